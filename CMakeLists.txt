@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(tfpgen VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Generates and checks TFP410-compatible DVI transmitters for iCE40 and ECP5")
+
+option(TFPGEN_TESTS "Build the tests" OFF)
+option(TFPGEN_WERROR "Treat compiler warnings as errors" OFF)
+option(TFPGEN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/dependencies.cmake)
+include(cmake/targets.cmake)
+
+add_subdirectory(generator)
+
+if(TFPGEN_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,23 @@
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(TFPGEN_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(TFPGEN_SANITIZE)
+  add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# One static library from every source under generator/<job>. Only the jobs marked HOT run per
+# simulated clock; the rest finish in milliseconds and compile several times faster unoptimized.
+function(tfpgen_library job)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "HOT" "" "USES;PRIVATELY")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${job}/*")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(tfpgen_${job} STATIC ${sources})
+  set_target_properties(tfpgen_${job} PROPERTIES LINKER_LANGUAGE CXX)
+  target_include_directories(tfpgen_${job} PUBLIC "${PROJECT_SOURCE_DIR}/generator")
+  target_link_libraries(tfpgen_${job} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATELY})
+  if(arg_HOT)
+    target_compile_options(tfpgen_${job} PRIVATE -O2)
+  endif()
+endfunction()

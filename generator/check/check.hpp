@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plan/design.hpp"
+#include "support/files.hpp"
+#include "support/progress.hpp"
+
+namespace tfpgen::check {
+
+struct Options {
+  std::filesystem::path design_folder;  // an output folder: rtl/*.v is what gets checked
+  std::filesystem::path log_folder;     // ours alone
+  std::optional<std::filesystem::path> image;
+  std::optional<std::filesystem::path> i2c_script;
+  std::uint64_t seed = 1;
+  int frames = 1;
+  int host_skew_ps = 0;  // how late a host's data is against its clock
+  bool trace = false;
+  Progress progress = no_progress;
+};
+
+struct Run {
+  std::string module;   // "dvi_top"
+  std::string summary;  // what was played and compared, in one line
+  std::uint64_t symbols_compared = 0;
+};
+
+struct Result {
+  std::optional<std::string> mismatch;  // ready for standard error; nothing if the check passed
+  std::vector<Run> runs;
+  std::optional<config::Mode> measured;  // the timing that the monitor saw
+  std::vector<std::string> i2c_reads;    // one line for each read of the user's script
+  std::vector<File> files;               // for the output folder: frame.png, trace.vcd
+};
+
+// Fails as bad input, before anything is written, if the image or the script cannot be used.
+void validate_options(const plan::Design& design, const Options& options);
+
+// A mismatch is a result. Bad input and a failed tool throw Failure.
+Result run_check(const plan::Design& design, const Options& options);
+
+}  // namespace tfpgen::check

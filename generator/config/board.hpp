@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "support/frequency.hpp"
+
+namespace tfpgen::config {
+
+// What a package pin that the board brings out can do.
+struct PinFacts {
+  std::string label;        // as printed on the board: "GP12"
+  bool clock = false;       // reaches a PLL's input, so it can carry IDCK
+  std::string clock_minus;  // the other leg, if this is the true leg of a differential input
+  bool pll_pad = false;     // iCE40: the PLL takes over this pin's input path
+  bool gearing = false;     // ECP5: on the left or right edge, where 4:1 output cells are
+};
+
+struct Lane {
+  std::string p;
+  std::string n;
+  bool invert = false;  // `p` reaches the connector's minus contact
+};
+
+// `differential`: one buffer drives both legs and only `p` is named. `single_ended`: two buffers.
+enum class Drive { differential, single_ended };
+
+// An LED or a button.
+struct Switch {
+  std::string pin;
+  bool active_low = false;
+};
+
+// Signal to pin, one bit an entry: "idck", "idck_n", "data[3]", "ctl_a_dk[1]", "bsel_scl".
+using PinMap = std::map<std::string, std::string>;
+
+struct Board {
+  std::string name;
+  std::string title;
+  std::string file;     // for messages
+  std::string family;   // "ice40", "ecp5"
+  std::string device;   // as nextpnr names it: "up5k", "hx8k", "85k"
+  std::string package;  // as nextpnr names it: "sg48", "CABGA381"
+  std::string speed;    // ECP5's grade: "6"
+  std::string oscillator_pin;
+  Frequency oscillator;
+  Drive drive = Drive::single_ended;
+  std::array<Lane, 4> lanes;  // blue, green, red, clock
+  std::vector<Switch> leds;
+  std::vector<Switch> buttons;
+  std::optional<Switch> reset;
+  std::optional<std::string> hot_plug;
+  std::vector<std::string> hold_high;    // pins that must be driven high for the board to run
+  PinMap host;                           // default pins for a host, with a single-ended IDCK
+  std::optional<Lane> host_clock_pair;   // the default for a differential IDCK
+  std::map<std::string, PinFacts> pins;  // every pin that the file or a config may name
+  std::vector<int> input_millivolts;     // what the host's bank can receive
+  std::vector<std::string> programmer;   // openFPGALoader's arguments, before the bitstream
+};
+
+std::vector<std::string> built_in_board_names();
+
+}  // namespace tfpgen::config

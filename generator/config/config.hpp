@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "config/board.hpp"
+#include "config/mode.hpp"
+#include "config/part.hpp"
+
+namespace tfpgen::config {
+
+enum class Control { straps, i2c, pins };
+enum class Edge { rising, falling };
+enum class Source { pattern, pins, user };
+
+// The user's Verilog. Paths are as the config wrote them, relative to `Config::folder`.
+struct UserSource {
+  std::vector<std::string> files;
+  std::string top;
+  std::optional<int> latency;  // present if tfpgen makes the timing and gives x and y
+  // Our name to theirs: clk, rst, r, g, b, de, hsync, vsync, x, y, leds, buttons.
+  std::map<std::string, std::string> ports;
+  std::map<std::string, std::variant<std::int64_t, std::string>> parameters;
+  std::vector<std::string> include_dirs;
+  std::vector<std::string> data;  // files that the design reads with $readmemh
+};
+
+// A config with every default filled in and every rule of the format met.
+struct Config {
+  std::string file;              // for messages
+  std::filesystem::path folder;  // paths in the config start here
+  std::string name = "dvi";
+  Part part;
+  Datasheet datasheet = Datasheet::corrected;
+  Control control = Control::straps;
+  int bus_width = 24;
+  Edge edge = Edge::rising;
+  bool differential_clock = false;
+  int input_millivolts = 3300;
+  bool input_voltage_implied = true;  // the config did not name one
+  int i2c_address_strap = 0;
+  bool start_enabled = false;
+  std::optional<int> deskew;
+  bool de_generator = false;
+  bool hdcp_stub = false;
+  std::optional<Board> board;
+  Mode mode;
+  Source source = Source::pattern;
+  UserSource user_source;
+  PinMap pins;  // the config's own entries, each pin spelled as in `Board::pins`
+  Frequency system_clock;
+  bool overclock = false;
+  std::uint16_t device_id = 0;
+
+  [[nodiscard]] bool has_i2c() const { return control != Control::straps; }
+  [[nodiscard]] bool low_swing() const { return input_millivolts < 3300; }
+  [[nodiscard]] int i2c_address() const { return part.i2c_base_address + i2c_address_strap; }
+};
+
+}  // namespace tfpgen::config

@@ -1,0 +1,46 @@
+#include "emit/render.hpp"
+
+#include <kainjow/mustache.hpp>
+#include <nlohmann/json.hpp>
+#include <stdexcept>
+
+#include "support/resources.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+using Data = kainjow::mustache::data;
+
+Data to_data(const nlohmann::json& value) {
+  if (value.is_object()) {
+    Data object;
+    for (const auto& [key, member] : value.items()) object.set(key, to_data(member));
+    return object;
+  }
+  if (value.is_array()) {
+    Data list{Data::type::list};
+    for (const auto& element : value) {
+      Data item = to_data(element);
+      if (element.is_object()) item.set("last", &element == &value.back());
+      list.push_back(item);
+    }
+    return list;
+  }
+  if (value.is_null()) return {false};
+  if (value.is_boolean()) return {value.get<bool>()};
+  return {value.is_string() ? value.get<std::string>() : value.dump()};
+}
+
+}  // namespace
+
+std::string render(std::string_view skeleton_path, const nlohmann::json& values) {
+  kainjow::mustache::mustache skeleton{std::string(resource(skeleton_path))};
+  skeleton.set_custom_escape([](const std::string& text) { return text; });
+  std::string text = skeleton.render(to_data(values));
+  if (!skeleton.is_valid()) {
+    throw std::logic_error(std::string(skeleton_path) + ": " + skeleton.error_message());
+  }
+  return text;
+}
+
+}  // namespace tfpgen::emit

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "config/config.hpp"
+#include "family/clocking.hpp"
+#include "support/diagnostic.hpp"
+
+namespace tfpgen::plan {
+
+enum class Direction { input, output, inout };
+
+struct Port {
+  std::string name;
+  Direction direction = Direction::input;
+  int width = 1;
+  std::string meaning;
+  int lowest_bit = 0;   // 1 for ctl_a_dk[3:1]
+  bool is_bus = false;  // declared with a range even if one bit wide
+};
+
+// The port of that name, or null.
+const Port* find_port(const std::vector<Port>& ports, std::string_view name);
+
+// Every decision about one core, made once.
+struct Design {
+  config::Config config;
+  std::vector<Port> core_ports;
+
+  // The rest is empty without a board.
+  std::optional<family::Clocking> clocking;
+  std::vector<Port> tx_ports;
+  std::vector<Port> top_ports;
+  double deskew_step_ps = 0;  // how far one DK step moves the sampling point; 0 if it cannot move
+
+  [[nodiscard]] std::string module(std::string_view role) const {
+    return config.name + "_" + std::string(role);
+  }
+  [[nodiscard]] Frequency pixel_clock() const {
+    return clocking ? clocking->pixel() : config.mode.pixel_clock;
+  }
+};
+
+// Reports every independent fault and returns nothing if one is an error.
+std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics);
+
+}  // namespace tfpgen::plan

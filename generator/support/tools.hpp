@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/process.hpp"
+
+namespace tfpgen {
+
+// An outside program that some command needs.
+struct Tool {
+  std::string name;
+  std::string variable;      // names another program to use in its place
+  std::string version_flag;  // empty if it has none
+  std::string purpose;
+  std::string how_to_get;
+};
+
+const std::vector<Tool>& known_tools();
+const Tool& tool_named(std::string_view name);
+
+// Looks at the tool's variable, then on PATH, then for a YoWASP build on PATH and in the folder
+// where `make setup` puts those.
+std::optional<std::filesystem::path> find_tool(std::string_view name);
+
+// The program's path. Fails with the way to get it.
+std::string require_tool(std::string_view name);
+
+// The first line of the tool's version text, or "unknown".
+std::string tool_version(std::string_view name);
+
+// Changes whenever the tool's version or its file does; for cache keys.
+std::string tool_identity(std::string_view name);
+
+// The line of a log that says what went wrong.
+std::string decisive_line(std::string_view log);
+
+// Runs one stage of a job and writes its log. Fails with the stage, its decisive line and the log.
+Outcome run_stage(std::string_view stage, const Command& command, const std::filesystem::path& log);
+
+}  // namespace tfpgen
