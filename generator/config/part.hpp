@@ -2,11 +2,36 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace tfpgen::config {
 
 enum class Datasheet { corrected, as_printed };
+
+enum class Access { constant, status, read_write, write_1_to_set };
+
+struct Field {
+  std::string name;
+  int low_bit = 0;
+  int width = 1;
+  Access access = Access::read_write;
+  std::uint32_t reset = 0;
+  std::string about;
+
+  [[nodiscard]] std::uint32_t mask() const { return ((1U << width) - 1) << low_bit; }
+  [[nodiscard]] bool reserved() const { return name.starts_with("RESERVED"); }
+};
+
+struct Register {
+  std::string name;
+  int address = 0;  // of its lowest byte
+  int bytes = 1;
+  std::vector<Field> fields;  // highest bit first
+
+  [[nodiscard]] std::uint32_t reset() const;
+  [[nodiscard]] bool reserved() const { return name.starts_with("RESERVED"); }
+};
 
 // A chip, as its file in templates/parts/ describes it.
 struct Part {
@@ -21,8 +46,15 @@ struct Part {
   bool has_strap_deskew = false;  // DKEN and DK are pins
   bool has_strap_ctl = false;     // CTL bits come from pins while I2C is off
   bool hdcp_by_default = false;
+  bool sends_ctl3 = false;           // from its pin or register, like CTL1 and CTL2
+  bool strap_msen_inverted = false;  // while I2C is off, MSEN is low when a receiver is present
+  std::vector<Register> registers;   // by address
+
+  // Null if the part has no such field.
+  [[nodiscard]] const Field* find_field(std::string_view field_name) const;
 };
 
+// In the order of their names.
 std::vector<Part> built_in_parts(Datasheet datasheet = Datasheet::corrected);
 
 }  // namespace tfpgen::config
