@@ -1,0 +1,49 @@
+// Measures a raster from DE and the syncs, knowing nothing about it beforehand.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/raster.hpp"
+#include "model/tmds.hpp"
+
+namespace tfpgen::model {
+
+// A frame is measured at the VSYNC leading edge that ends it, if the one that began it was seen.
+// A sync's idle level is the one next to active video.
+class TimingMeter {
+ public:
+  struct Change {
+    std::int64_t clock = 0;
+    unsigned levels = 0;  // DE in bit 0, HSYNC in bit 1, VSYNC in bit 2
+  };
+
+  void push(const Video& video) {
+    const unsigned levels = (video.de ? 1 : 0) | (video.hsync ? 2 : 0) | (video.vsync ? 4 : 0);
+    if (levels != levels_) record(levels);
+    ++clock_;
+  }
+
+  // Of the latest frame that was regular.
+  [[nodiscard]] const std::optional<Timing>& timing() const { return timing_; }
+
+  // The first irregularity: lines or frames that differ, or VSYNC off HSYNC's leading edge.
+  [[nodiscard]] const std::optional<std::string>& fault() const { return fault_; }
+
+ private:
+  static constexpr unsigned kNoLevels = 8;
+
+  void record(unsigned levels);
+  void end_frame();
+
+  std::vector<Change> changes_;
+  std::int64_t clock_ = 0;
+  unsigned levels_ = kNoLevels;
+  bool seen_active_ = false;
+  std::optional<Timing> timing_;
+  std::optional<std::string> fault_;
+};
+
+}  // namespace tfpgen::model
