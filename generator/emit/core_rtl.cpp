@@ -1,0 +1,115 @@
+#include "emit/core_rtl.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "emit/register_values.hpp"
+#include "emit/render.hpp"
+#include "emit/verilog.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+using config::Config;
+using config::Control;
+
+// Clocks, as each module's opening comment states them.
+constexpr int capture_latency = 1;
+constexpr int switchable_unpack_latency = 1;
+constexpr int de_generator_latency = 4;
+constexpr int hdcp_stub_latency = 1;
+constexpr int encoder_latency = 5;
+
+bool builds_de_generator(const Config& config) {
+  return config.has_i2c() ? config.part.has_de_generator : config.de_generator;
+}
+
+std::string flag(bool value) { return value ? "1" : "0"; }
+
+// The 16 registers from `base`, the lowest in the low byte.
+std::string page(const RegisterImage& image, std::size_t base) {
+  std::string text = "128'h";
+  for (std::size_t offset = 16; offset-- > 0;) {
+    text += fmt::format("{:02X}", image.at(base + offset));
+    if (offset % 4 == 0 && offset > 0) text += '_';
+  }
+  return text;
+}
+
+Parameters chip_parameters(const Config& config) {
+  const auto& part = config.part;
+  const bool live_straps = config.control == Control::pins;
+  const auto reset = reset_image(config);
+  const auto stored = stored_bits(part);
+  return {
+      {"HAS_I2C", flag(config.has_i2c())},
+      {"LIVE_STRAPS", flag(live_straps)},
+      {"STRAP_BSEL", flag(config.bus_width == 24)},
+      {"STRAP_EDGE", flag(config.edge == config::Edge::rising)},
+      {"STRAP_DKEN", flag(config.deskew.has_value())},
+      {"STRAP_DK", fmt::format("3'd{}", deskew_code(config))},
+      {"CLK_SYS_KHZ", std::to_string(std::lround(std::ceil(config.system_clock.in_hz() / 1e3)))},
+      {"I2C_ADDRESS",
+       fmt::format("7'h{:02X}", live_straps ? part.i2c_base_address : config.i2c_address())},
+      {"ADDRESS_PINS", fmt::format("3'b{:03b}", live_straps ? part.max_address_strap : 0)},
+      {"LOW_SWING", flag(config.low_swing())},
+      {"HAS_DE_GENERATOR", flag(builds_de_generator(config))},
+      {"HAS_HDCP_STUB", flag(config.hdcp_stub)},
+      {"HAS_TDIS", flag(part.find_field("TDIS") != nullptr)},
+      {"HAS_CTL_PINS", flag(part.has_strap_ctl)},
+      {"SENDS_CTL3", flag(part.sends_ctl3)},
+      {"MSEN_INVERTED", flag(part.strap_msen_inverted)},
+      {"RESET_00", page(reset, 0x00)},
+      {"STORED_00", page(stored, 0x00)},
+      {"RESET_30", page(reset, 0x30)},
+      {"STORED_30", page(stored, 0x30)},
+  };
+}
+
+// The modules that keep their templates' defaults.
+std::vector<std::string_view> plain_roles(const Config& config) {
+  std::vector<std::string_view> roles = {"capture", "unpack", "tmds_encoder"};
+  if (config.has_i2c()) {
+    roles.insert(roles.end(), {"i2c_control", "i2c_target", "i2c_events", "i2c_filter", "registers",
+                               "isel_reset", "handshake", "sync"});
+  }
+  if (builds_de_generator(config)) {
+    roles.insert(roles.end(), {"de_generator", "de_window", "sync_counter"});
+    if (config.has_i2c()) roles.emplace_back("resolution_meter");
+  }
+  if (config.hdcp_stub) roles.emplace_back("hdcp_stub");
+  return roles;
+}
+
+File core_file(const Config& config) {
+  const nlohmann::json values = {{"name", config.name},
+                                 {"title", config.part.title},
+                                 {"latency", core_latency(config)},
+                                 {"hdcp_stub", config.hdcp_stub}};
+  return {"rtl/" + config.name + "_core.v", render("templates/text/core.v.mustache", values)};
+}
+
+}  // namespace
+
+std::vector<File> core_rtl(const Config& config) {
+  std::vector<File> files = {core_file(config), module_file("templates/rtl/tfpgen_chip.v",
+                                                            config.name, chip_parameters(config))};
+  for (const auto role : plain_roles(config)) {
+    files.push_back(module_file(fmt::format("templates/rtl/tfpgen_{}.v", role), config.name));
+  }
+  return files;
+}
+
+int core_latency(const Config& config) {
+  // Only here does a falling edge's sample not wait for the next rising edge's.
+  const bool skips_half_clock =
+      !config.has_i2c() && config.bus_width == 24 && config.edge == config::Edge::falling;
+  return capture_latency - (skips_half_clock ? 1 : 0) +
+         (config.has_i2c() ? switchable_unpack_latency : 0) +
+         (builds_de_generator(config) ? de_generator_latency : 0) +
+         (config.hdcp_stub ? hdcp_stub_latency : 0) + encoder_latency;
+}
+
+}  // namespace tfpgen::emit

@@ -1,0 +1,26 @@
+// Brings levels into the domain of `clk`, two clocks late. Each bit crosses on its own, so bits
+// that change together may arrive a clock apart.
+`default_nettype none
+
+module tfpgen_sync #(
+    parameter WIDTH = 1,
+    parameter [WIDTH-1:0] INIT = 0
+) (
+    input  wire             clk,
+    input  wire [WIDTH-1:0] in,
+    output wire [WIDTH-1:0] out
+);
+
+  reg [WIDTH-1:0] unsettled = INIT;
+  reg [WIDTH-1:0] settled = INIT;
+
+  always @(posedge clk) begin
+    unsettled <= in;
+    settled   <= unsettled;
+  end
+
+  assign out = settled;
+
+endmodule
+
+`default_nettype wire
