@@ -16,6 +16,7 @@ struct Axis {
   bool sync_positive = false;
 
   [[nodiscard]] int total() const { return active + front + sync + back; }
+  bool operator==(const Axis&) const = default;
 };
 
 struct Mode {
@@ -23,8 +24,14 @@ struct Mode {
   Frequency pixel_clock;
   Axis horizontal;
   Axis vertical;
+
+  [[nodiscard]] double refresh_hz() const;
+  bool operator==(const Mode&) const = default;
 };
 
 const std::vector<Mode>& built_in_modes();
+
+// Names the timings: as the built-in mode that they equal, else by size and refresh rate.
+Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical);
 
 }  // namespace tfpgen::config

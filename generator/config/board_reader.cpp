@@ -1,0 +1,226 @@
+#include "config/board_reader.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "config/board_files.hpp"
+#include "config/devices.hpp"
+#include "config/keys.hpp"
+#include "config/load.hpp"
+#include "config/names.hpp"
+#include "config/signals.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+std::string pin_name(const Value& value) { return upper_case(trimmed(value.text)); }
+
+// The file's name, bent to the rule for `name`.
+std::string name_from_file(const std::string& file) {
+  std::string name = std::filesystem::path(file).stem().string().substr(0, 64);
+  for (char& c : name) c = std::isalnum(static_cast<unsigned char>(c)) != 0 ? c : '-';
+  return word_rule().accepts(name) ? name : "board";
+}
+
+class BoardReader {
+ public:
+  BoardReader(const Value& root, Report& report) : root_(root), report_(report) {}
+
+  Board read() {
+    board_.file = root_.file;
+    board_.name = root_["name"].usable() ? root_["name"].text : name_from_file(root_.file);
+    board_.title = root_["title"].usable() ? root_["title"].text : board_.name;
+    read_device();
+    read_oscillator(root_["oscillator"]);
+    read_tmds(root_["tmds"]);
+    read_fixtures();
+    read_host();
+    read_pin_table(root_["pins"]);
+    for (const auto& voltage : root_["input_voltages"].children) {
+      board_.input_millivolts.push_back(millivolts(voltage));
+    }
+    if (board_.input_millivolts.empty()) board_.input_millivolts = {3300};
+    board_.programmer = root_["programmer"].texts();
+    return board_;
+  }
+
+ private:
+  void read_device() {
+    if (!root_["device"].usable()) return;
+    const Device& device =
+        *std::ranges::find(supported_devices(), root_["device"].text, &Device::name);
+    board_.device = device.name;
+    board_.family = device_option(root_["family"], {device.family});
+    if (root_["family"].usable() && !root_["family"].is(device.family)) {
+      board_.family.clear();  // either key may be the wrong one
+      return;
+    }
+    board_.package = device_option(root_["package"], device.packages);
+    board_.speed = device_option(root_["speed"], device.speeds);
+  }
+
+  // One of the values that the device allows for a key; the first is the default.
+  std::string device_option(const Value& value, const std::vector<std::string>& allowed) {
+    if (!value.usable()) return allowed.empty() ? "" : allowed.front();
+    if (std::ranges::count(allowed, value.text) == 0) {
+      report_.error(
+          value, "conflict",
+          fmt::format("the {} does not come with {} {}", board_.device, value.key, value.shown()),
+          allowed.empty() ? "remove this key" : "write " + join(allowed, " or "));
+    }
+    return value.text;
+  }
+
+  bool only_on(std::string_view family, const Value& value, bool wanted) {
+    if (wanted && !board_.family.empty() && board_.family != family) {
+      report_.error(
+          value, "not-applicable",
+          fmt::format("{} {} is only for the {} family", value.key, value.shown(), family),
+          "remove this key");
+    }
+    return wanted;
+  }
+
+  bool family_flag(std::string_view family, const Value& value) {
+    return only_on(family, value, value.is_true());
+  }
+
+  // Gives the pin a job, and a place in the table.
+  std::string claim(const Value& value) {
+    if (!value.usable()) return "";
+    std::string pin = pin_name(value);
+    const auto [first, is_new] = users_.emplace(pin, &value);
+    if (!is_new) {
+      // Blame the file that the user is editing, not the one that it extends.
+      const bool inherited = value.file != root_.file;
+      const Value& blamed = inherited ? *first->second : value;
+      const Value& other = inherited ? value : *first->second;
+      report_.error(blamed, "pin-used-twice",
+                    fmt::format("pin {} is also used at {}{}", pin, other.pointer,
+                                other.file == blamed.file ? "" : " of " + other.file),
+                    "give each its own pin; null removes an inherited key");
+    }
+    board_.pins.try_emplace(pin);
+    return pin;
+  }
+
+  Lane read_lane(const Value& lane) {
+    return {claim(lane["p"]), claim(lane["n"]), lane["invert"].is_true()};
+  }
+
+  Switch read_switch(const Value& value) {
+    if (value.kind != Value::Kind::object) return {claim(value)};
+    return {claim(value["pin"]), value["active_low"].is_true()};
+  }
+
+  void read_oscillator(const Value& oscillator) {
+    board_.oscillator_pin = claim(oscillator["pin"]);
+    board_.oscillator = Frequency::from_mhz(oscillator["mhz"].number);
+    PinFacts& facts = board_.pins[board_.oscillator_pin];
+    facts.clock = true;
+    facts.pll_pad = family_flag("ice40", oscillator["pll_pad"]);
+  }
+
+  void read_tmds(const Value& tmds) {
+    if (only_on("ecp5", tmds["drive"], tmds["drive"].is("differential"))) {
+      board_.drive = Drive::differential;
+    }
+    const auto& lanes = tmds["lanes"].children;
+    for (std::size_t i = 0; i < lanes.size(); ++i) board_.lanes.at(i) = read_lane(lanes[i]);
+    board_.lanes.back() = read_lane(tmds["clock"]);
+    if (!family_flag("ecp5", tmds["gearing"])) return;
+    for (const auto& lane : board_.lanes) {
+      board_.pins[lane.p].gearing = board_.pins[lane.n].gearing = true;
+    }
+  }
+
+  void read_fixtures() {
+    for (const auto& led : root_["leds"].children) board_.leds.push_back(read_switch(led));
+    for (const auto& one : root_["buttons"].children) board_.buttons.push_back(read_switch(one));
+    if (root_["reset"].usable()) board_.reset = read_switch(root_["reset"]);
+    if (root_["hot_plug"].usable()) board_.hot_plug = claim(root_["hot_plug"]);
+    for (const auto& pin : root_["hold_high"].children) board_.hold_high.push_back(claim(pin));
+  }
+
+  void read_host() {
+    for (const auto& [signal, pin] : read_signals(root_["host"], report_)) {
+      if (signal == "idck_n") {
+        report_.error(*pin, "not-applicable", "host holds the pins for a single-ended IDCK",
+                      R"(write the pair as "host_clock_pair": {"p": ..., "n": ...})");
+      } else {
+        board_.host[signal] = claim(*pin);
+      }
+    }
+    if (const auto idck = board_.host.find("idck"); idck != board_.host.end()) {
+      board_.pins[idck->second].clock = true;
+      users_.erase(idck->second);  // the pair takes its place, so may take its pin
+    }
+    if (!root_["host_clock_pair"].usable()) return;
+    const Lane pair = read_lane(root_["host_clock_pair"]);
+    board_.host_clock_pair = pair;
+    board_.pins[pair.p].clock = true;
+    board_.pins[pair.p].clock_minus = pair.n;
+  }
+
+  void read_pin_table(const Value& table) {
+    for (const auto& entry : table.children) {
+      if (entry.usable()) read_pin_facts(entry);
+    }
+    std::map<std::string, std::string> owners;
+    for (const auto& [pin, facts] : board_.pins) owners[pin] = pin;
+    for (const auto& entry : table.children) {
+      if (!entry["label"].usable()) continue;
+      const std::string& owner = owners.emplace(pin_name(entry["label"]), entry.key).first->second;
+      if (owner == entry.key) continue;
+      report_.error(entry["label"], "duplicate-label",
+                    fmt::format("{} already means pin {}", entry["label"].shown(), owner),
+                    "give each pin a label of its own");
+    }
+  }
+
+  void read_pin_facts(const Value& entry) {
+    PinFacts& facts = board_.pins[entry.key];
+    if (entry["label"].usable()) facts.label = entry["label"].text;
+    if (entry["clock"].usable()) facts.clock = entry["clock"].is_true();
+    if (entry["pll_pad"].usable()) facts.pll_pad = family_flag("ice40", entry["pll_pad"]);
+    if (entry["gearing"].usable()) facts.gearing = family_flag("ecp5", entry["gearing"]);
+    const Value& minus = entry["clock_minus"];
+    if (!minus.usable()) return;
+    const std::string other = pin_name(minus);
+    if (other == entry.key || (!facts.clock_minus.empty() && facts.clock_minus != other)) {
+      report_.error(minus, "conflict",
+                    fmt::format("pin {} cannot be the other leg of {}", other, entry.key),
+                    "name its partner in the FPGA's pin table, as host_clock_pair does");
+    }
+    facts.clock_minus = other;
+    board_.pins.try_emplace(other);
+  }
+
+  const Value& root_;
+  Report& report_;
+  Board board_;
+  std::map<std::string, const Value*> users_;
+};
+
+}  // namespace
+
+std::optional<Board> read_board(const Value& reference, const std::filesystem::path& folder,
+                                Report& report) {
+  const int before = report.errors();
+  const auto root = merged_board(reference, folder, report);
+  if (!root) return std::nullopt;
+  require_keys(*root, board_shape(), report);
+  Board board = BoardReader(*root, report).read();
+  if (report.errors() != before || report.full()) return std::nullopt;
+  return board;
+}
+
+std::optional<Board> load_board(const std::string& name_or_path, Diagnostics& diagnostics) {
+  Report report(diagnostics);
+  return read_board({.kind = Value::Kind::text, .text = name_or_path}, "", report);
+}
+
+}  // namespace tfpgen::config

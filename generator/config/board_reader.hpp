@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "config/board.hpp"
+#include "config/value.hpp"
+
+namespace tfpgen::config {
+
+// The board that `reference` names. A path starts at `folder`.
+std::optional<Board> read_board(const Value& reference, const std::filesystem::path& folder,
+                                Report& report);
+
+}  // namespace tfpgen::config

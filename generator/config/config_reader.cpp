@@ -1,0 +1,253 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "config/board_reader.hpp"
+#include "config/document.hpp"
+#include "config/keys.hpp"
+#include "config/load.hpp"
+#include "config/mode_reader.hpp"
+#include "config/signals.hpp"
+#include "config/user_source.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+constexpr double default_system_mhz = 25;
+constexpr double min_i2c_system_mhz = 8;
+
+// Runs before the keys are conformed, which would call such a part a misspelling.
+void refuse_unavailable_part(Value& root, Report& report) {
+  for (auto& member : root.children) {
+    const std::string part = lower_case(trimmed(member.text));
+    if (lower_case(trimmed(member.key)) != "part") continue;
+    if (std::ranges::count(unavailable_parts(), part) == 0) continue;
+    const auto key = std::ranges::find(config_shape().keys, "part", &Key::name);
+    report.error(member, "part-not-available",
+                 fmt::format("the {} is not in this release of tfpgen", upper_case(part)),
+                 "the parts are " + join(key->shape.choices, ", "));
+    member.kind = Value::Kind::rejected;
+  }
+}
+
+// A rule is judged only if every key that it depends on is sound.
+class ConfigReader {
+ public:
+  ConfigReader(const Value& root, const std::filesystem::path& file, Report& report)
+      : root_(root), report_(report) {
+    config_.file = root.file;
+    config_.folder = file.has_parent_path() ? file.parent_path() : ".";
+    folder_ = file.parent_path();
+  }
+
+  Config read() {
+    if (root_["name"].usable()) config_.name = root_["name"].text;
+    read_part();
+    read_control();
+    read_input();
+    read_board_and_pins();
+    read_video();
+    read_system_clock();
+    config_.overclock = root_["overclock"].is_true();
+    if (!root_["part"].rejected()) check_against_part();
+    return config_;
+  }
+
+ private:
+  void read_part() {
+    if (root_["datasheet"].is("as-printed")) config_.datasheet = Datasheet::as_printed;
+    const auto parts = built_in_parts(config_.datasheet);
+    const std::string name = root_["part"].usable() ? root_["part"].text : "tfp410";
+    config_.part = *std::ranges::find(parts, name, &Part::name);
+    const Value& stub = root_["hdcp_stub"];
+    config_.hdcp_stub = stub.usable() ? stub.is_true() : config_.part.hdcp_by_default;
+    const Value& id = root_["device_id"];
+    config_.device_id =
+        id.usable() ? static_cast<std::uint16_t>(id.integer()) : config_.part.device_id;
+  }
+
+  void read_control() {
+    const Value& control = root_["control"];
+    const Value& strap = root_["i2c_address_strap"];
+    if (control.is("i2c") || (!control.given() && strap.given())) config_.control = Control::i2c;
+    if (control.is("pins")) config_.control = Control::pins;
+    config_.i2c_address_strap = strap.integer();
+    config_.start_enabled = root_["start_enabled"].is_true();
+    if (config_.has_i2c() || control.rejected()) return;
+    if (strap.usable()) {
+      report_.error(
+          strap, "conflict",
+          fmt::format(R"(address strap {} needs I2C, and "control" is "straps")", strap.shown()),
+          R"(write "control": "i2c", or remove this key)");
+    }
+    for (const char* key : {"start_enabled", "device_id"}) {
+      if (!root_[key].usable() || root_[key].is("false") || strap.given()) continue;
+      report_.warn(root_[key], "no-effect", fmt::format("{} does nothing without I2C", key),
+                   R"(write "control": "i2c", or remove this key)");
+    }
+    config_.start_enabled = false;
+  }
+
+  void read_input() {
+    if (root_["bus_width"].usable()) config_.bus_width = root_["bus_width"].integer();
+    if (root_["edge"].is("falling")) config_.edge = Edge::falling;
+    const Value& deskew = root_["deskew"];
+    if (deskew.usable() && !deskew.is("off")) config_.deskew = deskew.integer();
+    config_.differential_clock = root_["differential_clock"].is_true();
+    const Value& voltage = root_["input_voltage"];
+    config_.input_voltage_implied = !voltage.usable();
+    if (config_.differential_clock) config_.input_millivolts = 1800;
+    if (voltage.usable()) config_.input_millivolts = millivolts(voltage);
+    if (config_.differential_clock && !config_.low_swing()) {
+      report_.error(voltage, "conflict", "a differential clock needs low swing, not 3.3 V",
+                    "write 1.8, 1.5 or 1.2, or remove input_voltage or differential_clock");
+    }
+  }
+
+  void read_board_and_pins() {
+    const Value& board = root_["board"];
+    const bool none =
+        !board.given() || (board.usable() && lower_case(trimmed(board.text)) == "none");
+    if (!none && board.usable()) config_.board = read_board(board, folder_, report_);
+    const auto assignments = read_signals(root_["pins"], report_);
+    if (none && !assignments.empty()) {
+      report_.error(root_["pins"], "conflict", "pins are given, but no board",
+                    R"(add "board", or remove this key)");
+    }
+    if (!config_.board) return;
+    for (const auto& [signal, pin] : assignments) {
+      config_.pins[signal] = board_pin(*config_.board, *pin);
+    }
+  }
+
+  std::string board_pin(const Board& board, const Value& value) {
+    const std::string wanted = upper_case(trimmed(value.text));
+    std::vector<std::string> labels;
+    for (const auto& [pin, facts] : board.pins) {
+      if (pin == wanted) return pin;
+      if (facts.label.empty()) continue;
+      if (upper_case(facts.label) == wanted) return pin;
+      labels.push_back(facts.label);
+    }
+    report_.error(value, "unknown-pin",
+                  fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
+                  suggestion(wanted, labels,
+                             fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
+                                         R"(board file with "extends": "{}")",
+                                         printable(root_["board"].text))));
+    return "";
+  }
+
+  void read_video() {
+    const Value& source = root_["source"];
+    if (source.is("pins")) config_.source = Source::pins;
+    if (source.kind == Value::Kind::object) {
+      config_.source = Source::user;
+      config_.user_source = read_user_source(source, folder_, report_);
+    }
+    config_.de_generator = root_["de_generator"].is_true();
+    const auto mode = read_mode(root_["mode"], report_);
+    if (!mode) return;
+    config_.mode = *mode;
+    if (config_.de_generator && config_.part.has_de_generator) check_de_registers(*mode);
+  }
+
+  void check_de_registers(const Mode& mode) {
+    struct Field {
+      const char* name;
+      const char* meaning;
+      int value;
+      int limit;
+    };
+    const Axis& h = mode.horizontal;
+    const Axis& v = mode.vertical;
+    for (const auto& field :
+         {Field{"DE_DLY", "horizontal sync and back porch", h.sync + h.back, 511},
+          Field{"DE_TOP", "vertical sync and back porch", v.sync + v.back, 255},
+          Field{"DE_CNT", "active width", h.active, 2047},
+          Field{"DE_LIN", "active height", v.active, 2047}}) {
+      if (field.value <= field.limit) continue;
+      report_.error(root_["de_generator"], "mode-exceeds-registers",
+                    fmt::format("{} needs {} = {} for its {}, and that register holds at most {}",
+                                mode.name, field.name, field.value, field.meaning, field.limit),
+                    "choose another mode, or supply DE and remove de_generator");
+    }
+  }
+
+  void read_system_clock() {
+    const Value& rate = root_["system_clock_mhz"];
+    config_.system_clock =
+        config_.board ? config_.board->oscillator : Frequency::from_mhz(default_system_mhz);
+    if (rate.usable()) config_.system_clock = Frequency::from_mhz(rate.number);
+    if (rate.rejected() || !config_.has_i2c()) return;
+    if (config_.system_clock.in_mhz() >= min_i2c_system_mhz) return;
+    report_.error(rate.given() ? rate : root_["board"], "clock-too-slow",
+                  fmt::format("clk_sys is {}, and I2C needs at least {} MHz",
+                              config_.system_clock.text(), min_i2c_system_mhz),
+                  "give clk_sys a faster clock, and its rate as system_clock_mhz");
+  }
+
+  void not_applicable(const Value& value, const std::string& why, const std::string& help) {
+    report_.error(value, "not-applicable",
+                  fmt::format("{}: {} does not apply to the {}: {}", value.key, value.shown(),
+                              config_.part.title, why),
+                  help);
+  }
+
+  void check_against_part() {
+    const Part& part = config_.part;
+    const std::string remove = "remove this key";
+    for (const auto& key : config_shape().keys) {
+      if (key.in_schema || !root_[key.name].usable()) continue;
+      not_applicable(root_[key.name], "it is a key of the " + key.description, remove);
+    }
+    if (config_.datasheet == Datasheet::as_printed && !part.has_as_printed) {
+      not_applicable(root_["datasheet"], "tfpgen knows no misprints in its datasheet", remove);
+    }
+    if (config_.de_generator && !part.has_de_generator) {
+      not_applicable(root_["de_generator"], "it has no DE generator", remove);
+    }
+    if (config_.has_i2c() && config_.i2c_address_strap > part.max_address_strap) {
+      not_applicable(root_["i2c_address_strap"],
+                     fmt::format("its address is always {:#04x}", part.i2c_base_address),
+                     R"(write 0, or "control": "i2c" in this key's place)");
+    }
+    if (config_.deskew && !part.has_strap_deskew && !config_.has_i2c() &&
+        !root_["control"].rejected()) {
+      not_applicable(root_["deskew"], "it has no de-skew straps", R"(write "control": "i2c")");
+    }
+  }
+
+  const Value& root_;
+  Report& report_;
+  std::filesystem::path folder_;  // empty for the current one, which keeps messages short
+  Config config_;
+};
+
+std::optional<Config> read_config(std::optional<Value> root, const std::filesystem::path& file,
+                                  Report& report) {
+  if (!root) return std::nullopt;
+  refuse_unavailable_part(*root, report);
+  if (!conform_file(*root, config_shape(), report)) return std::nullopt;
+  require_keys(*root, config_shape(), report);
+  Config config = ConfigReader(*root, file, report).read();
+  if (report.errors() > 0) return std::nullopt;
+  return config;
+}
+
+}  // namespace
+
+std::optional<Config> load_config(const std::filesystem::path& file, Diagnostics& diagnostics) {
+  Report report(diagnostics);
+  return read_config(load_document(file, report), file, report);
+}
+
+std::optional<Config> parse_config(std::string_view text, const std::filesystem::path& file,
+                                   Diagnostics& diagnostics) {
+  Report report(diagnostics);
+  return read_config(parse_document(text, file.string(), report), file, report);
+}
+
+}  // namespace tfpgen::config

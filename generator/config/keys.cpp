@@ -1,0 +1,224 @@
+#include "config/keys.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "config/board.hpp"
+#include "config/devices.hpp"
+#include "config/mode_reader.hpp"
+#include "config/names.hpp"
+#include "config/part.hpp"
+#include "config/signals.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+constexpr bool required = true;
+constexpr int max_paths = 1000;
+
+Shape line() { return Shape::text(line_rule()); }
+Shape identifier() { return Shape::text(identifier_rule()); }
+Shape package_pin() { return Shape::text(package_pin_rule()); }
+Shape board_reference() { return Shape::text(line_rule(), built_in_board_names()); }
+
+Shape part_shape() {
+  std::vector<std::string> names;
+  for (const auto& part : built_in_parts()) names.push_back(part.name);
+  return Shape::choice(names);
+}
+
+Shape ports_shape() {
+  std::vector<Key> keys;
+  for (const std::string port :
+       {"clk", "rst", "r", "g", "b", "de", "hsync", "vsync", "x", "y", "leds", "buttons"}) {
+    keys.push_back({port, identifier(), "Your module's name for " + port + "."});
+  }
+  return Shape::record(std::move(keys));
+}
+
+Shape user_source_shape() {
+  return Shape::record({
+      {"files", Shape::list(line(), 1, max_paths),
+       "Your Verilog or SystemVerilog files, relative to the config.", required},
+      {"top", identifier(), "The module that makes the picture.", required},
+      {"latency", Shape::integer(0, 64),
+       "Clocks from x and y to the colour. If given, tfpgen makes the timing."},
+      {"ports", ports_shape(), "Your names for the ports, where they differ from tfpgen's."},
+      {"parameters",
+       Shape::table(identifier_rule(),
+                    Shape::text({.noun = "a number or a text", .numeric = true})),
+       "Values for the top module's parameters: whole numbers or texts."},
+      {"include_dirs", Shape::list(line(), 0, max_paths), "Folders that `include searches."},
+      {"data", Shape::list(line(), 0, max_paths), "Files that the design reads with $readmemh."},
+  });
+}
+
+// Its description names the parts that it belongs to.
+Key foreign_key(std::string name, std::string parts) {
+  return {.name = std::move(name), .description = std::move(parts), .in_schema = false};
+}
+
+Shape make_config_shape() {
+  return file_shape({
+      {"name", identifier(), "The prefix of every module and file. Default: dvi."},
+      {"part", part_shape(), "The chip to stand in for. Default: tfp410."},
+      {"datasheet", Shape::choice({"corrected", "as-printed"}),
+       "Whether to follow the real chip or its datasheet's misprints. Default: corrected."},
+      {"control", Shape::choice({"straps", "i2c", "pins"}),
+       "What sets the mode: this config (straps), registers (i2c), or ISEL's choice at run time "
+       "(pins). Default: straps, or i2c if an address strap is given."},
+      {"bus_width", Shape::choice({"24", "12"}),
+       "24 wires on one clock edge, or 12 on both. Default: 24."},
+      {"edge", Shape::choice({"rising", "falling"}),
+       "The latching edge; with 12 wires, that of the low half. Default: rising."},
+      {"differential_clock", Shape::boolean(), "IDCK is a pair, which implies low swing."},
+      {"input_voltage", voltage_shape(),
+       "The host's signal level. Default: 3.3, or 1.8 with a differential clock."},
+      {"i2c_address_strap", Shape::integer(0, 7), "A[3:1]; the 7-bit address is 0x38 plus this."},
+      {"start_enabled", Shape::boolean(), "Under I2C, reset to a live link, not powered down."},
+      {"deskew",
+       Shape::choice({"off", "-4", "-3", "-2", "-1", "0", "1", "2", "3"}, {{"false", "off"}}),
+       "Steps by which the sampling point moves; negative is earlier. Default: off."},
+      {"de_generator", Shape::boolean(), "Make DE from the syncs, with values from the mode."},
+      {"hdcp_stub", Shape::boolean(),
+       "Build the attachment point for a cipher. Default: true on the TFP510 and TFP513."},
+      {"board", board_reference(),
+       "A built-in board or the path of a board file. Without one, only the portable core."},
+      {"mode", mode_shape(), "A mode's name, an X11 modeline or timings. Default: 640x480@60."},
+      {"source", Shape::either(Shape::choice({"pattern", "pins"}), user_source_shape()),
+       "A test card (pattern), an outside host (pins) or your Verilog. Default: pattern."},
+      {"pins", signals_shape(pin_or_label_rule()),
+       "Signal to package pin or board label; overrides and extends the board's."},
+      {"system_clock_mhz", Shape::number(1, 400),
+       "The rate of clk_sys. Default: the board's oscillator, else 25."},
+      {"overclock", Shape::boolean(), "Allow a PLL output above its rating."},
+      {"device_id", Shape::integer(0, 0xffff), "Overrides the DEV_ID registers."},
+      foreign_key("input_format", "TFP420"),
+      foreign_key("ycrcb", "TFP420"),
+      foreign_key("pixels_per_clock", "TFP201 and TFP201A"),
+      foreign_key("gated_clock", "TFP201 and TFP201A"),
+      foreign_key("stagger", "TFP201 and TFP201A"),
+      foreign_key("drive_strength", "TFP201 and TFP201A"),
+  });
+}
+
+Shape device_choice(std::vector<std::string> (*values_of)(const Device&)) {
+  std::vector<std::string> all;
+  for (const auto& device : supported_devices()) {
+    for (const auto& value : values_of(device)) {
+      if (std::ranges::count(all, value) == 0) all.push_back(value);
+    }
+  }
+  return Shape::choice(all);
+}
+
+Shape lane_shape() {
+  return Shape::record({
+      {"p", package_pin(), "The pin of the true leg.", required},
+      {"n", package_pin(), "The pin of the other leg.", required},
+      {"invert", Shape::boolean(), "The board wires p to the minus contact."},
+  });
+}
+
+Shape tmds_shape() {
+  return Shape::record({
+      {"drive", Shape::choice({"single_ended", "differential"}),
+       "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
+      {"gearing", Shape::boolean(),
+       "ECP5: the pins are on the left or right edge, with 4:1 cells."},
+      {"lanes", Shape::list(lane_shape(), 3, 3), "The pairs of lanes 0, 1 and 2: blue, green, red.",
+       required},
+      {"clock", lane_shape(), "The clock pair.", required},
+  });
+}
+
+Shape switch_shape() {
+  return Shape::either(package_pin(),
+                       Shape::record({
+                           {"pin", package_pin(), "Its package pin.", required},
+                           {"active_low", Shape::boolean(), "Low means lit, or pressed."},
+                       }));
+}
+
+Key pll_pad_key() {
+  return {"pll_pad", Shape::boolean(), "iCE40: the PLL takes over this pin's input path."};
+}
+
+Shape oscillator_shape() {
+  return Shape::record({{"pin", package_pin(), "The oscillator's package pin.", required},
+                        {"mhz", Shape::number(1, 400), "Its rate, in MHz.", required},
+                        pll_pad_key()});
+}
+
+Shape pin_facts_shape() {
+  return Shape::record({
+      {"label", Shape::text(word_rule()), "Its name on the board, which a config may use."},
+      {"clock", Shape::boolean(), "It reaches a PLL, so it can carry IDCK."},
+      {"clock_minus", package_pin(), "The other leg, if this is a differential input's true leg."},
+      pll_pad_key(),
+      {"gearing", Shape::boolean(), "ECP5: it is on the left or right edge, with 4:1 cells."},
+  });
+}
+
+Shape make_board_shape() {
+  return file_shape({
+      {"name", Shape::text(word_rule()), "A short name. Default: the file's."},
+      {"title", line(), "The name in reports. Default: the short name."},
+      {"source", line(), "Where the pin facts come from."},
+      {"extends", board_reference(), "A built-in board or a board file that this one changes."},
+      {"family", device_choice([](const Device& one) { return std::vector{one.family}; }),
+       "The FPGA's family. Default: the device's."},
+      {"device", device_choice([](const Device& one) { return std::vector{one.name}; }),
+       "The FPGA as nextpnr names it, such as up5k or 85k.", required},
+      {"package", device_choice([](const Device& one) { return one.packages; }),
+       "The package as nextpnr names it, such as sg48 or CABGA381.", required},
+      {"speed", device_choice([](const Device& one) { return one.speeds; }),
+       "ECP5's speed grade. Default: the device's slowest."},
+      {"oscillator", oscillator_shape(), R"(The reference clock: {"pin": ..., "mhz": ...}.)",
+       required},
+      {"tmds", tmds_shape(), R"(The DVI output: {"lanes": [...], "clock": ...}.)", required},
+      {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
+      {"buttons", Shape::list(switch_shape(), 0, 64), "The buttons, bit 0 first."},
+      {"reset", switch_shape(), "The button that resets the design."},
+      {"hot_plug", package_pin(), "A pin that is high while a monitor is plugged in."},
+      {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
+      {"host", signals_shape(package_pin_rule()), "Default pins for a host: signal to pin."},
+      {"host_clock_pair", lane_shape(), "The default pins of a differential IDCK."},
+      {"pins", Shape::table(package_pin_rule(), pin_facts_shape()),
+       "Further pins that a config may use, and facts about any pin."},
+      {"input_voltages", Shape::list(voltage_shape(), 1, 4),
+       "The levels that the host's pins can receive. Default: 3.3."},
+      {"programmer", Shape::list(line(), 0, 64), "openFPGALoader's arguments."},
+  });
+}
+
+}  // namespace
+
+const Shape& config_shape() {
+  static const Shape shape = make_config_shape();
+  return shape;
+}
+
+const Shape& board_shape() {
+  static const Shape shape = make_board_shape();
+  return shape;
+}
+
+const std::vector<std::string>& unavailable_parts() {
+  static const std::vector<std::string> names{"tfp420", "tfp201", "tfp201a"};
+  return names;
+}
+
+Shape voltage_shape() {
+  Shape shape = Shape::choice({"3.3", "1.8", "1.5", "1.2"});
+  for (const auto& volts : shape.choices) {
+    shape.aliases.insert(
+        shape.aliases.end(),
+        {{volts + "v", volts}, {volts + " v", volts}, {{volts[0], 'v', volts[2]}, volts}});
+  }
+  return shape;
+}
+
+int millivolts(const Value& voltage) { return static_cast<int>(std::lround(voltage.number * 1e3)); }
+
+}  // namespace tfpgen::config

@@ -1,0 +1,122 @@
+#include <nlohmann/json.hpp>
+
+#include "config/keys.hpp"
+#include "config/load.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+// Whether required keys are demanded; a board that extends another may leave out any.
+enum class Demand : std::uint8_t { all, none };
+
+Json schema_of(const Shape& shape, Demand demand);
+
+Json any_of(Json first, Json second) {
+  return {{"anyOf", Json::array({std::move(first), std::move(second)})}};
+}
+
+Json number_schema(const Shape& shape) {
+  const bool whole = shape.kind == Shape::Kind::integer;
+  Json schema{{"type", whole ? "integer" : "number"},
+              {"minimum", static_cast<std::int64_t>(shape.minimum)},
+              {"maximum", static_cast<std::int64_t>(shape.maximum)}};
+  if (shape.maximum != 0xffff) return schema;
+  // JSON has no hex, and a 16-bit register is rarely written any other way.
+  return any_of(schema, {{"type", "string"}, {"pattern", "^0x[0-9A-Fa-f]{1,4}$"}});
+}
+
+Json choice_schema(const Shape& shape) {
+  Json values = Json::array();
+  for (const auto& choice : shape.choices) {
+    values.push_back(parse_number(choice) ? Json::parse(choice) : Json(choice));
+  }
+  return {{"enum", values}};
+}
+
+Json text_schema(const Shape& shape) {
+  Json schema{{"type", "string"}};
+  if (shape.rule.numeric) schema["type"] = Json::array({"string", "integer"});
+  if (!shape.rule.pattern.empty()) schema["pattern"] = shape.rule.pattern;
+  if (!shape.choices.empty()) schema["examples"] = shape.choices;
+  return schema;
+}
+
+Json list_schema(const Shape& shape) {
+  const Json item = schema_of(shape.inner[0], Demand::all);  // lists replace, and never merge
+  return {{"type", "array"},
+          {"minItems", static_cast<int>(shape.minimum)},
+          {"maxItems", static_cast<int>(shape.maximum)},
+          {"items", shape.gaps ? any_of(item, {{"type", "null"}}) : item}};
+}
+
+Json record_schema(const Shape& shape, Demand demand) {
+  Json schema{{"type", "object"}, {"additionalProperties", false}};
+  for (const auto& key : shape.keys) {
+    if (!key.in_schema) continue;
+    Json property = schema_of(key.shape, demand);
+    if (demand == Demand::none && !key.required) property = any_of(property, {{"type", "null"}});
+    property["description"] = key.description;
+    schema["properties"][key.name] = property;
+    if (key.required && demand == Demand::all) schema["required"].push_back(key.name);
+  }
+  return schema;
+}
+
+Json schema_of(const Shape& shape, Demand demand) {
+  switch (shape.kind) {
+    case Shape::Kind::boolean:
+      return {{"type", "boolean"}};
+    case Shape::Kind::integer:
+    case Shape::Kind::number:
+      return number_schema(shape);
+    case Shape::Kind::choice:
+      return choice_schema(shape);
+    case Shape::Kind::text:
+      return text_schema(shape);
+    case Shape::Kind::list:
+      return list_schema(shape);
+    case Shape::Kind::record:
+      return record_schema(shape, demand);
+    case Shape::Kind::table:
+      return {{"type", "object"},
+              {"propertyNames", {{"pattern", shape.rule.pattern}}},
+              {"additionalProperties", schema_of(shape.inner[0], demand)}};
+    case Shape::Kind::either:
+      break;
+  }
+  return any_of(schema_of(shape.inner[0], demand), schema_of(shape.inner[1], demand));
+}
+
+// Only the `required` lists of a record and of the records in it.
+Json required_keys(const Shape& shape) {
+  if (shape.kind == Shape::Kind::either) return required_keys(shape.inner[1]);
+  Json schema = Json::object();
+  for (const auto& key : shape.keys) {
+    if (key.required) schema["required"].push_back(key.name);
+    const Json inner = required_keys(key.shape);
+    if (!inner.empty()) schema["properties"][key.name] = inner;
+  }
+  return schema;
+}
+
+std::string document(const std::string& title, const Json& body) {
+  Json schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", title}};
+  schema.update(body);
+  return schema.dump(2) + "\n";
+}
+
+}  // namespace
+
+std::string config_schema() {
+  return document("tfpgen config", schema_of(config_shape(), Demand::all));
+}
+
+std::string board_schema() {
+  Json schema = schema_of(board_shape(), Demand::none);
+  schema.update(any_of({{"required", Json::array({"extends"})}}, required_keys(board_shape())));
+  return document("tfpgen board", schema);
+}
+
+}  // namespace tfpgen::config

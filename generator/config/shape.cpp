@@ -1,0 +1,310 @@
+#include "config/shape.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <map>
+
+#include "support/text.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+constexpr int format_version = 1;
+
+bool is_scalar(const Value& value) {
+  return value.kind != Value::Kind::list && value.kind != Value::Kind::object;
+}
+
+std::string clean(std::string_view text) { return lower_case(trimmed(text)); }
+
+std::string wanted(const Shape& shape) {
+  const auto range = fmt::format("from {} to {}", shape.minimum, shape.maximum);
+  switch (shape.kind) {
+    case Shape::Kind::boolean:
+      return "true or false";
+    case Shape::Kind::integer:
+      return "a whole number " + range;
+    case Shape::Kind::number:
+      return "a number " + range;
+    case Shape::Kind::choice:
+      return "one of " + join(shape.choices, ", ");
+    case Shape::Kind::text:
+      return shape.rule.noun.empty() ? "text in quotes" : shape.rule.noun;
+    case Shape::Kind::list:
+      return "a list in [ ]";
+    case Shape::Kind::either:
+      return wanted(shape.inner[0]) + ", or " + wanted(shape.inner[1]);
+    default:
+      return "an object in { }";
+  }
+}
+
+void reject(Value& value, Report& report, const std::string& code, const std::string& message,
+            const std::string& help) {
+  report.error(value, code, message, help);
+  value.kind = Value::Kind::rejected;
+  value.children.clear();
+}
+
+void reject_type(Value& value, const Shape& shape, Report& report) {
+  reject(value, report, "wrong-type", value.shown() + " is the wrong kind of value",
+         "write " + wanted(shape));
+}
+
+bool type_fits(const Value& value, const Shape& shape) {
+  switch (shape.kind) {
+    case Shape::Kind::list:  // one text stands for a list of one
+      return value.kind == Value::Kind::list ||
+             (value.kind == Value::Kind::text && shape.minimum <= 1 && !shape.gaps);
+    case Shape::Kind::record:
+    case Shape::Kind::table:
+      return value.kind == Value::Kind::object;
+    case Shape::Kind::either:
+      return type_fits(value, shape.inner[0]) || type_fits(value, shape.inner[1]);
+    default:
+      return is_scalar(value) && value.kind != Value::Kind::null;
+  }
+}
+
+const Shape& alternative(const Value& value, const Shape& shape) {
+  return shape.inner[is_scalar(value) ? 0 : 1];
+}
+
+void conform_boolean(Value& value, const Shape& shape, Report& report) {
+  const std::string word = clean(value.text);
+  const bool yes = word == "true" || word == "yes" || word == "on" || word == "1";
+  const bool no = word == "false" || word == "no" || word == "off" || word == "0";
+  if (!yes && !no) return reject_type(value, shape, report);
+  value.kind = Value::Kind::boolean;
+  value.text = yes ? "true" : "false";
+}
+
+void conform_number(Value& value, const Shape& shape, Report& report) {
+  const auto number = parse_number(value.text);
+  if (!number || (shape.kind == Shape::Kind::integer && *number != std::floor(*number))) {
+    return reject_type(value, shape, report);
+  }
+  if (*number < shape.minimum || *number > shape.maximum) {
+    return reject(value, report, "out-of-range", value.shown() + " is out of range",
+                  "write " + wanted(shape));
+  }
+  value.kind = Value::Kind::number;
+  value.number = *number;
+}
+
+void conform_choice(Value& value, const Shape& shape, Report& report) {
+  std::string word = clean(value.text);
+  for (const auto& [alias, meaning] : shape.aliases) {
+    if (word == alias) word = meaning;
+  }
+  const auto number = parse_number(word);
+  for (const auto& choice : shape.choices) {
+    if (lower_case(choice) != word && !(number && number == parse_number(choice))) continue;
+    value.text = choice;
+    value.number = number.value_or(0);
+    return;
+  }
+  const std::string all = "write " + wanted(shape);
+  reject(value, report, "unknown-value", value.shown() + " is not a value that this key takes",
+         number ? all : suggestion(word, shape.choices, all));
+}
+
+bool follows_rule(Value& value, const std::string& text, const TextRule& rule, Report& report) {
+  if (rule.accepts == nullptr || rule.accepts(text)) return true;
+  reject(value, report, rule.code, fmt::format("{} is not {}", in_quotes(text), rule.noun),
+         rule.help);
+  return false;
+}
+
+void conform_text(Value& value, const Shape& shape, Report& report) {
+  if (value.kind == Value::Kind::boolean) return reject_type(value, shape, report);
+  follows_rule(value, value.text, shape.rule, report);
+}
+
+void conform_list(Value& value, const Shape& shape, Report& report) {
+  if (value.kind == Value::Kind::text) {
+    value.children.push_back(Value(value));
+    value.kind = Value::Kind::list;
+  }
+  const auto count = static_cast<double>(value.children.size());
+  if (count < shape.minimum || count > shape.maximum) {
+    return reject(value, report, "wrong-length", fmt::format("this list has {} items", count),
+                  shape.minimum == shape.maximum
+                      ? fmt::format("give exactly {}", shape.minimum)
+                      : fmt::format("give from {} to {}", shape.minimum, shape.maximum));
+  }
+  for (auto& item : value.children) {
+    if (item.given() || !shape.gaps) conform(item, shape.inner[0], report);
+  }
+}
+
+// Of two members with one key we cannot tell which is meant, so neither is used.
+void reject_duplicates(Value& object, Report& report) {
+  std::map<std::string, Value*> seen;
+  for (auto& member : object.children) {
+    const auto [first, is_new] = seen.emplace(member.key, &member);
+    if (is_new) continue;
+    reject(member, report, "duplicate-key", in_quotes(member.key) + " is given more than once",
+           "keep one of them");
+    first->second->kind = Value::Kind::rejected;
+    first->second->children.clear();
+  }
+}
+
+// A likely misspelling takes the name that it meant, so that no rule misses that key.
+void reject_unknown_key(Value& member, const Value& object, const Shape& shape, Report& report) {
+  std::vector<std::string> names;
+  for (const auto& key : shape.keys) {
+    if (key.in_schema && key.name.find('[') == std::string::npos) names.push_back(key.name);
+  }
+  reject(member, report, "unknown-key", in_quotes(member.key) + " is not a known key",
+         suggestion(member.key, names, "the keys here are " + join(names, ", ")));
+  const auto meant = nearest_spelling(member.key, names);
+  if (meant && !object[*meant].given()) member.key = *meant;
+}
+
+void conform_record(Value& value, const Shape& shape, Report& report) {
+  std::vector<Value*> unknown;
+  for (auto& member : value.children) {
+    const auto key = std::ranges::find(shape.keys, clean(member.key), &Key::name);
+    if (key == shape.keys.end()) {
+      unknown.push_back(&member);
+      continue;
+    }
+    member.key = key->name;
+    if (member.usable() && key->in_schema) conform(member, key->shape, report);
+  }
+  reject_duplicates(value, report);
+  for (Value* member : unknown) {
+    if (!member->rejected() && !report.full()) reject_unknown_key(*member, value, shape, report);
+    member->kind = Value::Kind::rejected;
+  }
+}
+
+void conform_table(Value& value, const Shape& shape, Report& report) {
+  for (auto& member : value.children) {
+    if (follows_rule(member, member.key, shape.rule, report) && member.given()) {
+      conform(member, shape.inner[0], report);
+    }
+  }
+  reject_duplicates(value, report);
+}
+
+}  // namespace
+
+void conform(Value& value, const Shape& shape, Report& report) {
+  if (!type_fits(value, shape)) return reject_type(value, shape, report);
+  switch (shape.kind) {
+    case Shape::Kind::boolean:
+      return conform_boolean(value, shape, report);
+    case Shape::Kind::integer:
+    case Shape::Kind::number:
+      return conform_number(value, shape, report);
+    case Shape::Kind::choice:
+      return conform_choice(value, shape, report);
+    case Shape::Kind::text:
+      return conform_text(value, shape, report);
+    case Shape::Kind::list:
+      return conform_list(value, shape, report);
+    case Shape::Kind::record:
+      return conform_record(value, shape, report);
+    case Shape::Kind::table:
+      return conform_table(value, shape, report);
+    case Shape::Kind::either:
+      return conform(value, alternative(value, shape), report);
+  }
+}
+
+void require_keys(const Value& value, const Shape& shape, Report& report) {
+  if (!value.usable()) return;
+  if (shape.kind == Shape::Kind::either) {
+    return require_keys(value, alternative(value, shape), report);
+  }
+  for (const auto& key : shape.keys) {
+    if (key.required && !value[key.name].given()) {
+      report.error({.file = value.file, .pointer = child_pointer(value.pointer, key.name)},
+                   "missing-key", in_quotes(key.name) + " is missing",
+                   "add it: " + key.description);
+    }
+    require_keys(value[key.name], key.shape, report);
+  }
+  if (shape.inner.empty()) return;
+  for (const auto& child : value.children) require_keys(child, shape.inner[0], report);
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  const std::string word = clean(text);
+  std::string_view digits = word;
+  const bool negative = digits.starts_with('-');
+  if (negative || digits.starts_with('+')) digits.remove_prefix(1);
+  const bool hex = digits.starts_with("0x");
+  if (hex) digits.remove_prefix(2);
+  if (digits.starts_with('-') || (hex && digits.find_first_of(".p") != std::string_view::npos)) {
+    return std::nullopt;
+  }
+  double number = 0;
+  const char* const end = digits.data() + digits.size();
+  const auto result = std::from_chars(digits.data(), end, number,
+                                      hex ? std::chars_format::hex : std::chars_format::general);
+  if (result.ec != std::errc{} || result.ptr != end || !std::isfinite(number)) return std::nullopt;
+  return negative ? -number : number;
+}
+
+Shape file_shape(std::vector<Key> keys) {
+  keys.insert(keys.begin(), {{"$schema", Shape::text(), "Where an editor finds the JSON Schema."},
+                             {"format_version", Shape::integer(1, format_version),
+                              "The version of this file format."}});
+  return Shape::record(std::move(keys));
+}
+
+bool conform_file(Value& root, const Shape& shape, Report& report) {
+  for (const auto& member : root.children) {
+    if (clean(member.key) != "format_version") continue;
+    if (parse_number(member.text).value_or(0) < format_version + 1) continue;
+    report.error(member, "newer-format",
+                 fmt::format("format_version {} is newer than version {}, which this tfpgen reads",
+                             member.shown(), format_version),
+                 "use a newer tfpgen");
+    return false;
+  }
+  conform(root, shape, report);
+  return true;
+}
+
+Shape Shape::boolean() { return {.kind = Kind::boolean}; }
+
+Shape Shape::integer(double minimum, double maximum) { return {Kind::integer, minimum, maximum}; }
+
+Shape Shape::number(double minimum, double maximum) { return {Kind::number, minimum, maximum}; }
+
+Shape Shape::choice(std::vector<std::string> choices, Aliases aliases) {
+  return {.kind = Kind::choice, .choices = std::move(choices), .aliases = std::move(aliases)};
+}
+
+Shape Shape::text(TextRule rule, std::vector<std::string> examples) {
+  return {.kind = Kind::text, .choices = std::move(examples), .rule = std::move(rule)};
+}
+
+Shape Shape::list(Shape item, int minimum, int maximum, bool gaps) {
+  Shape shape{Kind::list, static_cast<double>(minimum), static_cast<double>(maximum)};
+  shape.inner.push_back(std::move(item));
+  shape.gaps = gaps;
+  return shape;
+}
+
+Shape Shape::record(std::vector<Key> keys) {
+  return {.kind = Kind::record, .keys = std::move(keys)};
+}
+
+Shape Shape::table(TextRule rule, Shape entry) {
+  return {.kind = Kind::table, .rule = std::move(rule), .inner = {std::move(entry)}};
+}
+
+Shape Shape::either(Shape scalar, Shape compound) {
+  return {.kind = Kind::either, .inner = {std::move(scalar), std::move(compound)}};
+}
+
+}  // namespace tfpgen::config

@@ -1,0 +1,93 @@
+#include "config/signals.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+namespace tfpgen::config {
+namespace {
+
+struct Signal {
+  const char* name;
+  const char* description;
+  const char* alias = "";
+  int width = 1;
+  int first_bit = 0;
+};
+
+constexpr std::array<Signal, 16> signals{{
+    {"idck", "The host's pixel clock, or its plus leg.", "idck_p"},
+    {"idck_n", "The minus leg of a differential pixel clock."},
+    {"data", "The pixel bus.", "", 24, 0},
+    {"de", "Data enable."},
+    {"hsync", "Horizontal sync."},
+    {"vsync", "Vertical sync."},
+    {"isel", "Selects I2C when high, and resets it when low."},
+    {"bsel_scl", "The bus width strap, or the I2C clock.", "scl"},
+    {"dsel_sda", "The clock type strap, or the I2C data.", "sda"},
+    {"edge_htplg", "The edge strap, or hot plug under I2C.", "htplg"},
+    {"pd_n", "Powers down when low."},
+    {"dken", "Enables the de-skew straps."},
+    {"ctl_a_dk", "The CTL, address or de-skew straps.", "", 3, 1},
+    {"rsen", "High while a receiver is present."},
+    {"msen", "The open-drain monitor sense output."},
+    {"clk_sys", "The system clock, if it is not the board's oscillator."},
+}};
+
+std::string bit_name(const Signal& signal, int index) {
+  return fmt::format("{}[{}]", signal.name, signal.first_bit + index);
+}
+
+std::vector<Assignment> wires_of(const Value& member) {
+  const auto* const signal = std::ranges::find_if(signals, [&](const Signal& one) {
+    return member.key == one.name || member.key == one.alias;
+  });
+  if (signal == signals.end()) return {{member.key, &member}};
+  if (signal->width == 1) return {{signal->name, &member}};
+  std::vector<Assignment> wires;
+  int index = 0;
+  for (const auto& item : member.children) wires.push_back({bit_name(*signal, index++), &item});
+  return wires;
+}
+
+}  // namespace
+
+Shape signals_shape(const TextRule& pin_rule) {
+  const Shape pin = Shape::text(pin_rule);
+  std::vector<Key> keys;
+  for (const auto& signal : signals) {
+    if (signal.width == 1) {
+      keys.push_back({signal.name, pin, signal.description});
+      if (*signal.alias != '\0') keys.push_back({signal.alias, pin, signal.description});
+      continue;
+    }
+    keys.push_back({signal.name, Shape::list(pin, 1, signal.width, true),
+                    fmt::format("{} Lowest bit first; null skips a bit.", signal.description)});
+    for (int i = 0; i < signal.width; ++i) {
+      keys.push_back({bit_name(signal, i), pin, fmt::format("One bit of {}.", signal.name)});
+    }
+  }
+  return Shape::record(std::move(keys));
+}
+
+std::vector<Assignment> read_signals(const Value& object, Report& report) {
+  std::vector<Assignment> found;
+  for (const auto& member : object.children) {
+    if (!member.usable()) continue;
+    for (const auto& wire : wires_of(member)) {
+      if (!wire.pin->usable()) continue;
+      const auto first = std::ranges::find(found, wire.signal, &Assignment::signal);
+      if (first == found.end()) {
+        found.push_back(wire);
+      } else {
+        report.error(*wire.pin, "duplicate-key",
+                     fmt::format("{} already has a pin, at {}", wire.signal, first->pin->pointer),
+                     "keep one of them");
+      }
+    }
+  }
+  return found;
+}
+
+}  // namespace tfpgen::config

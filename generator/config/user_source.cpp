@@ -1,0 +1,87 @@
+#include "config/user_source.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "config/keys.hpp"
+#include "support/files.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::config {
+namespace {
+
+// Every whole number below this is exact as a double.
+constexpr double parameter_limit = 9007199254740992.0;
+
+std::vector<std::string> read_paths(const Value& list, const fs::path& folder, fs::file_type type,
+                                    Report& report) {
+  std::vector<std::string> paths;
+  std::map<fs::path, const Value*> seen;
+  for (const auto& item : list.children) {
+    if (!item.usable()) continue;
+    std::error_code ignored;
+    const fs::path path = folder / item.text;
+    if (fs::status(path, ignored).type() != type) {
+      report.error(
+          item, "file-not-found",
+          fmt::format("there is no {} {}", type == fs::file_type::directory ? "folder" : "file",
+                      in_quotes(path.string())),
+          "paths start in the config's folder, and take no wildcards");
+    } else if (const auto [first, is_new] = seen.emplace(fs::canonical(path, ignored), &item);
+               !is_new) {
+      report.error(item, "duplicate-file",
+                   fmt::format("{} is already listed, at {}", item.shown(), first->second->pointer),
+                   "keep one of them");
+    }
+    paths.push_back(item.text);
+  }
+  return paths;
+}
+
+void read_ports(const Value& source, UserSource& user, Report& report) {
+  std::map<std::string, std::string> ours;
+  for (const auto& port : source["ports"].children) {
+    if (!port.usable()) continue;
+    user.ports[port.key] = port.text;
+    if (const auto [first, is_new] = ours.emplace(port.text, port.key); !is_new) {
+      report.error(port, "conflict", fmt::format("{} is already {}", port.shown(), first->second),
+                   "name a different port for each");
+    }
+    if ((port.key == "x" || port.key == "y") && !source["latency"].given()) {
+      report.error(port, "conflict", "only a source with a latency is given x and y",
+                   R"(add "latency": the clocks from x and y to the colour)");
+    }
+  }
+}
+
+void read_parameter(const Value& value, UserSource& user, Report& report) {
+  const auto number = parse_number(value.text);
+  if (number && *number == std::floor(*number) && std::abs(*number) < parameter_limit) {
+    user.parameters[value.key] = static_cast<std::int64_t>(*number);
+  } else if (value.kind == Value::Kind::text && !number && printable(value.text) == value.text) {
+    user.parameters[value.key] = value.text;
+  } else {
+    report.error(value, "wrong-type", value.shown() + " cannot be passed as a parameter",
+                 "write a whole number of up to 53 bits, or one line of text");
+  }
+}
+
+}  // namespace
+
+UserSource read_user_source(const Value& source, const fs::path& folder, Report& report) {
+  UserSource user;
+  user.files = read_paths(source["files"], folder, fs::file_type::regular, report);
+  user.top = source["top"].text;
+  if (source["latency"].usable()) user.latency = source["latency"].integer();
+  read_ports(source, user, report);
+  for (const auto& parameter : source["parameters"].children) {
+    if (parameter.usable()) read_parameter(parameter, user, report);
+  }
+  user.include_dirs = read_paths(source["include_dirs"], folder, fs::file_type::directory, report);
+  user.data = read_paths(source["data"], folder, fs::file_type::regular, report);
+  return user;
+}
+
+}  // namespace tfpgen::config

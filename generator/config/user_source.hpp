@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+
+#include "config/config.hpp"
+#include "config/value.hpp"
+
+namespace tfpgen::config {
+
+// A config's `source` object, whose paths start at `folder`.
+UserSource read_user_source(const Value& source, const std::filesystem::path& folder,
+                            Report& report);
+
+}  // namespace tfpgen::config
