@@ -5,7 +5,7 @@ namespace tfpgen::config {
 const std::vector<Device>& supported_devices() {
   static const std::vector<std::string> grades{"6", "7", "8"};
   static const std::vector<Device> devices{
-      {"ice40", "lp1k", {"cm49", "cm81", "cm121", "cb121", "qn84"}},
+      {"ice40", "lp1k", {"cm81", "cm121", "cb121", "qn84"}},
       {"ice40", "lp4k", {"cm81", "cm121", "cm225"}},
       {"ice40", "lp8k", {"cm81", "cm121", "cm225"}},
       {"ice40", "hx1k", {"cb132", "tq144"}},
