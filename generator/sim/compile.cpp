@@ -1,0 +1,195 @@
+#include "sim/compile.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <future>
+#include <semaphore>
+#include <thread>
+
+#include "sim/cache.hpp"
+#include "support/diagnostic.hpp"
+#include "support/hash.hpp"
+#include "support/resources.hpp"
+#include "support/text.hpp"
+#include "support/tools.hpp"
+
+namespace tfpgen::sim {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr std::uintmax_t kCacheLimit = std::uintmax_t{512} << 20;
+constexpr const char* kHarnessFile = "tfpgen_sim/harness.sv";
+
+Words operator+(Words left, const Words& right) {
+  left.insert(left.end(), right.begin(), right.end());
+  return left;
+}
+
+// Registers without an initial value start at 0, as on both families.
+Words verilator_flags(const Source& source) {
+  Words flags = words(
+      "--cc --prefix Vsim --Mdir tfpgen_sim/obj -O3 --no-timing --x-assign 0 --x-initial 0 "
+      "--timescale-override 1ps/1ps --output-split 0 +1364-2005ext+v -Wno-fatal -Wno-lint "
+      "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -y tfpgen_sim/cells --top-module");
+  flags.emplace_back(kHarnessModule);
+  if (source.trace) flags.emplace_back("--trace");
+  for (const auto& folder : source.include_folders) flags.push_back("-I" + folder);
+  flags.emplace_back(kHarnessFile);
+  for (const auto& file : source.verilog) flags.push_back(file.path);
+  return flags;
+}
+
+Words compiler_flags(bool trace) {
+  Words flags = words(
+      "-std=gnu++17 -w -fPIC -fvisibility=hidden -fno-gnu-unique -faligned-new -U_FORTIFY_SOURCE "
+      "-DVM_COVERAGE=0 -DVM_SC=0 -DVM_TRACE_FST=0 -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL "
+      "-DVL_TIME_CONTEXT");
+  // Clang, which CXX may name, has no such flag and makes no such symbols.
+  if (tool_version("g++").find("clang") != std::string::npos) std::erase(flags, "-fno-gnu-unique");
+  return flags + words(fmt::format("-DVM_TRACE={0} -DVM_TRACE_VCD={0}", trace ? 1 : 0));
+}
+
+std::vector<File> input_files(const Source& source) {
+  std::vector<File> files = source.verilog;
+  files.insert(files.end(), source.included.begin(), source.included.end());
+  files.push_back({kHarnessFile, harness_verilog(source)});
+  files.push_back({"tfpgen_sim/shim.cpp", std::string(resource("templates/sim/shim.cpp"))});
+  if (source.family.empty()) return files;
+  for (const auto& cell : resources_in("templates/cells/" + source.family + "/")) {
+    files.push_back(
+        {"tfpgen_sim/cells/" + fs::path(cell.path).filename().string(), std::string(cell.text)});
+  }
+  return files;
+}
+
+std::string runtime_key(bool trace) {
+  return hash_of_all(compiler_flags(trace) +
+                     Words{tool_identity("verilator"), tool_identity("g++"),
+                           environment_value("VERILATOR_ROOT"),
+                           std::string(resource("templates/sim/hooks.cpp"))});
+}
+
+std::string design_key(const Source& source) {
+  Words parts = verilator_flags(source) + Words{runtime_key(source.trace)};
+  for (const auto& file : input_files(source)) parts.insert(parts.end(), {file.path, file.content});
+  return hash_of_all(parts);
+}
+
+// One step of a build, with its own log.
+class Builder {
+ public:
+  Builder(const Source& source, fs::path log_folder)
+      : source_(source), log_folder_(std::move(log_folder)) {
+    const Outcome outcome =
+        run_stage("Finding Verilator's runtime",
+                  {{require_tool("verilator"), "--getenv", "VERILATOR_ROOT"}}, log("root"));
+    include_ = fs::path(trimmed(outcome.out)) / "include";
+  }
+
+  [[nodiscard]] fs::path build(const fs::path& scratch) const {
+    for (const auto& file : input_files(source_)) write_file(scratch / file.path, file.content);
+    verilate(scratch);
+    auto runtime = std::async(std::launch::async, [this] { return runtime_object(); });
+    write_file(scratch / "tfpgen_sim/design.cpp", one_unit(scratch / "tfpgen_sim/obj"));
+    compile_unit(scratch / "tfpgen_sim", "design", {"-O2", "-Iobj"});
+    run_stage("Linking the simulation",
+              {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",
+                runtime.get().string(), "-Wl,-z,defs,--wrap=fopen,--wrap=printf,--wrap=puts"},
+               scratch / "tfpgen_sim"},
+              log("link"));
+    return scratch / "tfpgen_sim/design.so";
+  }
+
+ private:
+  [[nodiscard]] fs::path log(std::string_view step) const {
+    return log_folder_ / fmt::format("sim-{}-{}.log", source_.top, step);
+  }
+
+  void verilate(const fs::path& scratch) const {
+    try {
+      run_stage("Verilating the design",
+                {Words{require_tool("verilator")} + verilator_flags(source_), scratch},
+                log("verilator"));
+    } catch (const Failure&) {
+      fail_if_bad_verilog(read_file_if_present(log("verilator")).value_or(""));
+      throw;
+    }
+  }
+
+  // Verilator's errors read "%Error-KIND: file:line:column: text".
+  void fail_if_bad_verilog(const std::string& text) const {
+    for (const auto& line : split(text, '\n')) {
+      const Words fields = split(line, ':');
+      if (!line.starts_with("%Error") || fields.size() < 5) continue;
+      if (line.find("Internal Error") != std::string::npos) return;
+      const std::string file(trimmed(fields[1]));
+      const std::string why = printable(trimmed(join({fields.begin() + 4, fields.end()}, ":")));
+      const std::string whole_log = "the whole log is " + printable(log("verilator").string());
+      if (file.starts_with("tfpgen_sim/")) {
+        fail({printable(source_.origin.string()), "", "bad-verilog",
+              fmt::format("{} does not fit the checker: {}", source_.top, why),
+              file == kHarnessFile ? "keep the module's name and ports as they were generated"
+                                   : "give the vendor cell parameters that its model supports",
+              whole_log});
+      }
+      fail({printable((source_.origin / file).string()), "line " + fields[2], "bad-verilog", why,
+            "correct the Verilog", whole_log});
+    }
+  }
+
+  // Verilator's headers take longer to parse than the design, so they are parsed once.
+  static std::string one_unit(const fs::path& generated) {
+    Words lines;
+    for (const auto& entry : fs::directory_iterator(generated)) {
+      if (entry.path().extension() != ".cpp") continue;
+      lines.push_back(fmt::format("#include \"{}\"\n", entry.path().filename().string()));
+    }
+    std::ranges::sort(lines);
+    return join(lines, "") + "#include \"shim.cpp\"\n";
+  }
+
+  [[nodiscard]] fs::path runtime_object() const {
+    return cached_file("runtime-" + runtime_key(source_.trace) + ".o", [&](const fs::path& folder) {
+      Words parts{"verilated", "verilated_threads", "verilated_dpi"};
+      if (source_.trace) parts.emplace_back("verilated_vcd_c");
+      std::string unit;
+      for (const auto& part : parts) unit += fmt::format("#include \"{}.cpp\"\n", part);
+      write_file(folder / "runtime.cpp", unit + std::string(resource("templates/sim/hooks.cpp")));
+      compile_unit(folder, "runtime", {"-O1"});
+      return folder / "runtime.o";
+    });
+  }
+
+  void compile_unit(const fs::path& folder, const std::string& unit, const Words& flags) const {
+    static std::counting_semaphore<> compilers(std::max(2U, std::thread::hardware_concurrency()));
+    const Words files{"-I" + include_.string(),
+                      "-I" + (include_ / "vltstd").string(),
+                      "-c",
+                      unit + ".cpp",
+                      "-o",
+                      unit + ".o"};
+    compilers.acquire();
+    const std::shared_ptr<void> release(nullptr, [](void*) { compilers.release(); });
+    run_stage("Compiling the simulation",
+              {Words{require_tool("g++")} + compiler_flags(source_.trace) + flags + files, folder},
+              log(unit));
+  }
+
+  const Source& source_;
+  fs::path log_folder_;
+  fs::path include_;
+};
+
+}  // namespace
+
+fs::path compile(const Source& source, const fs::path& log_folder, const Progress& progress) {
+  return cached_file("design-" + design_key(source) + ".so", [&](const fs::path& scratch) {
+    progress("Compiling the simulation of " + source.top);
+    trim_cache(kCacheLimit);
+    return Builder(source, log_folder).build(scratch);
+  });
+}
+
+}  // namespace tfpgen::sim

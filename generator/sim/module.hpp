@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <stdexcept>
+#include <string>
+
+#include "sim/time.hpp"
+#include "support/files.hpp"
+
+namespace tfpgen::sim {
+
+// The design cannot go on: its logic oscillates, or it called $stop or $finish.
+class Halted : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// The public variables of one instance in the design, by name.
+using Scope = std::map<std::string, std::uint32_t*, std::less<>>;
+
+// One compiled design, loaded and in its initial state. It belongs to the thread that made it, and
+// a thread runs one at a time.
+class Module {
+ public:
+  // `data_folder` is where relative paths of $readmem start.
+  Module(const fs::path& shared_object, const fs::path& data_folder);
+
+  void evaluate(Time now) {
+    const char* error = evaluate_(instance_.get(), static_cast<std::uint64_t>(now / kPicosecond));
+    if (error != nullptr) throw Halted(error);
+  }
+
+  [[nodiscard]] const std::map<std::string, Scope>& scopes() const { return scopes_; }
+
+  // Need Source::trace.
+  void start_trace(const fs::path& file) { trace_(instance_.get(), file.c_str()); }
+  void stop_trace() { trace_(instance_.get(), nullptr); }
+
+ private:
+  std::shared_ptr<void> instance_;
+  const char* (*evaluate_)(void*, std::uint64_t) = nullptr;
+  void (*trace_)(void*, const char*) = nullptr;
+  std::map<std::string, Scope> scopes_;
+};
+
+}  // namespace tfpgen::sim

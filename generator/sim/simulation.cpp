@@ -1,0 +1,116 @@
+#include "sim/simulation.hpp"
+
+#include <fmt/core.h>
+
+#include <random>
+
+#include "sim/source.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::sim {
+namespace {
+
+// "TOP.<harness>.dut.u_tx.u_pll.u_model" as the user knows it: "u_tx.u_pll".
+std::string instance_name(std::string scope) {
+  if (const auto start = scope.find(".dut."); start != std::string::npos) scope.erase(0, start + 5);
+  return printable(replace_all(scope, ".u_model", ""));
+}
+
+}  // namespace
+
+Simulation::Simulation(const fs::path& shared_object, const fs::path& data_folder,
+                       std::uint64_t seed)
+    : module_(shared_object, data_folder) {
+  std::mt19937_64 random(seed);
+  for (const auto& [name, scope] : module_.scopes()) {
+    if (name.ends_with(kHarnessModule)) harness_ = &scope;
+    if (scope.contains("sim_pll_inputs")) {
+      plls_.emplace_back(scope, random());
+      pll_names_.push_back(instance_name(name));
+    }
+    if (scope.contains("sim_delay_input")) {
+      delays_.push_back(
+          {scope.at("sim_delay_input"), scope.at("sim_delay_ps"), scope.at("sim_delay_output")});
+    }
+    if (scope.contains("sim_chance"))
+      *scope.at("sim_chance") = static_cast<std::uint32_t>(random());
+  }
+}
+
+std::uint32_t* Simulation::pin(std::string_view name) const {
+  if (harness_ == nullptr) return nullptr;
+  const auto found = harness_->find(name);
+  return found == harness_->end() ? nullptr : found->second;
+}
+
+void Simulation::add_clock(std::uint32_t* pin, Time period, Time first_edge) {
+  *pin = 0;
+  clocks_.push_back({pin, period, first_edge});
+  next_event_ = std::min(next_event_, first_edge);
+}
+
+void Simulation::fire() {
+  if (next_arrival_ <= now_) {
+    next_arrival_ = kNever;
+    std::erase_if(in_flight_, [this](const Edge& edge) {
+      if (edge.due > now_) {
+        next_arrival_ = std::min(next_arrival_, edge.due);
+        return false;
+      }
+      *edge.output = edge.level;
+      return true;
+    });
+  }
+  Time next = next_arrival_;
+  for (Clock& clock : clocks_) {
+    if (clock.due <= now_) {
+      *clock.pin ^= 1;
+      clock.due += (clock.period + *clock.pin) / 2;
+    }
+    next = std::min(next, clock.due);
+  }
+  for (Pll& pll : plls_) {
+    if (pll.next_event() <= now_) pll.fire(now_);
+    next = std::min(next, pll.next_event());
+  }
+  next_event_ = next;
+}
+
+void Simulation::launch(Delay& delay) {
+  delay.seen = *delay.input;
+  // An edge never overtakes the one before it, even if the delay has just been shortened.
+  delay.last_due = std::max(delay.last_due, now_ + *delay.picoseconds * kPicosecond);
+  in_flight_.push_back({delay.last_due, delay.output, delay.seen});
+  next_arrival_ = std::min(next_arrival_, delay.last_due);
+  next_event_ = std::min(next_event_, delay.last_due);
+}
+
+void Simulation::run_for(Time duration) {
+  const Time end = now_ + duration;
+  evaluate();
+  while (now_ < end) {
+    move_to(std::min(end, next_event_));
+    evaluate();
+  }
+}
+
+std::optional<Time> Simulation::locked_at() const {
+  Time latest = 0;
+  for (const Pll& pll : plls_) {
+    if (!pll.locked()) return std::nullopt;
+    latest = std::max(latest, pll.locked_at());
+  }
+  return latest;
+}
+
+std::string Simulation::why_not_locked() const {
+  std::vector<std::string> reasons;
+  for (std::size_t index = 0; index < plls_.size(); ++index) {
+    if (plls_[index].locked()) continue;
+    reasons.push_back(fmt::format("the PLL {} does not lock: {}", pll_names_[index],
+                                  plls_[index].why_not_locked()));
+  }
+  return join(reasons, "; ");
+}
+
+}  // namespace tfpgen::sim
