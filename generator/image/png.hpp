@@ -1,11 +1,17 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <filesystem>
 #include <string>
 #include <vector>
 
 namespace tfpgen::image {
+
+// What read_png accepts. An 8K picture has 33 million pixels.
+inline constexpr std::size_t kMaxFileBytes = std::size_t{128} << 20;
+inline constexpr std::uint32_t kMaxSide = 16384;
+inline constexpr std::uint32_t kMaxPixels = 64'000'000;
 
 struct Image {
   int width = 0;

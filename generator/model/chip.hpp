@@ -4,7 +4,9 @@
 //  1. Tell the model of the write or pin change when it happens, and call clock() on every pixel.
 //  2. If video_changes() went up, forgive the pixels that were inside the hardware's pipeline.
 //  3. From there on compare just the pixels marked Sent::exact, and just ReadByte::mask of a read.
-// A new chip is exact from its first blanking on, or with the DE generator from its first VSYNC.
+// A new chip is exact in blanking from its third clock, or with the DE generator from its first
+// VSYNC. A change can leave hardware and model at different HDCP masks, so restart the masks at
+// each frame_start; and hold `encrypt` steady around VSYNC transitions for longer than the latency.
 #pragma once
 
 #include <cstdint>

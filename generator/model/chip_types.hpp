@@ -82,6 +82,13 @@ struct Sent {
   bool exact = false;  // `symbols` do not depend on the clock at which any change landed
 };
 
+struct RegisterWrite {
+  std::uint8_t sub_address = 0;
+  std::uint8_t value = 0;
+
+  bool operator==(const RegisterWrite&) const = default;
+};
+
 struct ReadByte {
   std::uint8_t value = 0xFF;
   std::uint8_t mask = 0xFF;  // the bits of `value` that hardware must match

@@ -31,13 +31,6 @@ enum class Problem {
   de_generator_values
 };
 
-struct RegisterWrite {
-  std::uint8_t sub_address = 0;
-  std::uint8_t value = 0;
-
-  bool operator==(const RegisterWrite&) const = default;
-};
-
 struct Reason {
   Problem problem = Problem::powered_down;
   std::string text;    // what is wrong

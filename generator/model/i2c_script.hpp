@@ -31,6 +31,7 @@ struct I2cTransaction {
   ReadFormat format = ReadFormat::none;
   // `i2cset -m`: the bits of each data byte that come from the previous transaction's read.
   std::vector<std::uint8_t> kept_bits;
+  std::vector<std::uint8_t> written;  // `i2cset -r`: what this read is compared with
 };
 
 struct ScriptError {

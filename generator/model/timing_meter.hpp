@@ -20,8 +20,12 @@ class TimingMeter {
     unsigned levels = 0;  // DE in bit 0, HSYNC in bit 1, VSYNC in bit 2
   };
 
+  static unsigned levels_of(const Video& video) {
+    return (video.de ? 1 : 0) | (video.hsync ? 2 : 0) | (video.vsync ? 4 : 0);
+  }
+
   void push(const Video& video) {
-    const unsigned levels = (video.de ? 1 : 0) | (video.hsync ? 2 : 0) | (video.vsync ? 4 : 0);
+    const unsigned levels = levels_of(video);
     if (levels != levels_) record(levels);
     ++clock_;
   }
@@ -37,6 +41,7 @@ class TimingMeter {
 
   void record(unsigned levels);
   void end_frame();
+  void start_frame();
 
   std::vector<Change> changes_;
   std::int64_t clock_ = 0;

@@ -32,7 +32,7 @@ struct Video {
 
 struct Encoded {
   Symbol symbol = 0;
-  std::int8_t disparity = 0;  // ones minus zeros sent since blanking, this symbol included
+  int disparity = 0;  // ones minus zeros sent since blanking, this symbol included
 };
 
 // The specification's flowchart, step by step.
@@ -40,6 +40,7 @@ Encoded encode_byte(std::uint8_t byte, int disparity);
 
 // What a receiver makes of a data symbol. Any ten bits give some byte.
 std::uint8_t decode_byte(Symbol symbol);
+std::uint32_t decode_pixel(const Symbols& symbols);  // 0xRRGGBB
 
 // {C1, C0} if `symbol` is a control token.
 constexpr std::optional<int> decode_control(Symbol symbol) {

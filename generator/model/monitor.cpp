@@ -1,0 +1,82 @@
+#include "model/monitor.hpp"
+
+#include <utility>
+
+#include "model/wording.hpp"
+
+namespace tfpgen::model {
+
+const Video& LinkDecoder::decode(const Symbols& symbols) {
+  const auto syncs = decode_control(symbols[0]);
+  video_.de = !syncs;
+  if (!syncs) {
+    video_.rgb = decode_pixel(symbols);
+    if (!is_data_symbol(symbols[0]) || !is_data_symbol(symbols[1]) || !is_data_symbol(symbols[2])) {
+      note_fault(symbols);
+    }
+    return video_;
+  }
+  const auto green = decode_control(symbols[1]);
+  const auto red = decode_control(symbols[2]);
+  if (!green || !red) note_fault(symbols);
+  video_.rgb = 0;
+  video_.hsync = (*syncs & 1) != 0;
+  video_.vsync = (*syncs & 2) != 0;
+  video_.ctl = green.value_or(0) >> 1 | red.value_or(0) << 1;
+  return video_;
+}
+
+void LinkDecoder::note_fault(const Symbols& symbols) {
+  for (int lane = 0; lane < kDataLanes && !fault_; ++lane) {
+    const bool data = is_data_symbol(symbols[lane]);
+    if (!data && !decode_control(symbols[lane])) {
+      fault_ = lane_name(lane) + " sends " + hex(symbols[lane], 3) + ", which is not a DVI symbol";
+    } else if (data != video_.de) {
+      fault_ = lane_name(lane) + (data ? " sends a pixel while " : " is blanking while ") +
+               lane_name(0) + (data ? " is blanking" : " sends a pixel");
+    }
+  }
+}
+
+void FrameAssembler::push(const Video& video) {
+  if (video.de) {
+    const int width = next_.height == 0 ? kMaxSide : next_.width;
+    if (started_ && x_ < width && next_.height < kMaxSide) {
+      next_.pixels.push_back(video.rgb);
+      ++x_;
+    }
+    return;
+  }
+  if (x_ > 0) end_line();
+  if (vsync_ && *vsync_ != video.vsync) end_frame();
+  vsync_ = video.vsync;
+}
+
+void FrameAssembler::end_line() {
+  if (next_.height == 0) next_.width = x_;
+  ++next_.height;
+  next_.pixels.resize(static_cast<std::size_t>(next_.width) * next_.height);
+  x_ = 0;
+}
+
+void FrameAssembler::end_frame() {
+  started_ = true;
+  if (next_.height == 0) return;
+  std::swap(last_, next_);
+  next_.height = 0;
+  next_.pixels.clear();
+  ++frames_;
+}
+
+const Video& Monitor::push(const Symbols& symbols) {
+  const Video& video = decoder_.decode(symbols);
+  // The syncs are unknown until the first control token.
+  seen_blanking_ = seen_blanking_ || !video.de;
+  if (seen_blanking_) {
+    meter_.push(video);
+    assembler_.push(video);
+  }
+  return video;
+}
+
+}  // namespace tfpgen::model

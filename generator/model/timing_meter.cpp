@@ -1,0 +1,136 @@
+#include "model/timing_meter.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <span>
+
+namespace tfpgen::model {
+namespace {
+
+using Change = TimingMeter::Change;
+using Changes = std::span<const Change>;
+
+constexpr unsigned kDe = 1;
+constexpr unsigned kHsync = 2;
+constexpr unsigned kVsync = 4;
+constexpr std::size_t kMaxChanges = 1 << 17;  // four to a line
+
+// The clocks, counted from changes[1], at which `signal` changes. changes[0] is the state before.
+std::vector<int> edges_of(Changes changes, unsigned signal) {
+  std::vector<int> clocks;
+  for (std::size_t index = 1; index < changes.size(); ++index) {
+    if (((changes[index].levels ^ changes[index - 1].levels) & signal) == 0) continue;
+    clocks.push_back(static_cast<int>(changes[index].clock - changes[1].clock));
+  }
+  return clocks;
+}
+
+Changes::iterator first_active(Changes changes) {
+  return std::find_if(changes.begin(), changes.end(),
+                      [](const Change& change) { return (change.levels & kDe) != 0; });
+}
+
+// From the state before VSYNC's leading edge on; empty if that edge was not seen.
+Changes from_leading_edge(Changes changes) {
+  const auto active = first_active(changes);
+  if (active == changes.end()) return {};
+  int transitions = 0;
+  for (auto index = active - changes.begin(); index > 0; --index) {
+    if (((changes[index].levels ^ changes[index - 1].levels) & kVsync) == 0) continue;
+    if (++transitions == 2) return changes.subspan(index - 1);
+  }
+  return {};
+}
+
+Axis make_axis(int sync, int active_start, int active, int total, bool idles_high) {
+  return {active, total - active_start - active, sync, active_start - sync, !idles_high};
+}
+
+// Where the frame first departs from `timing`.
+std::optional<std::string> irregularity(Changes frame, const Timing& timing) {
+  RasterWalker walker(timing, 0, 0);
+  for (std::size_t index = 1; index + 1 < frame.size(); ++index) {
+    const unsigned levels = frame[index].levels;
+    for (auto clock = frame[index].clock; clock < frame[index + 1].clock;
+         ++clock, walker.advance()) {
+      const unsigned wrong = levels ^ TimingMeter::levels_of(walker.video());
+      if (wrong == 0) continue;
+      const unsigned signal = wrong & -wrong;
+      const std::string name = signal == kDe ? "DE" : signal == kHsync ? "HSYNC" : "VSYNC";
+      return "the timing is irregular: " + name + " is " +
+             ((levels & signal) != 0 ? "high" : "low") + " at clock " +
+             std::to_string(walker.column()) + " of line " + std::to_string(walker.line()) +
+             " (from the syncs' leading edges), which does not fit lines of " +
+             to_text(timing.horizontal);
+    }
+  }
+  return std::nullopt;
+}
+
+struct Measurement {
+  Timing timing;
+  std::optional<std::string> fault;
+};
+
+// Takes the timing from the first line and the first active line, and holds the rest against it.
+Measurement measure(Changes frame) {
+  if (frame.back().clock - frame[1].clock > std::numeric_limits<int>::max()) {
+    return {.fault = "VSYNC pulses are too far apart to be frames"};
+  }
+  const unsigned idle = first_active(frame)->levels;
+  const std::vector<int> hsync = edges_of(frame, kHsync);
+  const std::vector<int> vsync = edges_of(frame, kVsync);
+  const std::vector<int> active = edges_of(frame, kDe);
+  if (hsync.size() < 3) return {.fault = "there are no HSYNC pulses between two VSYNC pulses"};
+  if (hsync[0] != 0 || ((frame[1].levels ^ idle) & kHsync) == 0) {
+    return {.fault = "VSYNC's leading edge is not on a leading edge of HSYNC"};
+  }
+  if (active.size() < 2) return {.fault = "DE is high when VSYNC changes"};
+  const int line = hsync[2];
+  const Timing timing = {
+      make_axis(hsync[1], active[0] % line, active[1] - active[0], line, (idle & kHsync) != 0),
+      make_axis(vsync[1] / line, active[0] / line, static_cast<int>(active.size() / 2),
+                vsync.back() / line, (idle & kVsync) != 0)};
+  return {timing, irregularity(frame, timing)};
+}
+
+}  // namespace
+
+void TimingMeter::record(unsigned levels) {
+  const bool vsync_changed = ((levels ^ levels_) & kVsync) != 0;
+  levels_ = levels;
+  changes_.push_back({clock_, levels});
+  if (vsync_changed && seen_active_) {
+    end_frame();
+  } else if (changes_.size() > kMaxChanges) {
+    if (seen_active_ && !fault_) fault_ = "active video goes on without a VSYNC pulse";
+    start_frame();
+  }
+  if ((levels & kDe) != 0) seen_active_ = true;
+}
+
+void TimingMeter::end_frame() {
+  // The first change is only the state before VSYNC's edge, so its DE is not this frame's.
+  changes_.front().levels &= ~kDe;
+  const Changes frame = from_leading_edge(changes_);
+  if (!frame.empty()) {
+    Measurement measured = measure(frame);
+    if (!measured.fault) {
+      if (timing_ && *timing_ != measured.timing) {
+        measured.fault = "the timing changes from frame to frame: now " +
+                         to_text(measured.timing.horizontal) + " by " +
+                         to_text(measured.timing.vertical);
+      }
+      timing_ = measured.timing;
+    }
+    if (!fault_) fault_ = measured.fault;
+  }
+  start_frame();
+}
+
+void TimingMeter::start_frame() {
+  changes_.erase(changes_.begin(), changes_.end() - 2);
+  seen_active_ = false;
+}
+
+}  // namespace tfpgen::model

@@ -1,0 +1,12 @@
+// Small pieces of the model's messages.
+#pragma once
+
+#include <string>
+
+namespace tfpgen::model {
+
+std::string hex(unsigned value, int digits);        // "0xBF"
+std::string lower_hex(unsigned value, int digits);  // "0xbf", as i2c-tools prints
+std::string lane_name(int lane);                    // "lane 1 (green)"
+
+}  // namespace tfpgen::model
