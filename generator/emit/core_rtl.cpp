@@ -20,7 +20,7 @@ constexpr int capture_latency = 1;
 constexpr int switchable_unpack_latency = 1;
 constexpr int de_generator_latency = 4;
 constexpr int hdcp_stub_latency = 1;
-constexpr int encoder_latency = 5;
+constexpr int encoder_latency = 4;
 
 bool builds_de_generator(const Config& config) {
   return config.has_i2c() ? config.part.has_de_generator : config.de_generator;

@@ -21,17 +21,15 @@ module tfpgen_de_window (
 
   reg opened = 1'b0;
   reg closed = 1'b0;
-  reg lost = 1'b0;
 
   always @(posedge clk) begin
     not_first <= ~{3'd0, offset};
     not_last  <= ~({3'd0, offset} + {1'b0, length});
-    opened    <= past_first[12];
-    closed    <= past_last[12];
-    lost      <= beyond;
+    opened    <= past_first[12] && !beyond;
+    closed    <= past_last[12] || beyond;
   end
 
-  assign within_window = opened && !closed && !lost;
+  assign within_window = opened && !closed;
 
 endmodule
 
