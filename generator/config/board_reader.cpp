@@ -145,12 +145,21 @@ class BoardReader {
     for (const auto& pin : root_["hold_high"].children) board_.hold_high.push_back(claim(pin));
   }
 
+  // A host's pins are only defaults: an inherited one gives way to another file's use of its pin.
+  [[nodiscard]] bool taken_over(const Value& pin) const {
+    const auto user = users_.find(pin_name(pin));
+    return user != users_.end() && pin.file != root_.file && pin.file != user->second->file;
+  }
+
   void read_host() {
-    for (const auto& [signal, pin] : read_signals(root_["host"], report_)) {
+    auto assignments = read_signals(root_["host"], report_);
+    std::stable_partition(assignments.begin(), assignments.end(),
+                          [&](const Assignment& one) { return one.pin->file == root_.file; });
+    for (const auto& [signal, pin] : assignments) {
       if (signal == "idck_n") {
         report_.error(*pin, "not-applicable", "host holds the pins for a single-ended IDCK",
                       R"(write the pair as "host_clock_pair": {"p": ..., "n": ...})");
-      } else {
+      } else if (!taken_over(*pin)) {
         board_.host[signal] = claim(*pin);
       }
     }
@@ -158,8 +167,9 @@ class BoardReader {
       board_.pins[idck->second].clock = true;
       users_.erase(idck->second);  // the pair takes its place, so may take its pin
     }
-    if (!root_["host_clock_pair"].usable()) return;
-    const Lane pair = read_lane(root_["host_clock_pair"]);
+    const Value& legs = root_["host_clock_pair"];
+    if (!legs.usable() || taken_over(legs["p"]) || taken_over(legs["n"])) return;
+    const Lane pair = read_lane(legs);
     board_.host_clock_pair = pair;
     board_.pins[pair.p].clock = true;
     board_.pins[pair.p].clock_minus = pair.n;
@@ -214,7 +224,7 @@ std::optional<Board> read_board(const Value& reference, const std::filesystem::p
   if (!root) return std::nullopt;
   require_keys(*root, board_shape(), report);
   Board board = BoardReader(*root, report).read();
-  if (report.errors() != before || report.full()) return std::nullopt;
+  if (report.errors() != before) return std::nullopt;
   return board;
 }
 

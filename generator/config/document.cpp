@@ -70,7 +70,7 @@ std::optional<Fault> blank_extensions(std::string& text) {
 }
 
 std::string line_and_column(std::string_view text, std::size_t offset) {
-  const auto before = text.substr(0, offset);
+  const auto before = replace_all(replace_all(text.substr(0, offset), "\r\n", "\n"), "\r", "\n");
   const auto line = before.substr(before.rfind('\n') + 1);
   const auto characters = std::ranges::count_if(line, [](char c) { return (c & 0xc0) != 0x80; });
   return fmt::format("line {}, column {}", std::ranges::count(before, '\n') + 1, characters + 1);
@@ -89,6 +89,7 @@ std::string reason(const std::string& what) {
 std::string advice(const std::string& why) {
   const auto says = [&](const char* part) { return why.find(part) != std::string::npos; };
   if (says("UTF-8")) return "save the file as UTF-8 or UTF-16";
+  if (says("control character")) return "close the text on the same line, and put no tab in it";
   if (says("backslash") || says("\\u")) return R"(write a backslash as \\, or use / in paths)";
   if (says("invalid string")) return "close the text with a double quote on the same line";
   if (says("invalid")) return R"(put keys, words and hex numbers in straight double quotes: "so")";
@@ -172,13 +173,22 @@ class TreeBuilder : public Json::json_sax_t {
   Fault fault_;
 };
 
+// A modeline pasted from `cvt` has quotes of its own, which end the JSON text early.
+Fault with_modeline_advice(Fault fault, std::string_view text) {
+  const auto before = text.substr(0, fault.offset.value_or(0) + 1);
+  if (lower_case(before.substr(before.rfind('\n') + 1)).find("modeline \"") != std::string::npos) {
+    fault.help = R"(leave out the modeline's name, or write its quotes as \")";
+  }
+  return fault;
+}
+
 std::optional<Fault> parse_object(std::string text, const std::string& file, Value& root) {
   if (auto fault = blank_extensions(text)) return fault;
   if (trimmed(text).empty()) {
     return Fault{"empty-file", "it is empty", "write a JSON object; {} is the smallest"};
   }
   TreeBuilder builder(file);
-  if (!Json::sax_parse(text, &builder)) return builder.fault();
+  if (!Json::sax_parse(text, &builder)) return with_modeline_advice(builder.fault(), text);
   root = builder.take_root();
   if (root.kind == Kind::object) return std::nullopt;
   return Fault{"wrong-type", fmt::format("it holds {}, not an object", root.shown()),

@@ -89,10 +89,10 @@ Shape make_config_shape() {
        "A test card (pattern), an outside host (pins) or your Verilog. Default: pattern."},
       {"pins", signals_shape(pin_or_label_rule()),
        "Signal to package pin or board label; overrides and extends the board's."},
-      {"system_clock_mhz", Shape::number(1, 400),
+      {"system_clock_mhz", Shape::megahertz(1, 400),
        "The rate of clk_sys. Default: the board's oscillator, else 25."},
       {"overclock", Shape::boolean(), "Allow a PLL output above its rating."},
-      {"device_id", Shape::integer(0, 0xffff), "Overrides the DEV_ID registers."},
+      {"device_id", Shape::hex_integer(0xffff), "Overrides the DEV_ID registers."},
       foreign_key("input_format", "TFP420"),
       foreign_key("ycrcb", "TFP420"),
       foreign_key("pixels_per_clock", "TFP201 and TFP201A"),
@@ -146,7 +146,7 @@ Key pll_pad_key() {
 
 Shape oscillator_shape() {
   return Shape::record({{"pin", package_pin(), "The oscillator's package pin.", required},
-                        {"mhz", Shape::number(1, 400), "Its rate, in MHz.", required},
+                        {"mhz", Shape::megahertz(1, 400), "Its rate, in MHz.", required},
                         pll_pad_key()});
 }
 

@@ -105,13 +105,14 @@ std::optional<Mode> read_name(const Value& value, Report& report) {
     return std::nullopt;
   }
   if (auto mode = best_match(spelling, same_size)) return mode;
-  const std::string others =
-      "`tfpgen list modes` has the names; any other needs a modeline, as "
-      "`cvt` prints, or an object of timings";
+  if (names.empty()) {
+    if (const auto nearest = nearest_spelling(value.text, mode_names())) names = {*nearest};
+  }
+  const std::string guess = names.empty() ? "" : "did you mean " + join(names, " or ") + "? ";
   report.error(value, "unknown-mode", value.shown() + " is not a built-in mode",
-               names.empty() ? suggestion(value.text, mode_names(), "") +
-                                   (nearest_spelling(value.text, mode_names()) ? " " : "") + others
-                             : fmt::format("did you mean {}? {}", join(names, " or "), others));
+               guess +
+                   "`tfpgen list modes` has the names; for any other mode, give a modeline "
+                   "as `cvt` prints it, or an object of timings");
   return std::nullopt;
 }
 
@@ -154,15 +155,24 @@ std::optional<Mode> checked_mode(const Value& value, double mhz, const Axis& hor
   return make_mode(Frequency::from_mhz(mhz), horizontal, vertical);
 }
 
-// The numbers and flags: no comment lines, no "Modeline" and no name.
-std::vector<std::string> modeline_words(std::string_view text) {
-  std::string line;
-  for (const auto& part : split(lower_case(text), '\n'))
-    line += part.substr(0, part.find('#')) + " ";
-  if (const auto quote = line.find_last_of("\"'"); quote != std::string::npos) {
-    return words(line.substr(quote + 1));
+// Each quoted name becomes one plain word, and comments go.
+std::string without_names_and_comments(std::string_view text) {
+  std::string plain;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (c == '#' || c == '"' || c == '\'') {
+      at = std::min(text.find(c == '#' ? '\n' : c, at + 1), text.size());
+      plain += c == '#' ? " " : " name ";
+    } else {
+      plain += c;
+    }
   }
-  auto found = words(line);
+  return plain;
+}
+
+// The numbers and flags alone.
+std::vector<std::string> modeline_words(std::string_view text) {
+  auto found = words(lower_case(without_names_and_comments(text)));
   if (!found.empty() && found.front() == "modeline") found.erase(found.begin());
   if (!found.empty() && !parse_number(found.front())) found.erase(found.begin());
   return found;
@@ -234,7 +244,7 @@ void add_axis_keys(std::vector<Key>& keys, const std::string& prefix, const std:
 }
 
 Shape timings_shape() {
-  std::vector<Key> keys{{"pixel_clock_mhz", Shape::number(min_pixel_mhz, max_pixel_mhz),
+  std::vector<Key> keys{{"pixel_clock_mhz", Shape::megahertz(min_pixel_mhz, max_pixel_mhz),
                          "The pixel clock, in MHz.", true}};
   add_axis_keys(keys, "h_", "pixels");
   add_axis_keys(keys, "v_", "lines");

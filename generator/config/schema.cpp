@@ -22,9 +22,8 @@ Json number_schema(const Shape& shape) {
   Json schema{{"type", whole ? "integer" : "number"},
               {"minimum", static_cast<std::int64_t>(shape.minimum)},
               {"maximum", static_cast<std::int64_t>(shape.maximum)}};
-  if (shape.maximum != 0xffff) return schema;
-  // JSON has no hex, and a 16-bit register is rarely written any other way.
-  return any_of(schema, {{"type", "string"}, {"pattern", "^0x[0-9A-Fa-f]{1,4}$"}});
+  if (!shape.hex) return schema;
+  return any_of(schema, {{"type", "string"}, {"pattern", "^0x[0-9A-Fa-f]+$"}});
 }
 
 Json choice_schema(const Shape& shape) {
@@ -69,7 +68,7 @@ Json schema_of(const Shape& shape, Demand demand) {
     case Shape::Kind::boolean:
       return {{"type", "boolean"}};
     case Shape::Kind::integer:
-    case Shape::Kind::number:
+    case Shape::Kind::megahertz:
       return number_schema(shape);
     case Shape::Kind::choice:
       return choice_schema(shape);

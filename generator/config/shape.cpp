@@ -13,6 +13,7 @@ namespace tfpgen::config {
 namespace {
 
 constexpr int format_version = 1;
+constexpr std::size_t max_table_entries = 1000;
 
 bool is_scalar(const Value& value) {
   return value.kind != Value::Kind::list && value.kind != Value::Kind::object;
@@ -27,8 +28,8 @@ std::string wanted(const Shape& shape) {
       return "true or false";
     case Shape::Kind::integer:
       return "a whole number " + range;
-    case Shape::Kind::number:
-      return "a number " + range;
+    case Shape::Kind::megahertz:
+      return "a number of MHz " + range;
     case Shape::Kind::choice:
       return "one of " + join(shape.choices, ", ");
     case Shape::Kind::text:
@@ -83,7 +84,16 @@ void conform_boolean(Value& value, const Shape& shape, Report& report) {
 }
 
 void conform_number(Value& value, const Shape& shape, Report& report) {
-  const auto number = parse_number(value.text);
+  std::string word = clean(value.text);
+  if (shape.kind == Shape::Kind::megahertz && word.ends_with("mhz")) word.resize(word.size() - 3);
+  const auto number = parse_number(word);
+  // Datasheets print an ID such as 0510 in hex with no prefix.
+  const auto as_hex = parse_number("0x" + word);
+  if (shape.hex && as_hex && as_hex != number && (word.starts_with('0') || !number)) {
+    return reject(
+        value, report, "ambiguous-number", value.shown() + " looks like hex without its 0x",
+        fmt::format("write {}, or a decimal number with no leading zero", in_quotes("0x" + word)));
+  }
   if (!number || (shape.kind == Shape::Kind::integer && *number != std::floor(*number))) {
     return reject_type(value, shape, report);
   }
@@ -143,19 +153,23 @@ void conform_list(Value& value, const Shape& shape, Report& report) {
 
 // Of two members with one key we cannot tell which is meant, so neither is used.
 void reject_duplicates(Value& object, Report& report) {
-  std::map<std::string, Value*> seen;
+  std::map<std::string, std::size_t> places;
+  std::vector<Value> unique;
   for (auto& member : object.children) {
-    const auto [first, is_new] = seen.emplace(member.key, &member);
-    if (is_new) continue;
+    const auto [place, is_new] = places.emplace(member.key, unique.size());
+    if (is_new) {
+      unique.push_back(std::move(member));
+      continue;
+    }
     reject(member, report, "duplicate-key", in_quotes(member.key) + " is given more than once",
            "keep one of them");
-    first->second->kind = Value::Kind::rejected;
-    first->second->children.clear();
+    unique[place->second] = std::move(member);
   }
+  object.children = std::move(unique);
 }
 
 // A likely misspelling takes the name that it meant, so that no rule misses that key.
-void reject_unknown_key(Value& member, const Value& object, const Shape& shape, Report& report) {
+void reject_unknown_key(Value member, Value& object, const Shape& shape, Report& report) {
   std::vector<std::string> names;
   for (const auto& key : shape.keys) {
     if (key.in_schema && key.name.find('[') == std::string::npos) names.push_back(key.name);
@@ -163,28 +177,35 @@ void reject_unknown_key(Value& member, const Value& object, const Shape& shape, 
   reject(member, report, "unknown-key", in_quotes(member.key) + " is not a known key",
          suggestion(member.key, names, "the keys here are " + join(names, ", ")));
   const auto meant = nearest_spelling(member.key, names);
-  if (meant && !object[*meant].given()) member.key = *meant;
+  if (!meant || object[*meant].kind != Value::Kind::absent) return;
+  member.key = *meant;
+  object.children.push_back(std::move(member));
 }
 
 void conform_record(Value& value, const Shape& shape, Report& report) {
-  std::vector<Value*> unknown;
-  for (auto& member : value.children) {
+  std::vector<Value> unknown;
+  for (auto& member : std::exchange(value.children, {})) {
     const auto key = std::ranges::find(shape.keys, clean(member.key), &Key::name);
     if (key == shape.keys.end()) {
-      unknown.push_back(&member);
+      unknown.push_back(std::move(member));
       continue;
     }
     member.key = key->name;
     if (member.usable() && key->in_schema) conform(member, key->shape, report);
+    value.children.push_back(std::move(member));
   }
   reject_duplicates(value, report);
-  for (Value* member : unknown) {
-    if (!member->rejected() && !report.full()) reject_unknown_key(*member, value, shape, report);
-    member->kind = Value::Kind::rejected;
+  for (auto& member : unknown) {
+    if (!report.full()) reject_unknown_key(std::move(member), value, shape, report);
   }
 }
 
 void conform_table(Value& value, const Shape& shape, Report& report) {
+  if (value.children.size() > max_table_entries) {
+    return reject(value, report, "wrong-length",
+                  fmt::format("this object has {} entries", value.children.size()),
+                  fmt::format("give at most {}", max_table_entries));
+  }
   for (auto& member : value.children) {
     if (follows_rule(member, member.key, shape.rule, report) && member.given()) {
       conform(member, shape.inner[0], report);
@@ -201,7 +222,7 @@ void conform(Value& value, const Shape& shape, Report& report) {
     case Shape::Kind::boolean:
       return conform_boolean(value, shape, report);
     case Shape::Kind::integer:
-    case Shape::Kind::number:
+    case Shape::Kind::megahertz:
       return conform_number(value, shape, report);
     case Shape::Kind::choice:
       return conform_choice(value, shape, report);
@@ -278,7 +299,13 @@ Shape Shape::boolean() { return {.kind = Kind::boolean}; }
 
 Shape Shape::integer(double minimum, double maximum) { return {Kind::integer, minimum, maximum}; }
 
-Shape Shape::number(double minimum, double maximum) { return {Kind::number, minimum, maximum}; }
+Shape Shape::hex_integer(double maximum) {
+  return {.kind = Kind::integer, .maximum = maximum, .hex = true};
+}
+
+Shape Shape::megahertz(double minimum, double maximum) {
+  return {Kind::megahertz, minimum, maximum};
+}
 
 Shape Shape::choice(std::vector<std::string> choices, Aliases aliases) {
   return {.kind = Kind::choice, .choices = std::move(choices), .aliases = std::move(aliases)};

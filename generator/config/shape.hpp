@@ -28,7 +28,7 @@ struct Shape {
   enum class Kind : std::uint8_t {
     boolean,
     integer,
-    number,
+    megahertz,
     choice,
     text,
     list,
@@ -46,11 +46,13 @@ struct Shape {
   TextRule rule;                     // of a text, or of a table's keys
   std::vector<Key> keys;
   std::vector<Shape> inner;  // the items, the entries, or the alternatives
+  bool hex = false;          // an integer that people write in hex
   bool gaps = false;         // a list's items may be null
 
   static Shape boolean();
   static Shape integer(double minimum, double maximum);
-  static Shape number(double minimum, double maximum);
+  static Shape hex_integer(double maximum);
+  static Shape megahertz(double minimum, double maximum);
   static Shape choice(std::vector<std::string> choices, Aliases aliases = {});
   static Shape text(TextRule rule = {}, std::vector<std::string> examples = {});
   static Shape list(Shape item, int minimum, int maximum, bool gaps = false);

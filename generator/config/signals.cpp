@@ -80,6 +80,8 @@ std::vector<Assignment> read_signals(const Value& object, Report& report) {
       const auto first = std::ranges::find(found, wire.signal, &Assignment::signal);
       if (first == found.end()) {
         found.push_back(wire);
+      } else if (first->pin->file != wire.pin->file) {
+        *first = wire;
       } else {
         report.error(*wire.pin, "duplicate-key",
                      fmt::format("{} already has a pin, at {}", wire.signal, first->pin->pointer),

@@ -15,7 +15,8 @@ struct Assignment {
   const Value* pin;
 };
 
-// One entry a wire, with aliases and lists resolved. Reports a signal that is given twice.
+// One entry a wire, with aliases and lists resolved. Reports a signal that one file gives twice;
+// between two files, the later member wins.
 std::vector<Assignment> read_signals(const Value& object, Report& report);
 
 }  // namespace tfpgen::config

@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
-#include "config/keys.hpp"
+#include "config/shape.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
@@ -56,8 +57,30 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
   }
 }
 
+// The base and digits of a Verilog number such as 8'hFF; nothing for any other text.
+std::optional<std::pair<int, std::string>> split_literal(const std::string& text) {
+  static const std::map<char, int> bases{{'b', 2}, {'o', 8}, {'d', 10}, {'h', 16}};
+  const std::string word = replace_all(lower_case(trimmed(text)), "_", "");
+  const auto tick = word.find_first_not_of("-0123456789");
+  if (tick == std::string::npos || word[tick] != '\'') return std::nullopt;
+  const auto base = bases.find(word[tick + 1]);
+  if (base == bases.end() || word.starts_with('-')) return std::pair{10, ""};
+  return std::pair{base->second, word.substr(tick + 2)};
+}
+
+// Not a number if the text is a Verilog number that has no plain value, such as 4'bxx01.
+std::optional<double> parameter_number(const std::string& text) {
+  const auto literal = split_literal(text);
+  if (!literal) return parse_number(text);
+  const auto& [base, digits] = *literal;
+  std::uint64_t number = 0;
+  const char* const end = digits.data() + digits.size();
+  const auto result = std::from_chars(digits.data(), end, number, base);
+  return result.ec == std::errc{} && result.ptr == end ? static_cast<double>(number) : std::nan("");
+}
+
 void read_parameter(const Value& value, UserSource& user, Report& report) {
-  const auto number = parse_number(value.text);
+  const auto number = parameter_number(value.text);
   if (number && *number == std::floor(*number) && std::abs(*number) < parameter_limit) {
     user.parameters[value.key] = static_cast<std::int64_t>(*number);
   } else if (value.kind == Value::Kind::text && !number && printable(value.text) == value.text) {

@@ -37,8 +37,8 @@ std::string child_pointer(const std::string& parent, std::string_view key) {
 }
 
 void Report::error(const Value& at, std::string code, std::string message, std::string help) {
-  if (full()) return;
   ++errors_;
+  if (errors_ > max_errors + 1) return;
   if (full()) {
     diagnostics_->error({at.file, "", "too-many-errors",
                          fmt::format("stopped after {} errors", max_errors),
