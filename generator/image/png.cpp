@@ -21,6 +21,7 @@ namespace {
 using Context = std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)>;
 
 constexpr std::string_view kSignature = "\x89PNG\r\n\x1A\n";
+constexpr std::string_view kLastChunk = "IEND\xAE\x42\x60\x82";  // with its checksum
 
 Context make_context(int flags) {
   Context context(spng_ctx_new(flags), spng_ctx_free);
@@ -83,6 +84,7 @@ Image read_png(const fs::path& file) {
   spng_ihdr header{};
   require_decoded(spng_get_ihdr(context.get(), &header), file);
   require_size(header, file);
+  if (bytes.rfind(kLastChunk) == std::string::npos) require_decoded(SPNG_IO_EOF, file);
 
   Image image{static_cast<int>(header.width), static_cast<int>(header.height)};
   image.pixels.resize(std::size_t{header.width} * header.height);
@@ -90,7 +92,6 @@ Image read_png(const fs::path& file) {
                                     image.pixels.size() * sizeof(std::uint32_t), SPNG_FMT_RGBA8,
                                     SPNG_DECODE_TRNS),
                   file);
-  require_decoded(spng_decode_chunks(context.get()), file);
   for (std::uint32_t& pixel : image.pixels) pixel = over_black(pixel);
   return image;
 }

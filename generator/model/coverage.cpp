@@ -30,6 +30,7 @@ class CaseWalk {
   void start_line() { row_ = row_of(0); }
 
   std::uint8_t step() {
+    if (done()) return 0;  // padding
     if (const auto next = best_untried()) {
       std::vector<std::uint8_t>& bytes = untried_[row_][*next];
       const std::uint8_t byte = bytes.back();
@@ -61,18 +62,25 @@ class CaseWalk {
     return best;
   }
 
-  // The neighbour nearest to the disparity with the most untried cases.
+  // The neighbour from which an untried case is the fewest steps away.
   [[nodiscard]] int toward_untried() const {
-    int goal = 0;
-    for (int row = 0; row < kDisparities; ++row) {
-      if (untried_at(row) > untried_at(goal)) goal = row;
+    std::bitset<kDisparities> near;
+    for (int row = 0; row < kDisparities; ++row) near[row] = untried_at(row) > 0;
+    for (int steps = 0; steps < kDisparities; ++steps) {
+      if (const auto next = neighbour_in(near, row_)) return *next;
+      const auto nearer = near;
+      for (int row = 0; row < kDisparities; ++row) {
+        if (neighbour_in(nearer, row)) near.set(row);
+      }
     }
-    std::optional<int> best;
+    return row_;
+  }
+
+  [[nodiscard]] std::optional<int> neighbour_in(std::bitset<kDisparities> rows, int from) const {
     for (int next = 0; next < kDisparities; ++next) {
-      if (!bridge_[row_][next]) continue;
-      if (!best || std::abs(next - goal) < std::abs(*best - goal)) best = next;
+      if (rows[next] && bridge_[from][next]) return next;
     }
-    return best.value_or(row_);
+    return std::nullopt;
   }
 
   template <typename T>

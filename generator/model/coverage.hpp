@@ -38,8 +38,8 @@ class Coverage {
 };
 
 // Whole lines of `width` bytes that reach every case on a lane, if blanking precedes each line.
-// The lines work in any order, so each lane can be given its own. About 2,600 bytes in all, more
-// on very short lines. Throws std::invalid_argument below kMinCoverageWidth.
+// The lines work in any order, so each lane can be given its own. Under 3,600 bytes, plus what
+// fills the last line. Throws std::invalid_argument below kMinCoverageWidth.
 std::vector<std::uint8_t> coverage_bytes(int width);
 
 }  // namespace tfpgen::model

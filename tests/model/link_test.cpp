@@ -1,0 +1,276 @@
+#include <gmock/gmock.h>
+
+#include <algorithm>
+#include <bit>
+#include <set>
+
+#include "model/coverage.hpp"
+#include "model/deserializer.hpp"
+#include "model/fixtures.hpp"
+#include "model/monitor.hpp"
+
+namespace tfpgen::model::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Optional;
+
+std::vector<Symbol> encode_line(const Bytes& bytes) {
+  Encoder encoder;
+  std::vector<Symbol> symbols;
+  for (const std::uint8_t byte : bytes) symbols.push_back(encoder.data(byte));
+  return symbols;
+}
+
+TEST(Tmds, LiteralVectors) {
+  EXPECT_THAT(encode_line(Bytes(10, 0x00)),
+              ElementsAre(0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x100));
+  EXPECT_THAT(encode_line(Bytes(3, 0xFF)), ElementsAre(0x200, 0x0FF, 0x0FF));
+  EXPECT_THAT(encode_line({0x10, 0x55, 0xAA}), ElementsAre(0x1F0, 0x133, 0x233));
+  EXPECT_EQ(decode_byte(0x100 ^ kSymbolMask), 0xFE);
+}
+
+TEST(Tmds, BlackLineEndsAtMinusEightAndBlankingClearsIt) {
+  Encoder encoder;
+  for (int x = 0; x < 640; ++x) encoder.data(0);
+  EXPECT_EQ(encoder.disparity(), -8);
+  encoder.control(0);
+  EXPECT_EQ(encoder.disparity(), 0);
+}
+
+TEST(Tmds, LanesCarryTheirOwnSignals) {
+  LinkEncoder link;
+  EXPECT_THAT(link.encode({.rgb = 0xFF0000, .de = true}), ElementsAre(0x100, 0x100, 0x200));
+  EXPECT_THAT(link.encode({.hsync = true}), ElementsAre(0x0AB, 0x354, 0x354));
+  EXPECT_THAT(link.encode({.vsync = true}), ElementsAre(0x154, 0x354, 0x354));
+  EXPECT_THAT(link.encode({.ctl = 1}), ElementsAre(0x354, 0x154, 0x354));
+  EXPECT_THAT(link.encode({.ctl = 2}), ElementsAre(0x354, 0x354, 0x0AB));
+  EXPECT_THAT(link.encode({.hsync = true, .vsync = true, .ctl = 4}),
+              ElementsAre(0x2AB, 0x354, 0x154));
+}
+
+TEST(Tmds, EveryCaseDecodesAndKeepsTheBalance) {
+  std::set<Symbol> symbols;
+  for (int disparity = -8; disparity <= 8; disparity += 2) {
+    for (int byte = 0; byte < 256; ++byte) {
+      const auto [symbol, next] = encode_byte(byte, disparity);
+      ASSERT_EQ(decode_byte(symbol), byte);
+      ASSERT_EQ(next, disparity + symbol_disparity(symbol));
+      ASSERT_LE(std::abs(next), 8);
+      ASSERT_LE(std::popcount((symbol ^ symbol >> 1) & 0x1FFU), 5);
+      symbols.insert(symbol);
+    }
+  }
+  EXPECT_EQ(symbols.size(), 460U);
+  for (Symbol symbol = 0; symbol < 1024; ++symbol)
+    ASSERT_EQ(is_data_symbol(symbol), symbols.contains(symbol));
+}
+
+TEST(Coverage, GeneratedLinesReachEveryCaseAtAnyWidth) {
+  for (const int width : {8, 9, 10, 11, 13, 16, 31, 64, 640, 1920, 4096}) {
+    const Bytes bytes = coverage_bytes(width);
+    ASSERT_EQ(bytes.size() % width, 0U);
+    EXPECT_LT(bytes.size(), 3600U + width) << width;
+    LinkEncoder link;
+    Coverage coverage;
+    for (std::size_t index = 0; index < bytes.size(); ++index) {
+      if (index % width == 0) coverage.add(link.encode({}));
+      coverage.add(link.encode({.rgb = bytes[index] * 0x010101U, .de = true}));
+    }
+    EXPECT_EQ(coverage.data_cases(1), 2304) << width;
+    EXPECT_TRUE(coverage.all_data_cases());
+  }
+  EXPECT_THROW(coverage_bytes(7), std::invalid_argument);
+}
+
+TEST(Coverage, CountsOnlyWhatItFollowed) {
+  Coverage coverage;
+  coverage.add({0x200, 0x200, 0x200});
+  coverage.add({0x0AB, 0x354, 0x2AB});
+  for (const Symbol symbol : encode_line(Bytes(100, 0))) coverage.add({symbol, symbol, symbol});
+  coverage.skip();
+  coverage.add({0x1F0, 0x1F0, 0x1F0});
+  EXPECT_EQ(coverage.data_cases(0), 9);
+  EXPECT_FALSE(coverage.all_data_cases());
+  EXPECT_THAT((std::vector{coverage.tokens(0), coverage.tokens(1), coverage.tokens(2)}),
+              ElementsAre(2, 1, 8));
+}
+
+TEST(Raster, StartsInTheFrontPorchAndMovesVsyncWithHsync) {
+  const std::vector<Video> video = card_video(kVga, 1);
+  EXPECT_EQ(video[0], (Video{.hsync = false, .vsync = true}));
+  EXPECT_TRUE(video[96].hsync);
+  EXPECT_EQ(video[7999], (Video{.hsync = true, .vsync = true}));
+  EXPECT_EQ(video[8000], (Video{.hsync = false, .vsync = false}));
+  EXPECT_EQ(std::find_if(video.begin(), video.end(), [](const Video& clock) { return clock.de; }) -
+                video.begin(),
+            45 * 800 + 144);
+}
+
+TEST(Raster, TestCard) {
+  struct Sample {
+    int x;
+    int y;
+    std::uint32_t rgb;
+  };
+  for (const auto& [x, y, rgb] : std::vector<Sample>{{0, 300, 0xFFFFFF},
+                                                     {639, 300, 0xFFFFFF},
+                                                     {300, 0, 0xFFFFFF},
+                                                     {300, 479, 0xFFFFFF},
+                                                     {1, 9, 0},
+                                                     {638, 300, 0},
+                                                     {300, 1, 0},
+                                                     {300, 478, 0},
+                                                     {79, 2, 0xFFFFFF},
+                                                     {80, 2, 0xFFFF00},
+                                                     {160, 9, 0x00FFFF},
+                                                     {240, 9, 0x00FF00},
+                                                     {320, 9, 0xFF00FF},
+                                                     {400, 9, 0xFF0000},
+                                                     {559, 239, 0x0000FF},
+                                                     {560, 239, 0},
+                                                     {637, 240, 0xFD0000},
+                                                     {320, 300, 0x007F00},
+                                                     {320, 419, 0x00007F},
+                                                     {320, 420, 0x7F7F7F}}) {
+    EXPECT_EQ(test_card(x, y, 640, 480), rgb) << x << "," << y;
+  }
+}
+
+// One entry a bit time, lane n in bit n; each lane after its own delay.
+std::vector<unsigned> serialize(const std::vector<Symbols>& symbols, std::array<int, 4> delays,
+                                Symbol clock = 0x01F) {
+  std::vector<unsigned> line((symbols.size() + 2) * 10);
+  for (int lane = 0; lane < 4; ++lane) {
+    for (std::size_t bit = 0; bit < line.size() - delays[lane]; ++bit) {
+      const Symbol symbol = lane == 3 ? clock : symbols[bit / 10 % symbols.size()][lane];
+      line[bit + delays[lane]] |= (symbol >> bit % 10 & 1) << lane;
+    }
+  }
+  return line;
+}
+
+struct Receiver {
+  Receiver(const std::vector<unsigned>& line, bool by_words) {
+    LineBits word{};
+    for (std::size_t bit = 0; bit < line.size(); ++bit) {
+      for (int lane = 0; lane < 4; ++lane)
+        word[lane] = word[lane] >> 1 | (line[bit] >> lane & 1) << 9;
+      const bool ready =
+          by_words ? bit % 10 == 9 && front.push_word(word) : front.push_bit(line[bit]);
+      if (ready) monitor.push(front.symbols());
+    }
+  }
+
+  Deserializer front;
+  Monitor monitor;
+};
+
+Monitor watch(const std::vector<Symbols>& symbols) {
+  Monitor monitor;
+  for (const Symbols& clock : symbols) monitor.push(clock);
+  return monitor;
+}
+
+void expect_card(const Monitor& monitor, const Timing& timing) {
+  EXPECT_EQ(monitor.fault(), std::nullopt);
+  EXPECT_EQ(monitor.timing(), timing);
+  Frame card{timing.horizontal.active, timing.vertical.active};
+  for (const Video& clock : card_video(timing, 1)) {
+    if (clock.de) card.pixels.push_back(clock.rgb);
+  }
+  EXPECT_EQ(monitor.frame().width, card.width);
+  EXPECT_EQ(monitor.frame().height, card.height);
+  EXPECT_TRUE(monitor.frame().pixels == card.pixels);
+}
+
+TEST(Deserializer, LocksAtAllTenOffsets) {
+  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 3));
+  for (int offset = 0; offset < 10; ++offset) {
+    for (const bool by_words : {false, true}) {
+      SCOPED_TRACE(offset);
+      const Receiver receiver(serialize(symbols, {offset, offset, offset, offset}), by_words);
+      EXPECT_EQ(receiver.front.offset(), offset);
+      EXPECT_EQ(receiver.front.fault(), std::nullopt);
+      EXPECT_EQ(receiver.monitor.frames(), 2);
+      expect_card(receiver.monitor, kTiny);
+    }
+  }
+}
+
+TEST(Deserializer, NeverLocksOnData) {
+  std::vector<Symbols> symbols;
+  for (Symbol symbol = 0; symbol < 1024; ++symbol) {
+    if (is_data_symbol(symbol)) symbols.insert(symbols.end(), 12, {0x354, symbol, 0x354});
+  }
+  const Receiver receiver(serialize(symbols, {}), true);
+  EXPECT_FALSE(receiver.front.locked());
+  EXPECT_THAT(receiver.front.why_not_locked(), testing::EndsWith("tokens on lane 1 (green)"));
+}
+
+TEST(Deserializer, NamesSkewAndAWrongClock) {
+  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 1));
+  EXPECT_THAT(Receiver(serialize(symbols, {3, 3, 5, 3}), true).front.fault(),
+              Optional(HasSubstr("lane 2 (red) start 2 of 10")));
+  EXPECT_THAT(Receiver(serialize(symbols, {0, 10, 0, 0}), true).monitor.fault(),
+              Optional(HasSubstr("lane 1 (green) is blanking")));
+  EXPECT_THAT(Receiver(serialize(symbols, {0, 0, 0, 2}), false).front.fault(),
+              Optional(HasSubstr("sends 0011111000")));
+  EXPECT_THAT(Receiver(serialize(symbols, {}, 0x3E0), false).front.fault(),
+              Optional(HasSubstr("inverted")));
+}
+
+TEST(Monitor, MeasuresRastersOfEveryPolarity) {
+  for (const Timing& timing : {kVga, Timing{{9, 1, 1, 1, true}, {5, 1, 1, 0, true}},
+                               Timing{{9, 0, 2, 1, false}, {5, 0, 2, 1, true}}}) {
+    expect_card(watch(encoded(card_video(timing, timing == kVga ? 2 : 4))), timing);
+  }
+}
+
+TEST(Monitor, LeavesOutAFrameThatItJoinedLate) {
+  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 3));
+  for (int skipped = 0; skipped < kTiny.clocks_per_frame(); ++skipped) {
+    SCOPED_TRACE(skipped);
+    const Monitor monitor = watch({symbols.begin() + skipped, symbols.end()});
+    EXPECT_EQ(monitor.frames(), skipped < 3 * 28 ? 2 : 1);
+    expect_card(monitor, kTiny);
+  }
+}
+
+std::vector<Video> with_late_vsync(int clocks) {
+  std::vector<Video> video = card_video(kTiny, 3);
+  for (auto at = std::ssize(video) - 1; at >= clocks; --at)
+    video[at].vsync = video[at - clocks].vsync;
+  return video;
+}
+
+TEST(Monitor, SeesVsyncOutOfPlace) {
+  EXPECT_THAT(watch(encoded(with_late_vsync(1))).fault(),
+              Optional(HasSubstr("not on a leading edge")));
+  EXPECT_THAT(watch(encoded(with_late_vsync(4))).fault(),
+              Optional(HasSubstr("not on a leading edge")));
+  EXPECT_EQ(watch(encoded(with_late_vsync(28))).timing(),
+            (Timing{kTiny.horizontal, {8, 3, 1, 2, false}}));
+}
+
+TEST(Monitor, SeesIrregularLinesFramesAndSymbols) {
+  std::vector<Video> video = card_video(kTiny, 2);
+  video[9 * 28 + 24].de = false;
+  const Monitor short_line = watch(encoded(video));
+  EXPECT_THAT(short_line.fault(), Optional(HasSubstr("DE is low at clock 24 of line 7")));
+  EXPECT_EQ(short_line.frame().pixels.size(), 128U);
+
+  video = card_video(kTiny, 3);
+  video.erase(video.begin(), video.begin() + 28);
+  video.erase(video.begin() + 13 * 28, video.begin() + 14 * 28);
+  EXPECT_THAT(watch(encoded(video)).fault(), Optional(HasSubstr("from frame to frame")));
+
+  video = card_video(kTiny, 2);
+  for (Video& clock : video) clock.hsync = false;
+  EXPECT_THAT(watch(encoded(video)).fault(), Optional(HasSubstr("no HSYNC")));
+  EXPECT_THAT(watch({{0x354, 0x155, 0x354}}).fault(), Optional(HasSubstr("0x155, which is not")));
+}
+
+}  // namespace
+}  // namespace tfpgen::model::test
