@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "config/config.hpp"
-#include "family/clocking.hpp"
+#include "family/family.hpp"
 #include "support/diagnostic.hpp"
 
 namespace tfpgen::plan {
@@ -25,6 +25,16 @@ struct Port {
 // The port of that name, or null.
 const Port* find_port(const std::vector<Port>& ports, std::string_view name);
 
+// A clock of the board design.
+struct Clock {
+  std::string name;
+  std::string net;  // in the flattened top
+  Frequency rate;
+  bool has_fabric_paths = true;  // so a timing report without it is a failure
+  // Paths between its two edges have this much of a period. nextpnr assumes a half.
+  double shortest_phase = 0.5;
+};
+
 // Every decision about one core, made once.
 struct Design {
   config::Config config;
@@ -35,9 +45,19 @@ struct Design {
   std::vector<Port> tx_ports;
   std::vector<Port> top_ports;
   double deskew_step_ps = 0;  // how far one DK step moves the sampling point; 0 if it cannot move
+  double sampling_offset_ps = 0;  // of that point from IDCK's edge at DK step 0; negative is early
+  family::Phy phy;
+  std::vector<family::Pin> pins;
+  std::vector<config::Switch> leds;     // those of the board that the top has
+  std::vector<config::Switch> buttons;  // likewise
+  std::vector<Clock> clocks;
+  std::vector<std::string> beyond_ratings;
 
   [[nodiscard]] std::string module(std::string_view role) const {
     return config.name + "_" + std::string(role);
+  }
+  [[nodiscard]] double refresh_hz() const {
+    return pixel_clock().in_hz() / config.mode.horizontal.total() / config.mode.vertical.total();
   }
   [[nodiscard]] Frequency pixel_clock() const {
     return clocking ? clocking->pixel() : config.mode.pixel_clock;

@@ -1,0 +1,150 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "cli/commands.hpp"
+#include "config/load.hpp"
+#include "support/diagnostic.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::cli {
+namespace {
+
+class Arguments {
+ public:
+  Arguments() {
+    app_.set_version_flag("--version", "tfpgen " TFPGEN_VERSION);
+    app_.require_subcommand(1);
+    app_.footer(
+        "Start with:\n  tfpgen init demo.json --board icebreaker\n  tfpgen build demo.json\n\n"
+        "Exit status: 0 success, 1 a check found a mismatch, 2 bad input,\n"
+        "3 a tool is missing or failed, 4 timing not met.");
+    add_init();
+    design_command("generate", "Write the Verilog, constraints and scripts; needs no other tool",
+                   [this] { return generate(design_); });
+    add_check();
+    add_build();
+    design_command("program", "Build if needed, then load the board with openFPGALoader", [this] {
+      return program(design_, dry_run_);
+    })->add_flag("--dry-run", dry_run_, "Print the programmer's command and do nothing");
+    add_list();
+    command("schema", "Print the JSON Schema of a config or a board file",
+            [this] {
+              fmt::print("{}\n", trimmed(schema_ == "board" ? config::board_schema()
+                                                            : config::config_schema()));
+              return ExitCode::success;
+            })
+        ->add_option("KIND", schema_, "Which schema")
+        ->check(CLI::IsMember({"config", "board"}));
+    command("doctor", "Show the tools found, their versions, and how to get the rest", doctor);
+  }
+
+  ExitCode run(int argc, const char* const* argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+      if (error.get_exit_code() != 0) refuse(error, argc > 1 ? argv[1] : "");
+      app_.exit(error);
+      return ExitCode::success;
+    }
+    return actions_.at(app_.get_subcommands().front()->get_name())();
+  }
+
+ private:
+  using Action = std::function<ExitCode()>;
+
+  [[noreturn]] void refuse(const CLI::ParseError& error, const std::string& first) const {
+    if (first.empty()) throw Failure(ExitCode::bad_input, app_.help());
+    if (actions_.contains(first)) {
+      fail({"", "", "bad-arguments", printable(error.what()), "see `tfpgen " + first + " --help`"});
+    }
+    std::vector<std::string> names;
+    for (const auto& entry : actions_) names.push_back(entry.first);
+    const auto nearest = nearest_spelling(first, names);
+    fail({"", "", "bad-arguments", in_quotes(first) + " is not a command",
+          nearest ? "did you mean `tfpgen " + *nearest + "`?" : "use one of " + join(names, ", ")});
+  }
+
+  CLI::App* command(const std::string& name, const std::string& description, Action action) {
+    actions_[name] = std::move(action);
+    return app_.add_subcommand(name, description)->footer("");
+  }
+
+  CLI::App* design_command(const std::string& name, const std::string& description, Action action) {
+    auto* sub = command(name, description, std::move(action));
+    sub->add_option("CONFIG", design_.config, "The JSON description")->required()->type_name("");
+    sub->add_option("-o,--output", design_.output, "The output folder; out/<name> by default")
+        ->type_name("DIR");
+    sub->add_flag("-q,--quiet", design_.quiet, "Print no progress and no summary");
+    return sub;
+  }
+
+  void add_init() {
+    auto* sub =
+        command("init", "Write a starter config; never overwrites", [this] { return init(init_); });
+    sub->option_defaults()->always_capture_default();
+    sub->add_option("FILE", init_.file, "Where to write it");
+    sub->add_option("--part", init_.part, "A name from `tfpgen list parts`");
+    sub->add_option("--board", init_.board,
+                    "A name from `tfpgen list boards`, a board file, or none");
+    sub->add_option("--mode", init_.mode, "A name from `tfpgen list modes`, or a modeline");
+  }
+
+  void add_check() {
+    auto* sub =
+        design_command("check", "Generate, simulate, compare bit for bit and write frame.png",
+                       [this] { return check(design_, check_); });
+    auto& options = check_.options;
+    sub->add_option("--image", options.image, "Send this picture through the core")
+        ->type_name("IN.png");
+    sub->add_option("--i2c", options.i2c_script, "Play these i2cset, i2cget and i2ctransfer lines")
+        ->type_name("SCRIPT");
+    sub->add_option("--frames", options.frames, "Decode this many frames")
+        ->check(CLI::Range(1, 10000));
+    sub->add_option("--rtl", check_.rtl, "Check the Verilog already in this output folder")
+        ->type_name("DIR");
+    sub->add_option("--seed", options.seed, "Seed of the random stimulus")
+        ->check(CLI::NonNegativeNumber.description(""));
+    sub->add_option("--skew", options.host_skew_ps, "Make a host's data this many picoseconds late")
+        ->check(CLI::Range(-20000, 20000));
+    sub->add_flag("--trace", options.trace,
+                  "Write trace.vcd, with the waves around the first mismatch");
+  }
+
+  void add_build() {
+    auto* sub =
+        design_command("build", "Generate, check, and make the bitstream with Yosys and nextpnr",
+                       [this] { return build(design_, build_); });
+    sub->add_flag("--no-check", build_.no_check, "Skip the simulation");
+    sub->add_option("--pnr-seed", build_.seed, "Place with this seed alone, not 1 to 10 in turn")
+        ->check(CLI::Range(1, 1000000));
+  }
+
+  void add_list() {
+    auto* sub = command("list", "List the parts, boards or modes", [this] { return list(list_); });
+    sub->add_option("WHAT", list_.what, "What to list")
+        ->required()
+        ->transform(CLI::IsMember({"parts", "boards", "modes"}, CLI::ignore_case));
+    sub->add_option("--board", list_.board, "With modes: say what fits this board");
+    sub->add_flag("--json", list_.json, "Print JSON, not a table");
+  }
+
+  CLI::App app_{"Generates a TFP410-compatible DVI transmitter, proves it bit-exact and builds it.",
+                "tfpgen"};
+  std::map<std::string, Action> actions_;
+  DesignRequest design_;
+  CheckRequest check_;
+  BuildRequest build_;
+  InitRequest init_;
+  ListRequest list_;
+  std::string schema_ = "config";
+  bool dry_run_ = false;
+};
+
+}  // namespace
+
+ExitCode run_command_line(int argc, const char* const* argv) { return Arguments().run(argc, argv); }
+
+}  // namespace tfpgen::cli

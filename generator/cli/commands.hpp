@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "check/check.hpp"
+#include "support/failure.hpp"
+
+// Each command prints its result and returns its exit status, or throws Failure.
+namespace tfpgen::cli {
+
+struct DesignRequest {
+  std::string config;
+  std::optional<std::string> output;
+  bool quiet = false;
+};
+
+struct CheckRequest {
+  check::Options options;
+  std::optional<std::string> rtl;  // check this folder as it is
+};
+
+struct BuildRequest {
+  bool no_check = false;
+  std::optional<int> seed;
+};
+
+struct InitRequest {
+  std::string file = "tfpgen.json";
+  std::string part = "tfp410";
+  std::string board = "icebreaker";
+  std::string mode = "640x480@60";
+};
+
+struct ListRequest {
+  std::string what;
+  std::optional<std::string> board;
+  bool json = false;
+};
+
+ExitCode init(const InitRequest& request);
+ExitCode generate(const DesignRequest& request);
+ExitCode check(const DesignRequest& request, const CheckRequest& check_request);
+ExitCode build(const DesignRequest& request, const BuildRequest& build_request);
+ExitCode program(const DesignRequest& request, bool dry_run);
+ExitCode list(const ListRequest& request);
+ExitCode doctor();
+
+}  // namespace tfpgen::cli

@@ -1,0 +1,47 @@
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/commands.hpp"
+#include "cli/terminal.hpp"
+#include "config/load.hpp"
+#include "plan/design.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::cli {
+namespace {
+
+// A board file is named from here on the command line, but from the config's folder in the config.
+std::string board_in_config(const std::string& board, const fs::path& file) {
+  std::error_code ignored;
+  if (!fs::is_regular_file(board, ignored) || fs::path(board).is_absolute()) return board;
+  return "./" + fs::proximate(board, fs::absolute(file).parent_path()).string();
+}
+
+}  // namespace
+
+ExitCode init(const InitRequest& request) {
+  const auto held = defer_interrupts();
+  std::error_code ignored;
+  if (fs::exists(fs::symlink_status(request.file, ignored))) {
+    fail({printable(request.file), "", "file-exists", "this exists, and init never overwrites",
+          "give another name: tfpgen init FILE"});
+  }
+  const nlohmann::ordered_json starter{
+      {"format_version", 1},  {"name", "dvi"},
+      {"part", request.part}, {"board", board_in_config(request.board, request.file)},
+      {"mode", request.mode}, {"source", "pattern"}};
+  const std::string text = starter.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
+
+  Diagnostics diagnostics;
+  const auto config = config::parse_config(text, request.file, diagnostics);
+  if (config) plan::plan_design(*config, diagnostics);
+  flush(diagnostics);
+
+  write_file(request.file, text + "\n");
+  fmt::print("Wrote {}. Next: tfpgen {} {}\n", printable(request.file),
+             config->board ? "build" : "check", printable(shell_word(request.file)));
+  return ExitCode::success;
+}
+
+}  // namespace tfpgen::cli

@@ -1,0 +1,73 @@
+#include "cli/summary.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/terminal.hpp"
+#include "emit/describe.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::cli {
+namespace {
+
+using nlohmann::json;
+
+std::string text_at(const json& object, const char* key) { return object.value(key, ""); }
+
+void add_check(const json& check, std::vector<Row>& rows) {
+  rows.push_back({"Check", check.value("passed", false) ? "passed, bit for bit" : "FAILED"});
+  for (const auto& run : check.value("runs", json::array())) {
+    rows.push_back({"", text_at(run, "module") + ": " + text_at(run, "summary")});
+  }
+  if (check.contains("measured")) rows.push_back({"Measured", text_at(check, "measured")});
+}
+
+void add_build(const json& report, std::vector<Row>& rows) {
+  rows.push_back(
+      {"Timing", fmt::format("{}, with seed {}", report.at("timing_met") ? "met" : "MISSED",
+                             report.value("seed", 0))});
+  for (const auto& clock : report.at("clocks")) {
+    rows.push_back(
+        {"", fmt::format("{}: needs {:.2f} MHz, reaches {:.2f} MHz", text_at(clock, "name"),
+                         clock.value("target_mhz", 0.0), clock.value("achieved_mhz", 0.0))});
+  }
+  if (report.contains("crossing")) {
+    rows.push_back({"", fmt::format("pixel-to-serial crossing: {:.2f} ns of a {:.2f} ns window",
+                                    report["crossing"].value("delay_ns", 0.0),
+                                    report["crossing"].value("window_ns", 0.0))});
+  }
+  for (const auto& name : report.at("ungraded_clocks")) {
+    rows.push_back({"", name.get<std::string>() + ": ungraded, with no path in fabric"});
+  }
+  std::vector<std::string> used;
+  for (const auto& [name, count] : report.at("resources").items()) {
+    if (count.value("used", 0) == 0) continue;
+    used.push_back(fmt::format("{} {}/{}", replace_all(name, "_", " "), count.value("used", 0),
+                               count.value("available", 0)));
+  }
+  rows.push_back({"Resources", join(used, ", ")});
+}
+
+}  // namespace
+
+void print_summary(const plan::Design& design, const json& report,
+                   const flow::OutputFolder& folder) {
+  std::vector<Row> rows;
+  for (const auto& fact : emit::facts_of(design))
+    rows.push_back({fact.what, printable(fact.value)});
+  if (design.config.board) {
+    rows.push_back({"Ratings", design.beyond_ratings.empty() ? "none exceeded" : "exceeded"});
+    for (const auto& rating : design.beyond_ratings) rows.push_back({"", rating});
+  }
+  if (report.contains("check")) add_check(report["check"], rows);
+  if (report.contains("timing_met")) add_build(report, rows);
+  rows.push_back({"Files", printable((folder.path() / "rtl").string()) + "/"});
+  for (const auto& product : folder.products()) {
+    if (product.starts_with("frame-")) continue;
+    rows.push_back({"", printable((folder.path() / product).string())});
+  }
+  print_table(rows);
+}
+
+}  // namespace tfpgen::cli

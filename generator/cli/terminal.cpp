@@ -1,0 +1,32 @@
+#include "cli/terminal.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace tfpgen::cli {
+
+void print_table(const std::vector<Row>& rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i + 1 < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  for (const auto& row : rows) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i)
+      line += fmt::format("{:{}}", row[i], widths[i] + 2);
+    fmt::print("{}\n", line.substr(0, line.find_last_not_of(' ') + 1));
+  }
+  std::fflush(stdout);
+}
+
+void print_step(std::string_view step) { fmt::print(stderr, "==> {}\n", step); }
+
+void flush(Diagnostics& diagnostics) {
+  const Diagnostics found = std::exchange(diagnostics, {});
+  if (found.has_errors()) throw Failure(ExitCode::bad_input, found.text());
+  fmt::print(stderr, "{}", found.text());
+}
+
+}  // namespace tfpgen::cli

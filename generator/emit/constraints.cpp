@@ -1,0 +1,49 @@
+#include "emit/constraints.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "emit/recipe.hpp"
+#include "emit/render.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::emit {
+
+using nlohmann::json;
+
+File pin_constraints(const plan::Design& design) {
+  const auto& board = *design.config.board;
+  const auto& family = family::family_of(board);
+  json values{{"name", design.config.name}, {"board", board.name}};
+  for (const auto& pin : design.pins) {
+    values["pins"].push_back(
+        {{"signal", pin.signal}, {"site", pin.site}, {"options", family.pin_options(pin)}});
+  }
+  for (const auto& clock : design.clocks) {
+    values["clocks"].push_back({{"net", clock.net}, {"mhz", decimal(clock.rate.in_mhz(), 6)}});
+  }
+  const Recipe recipe(design);
+  return {recipe.constraints,
+          render("constraints/" + recipe.toolchain.constraints + ".mustache", values)};
+}
+
+File clock_constraints(const plan::Design& design) {
+  const auto& config = design.config;
+  auto clocks = design.clocks;
+  if (!config.board) {
+    clocks = {{"idck", "idck", design.pixel_clock()}};
+    if (config.has_i2c()) clocks.push_back({"clk_sys", "clk_sys", config.system_clock});
+  }
+  json values{{"module", design.module(config.board ? "top" : "core")}};
+  for (const auto& clock : clocks) {
+    const bool is_port = clock.net.find('.') == std::string::npos;
+    values["clocks"].push_back({{"clock", clock.name},
+                                {"net", clock.net},
+                                {"getter", is_port ? "get_ports" : "get_nets"},
+                                {"period_ns", decimal(clock.rate.period_ns(), 4)}});
+    if (clock.name == "clk_sys") values["has_system_clock"] = true;
+  }
+  if (design.clocking) values["crossing_ns"] = decimal(design.clocking->crossing_window_ns(), 4);
+  return {config.name + ".sdc", render("constraints/sdc.mustache", values)};
+}
+
+}  // namespace tfpgen::emit

@@ -1,0 +1,106 @@
+#include "emit/describe.hpp"
+
+#include <fmt/core.h>
+
+#include "emit/core_rtl.hpp"
+#include "plan/clocks.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+using family::PinUse;
+
+std::string input_text(const config::Config& config) {
+  const char* edge = config.edge == config::Edge::rising ? "rising" : "falling";
+  std::string text = config.bus_width == 24
+                         ? fmt::format("24 wires on the {} edge", edge)
+                         : fmt::format("12 wires on both edges, the low half on the {} one", edge);
+  if (config.de_generator) text += "; DE is made from the syncs";
+  return text;
+}
+
+std::string control_text(const config::Config& config) {
+  if (config.control == config::Control::straps) return "fixed by the config";
+  if (config.control == config::Control::pins) return "ISEL chooses the straps or I2C";
+  return fmt::format("I2C at 0x{:02X}; starts {}", config.i2c_address(),
+                     config.start_enabled ? "enabled" : "powered down");
+}
+
+std::string pixel_clock_text(const plan::Design& design) {
+  const Frequency wanted = design.config.mode.pixel_clock;
+  const std::string refresh = fmt::format("{:.3f} Hz refresh", design.refresh_hz());
+  if (!design.clocking) return fmt::format("{}, {}", wanted.text(), refresh);
+  return fmt::format("wanted {}, achieved {} ({}), {}", wanted.text(), design.pixel_clock().text(),
+                     plan::error_text(design.pixel_clock(), wanted), refresh);
+}
+
+void add_clocking(const plan::Design& design, std::vector<Fact>& facts) {
+  const auto& clocking = *design.clocking;
+  if (clocking.band) {
+    facts.push_back(
+        {"Clock band", fmt::format("the PLL follows IDCK from {} to {}", clocking.band->low.text(),
+                                   clocking.band->high.text())});
+  }
+  for (const auto& pll : clocking.plls) {
+    facts.push_back({"PLL", fmt::format("{} / {} x {} / {} = {} (VCO {})", pll.input.text(),
+                                        pll.input_divider, pll.multiplier, pll.output_divider,
+                                        pll.output().text(), pll.vco().text())});
+  }
+  facts.push_back(
+      {"Lanes", fmt::format("{} Mb/s each, through {}:1 output cells",
+                            decimal(clocking.serial().in_mhz() * 2, 3), clocking.bits_per_shift)});
+  if (design.deskew_step_ps > 0) {
+    facts.push_back(
+        {"De-skew", fmt::format("about {} ps a step", decimal(design.deskew_step_ps, 0))});
+  }
+}
+
+std::string label_of(const config::Board& board, const std::string& site) {
+  return board.pins.contains(site) ? board.pins.at(site).label : "";
+}
+
+std::string notes_on(const plan::Design& design, const family::Pin& pin) {
+  std::vector<std::string> notes;
+  if (pin.signal.starts_with("tmds_")) {
+    const auto lane = static_cast<std::size_t>(pin.signal[pin.signal.size() - 2] - '0');
+    const bool plus = pin.signal.starts_with("tmds_p") != design.config.board->lanes[lane].invert;
+    notes.push_back((lane == 3 ? "clock" : fmt::format("data {}", lane)) + (plus ? " +" : " -"));
+  }
+  if (!pin.minus_site.empty()) notes.push_back("the other leg is " + pin.minus_site);
+  if (pin.use == PinUse::open_drain) notes.emplace_back("open drain");
+  if (pin.signal == "bsel_scl" || pin.signal == "dsel_sda") {
+    notes.emplace_back("I2C needs a pull-up resistor");
+  }
+  if (pin.millivolts != 3300) notes.push_back(decimal(pin.millivolts / 1000.0, 1) + " V");
+  return join(notes, "; ");
+}
+
+}  // namespace
+
+std::vector<Fact> facts_of(const plan::Design& design) {
+  const auto& config = design.config;
+  std::vector<Fact> facts{
+      {"Part", config.part.title + (config.hdcp_stub ? ", with the HDCP stub" : "")},
+      {"Board", config.board ? config.board->name : "none: the portable core"},
+      {"Input", input_text(config)},
+      {"Control", control_text(config)},
+      {"Mode", config.mode.name},
+      {"Pixel clock", pixel_clock_text(design)}};
+  if (design.clocking) add_clocking(design, facts);
+  facts.push_back({"Latency", fmt::format("{} pixel clocks to the symbol{}", core_latency(config),
+                                          config.board ? ", and up to 4 more to the pins" : "")});
+  return facts;
+}
+
+std::vector<Wire> wiring_of(const plan::Design& design) {
+  std::vector<Wire> wires;
+  wires.reserve(design.pins.size());
+  for (const auto& pin : design.pins) {
+    wires.push_back(
+        {pin.signal, pin.site, label_of(*design.config.board, pin.site), notes_on(design, pin)});
+  }
+  return wires;
+}
+
+}  // namespace tfpgen::emit

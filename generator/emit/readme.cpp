@@ -1,0 +1,66 @@
+#include "emit/readme.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "emit/describe.hpp"
+#include "emit/port_text.hpp"
+#include "emit/recipe.hpp"
+#include "emit/registers.hpp"
+#include "emit/render.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+using nlohmann::json;
+
+std::string markdown_text(const std::string& text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    if (std::string_view("\\`*_[]<>|&").find(c) != std::string_view::npos) escaped += '\\';
+    escaped += c;
+  }
+  return escaped;
+}
+
+json board_values(const plan::Design& design) {
+  const Recipe recipe(design);
+  json values{{"board_name", markdown_text(design.config.board->name)},
+              {"bitstream", recipe.bitstream},
+              {"constraints", recipe.constraints},
+              {"has_ratings", !design.beyond_ratings.empty()},
+              {"ratings", design.beyond_ratings}};
+  for (const auto& wire : wiring_of(design)) {
+    values["wiring"].push_back({{"signal", wire.signal},
+                                {"site", wire.site},
+                                {"label", markdown_text(wire.label)},
+                                {"notes", wire.notes}});
+  }
+  return values;
+}
+
+}  // namespace
+
+File readme(const plan::Design& design) {
+  const auto& config = design.config;
+  json values{{"name", config.name},
+              {"title", config.part.title},
+              {"version", TFPGEN_VERSION},
+              {"module", design.module(config.board ? "tx" : "core")},
+              {"instance", config.board ? "u_tx" : "u_core"},
+              {"registers", config.has_i2c() ? "\n" + register_guide(config) : ""}};
+  if (config.board) values["board"] = board_values(design);
+  for (const auto& fact : facts_of(design)) {
+    values["facts"].push_back({{"what", fact.what}, {"value", markdown_text(fact.value)}});
+  }
+  for (const auto& port : config.board ? design.tx_ports : design.core_ports) {
+    values["ports"].push_back({{"port", port.name},
+                               {"range", range_text(port)},
+                               {"direction", direction_text(port)},
+                               {"meaning", port.meaning}});
+  }
+  return {"README.md",
+          std::string(trimmed(render("templates/text/README.md.mustache", values))) + "\n"};
+}
+
+}  // namespace tfpgen::emit

@@ -1,0 +1,25 @@
+#include "emit/recipe.hpp"
+
+#include "support/text.hpp"
+
+namespace tfpgen::emit {
+
+Recipe::Recipe(const plan::Design& design)
+    : toolchain(family::family_of(*design.config.board).toolchain(*design.config.board)),
+      seeds{1, 2, 3, 4, 5, 6, 7, 8, 9, 10},
+      script(design.config.name + ".ys"),
+      constraints(design.config.name + "." + toolchain.constraints),
+      netlist(work_folder + "/netlist.json"),
+      routed(work_folder + "/routed." + toolchain.routed_extension),
+      packed(work_folder + "/packed." + toolchain.bitstream_extension),
+      bitstream(design.config.name + "." + toolchain.bitstream_extension),
+      synthesize{"-s", script},
+      place(toolchain.device_arguments),
+      pack{routed, packed} {
+  // --freq covers any clock that a user's source divides from the pixel clock.
+  place.insert(place.end(),
+               {"--json", netlist, "--" + toolchain.constraints, constraints, toolchain.routed_flag,
+                routed, "--freq", decimal(design.pixel_clock().in_mhz(), 6)});
+}
+
+}  // namespace tfpgen::emit

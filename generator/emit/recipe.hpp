@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "plan/design.hpp"
+
+namespace tfpgen::emit {
+
+// Inside an output folder: logs, intermediate files and records, all tfpgen's own.
+inline const std::string work_folder = ".tfpgen";
+
+// How a board design becomes a bitstream. `tfpgen build` and the generated Makefile both follow it.
+// Paths are relative to the output folder, and arguments leave out the program.
+struct Recipe {
+  explicit Recipe(const plan::Design& design);
+
+  family::Toolchain toolchain;
+  std::vector<int> seeds;
+  std::string script;
+  std::string constraints;
+  std::string netlist;
+  std::string routed;
+  std::string packed;
+  std::string bitstream;
+  std::vector<std::string> synthesize;
+  std::vector<std::string> place;  // and then a seed
+  std::vector<std::string> pack;
+};
+
+}  // namespace tfpgen::emit

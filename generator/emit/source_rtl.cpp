@@ -1,0 +1,49 @@
+#include "emit/source_rtl.hpp"
+
+#include "emit/port_text.hpp"
+#include "emit/verilog.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+File source_module(const plan::Design& design, const std::string& role,
+                   const Parameters& defaults = {}) {
+  return module_file("templates/source/tfpgen_" + role + ".v", design.config.name, defaults);
+}
+
+Parameters raster_parameters(const config::Mode& mode) {
+  Parameters parameters;
+  for (const auto& [prefix, axis] :
+       {std::pair{std::string("H_"), mode.horizontal}, {"V_", mode.vertical}}) {
+    parameters[prefix + "ACTIVE"] = std::to_string(axis.active);
+    parameters[prefix + "FRONT"] = std::to_string(axis.front);
+    parameters[prefix + "SYNC"] = std::to_string(axis.sync);
+    parameters[prefix + "BACK"] = std::to_string(axis.back);
+    parameters[prefix + "POSITIVE"] = axis.sync_positive ? "1" : "0";
+  }
+  return parameters;
+}
+
+// VSYNC, HSYNC and DE outside the pulses and the picture.
+std::string idle_control(const config::Mode& mode) {
+  return bit_constant({false, !mode.horizontal.sync_positive, !mode.vertical.sync_positive});
+}
+
+}  // namespace
+
+std::vector<File> source_rtl(const plan::Design& design) {
+  const auto& config = design.config;
+  const auto& mode = config.mode;
+  return {source_module(design, "bus_driver",
+                        {{"BUS_WIDTH", std::to_string(config.bus_width)},
+                         {"RISING", config.edge == config::Edge::rising ? "1" : "0"}}),
+          source_module(design, "raster", raster_parameters(mode)),
+          source_module(design, "raster_axis"),
+          source_module(design, "delay"),
+          source_module(design, "test_card",
+                        {{"WIDTH", std::to_string(mode.horizontal.active)},
+                         {"HEIGHT", std::to_string(mode.vertical.active)}}),
+          source_module(design, "pattern_source", {{"IDLE", idle_control(mode)}})};
+}
+
+}  // namespace tfpgen::emit

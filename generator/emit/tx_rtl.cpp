@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "emit/board_rtl.hpp"
+#include "emit/core_rtl.hpp"
+#include "emit/port_text.hpp"
+#include "emit/render.hpp"
+#include "emit/verilog.hpp"
+
+namespace tfpgen::emit {
+namespace {
+
+using nlohmann::json;
+
+// What each of the chip's optional pins connects to: the port if _tx has it, else a tie-off.
+void connect_chip(const plan::Design& design, json& values) {
+  const auto has = [&](const std::string& name) {
+    return plan::find_port(design.tx_ports, name) != nullptr;
+  };
+  static const std::map<std::string, std::string> ties{
+      {"clk_sys", "1'b0"},      {"isel", "1'b0"},      {"bsel_scl", "1'b1"}, {"dsel_sda", "1'b1"},
+      {"edge_htplg", "1'b1"},   {"pd_n", "1'b1"},      {"dken", "1'b0"},     {"ctl_a_dk", "3'b000"},
+      {"hdcp_encrypt", "1'b0"}, {"hdcp_mask", "24'd0"}};
+  for (const auto& [name, tie] : ties) values["pin"][name] = has(name) ? name : tie;
+
+  if (!has("clk_pixel")) values["local_wires"].push_back("clk_pixel");
+  for (const std::string name : {"sda_low", "hdcp_pixel", "hdcp_line_end", "hdcp_frame_start"}) {
+    values["pin"][name] = has(name) ? name : "unused_" + name;
+    if (!has(name)) values["local_wires"].push_back("unused_" + name);
+  }
+}
+
+bool reads_cfg(const config::Config& config) { return config.has_i2c() && config.bus_width == 24; }
+
+File tx_file(const plan::Design& design) {
+  const auto& config = design.config;
+  const bool wide = config.bus_width == 24;
+  const auto widened = [&](const std::string& wires) {
+    return wide ? wires : fmt::format("{{{0}[14:12], 12'd0, {0}[11:0]}}", wires);
+  };
+  json values{{"name", config.name},
+              {"title", config.part.title},
+              {"board", config.board->name},
+              {"mode", config.mode.name},
+              {"pixel_clock", design.pixel_clock().text()},
+              {"ports", port_declarations(design.tx_ports)},
+              {"follows_host", design.phy.follows_host},
+              {"shares_reference", design.phy.shares_reference},
+              {"single_ended", config.board->drive == config::Drive::single_ended},
+              {"clk_in", design.phy.follows_host ? "idck" : "clk_ref"},
+              {"top_wire", config.bus_width + 2},
+              {"top_bit", 4 * design.clocking->bits_per_shift - 1},
+              {"wide_data", wide ? "data" : "12'd0, data"},
+              {"host_cfg", reads_cfg(config) ? "level[23:16]" : "8'd0"},
+              {"host_rise", widened("host_rise")},
+              {"host_fall", widened("host_fall")}};
+  connect_chip(design, values);
+  return {"rtl/" + design.module("tx") + ".v", render("templates/text/tx.v.mustache", values)};
+}
+
+std::vector<family::Module> phy_modules(const plan::Design& design) {
+  const auto& config = design.config;
+  const std::string width = std::to_string(design.clocking->bits_per_shift);
+  std::vector<bool> inverted;
+  for (const auto& lane : config.board->lanes) inverted.push_back(lane.invert);
+
+  auto modules = family::family_of(*config.board).modules(design.phy);
+  for (auto& module : modules) {
+    if (!module.resource.ends_with("_input_pads.v")) continue;
+    module.parameters = {{"WIDTH", std::to_string(config.bus_width + 3)},
+                         {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}};
+  }
+  modules.insert(modules.end(), {{"templates/phy/tfpgen_serializer.v",
+                                  {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}},
+                                 {"templates/phy/tfpgen_output_pins.v", {{"WIDTH", width}}},
+                                 {"templates/phy/tfpgen_word_phase.v"},
+                                 {"templates/phy/tfpgen_startup.v"},
+                                 {"templates/rtl/tfpgen_sync.v"}});
+  return modules;
+}
+
+}  // namespace
+
+std::vector<File> tx_rtl(const plan::Design& design) {
+  auto files = core_rtl(design.config);
+  for (const auto& module : phy_modules(design)) {
+    File file = module_file(module.resource, design.config.name, module.parameters);
+    if (std::ranges::find(files, file.path, &File::path) == files.end()) files.push_back(file);
+  }
+  files.push_back(tx_file(design));
+  return files;
+}
+
+}  // namespace tfpgen::emit

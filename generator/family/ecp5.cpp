@@ -1,0 +1,115 @@
+// Limits are from Lattice's ECP5 data sheet, FPGA-DS-02012 rev 1.9, tables 3.21 to 3.23.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numeric>
+
+#include "family/families.hpp"
+
+namespace tfpgen::family {
+namespace {
+
+constexpr double ungeared_limit_mhz = 250;
+
+double by_grade(const config::Board& board, double six, double seven, double eight) {
+  if (board.speed == "8") return eight;
+  return board.speed == "7" ? seven : six;
+}
+
+class Ecp5 final : public Family {
+ public:
+  [[nodiscard]] PllLimits pll_limits(const config::Board& board) const override {
+    std::vector<int> dividers(128);
+    std::iota(dividers.begin(), dividers.end(), 1);
+    const bool large = board.device.ends_with("45k") || board.device.ends_with("85k");
+    return {.input = {8, 400},
+            .detector = {10, 400},
+            .vco = {400, 800},
+            .output = {3.125, 400},
+            .max_input_divider = 128,
+            .max_multiplier = 128,
+            .output_dividers = dividers,
+            .max_serial_divider = 25,  // the pixel clock needs five times as much
+            .count = large ? 4 : 2};
+  }
+
+  [[nodiscard]] int bits_per_shift(const config::Board& board, Frequency serial) const override {
+    const auto geared = [&](const std::string& site) {
+      return board.pins.contains(site) && board.pins.at(site).gearing;
+    };
+    const bool possible = std::ranges::all_of(board.lanes, [&](const config::Lane& lane) {
+      return geared(lane.p) && (board.drive == config::Drive::differential || geared(lane.n));
+    });
+    return possible && serial.in_mhz() > ungeared_limit_mhz ? 4 : 2;
+  }
+
+  [[nodiscard]] std::vector<Rating> ratings(const config::Board& board,
+                                            const Clocking& clocking) const override {
+    const Frequency serial = clocking.serial();
+    return {{"primary clock", by_grade(board, 257, 303, 370), clocking.shift()},
+            clocking.bits_per_shift == 4
+                ? Rating{"edge clock and ODDRX2F", by_grade(board, 312, 350, 400), serial}
+                : Rating{"ODDRX1F", ungeared_limit_mhz, serial},
+            {"LVCMOS33 output", 150, serial}};
+  }
+
+  [[nodiscard]] std::vector<Module> modules(const Phy& phy) const override {
+    const bool geared = phy.clocking.bits_per_shift == 4;
+    auto clocks = clock_parameters(phy);
+    clocks["GEARED"] = flag(geared);
+    std::vector<Module> list{{"templates/ecp5/tfpgen_clocks.v", clocks},
+                             {"templates/ecp5/tfpgen_pll.v"},
+                             {"templates/ecp5/tfpgen_output_pad.v",
+                              {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}}};
+    if (geared) list.push_back({"templates/ecp5/tfpgen_gearing.v"});
+    if (phy.follows_host) {
+      list.push_back({"templates/ecp5/tfpgen_input_pads.v"});
+      list.push_back({"templates/ecp5/tfpgen_delay_control.v"});
+      list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
+    }
+    return list;
+  }
+
+  [[nodiscard]] Sampling sampling(const Phy& phy) const override {
+    return phy.follows_host ? Sampling{phy.adjustable_deskew ? 350.0 : 0.0, -1050} : Sampling{};
+  }
+
+  [[nodiscard]] double shortest_phase(const Phy& /*phy*/) const override { return 0.5; }
+
+  [[nodiscard]] std::string pin_options(const Pin& pin) const override {
+    if (pin.use == PinUse::tmds) return "IO_TYPE=LVCMOS33 DRIVE=4 SLEWRATE=FAST";
+    if (pin.use == PinUse::tmds_pair) return "IO_TYPE=LVCMOS33D DRIVE=4 SLEWRATE=FAST";
+    if (pin.use == PinUse::clock_pair) return "IO_TYPE=LVDS PULLMODE=NONE";
+    static const std::map<Pull, std::string> pulls{
+        {Pull::none, "NONE"}, {Pull::up, "UP"}, {Pull::down, "DOWN"}};
+    return fmt::format("IO_TYPE=LVCMOS{} PULLMODE={}", pin.millivolts / 100, pulls.at(pin.pull));
+  }
+
+  [[nodiscard]] Toolchain toolchain(const config::Board& board) const override {
+    return {.synthesis = "synth_ecp5",
+            .placer = "nextpnr-ecp5",
+            .device_arguments = {"--" + board.device, "--package", board.package, "--speed",
+                                 board.speed},
+            .constraints = "lpf",
+            .routed_flag = "--textcfg",
+            .routed_extension = "config",
+            .packer = "ecppack",
+            .bitstream_extension = "bit",
+            .fusesoc_tool = "trellis",
+            .resources = {{"TRELLIS_COMB", "luts"},
+                          {"TRELLIS_FF", "flip_flops"},
+                          {"DP16KD", "block_rams"},
+                          {"MULT18X18D", "multipliers"},
+                          {"EHXPLLL", "plls"},
+                          {"TRELLIS_IO", "pins"}}};
+  }
+};
+
+}  // namespace
+
+const Family& ecp5() {
+  static const Ecp5 family;
+  return family;
+}
+
+}  // namespace tfpgen::family

@@ -1,0 +1,35 @@
+#include "family/families.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+namespace tfpgen::family {
+
+const Family& family_of(const config::Board& board) {
+  if (board.family == "ice40") return ice40();
+  if (board.family == "ecp5") return ecp5();
+  throw std::logic_error("no such family: " + board.family);
+}
+
+std::map<std::string, std::string> clock_parameters(const Phy& phy) {
+  const auto& plls = phy.clocking.plls;
+  std::map<std::string, std::string> parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
+                                                {"CASCADE", flag(plls.size() > 1)}};
+  for (const Pll& pll : plls) {
+    const std::string prefix = &pll == &plls.back() ? "" : "FIRST_";
+    parameters[prefix + "INPUT_DIVIDER"] = std::to_string(pll.input_divider);
+    parameters[prefix + "MULTIPLIER"] = std::to_string(pll.multiplier);
+    parameters[prefix + "OUTPUT_DIVIDER"] = std::to_string(pll.output_divider);
+  }
+  return parameters;
+}
+
+Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds) {
+  const auto clocks = [&](double seconds) {
+    return std::to_string(std::lround(std::ceil(seconds * phy.system_clock.in_hz())));
+  };
+  return {"templates/phy/tfpgen_relock.v",
+          {{"RESET_CLOCKS", clocks(reset_seconds)}, {"LOCK_CLOCKS", clocks(lock_seconds)}}};
+}
+
+}  // namespace tfpgen::family

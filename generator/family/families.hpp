@@ -1,0 +1,17 @@
+#pragma once
+
+#include "family/family.hpp"
+
+namespace tfpgen::family {
+
+const Family& ice40();
+const Family& ecp5();
+
+// The parameters that tfpgen_clocks has in every family.
+std::map<std::string, std::string> clock_parameters(const Phy& phy);
+
+Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds);
+
+inline std::string flag(bool value) { return value ? "1" : "0"; }
+
+}  // namespace tfpgen::family

@@ -1,0 +1,109 @@
+// Limits are from Lattice's iCE40 data sheets and FPGA-TN-02052.
+#include <algorithm>
+
+#include "family/families.hpp"
+
+namespace tfpgen::family {
+namespace {
+
+bool is_ultra(const config::Board& board) { return board.device.starts_with("u"); }
+
+std::string filter_range(const Pll& pll) {
+  const auto steps = {17.0, 26.0, 44.0, 66.0, 101.0};
+  const double detector = pll.detector().in_mhz();
+  return std::to_string(1 +
+                        std::ranges::count_if(steps, [&](double at) { return detector >= at; }));
+}
+
+bool moves_clock(const Phy& phy) { return phy.follows_host && phy.adjustable_deskew; }
+
+class Ice40 final : public Family {
+ public:
+  [[nodiscard]] PllLimits pll_limits(const config::Board& board) const override {
+    // The other packages of the larger dies bond out the supply of one PLL only.
+    const bool two =
+        !is_ultra(board) && !board.device.ends_with("1k") && !board.package.starts_with("cm81");
+    return {.input = {10, 133},
+            .detector = {10, 133},
+            .vco = {533, 1066},
+            .output = {16, 275},
+            .max_input_divider = 16,
+            .max_multiplier = 128,
+            .output_dividers = {2, 4, 8, 16, 32, 64},
+            .max_serial_divider = 64,
+            .count = two ? 2 : 1};
+  }
+
+  [[nodiscard]] int bits_per_shift(const config::Board& /*board*/,
+                                   Frequency /*serial*/) const override {
+    return 2;
+  }
+
+  [[nodiscard]] std::vector<Rating> ratings(const config::Board& board,
+                                            const Clocking& clocking) const override {
+    return {{"global clock", is_ultra(board) ? 185.0 : 275.0, clocking.serial()},
+            {"LVCMOS33 output", 250, clocking.serial()}};
+  }
+
+  [[nodiscard]] std::vector<Module> modules(const Phy& phy) const override {
+    const auto& plls = phy.clocking.plls;
+    auto clocks = clock_parameters(phy);
+    clocks["DIFFERENTIAL"] = flag(phy.differential_clock);
+    clocks["DESKEW"] = flag(moves_clock(phy));
+    clocks["ON_PLL_PAD"] = flag(phy.reference_on_pll_pad);
+    clocks["COPY_INPUT"] = flag(phy.shares_reference);
+    clocks["FILTER_RANGE"] = filter_range(plls.back());
+    if (plls.size() > 1) clocks["FIRST_FILTER_RANGE"] = filter_range(plls.front());
+
+    std::vector<Module> list{{"templates/ice40/tfpgen_clocks.v", clocks},
+                             {"templates/ice40/tfpgen_pll.v"},
+                             {"templates/ice40/tfpgen_output_pad.v"}};
+    if (!phy.follows_host || moves_clock(phy)) {
+      list.push_back({"templates/ice40/tfpgen_divide_by_5.v"});
+    }
+    if (phy.follows_host) {
+      list.push_back({"templates/ice40/tfpgen_input_pads.v"});
+      list.push_back(relock_module(phy, 2e-6, 200e-6));  // it locks within 50 us
+    }
+    return list;
+  }
+
+  [[nodiscard]] Sampling sampling(const Phy& phy) const override {
+    return moves_clock(phy) ? Sampling{300, -1050} : Sampling{};
+  }
+
+  [[nodiscard]] double shortest_phase(const Phy& phy) const override {
+    return phy.follows_host ? 0.5 : 0.4;
+  }
+
+  // An iCE40 pin has no pull-down, and takes its voltage from its bank's supply.
+  [[nodiscard]] std::string pin_options(const Pin& pin) const override {
+    return pin.pull == Pull::up ? "-pullup yes " : "";
+  }
+
+  [[nodiscard]] Toolchain toolchain(const config::Board& board) const override {
+    return {.synthesis = "synth_ice40",
+            .placer = "nextpnr-ice40",
+            .device_arguments = {"--" + board.device, "--package", board.package},
+            .constraints = "pcf",
+            .routed_flag = "--asc",
+            .routed_extension = "asc",
+            .packer = "icepack",
+            .bitstream_extension = "bin",
+            .fusesoc_tool = "icestorm",
+            .resources = {{"ICESTORM_LC", "logic_cells"},
+                          {"ICESTORM_RAM", "block_rams"},
+                          {"ICESTORM_DSP", "multipliers"},
+                          {"ICESTORM_PLL", "plls"},
+                          {"SB_IO", "pins"}}};
+  }
+};
+
+}  // namespace
+
+const Family& ice40() {
+  static const Ice40 family;
+  return family;
+}
+
+}  // namespace tfpgen::family

@@ -1,0 +1,149 @@
+#include "plan/clocks.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "support/text.hpp"
+
+namespace tfpgen::plan {
+namespace {
+
+using family::Clocking;
+
+constexpr double worst_error = 0.01 + 1e-12;
+
+struct Request {
+  const config::Board& board;
+  bool follows_host = false;
+  bool overclock = false;
+};
+
+bool usable(const std::optional<Clocking>& clocking, Frequency pixel) {
+  return clocking && std::abs(family::relative_error(clocking->pixel(), pixel)) <= worst_error;
+}
+
+// The nearest setting. One inside the PLL's ratings wins whenever it is usable.
+std::optional<Clocking> solve(const Request& request, Frequency pixel) {
+  const auto& family = family::family_of(request.board);
+  const auto within = [&](const family::PllLimits& limits) {
+    return request.follows_host ? family::follow(limits, pixel)
+                                : family::synthesize(limits, request.board.oscillator, pixel);
+  };
+  auto clocking = within(family.pll_limits(request.board));
+  if (request.overclock && !usable(clocking, pixel)) {
+    clocking = within(family::overclocked(family.pll_limits(request.board)));
+  }
+  if (clocking) clocking->bits_per_shift = family.bits_per_shift(request.board, clocking->serial());
+  return clocking;
+}
+
+std::string modes_that_fit(const Request& request) {
+  std::vector<std::string> names;
+  for (const auto& mode : config::built_in_modes()) {
+    if (usable(solve(request, mode.pixel_clock), mode.pixel_clock)) names.push_back(mode.name);
+  }
+  return names.empty() ? "no built-in mode fits this board's oscillator"
+                       : "these modes fit: " + join(names, ", ");
+}
+
+Diagnostic refusal(const config::Config& config, const Request& request,
+                   const std::optional<Clocking>& nearest) {
+  const Frequency wanted = config.mode.pixel_clock;
+  const auto limits = family::family_of(request.board).pll_limits(request.board);
+  Diagnostic error{config.file, "/mode", "clock-out-of-reach",
+                   fmt::format("{} wants a {} pixel clock", config.mode.name, wanted.text()),
+                   modes_that_fit(request)};
+  error.message +=
+      nearest ? fmt::format(", but the nearest that {} achieves is {} ({})", request.board.name,
+                            nearest->pixel().text(), error_text(nearest->pixel(), wanted))
+              : fmt::format(", which no PLL setting of {} gives", request.board.name);
+  error.note = fmt::format(
+      "the limit is 1%; the PLL takes {} to {} MHz, is rated to give {} to {} MHz, and would have "
+      "to "
+      "give {}",
+      decimal(limits.detector.low, 3), decimal(limits.input.high, 3), decimal(limits.output.low, 3),
+      decimal(limits.output.high, 3), wanted.scaled(5).text());
+  if (usable(solve({request.board, request.follows_host, true}, wanted), wanted)) {
+    error.code = "needs-overclock";
+    error.help = "set \"overclock\": true to go beyond that rating; without it, " + error.help;
+  }
+  return error;
+}
+
+}  // namespace
+
+std::string error_text(Frequency achieved, Frequency wanted) {
+  if (achieved == wanted) return "exact";
+  return fmt::format("{:+.3f}%", family::relative_error(achieved, wanted) * 100);
+}
+
+std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics& diagnostics) {
+  const Request request{*config.board, config.source == config::Source::pins, config.overclock};
+  const Frequency wanted = config.mode.pixel_clock;
+  auto clocking = solve(request, wanted);
+  if (!usable(clocking, wanted)) {
+    diagnostics.error(refusal(config, request, clocking));
+    return std::nullopt;
+  }
+  if (std::abs(family::relative_error(clocking->pixel(), wanted)) > family::clock_tolerance) {
+    diagnostics.warn(
+        {config.file, "/mode", "clock-inexact",
+         fmt::format("{} wants a {} pixel clock and gets {} ({})", config.mode.name, wanted.text(),
+                     clocking->pixel().text(), error_text(clocking->pixel(), wanted)),
+         "if the monitor refuses it, choose another from `tfpgen list modes --board`",
+         "monitors need only follow within 0.5%; most follow further"});
+  }
+  return clocking;
+}
+
+std::vector<std::string> exceeded_ratings(const config::Board& board, const Clocking& clocking) {
+  const auto& family = family::family_of(board);
+  auto ratings = family.ratings(board, clocking);
+  ratings.insert(ratings.begin(),
+                 {"PLL output", family.pll_limits(board).output.high, clocking.serial()});
+  std::vector<std::string> exceeded;
+  for (const auto& rating : ratings) {
+    if (rating.used.in_mhz() > rating.limit_mhz) {
+      exceeded.push_back(fmt::format("{}: {}, rated {} MHz", rating.what, rating.used.text(),
+                                     decimal(rating.limit_mhz, 3)));
+    }
+  }
+  return exceeded;
+}
+
+Fit fit_of(const config::Board& board, const config::Mode& mode) {
+  const auto clocking = solve({board, false, true}, mode.pixel_clock);
+  if (!usable(clocking, mode.pixel_clock)) return {};
+  if (clocking->serial().in_mhz() > family::family_of(board).pll_limits(board).output.high) {
+    return {Reach::needs_overclock, clocking};
+  }
+  const bool within = exceeded_ratings(board, *clocking).empty();
+  return {within ? Reach::within_ratings : Reach::beyond_ratings, clocking};
+}
+
+std::vector<Clock> list_clocks(const Design& design) {
+  const auto& config = design.config;
+  const auto& phy = design.phy;
+  const Clocking& clocking = phy.clocking;
+  const bool geared = clocking.bits_per_shift == 4;
+  const bool uses_falling_edge =
+      config.bus_width == 12 || config.edge == config::Edge::falling || config.has_i2c();
+
+  Clock pixel{"clk_pixel", "u_tx.clk_pixel", clocking.pixel()};
+  if (uses_falling_edge)
+    pixel.shortest_phase = family::family_of(*config.board).shortest_phase(phy);
+  std::vector<Clock> clocks{pixel, {"clk_shift", "u_tx.clk_shift", clocking.shift()}};
+  if (geared) clocks.push_back({"clk_edge", "u_tx.clk_edge", clocking.serial(), false});
+  if (find_port(design.tx_ports, "clk_sys") != nullptr) {
+    clocks.push_back({"clk_sys", "u_tx.clk_sys", config.system_clock});
+  }
+  if (phy.follows_host) {
+    clocks.push_back({"idck", "u_tx.clk_in_copy", clocking.reference()});
+  } else {
+    clocks.push_back({"clk_osc", "clk_osc", clocking.reference(), geared});
+  }
+  return clocks;
+}
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "plan/design.hpp"
+
+namespace tfpgen::plan {
+
+// The PLLs for a config that has a board, or an error that lists the modes that fit.
+std::optional<family::Clocking> plan_clocking(const config::Config& config,
+                                              Diagnostics& diagnostics);
+
+// Each rating that the clocks exceed, with both figures.
+std::vector<std::string> exceeded_ratings(const config::Board& board,
+                                          const family::Clocking& clocking);
+
+// The clocks of a design whose clocking and pins are planned.
+std::vector<Clock> list_clocks(const Design& design);
+
+enum class Reach { within_ratings, beyond_ratings, needs_overclock, out_of_reach };
+
+struct Fit {
+  Reach reach = Reach::out_of_reach;
+  std::optional<family::Clocking> clocking;
+};
+
+// What a board's PLLs and ratings say of a mode from an on-chip source. Only a build judges timing.
+Fit fit_of(const config::Board& board, const config::Mode& mode);
+
+// "+0.099%"
+std::string error_text(Frequency achieved, Frequency wanted);
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,75 @@
+#include "plan/design.hpp"
+
+#include "plan/clocks.hpp"
+#include "plan/pin_rules.hpp"
+#include "plan/pins.hpp"
+#include "plan/ports.hpp"
+
+namespace tfpgen::plan {
+namespace {
+
+bool on_pll_pad(const config::Board& board, const std::string& site) {
+  return board.pins.contains(site) && board.pins.at(site).pll_pad;
+}
+
+void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
+  if (config.control == config::Control::i2c && !config.start_enabled) {
+    diagnostics.warn({config.file, "/start_enabled", "starts-dark",
+                      "like the chip, this core starts powered down: the screen stays dark until a "
+                      "host sets PD in register 0x08",
+                      "set \"start_enabled\": true for a picture with no host"});
+  }
+  if (!config.board || config.source == config::Source::pins) return;
+  const std::string help = R"(set "source": "pins" for a host outside the FPGA, or remove the key)";
+  if (config.differential_clock) {
+    diagnostics.warn({config.file, "/differential_clock", "no-clock-pins",
+                      "an on-chip source has no clock pins, so none is differential", help});
+  }
+  if (config.deskew) {
+    diagnostics.warn({config.file, "/deskew", "no-host-to-deskew",
+                      "an on-chip source has no skew, so the sampling point does not move", help});
+  }
+}
+
+void plan_board(Design& design, Diagnostics& diagnostics) {
+  const auto& config = design.config;
+  const auto& board = *config.board;
+  auto& phy = design.phy;
+
+  design.clocking = plan_clocking(config, diagnostics);
+  phy.clocking = design.clocking.value_or(family::Clocking{});
+  phy.system_clock = config.system_clock;
+  phy.follows_host = config.source == config::Source::pins;
+  phy.differential_clock = phy.follows_host && config.differential_clock;
+  phy.adjustable_deskew = config.has_i2c() || config.deskew.has_value();
+  const auto system_pin = config.pins.find("clk_sys");
+  const bool own_system_clock =
+      system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
+  phy.shares_reference = !phy.follows_host && config.has_i2c() && !own_system_clock &&
+                         on_pll_pad(board, board.oscillator_pin);
+
+  design.tx_ports = tx_ports(config, phy.shares_reference);
+  assign_pins(design, diagnostics);
+  check_pins(design, diagnostics);
+  if (diagnostics.has_errors()) return;
+
+  phy.reference_on_pll_pad =
+      on_pll_pad(board, find_pin(design, phy.follows_host ? "idck" : "clk_osc")->site);
+  const auto sampling = family::family_of(board).sampling(phy);
+  design.deskew_step_ps = sampling.step_ps;
+  design.sampling_offset_ps = sampling.offset_ps;
+  design.clocks = list_clocks(design);
+  design.beyond_ratings = exceeded_ratings(board, phy.clocking);
+}
+
+}  // namespace
+
+std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics) {
+  Design design{config, core_ports(config)};
+  warn_of_surprises(config, diagnostics);
+  if (config.board) plan_board(design, diagnostics);
+  if (diagnostics.has_errors()) return std::nullopt;
+  return design;
+}
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,120 @@
+#include "plan/pin_rules.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "plan/pins.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::plan {
+namespace {
+
+using family::Pin;
+
+void check_each_used_once(const Design& design, Diagnostics& diagnostics) {
+  const auto& config = design.config;
+  std::map<std::string, std::string> users;
+  for (const Pin& pin : design.pins) {
+    for (const auto& site : {pin.site, pin.minus_site}) {
+      if (site.empty()) continue;
+      const auto [entry, is_first] = users.emplace(site, pin.signal);
+      if (is_first) continue;
+      const auto& culprit = config.pins.contains(pin.signal) ? pin.signal : entry->second;
+      diagnostics.error(
+          {config.file, config.pins.contains(culprit) ? "/pins/" + culprit : "/pins",
+           "pin-used-twice",
+           fmt::format("pin {} is used by both {} and {}", site, entry->second, pin.signal),
+           "give one of them another pin in \"pins\""});
+    }
+  }
+}
+
+void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagnostics) {
+  const auto& board = *design.config.board;
+  const bool paired = idck.use == family::PinUse::clock_pair;
+  const auto can_carry = [&](const config::PinFacts& facts) {
+    return facts.clock && (!paired || !facts.clock_minus.empty());
+  };
+  const auto& facts = board.pins.at(idck.site);
+  if (can_carry(facts) && (!paired || idck.minus_site == facts.clock_minus)) return;
+  std::vector<std::string> able;
+  for (const auto& [site, other] : board.pins) {
+    if (can_carry(other) && site != board.oscillator_pin) {
+      able.push_back(paired ? site + "/" + other.clock_minus : site);
+    }
+  }
+  const std::string sites = idck.minus_site.empty() ? idck.site : idck.site + "/" + idck.minus_site;
+  diagnostics.error({design.config.file, "/pins/idck", "pin-not-clock",
+                     fmt::format("{} of {} cannot carry {} clock", sites, board.name,
+                                 paired ? "a differential" : "the host's"),
+                     able.empty() ? "this board has no pin that can; choose another board"
+                                  : "use one of " + join(able, ", ")});
+}
+
+// An iCE40 PLL in use takes over the input path of its own pad.
+void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
+  const auto& board = *design.config.board;
+  const std::string reference = design.phy.follows_host ? "idck" : "clk_osc";
+  const auto needed = static_cast<int>(design.phy.clocking.plls.size());
+  int free = family::family_of(board).pll_limits(board).count;
+  for (const Pin& pin : design.pins) {
+    const bool reads = pin.use == family::PinUse::input || pin.use == family::PinUse::open_drain;
+    const auto facts = board.pins.find(pin.site);
+    if (!reads || pin.signal == reference || facts == board.pins.end() || !facts->second.pll_pad) {
+      continue;
+    }
+    if (--free >= needed) continue;
+    diagnostics.error(
+        {design.config.file, "/pins", "pll-pad-taken",
+         fmt::format("{} cannot be read on pin {} while the PLL takes {}", pin.signal, pin.site,
+                     reference),
+         pin.signal == "clk_osc"
+             ? R"(bring a free-running clock to another pin: "pins": {"clk_sys": ...} and "system_clock_mhz")"
+             : "give it another pin in \"pins\"",
+         "the PLL takes over that pin's input path"});
+    return;
+  }
+}
+
+void check_system_clock(const Design& design, Diagnostics& diagnostics) {
+  const auto& config = design.config;
+  if (find_port(design.tx_ports, "clk_sys") == nullptr || find_pin(design, "clk_sys") != nullptr ||
+      config.system_clock == config.board->oscillator) {
+    return;
+  }
+  diagnostics.error(
+      {config.file, "/system_clock_mhz", "no-such-clock",
+       fmt::format("clk_sys is to run at {}, but the oscillator of {} gives {}",
+                   config.system_clock.text(), config.board->name, config.board->oscillator.text()),
+       R"(remove the key, or name the pin that has this clock: "pins": {"clk_sys": ...})"});
+}
+
+void check_input_voltage(const config::Config& config, Diagnostics& diagnostics) {
+  const auto& voltages = config.board->input_millivolts;
+  if (std::ranges::find(voltages, config.input_millivolts) != voltages.end()) return;
+  std::vector<std::string> possible;
+  possible.reserve(voltages.size());
+  for (const int millivolts : voltages) possible.push_back(decimal(millivolts / 1000.0, 1));
+  Diagnostic diagnostic{config.file, "/input_voltage", "bank-voltage",
+                        fmt::format("the header pins of {} cannot receive {} V", config.board->name,
+                                    decimal(config.input_millivolts / 1000.0, 1)),
+                        fmt::format("they take {} V: use that, with level shifters if the host "
+                                    "needs them",
+                                    join(possible, " or "))};
+  if (!config.input_voltage_implied) return diagnostics.error(diagnostic);
+  diagnostic.note = "a differential clock implies low swing; VLOW reads 1 all the same";
+  diagnostics.warn(diagnostic);
+}
+
+}  // namespace
+
+void check_pins(const Design& design, Diagnostics& diagnostics) {
+  check_each_used_once(design, diagnostics);
+  if (const Pin* idck = find_pin(design, "idck")) check_host_clock(design, *idck, diagnostics);
+  check_pll_is_free(design, diagnostics);
+  check_system_clock(design, diagnostics);
+  if (design.phy.follows_host) check_input_voltage(design.config, diagnostics);
+}
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,112 @@
+#include "plan/ports.hpp"
+
+#include <algorithm>
+
+namespace tfpgen::plan {
+namespace {
+
+using config::Control;
+
+constexpr auto in = Direction::input;
+constexpr auto out = Direction::output;
+
+const std::vector<Port>& chip_ports() {
+  static const std::vector<Port> ports{
+      {"clk_sys", in, 1, "A free-running clock"},
+      {"isel", in, 1, "High selects I2C; low selects the straps and resets the registers"},
+      {"idck", in, 1, "The pixel clock"},
+      {"data", in, 24, "Red, green and blue, from the top; with 12 wires, the low half first"},
+      {"de", in, 1, "High for active pixels"},
+      {"hsync", in, 1, "Horizontal sync, sent as it is"},
+      {"vsync", in, 1, "Vertical sync, sent as it is"},
+      {"bsel_scl", in, 1, "SCL; as a strap, high for 24 wires"},
+      {"dsel_sda", in, 1, "SDA; as a strap, DSEL"},
+      {"edge_htplg", in, 1, "Hot plug; as a strap, high for the rising edge"},
+      {"pd_n", in, 1, "As a strap, low powers down"},
+      {"dken", in, 1, "As a strap, high makes ctl_a_dk the de-skew setting"},
+      {"ctl_a_dk", in, 3, "The I2C address; as straps, the CTL bits or DK", 1},
+      {"rsen", in, 1, "High while a receiver is attached; tie it high if nothing senses one"},
+      {"tmds0", out, 10, "Blue and the syncs; bit 0 is sent first"},
+      {"tmds1", out, 10, "Green and CTL1"},
+      {"tmds2", out, 10, "Red, CTL2 and CTL3"},
+      {"tx_enable", out, 1, "High while powered up and not disabled"},
+      {"sda_low", out, 1, "Pull SDA low"},
+      {"msen", out, 1, "The level of the monitor sense pin"},
+      {"deskew", out, 3, "The DK code in effect; 4 is no shift"},
+  };
+  return ports;
+}
+
+void add_hdcp_ports(const config::Config& config, std::vector<Port>& ports) {
+  if (!config.hdcp_stub) return;
+  ports.insert(ports.end(),
+               {{"hdcp_encrypt", in, 1, "High masks the next frame; tie it low without a cipher"},
+                {"hdcp_mask", in, 24, "XORed into a pixel; taken while hdcp_pixel is high"},
+                {"hdcp_pixel", out, 1, "The mask is taken at this clock"},
+                {"hdcp_line_end", out, 1, "One clock, after a masked line"},
+                {"hdcp_frame_start", out, 1, "One clock, before a masked frame"}});
+}
+
+// The chip's control pins that the config leaves free.
+std::vector<std::string> free_control_pins(const config::Config& config) {
+  if (config.control == Control::pins) {
+    return {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "pd_n", "dken", "ctl_a_dk", "sda_low"};
+  }
+  if (config.control == Control::i2c)
+    return {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "sda_low"};
+  if (config.deskew || !config.part.has_strap_ctl) return {"pd_n"};
+  return {"pd_n", "ctl_a_dk"};
+}
+
+}  // namespace
+
+const Port* find_port(const std::vector<Port>& ports, std::string_view name) {
+  const auto found = std::ranges::find(ports, name, &Port::name);
+  return found == ports.end() ? nullptr : &*found;
+}
+
+std::vector<Port> core_ports(const config::Config& config) {
+  auto ports = chip_ports();
+  add_hdcp_ports(config, ports);
+  return ports;
+}
+
+std::vector<Port> tx_ports(const config::Config& config, bool shares_reference) {
+  const bool follows_host = config.source == config::Source::pins;
+  std::vector<Port> ports{{"rst", in, 1, "Reset; asynchronous, active high"}};
+  const auto add = [&](const std::string& name) {
+    ports.push_back(*find_port(chip_ports(), name));
+  };
+
+  if (follows_host) {
+    add("idck");
+  } else {
+    ports.push_back({"clk_ref", in, 1, "The oscillator, " + config.board->oscillator.text()});
+  }
+  if (shares_reference) {
+    ports.push_back(
+        {"clk_ref_out", out, 1, "clk_ref, whose pad the PLL has taken, for other logic"});
+  }
+  if (!follows_host || config.hdcp_stub) {
+    ports.push_back({"clk_pixel", out, 1, "The pixel clock"});
+  }
+  if (follows_host || config.has_i2c()) {
+    add("clk_sys");
+    ports.back().meaning += ", " + config.system_clock.text();
+  }
+  add("data");
+  ports.back().width = config.bus_width;
+  for (const char* name : {"de", "hsync", "vsync"}) add(name);
+  for (const auto& name : free_control_pins(config)) add(name);
+  for (const char* name : {"rsen", "msen", "tx_enable"}) add(name);
+  add_hdcp_ports(config, ports);
+  ports.push_back({"ready", out, 1, "High once the PLL is locked and the lanes are aligned"});
+  ports.push_back(
+      {"tmds_p", out, 4, "Blue, green, red and, in bit 3, the clock; straight to pins"});
+  if (config.board->drive == config::Drive::single_ended) {
+    ports.push_back({"tmds_n", out, 4, "Their complements"});
+  }
+  return ports;
+}
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,32 @@
+// One ECP5 pin, sending WIDTH bits in each shift clock, bits[0] first.
+`default_nettype none
+
+module tfpgen_output_pad #(
+    parameter WIDTH = 2  // 4 needs a pin on the left or right edge
+) (
+    input  wire             clk_shift,
+    input  wire             clk_edge,
+    input  wire             gear_reset,
+    input  wire             enable,  // asynchronous; the pin floats while it is low
+    input  wire [WIDTH-1:0] bits,
+    output wire             pad
+);
+    // A stage of its own for the long route to the chip's edge.
+    reg [WIDTH-1:0] held = {WIDTH{1'b0}};
+    always @(posedge clk_shift) held <= bits;
+
+    wire serial;
+    generate if (WIDTH == 4) begin : g_geared
+        ODDRX2F u_cell (
+            .D0(held[0]), .D1(held[1]), .D2(held[2]), .D3(held[3]),
+            .SCLK(clk_shift), .ECLK(clk_edge), .RST(gear_reset), .Q(serial)
+        );
+    end else begin : g_ungeared
+        ODDRX1F u_cell (.D0(held[0]), .D1(held[1]), .SCLK(clk_shift), .RST(1'b0), .Q(serial));
+        wire unused = &{1'b0, clk_edge, gear_reset};
+    end endgenerate
+
+    bufif1 u_buffer (pad, serial, enable);
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,40 @@
+// One ECP5 PLL. Its VCO runs at clk_in * MULTIPLIER / INPUT_DIVIDER.
+//
+// CLKOP does nothing but close the loop, at the phase detector's rate, so that the VCO can be any
+// multiple of that rate whatever the other outputs need.
+`default_nettype none
+
+module tfpgen_pll #(
+    parameter INPUT_DIVIDER  = 1,
+    parameter MULTIPLIER     = 25,
+    parameter OUTPUT_DIVIDER = 5,
+    parameter SLOW_DIVIDER   = 0   // 0 leaves clk_slow off
+) (
+    input  wire clk_in,
+    input  wire reset,
+    output wire clk_loop,  // clk_in / INPUT_DIVIDER, in phase with clk_in
+    output wire clk_out,   // VCO / OUTPUT_DIVIDER
+    output wire clk_slow,  // VCO / SLOW_DIVIDER
+    output wire locked
+);
+    localparam SLOW = SLOW_DIVIDER == 0 ? 1 : SLOW_DIVIDER;
+
+    // A CPHASE of one less than the divider is no phase shift. The attributes set the loop filter.
+    /* verilator lint_off PINMISSING */
+    (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
+    EHXPLLL #(
+        .CLKI_DIV(INPUT_DIVIDER), .CLKFB_DIV(1), .FEEDBK_PATH("CLKOP"), .PLLRST_ENA("ENABLED"),
+        .CLKOP_ENABLE("ENABLED"), .CLKOP_DIV(MULTIPLIER), .CLKOP_CPHASE(MULTIPLIER - 1),
+        .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(OUTPUT_DIVIDER), .CLKOS_CPHASE(OUTPUT_DIVIDER - 1),
+        .CLKOS2_ENABLE(SLOW_DIVIDER == 0 ? "DISABLED" : "ENABLED"),
+        .CLKOS2_DIV(SLOW), .CLKOS2_CPHASE(SLOW - 1)
+    ) u_pll (
+        .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
+        .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1), .PHASELOADREG(1'b1),
+        .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
+        .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)
+    );
+    /* verilator lint_on PINMISSING */
+endmodule
+
+`default_nettype wire

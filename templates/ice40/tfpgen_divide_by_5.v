@@ -1,0 +1,26 @@
+// The pixel clock, made in fabric because an iCE40 PLL cannot give two rates five apart.
+`default_nettype none
+
+module tfpgen_divide_by_5 #(
+    parameter EVEN_DUTY = 0  // high for 50% rather than 40%, at the cost of a half-cycle path
+) (
+    input  wire clk_in,
+    output wire clk_out
+);
+    // 000, 001, 011, 110, 100. The three other states fall into this cycle.
+    reg [2:0] state = 3'b000;
+    always @(posedge clk_in) state <= {state[1:0], state[2:1] == 2'b00};
+
+    wire divided;
+    generate if (EVEN_DUTY) begin : g_even
+        reg half_later = 1'b0;
+        always @(negedge clk_in) half_later <= state[2];
+        assign divided = state[2] || half_later;
+    end else begin : g_uneven
+        assign divided = state[2];
+    end endgenerate
+
+    SB_GB u_global (.USER_SIGNAL_TO_GLOBAL_BUFFER(divided), .GLOBAL_BUFFER_OUTPUT(clk_out));
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,45 @@
+// Samples a host's wires on both edges, in iCE40 I/O cells. A rising edge's sample and that of the
+// falling edge after it appear together, after the next rising edge.
+`default_nettype none
+
+module tfpgen_input_pads #(
+    parameter             WIDTH     = 27,
+    // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
+    parameter [WIDTH-1:0] IN_FABRIC = 0
+) (
+    input  wire             clk_pixel,
+    input  wire             clk_sys,  // for families that de-skew here; iCE40 moves the clock
+    input  wire [2:0]       deskew,   // likewise
+    input  wire [WIDTH-1:0] pads,
+    output wire [WIDTH-1:0] level,    // the IN_FABRIC wires with no clock; 0 for the rest
+    output reg  [WIDTH-1:0] rise = {WIDTH{1'b0}},
+    output reg  [WIDTH-1:0] fall = {WIDTH{1'b0}}
+);
+    wire unused = &{1'b0, clk_sys, deskew};
+
+    wire [WIDTH-1:0] at_rise, at_fall;
+    always @(posedge clk_pixel) begin
+        rise <= at_rise;
+        fall <= at_fall;
+    end
+
+    genvar i;
+    generate for (i = 0; i < WIDTH; i = i + 1) begin : g_wire
+        if (IN_FABRIC[i]) begin : g_fabric
+            reg first = 1'b0, second = 1'b0;
+            always @(posedge clk_pixel) first  <= pads[i];
+            always @(negedge clk_pixel) second <= pads[i];
+            assign {at_rise[i], at_fall[i], level[i]} = {first, second, pads[i]};
+        end else begin : g_cell
+            /* verilator lint_off PINMISSING */
+            SB_IO #(.PIN_TYPE(6'b0000_00)) u_pad (
+                .PACKAGE_PIN(pads[i]), .INPUT_CLK(clk_pixel),
+                .D_IN_0(at_rise[i]), .D_IN_1(at_fall[i])
+            );
+            /* verilator lint_on PINMISSING */
+            assign level[i] = 1'b0;
+        end
+    end endgenerate
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,28 @@
+// One iCE40 pin, sending bits[0] and then bits[1] in each shift clock.
+`default_nettype none
+
+module tfpgen_output_pad (
+    input  wire       clk_shift,
+    input  wire       clk_edge,    // for families with gearing
+    input  wire       gear_reset,  // likewise
+    input  wire       enable,      // asynchronous; the pin floats while it is low
+    input  wire [1:0] bits,
+    output wire       pad
+);
+    wire unused = &{1'b0, clk_edge, gear_reset};
+
+    // The cell takes D_OUT_0 on the rising edge but D_OUT_1 on the falling edge after it, so the
+    // second bit waits one stage more. That last path has half a cycle; its register drives nothing
+    // else and can sit beside the pad.
+    reg second = 1'b0;
+    always @(posedge clk_shift) second <= bits[1];
+
+    /* verilator lint_off PINMISSING */
+    SB_IO #(.PIN_TYPE(6'b1000_01)) u_pad (
+        .PACKAGE_PIN(pad), .OUTPUT_CLK(clk_shift), .OUTPUT_ENABLE(enable),
+        .D_OUT_0(bits[0]), .D_OUT_1(second)
+    );
+    /* verilator lint_on PINMISSING */
+endmodule
+
+`default_nettype wire
