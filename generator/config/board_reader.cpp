@@ -16,7 +16,7 @@
 namespace tfpgen::config {
 namespace {
 
-std::string pin_name(const Value& value) { return upper_case(trimmed(value.text)); }
+std::string pin_name(const Value& value) { return upper_case(value.text); }
 
 // The file's name, bent to the rule for `name`.
 std::string name_from_file(const std::string& file) {

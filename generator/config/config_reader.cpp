@@ -123,7 +123,7 @@ class ConfigReader {
   }
 
   std::string board_pin(const Board& board, const Value& value) {
-    const std::string wanted = upper_case(trimmed(value.text));
+    const std::string wanted = upper_case(value.text);
     std::vector<std::string> labels;
     for (const auto& [pin, facts] : board.pins) {
       if (pin == wanted) return pin;

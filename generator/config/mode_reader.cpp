@@ -19,6 +19,7 @@ constexpr int min_horizontal_blanking = 12;
 constexpr double min_pixel_mhz = 1;
 constexpr double max_pixel_mhz = 1000;
 constexpr std::size_t modeline_numbers = 9;
+constexpr std::size_t max_mode_text = 4096;
 
 constexpr const char* modeline_form =
     "write the clock in MHz, then the active size, sync start, sync end and total of each "
@@ -266,8 +267,11 @@ std::optional<Mode> read_timings(const Value& value, Report& report) {
 }  // namespace
 
 Shape mode_shape() {
-  return Shape::either(Shape::text({.noun = "a mode's name or a modeline"}, mode_names()),
-                       timings_shape());
+  const TextRule rule{.accepts = [](std::string_view text) { return text.size() <= max_mode_text; },
+                      .code = "bad-text",
+                      .noun = "a mode's name or a modeline",
+                      .help = fmt::format("keep it to {} characters", max_mode_text)};
+  return Shape::either(Shape::text(rule, mode_names()), timings_shape());
 }
 
 std::optional<Mode> read_mode(const Value& value, Report& report) {

@@ -47,7 +47,6 @@ bool is_identifier(std::string_view text) {
 }
 
 bool is_package_pin(std::string_view text) {
-  text = trimmed(text);
   const auto row = static_cast<std::size_t>(std::ranges::count_if(text, is_letter));
   const auto column = text.substr(row);
   return row <= 2 && !column.empty() && column.size() <= 3 && column.front() != '0' &&
@@ -67,33 +66,46 @@ bool is_line(std::string_view text) {
 }  // namespace
 
 TextRule identifier_rule() {
-  return {is_identifier, "^[A-Za-z_][A-Za-z0-9_]{0,63}$", "bad-identifier",
-          "a usable Verilog identifier",
-          "use up to 64 letters, digits and _, with no digit first, and no keyword of Verilog or "
-          "SystemVerilog"};
+  return {.accepts = is_identifier,
+          .pattern = "^[A-Za-z_][A-Za-z0-9_]{0,63}$",
+          .code = "bad-identifier",
+          .noun = "a usable Verilog identifier",
+          .help =
+              "use up to 64 letters, digits and _, with no digit first, and no keyword of Verilog "
+              "or SystemVerilog",
+          .trims = true};
 }
 
 TextRule package_pin_rule() {
-  return {is_package_pin,
-          "^[A-Za-z]{0,2}[1-9][0-9]{0,2}$",
-          "bad-pin",
-          "a package pin",
-          R"(write the FPGA's own ball or pin number, such as "G2" or "35")",
-          true};
+  return {.accepts = is_package_pin,
+          .pattern = "^[A-Za-z]{0,2}[1-9][0-9]{0,2}$",
+          .code = "bad-pin",
+          .noun = "a package pin",
+          .help = R"(write the FPGA's own ball or pin number, such as "G2" or "35")",
+          .trims = true,
+          .numeric = true};
 }
 
 TextRule pin_or_label_rule() {
-  return {.noun = "a package pin or a label of the board", .numeric = true};
+  return {.noun = "a package pin or a label of the board", .trims = true, .numeric = true};
 }
 
 TextRule word_rule() {
-  return {is_word, "^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$", "bad-name", "a plain name",
-          "use up to 64 letters, digits, _, . and -, starting with a letter or digit"};
+  return {
+      .accepts = is_word,
+      .pattern = "^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$",
+      .code = "bad-name",
+      .noun = "a plain name",
+      .help = R"(use up to 64 letters, digits, _, . and -; free text goes in the board's "title")",
+      .trims = true};
 }
 
 TextRule line_rule() {
-  return {is_line, "^.+$", "bad-text", "one line of text",
-          "write 1 to 4096 characters, with no line break or other control character"};
+  return {.accepts = is_line,
+          .pattern = "^.+$",
+          .code = "bad-text",
+          .noun = "one line of text",
+          .help = "write 1 to 4096 characters, with no line break or other control character"};
 }
 
 }  // namespace tfpgen::config

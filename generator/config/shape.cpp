@@ -131,6 +131,7 @@ bool follows_rule(Value& value, const std::string& text, const TextRule& rule, R
 
 void conform_text(Value& value, const Shape& shape, Report& report) {
   if (value.kind == Value::Kind::boolean) return reject_type(value, shape, report);
+  if (shape.rule.trims) value.text = std::string(trimmed(value.text));
   follows_rule(value, value.text, shape.rule, report);
 }
 

@@ -20,6 +20,7 @@ struct TextRule {
   std::string code;
   std::string noun;  // "a pin name"
   std::string help;
+  bool trims = false;    // spaces around the text mean nothing
   bool numeric = false;  // the schema also allows a whole number
 };
 

@@ -99,6 +99,7 @@ TEST(Config, NameIsAnIdentifier) {
   }
   expect_refused({{R"({"name": ")" + std::string(65, 'a') + "\"}", {"bad-identifier /name"}},
                   {R"({"name": true})", {"wrong-type /name"}}});
+  EXPECT_EQ(accepted(R"({"name": " a "})").name, "a");
   for (const auto& name : Findings{"_a", "Module", "mod", std::string(64, 'a')}) {
     EXPECT_EQ(accepted(R"({"name": ")" + name + "\"}").name, name);
   }

@@ -105,6 +105,7 @@ TEST(Limits, AreRefusedByName) {
   };
   expect_refused({
       {"{}" + std::string(max_file_bytes - 1, ' '), {"file-too-large"}},
+      {R"({"mode": ")" + std::string(4097, '1') + "\"}", {"bad-text /mode"}},
       {nested(31), {"wrong-type /edge"}},
       {nested(32), {"too-deep"}},
       {nested(100'000), {"too-deep"}},
