@@ -19,7 +19,7 @@ using config::Control;
 constexpr int capture_latency = 1;
 constexpr int switchable_unpack_latency = 1;
 constexpr int de_generator_latency = 4;
-constexpr int hdcp_stub_latency = 1;
+constexpr int hdcp_stub_latency = 2;
 constexpr int encoder_latency = 4;
 
 bool builds_de_generator(const Config& config) {

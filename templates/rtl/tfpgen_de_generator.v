@@ -50,23 +50,18 @@ module tfpgen_de_generator #(
   end
 
   // Stage 2: the position.
-  wire [11:0] pixels, lines;
-  wire pixels_beyond, lines_beyond;
+  wire [12:0] pixels, lines;
 
-  tfpgen_sync_counter u_pixels (
-      .clk(clk), .step(1'b1), .restart(new_line), .count(pixels), .beyond(pixels_beyond));
-  tfpgen_sync_counter u_lines (
-      .clk(clk), .step(new_line), .restart(new_frame), .count(lines), .beyond(lines_beyond));
+  tfpgen_sync_counter u_pixels (.clk(clk), .step(1'b1), .restart(new_line), .count(pixels));
+  tfpgen_sync_counter u_lines (.clk(clk), .step(new_line), .restart(new_frame), .count(lines));
 
   // Stage 3: whether that is in the picture.
   wire active_pixel, active_line;
 
   tfpgen_de_window u_across (
-      .clk(clk), .offset(de_dly), .length(de_cnt),
-      .count(pixels), .beyond(pixels_beyond), .within_window(active_pixel));
+      .clk(clk), .offset(de_dly), .length(de_cnt), .count(pixels), .in_window(active_pixel));
   tfpgen_de_window u_down (
-      .clk(clk), .offset({1'b0, de_top}), .length(de_lin),
-      .count(lines), .beyond(lines_beyond), .within_window(active_line));
+      .clk(clk), .offset({1'b0, de_top}), .length(de_lin), .count(lines), .in_window(active_line));
 
   // Stage 4.
   wire de = de_gen ? active_pixel && active_line : video_3[24];

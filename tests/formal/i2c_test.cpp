@@ -41,8 +41,8 @@ std::string model_check(int watch, std::string_view engine,
   }
   folder.write("design.v", fault ? replace_all(design, fault->right, fault->wrong) : design);
   const auto script = fmt::format(
-      "read_verilog design.v; chparam -set WATCH {} i2c_target_properties;"
-      "hierarchy -top i2c_target_properties; setattr -mod -unset keep_hierarchy; prep -flatten;"
+      "read_verilog design.v; chparam -set WATCH {} i2c_target_properties; "
+      "hierarchy -top i2c_target_properties; setattr -mod -unset keep_hierarchy; prep -flatten; "
       "techmap; setundef -zero; dffunmap; aigmap; opt_clean; write_aiger -zinit design.aig",
       watch);
   const auto built = folder.run({require_tool("yosys"), "-q", "-p", script});
