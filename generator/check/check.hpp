@@ -18,16 +18,19 @@ struct Options {
   std::optional<std::filesystem::path> image;
   std::optional<std::filesystem::path> i2c_script;
   std::uint64_t seed = 1;
-  int frames = 1;
-  int host_skew_ps = 0;  // how late a host's data is against its clock
+  int frames = 1;  // of the picture; a user's source gives a file for each
+  // How late a host's data is against its clock. With 0 the host has whatever skew the DK code in
+  // effect makes up for.
+  int host_skew_ps = 0;
   bool trace = false;
   Progress progress = no_progress;
 };
 
 struct Run {
-  std::string module;   // "dvi_top"
-  std::string summary;  // what was played and compared, in one line
-  std::uint64_t symbols_compared = 0;
+  std::string module;                  // "dvi_top"
+  std::string summary;                 // what was played and compared, in one line
+  std::uint64_t symbols_compared = 0;  // over the three data lanes
+  int latency = 0;                     // in pixel clocks; 0 where the inputs are out of sight
 };
 
 struct Result {

@@ -134,7 +134,10 @@ class Builder {
                                    : "give the vendor cell parameters that its model supports",
               whole_log});
       }
-      fail({printable((source_.origin / file).string()), "line " + fields[2], "bad-verilog", why,
+      const fs::path shown = file.starts_with(kOutsidePrefix)
+                                 ? fs::path(file.substr(kOutsidePrefix.size()))
+                                 : source_.origin / file;
+      fail({printable(shown.string()), "line " + fields[2], "bad-verilog", why,
             "correct the Verilog", whole_log});
     }
   }

@@ -20,7 +20,7 @@ using Visitor = void (*)(void*, const char*, const char*, std::uint32_t*);
 
 }  // namespace
 
-Module::Module(const fs::path& shared_object, const fs::path& data_folder) {
+Module::Module(const fs::path& shared_object, const std::vector<fs::path>& data_folders) {
   // Never unloaded: Verilator's runtime leaves destructors with each thread that used it.
   void* library = dlopen(shared_object.c_str(), RTLD_NOW | RTLD_LOCAL);
   if (library == nullptr) fail_to_load(shared_object);
@@ -37,7 +37,9 @@ Module::Module(const fs::path& shared_object, const fs::path& data_folder) {
   find("tfpgen_evaluate", evaluate_);
   find("tfpgen_trace", trace_);
 
-  instance_ = std::shared_ptr<void>(create(data_folder.c_str()), destroy);
+  std::string lines;
+  for (const auto& folder : data_folders) lines += folder.string() + "\n";
+  instance_ = std::shared_ptr<void>(create(lines.c_str()), destroy);
   variables(instance_.get(), this,
             [](void* self, const char* scope, const char* name, std::uint32_t* value) {
               static_cast<Module*>(self)->scopes_[scope][name] = value;

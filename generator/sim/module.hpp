@@ -5,6 +5,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include "sim/time.hpp"
 #include "support/files.hpp"
@@ -24,8 +25,8 @@ using Scope = std::map<std::string, std::uint32_t*, std::less<>>;
 // a thread runs one at a time.
 class Module {
  public:
-  // `data_folder` is where relative paths of $readmem start.
-  Module(const fs::path& shared_object, const fs::path& data_folder);
+  // `data_folders` are where relative paths of $readmem start.
+  Module(const fs::path& shared_object, const std::vector<fs::path>& data_folders);
 
   void evaluate(Time now) {
     const char* error = evaluate_(instance_.get(), static_cast<std::uint64_t>(now / kPicosecond));

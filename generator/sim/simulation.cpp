@@ -18,9 +18,9 @@ std::string instance_name(std::string scope) {
 
 }  // namespace
 
-Simulation::Simulation(const fs::path& shared_object, const fs::path& data_folder,
+Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
                        std::uint64_t seed)
-    : module_(shared_object, data_folder) {
+    : module_(shared_object, data_folders) {
   std::mt19937_64 random(seed);
   for (const auto& [name, scope] : module_.scopes()) {
     if (name.ends_with(kHarnessModule)) harness_ = &scope;

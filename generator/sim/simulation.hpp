@@ -16,7 +16,8 @@ namespace tfpgen::sim {
 // the loop: move to the next event, its own or ours, set inputs, evaluate.
 class Simulation {
  public:
-  Simulation(const fs::path& shared_object, const fs::path& data_folder, std::uint64_t seed);
+  Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
+             std::uint64_t seed);
 
   // A variable of the harness, or null.
   [[nodiscard]] std::uint32_t* pin(std::string_view name) const;

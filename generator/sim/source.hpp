@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "support/files.hpp"
@@ -32,6 +33,9 @@ struct Source {
   bool trace = false;
   fs::path origin;  // where the paths start, for messages; not part of the cache key
 };
+
+// A path under this stands for that absolute path, so files keep their places among each other.
+inline constexpr std::string_view kOutsidePrefix = "outside";
 
 inline constexpr const char* kHarnessModule = "tfpgen_sim_harness";
 

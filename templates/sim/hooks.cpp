@@ -1,12 +1,13 @@
 // Compiled with Verilator's runtime. A design may not end tfpgen or write to its output, and it
-// finds its $readmem files in its own folder wherever tfpgen runs.
+// finds its $readmem files in its own folders wherever tfpgen runs.
 #include <cstdio>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 
 #include "verilated.h"
 
-thread_local std::string tfpgen_data_folder;
+thread_local std::string tfpgen_data_folders;  // one to a line
 
 namespace {
 
@@ -26,7 +27,12 @@ extern "C" FILE* __real_fopen(const char* path, const char* mode);
 
 extern "C" FILE* __wrap_fopen(const char* path, const char* mode) {
   if (mode[0] != 'r') return __real_fopen("/dev/null", mode);
-  return __real_fopen(path[0] == '/' ? path : (tfpgen_data_folder + "/" + path).c_str(), mode);
+  if (path[0] == '/') return __real_fopen(path, mode);
+  std::istringstream folders(tfpgen_data_folders);
+  for (std::string folder; std::getline(folders, folder);) {
+    if (FILE* file = __real_fopen((folder + "/" + path).c_str(), mode)) return file;
+  }
+  return nullptr;
 }
 
 extern "C" int __wrap_printf(const char*, ...) { return 0; }

@@ -13,7 +13,7 @@
 
 #define TFPGEN_EXPORT extern "C" __attribute__((visibility("default")))
 
-extern thread_local std::string tfpgen_data_folder;
+extern thread_local std::string tfpgen_data_folders;
 
 namespace {
 
@@ -29,8 +29,8 @@ struct Instance {
 
 }  // namespace
 
-TFPGEN_EXPORT void* tfpgen_create(const char* data_folder) {
-  tfpgen_data_folder = data_folder;
+TFPGEN_EXPORT void* tfpgen_create(const char* data_folders) {
+  tfpgen_data_folders = data_folders;
   auto* instance = new Instance;
   instance->context.threads(1);
   instance->context.traceEverOn(VM_TRACE != 0);

@@ -1,0 +1,256 @@
+// The stimulus for registers and for straps that change at run time.
+#include "check/exercise.hpp"
+
+namespace tfpgen::check {
+namespace {
+
+using Rate = I2cMaster::Rate;
+
+constexpr int kRandomSteps = 28;
+
+std::uint8_t as_byte(int value) { return static_cast<std::uint8_t>(value); }
+
+Bytes random_bytes(Random& random, int count) {
+  Bytes bytes;
+  while (count-- > 0) bytes.push_back(random.byte());
+  return bytes;
+}
+
+// A host with a skew of its own works only at the DK code that the config gives.
+bool deskew_is_fixed(const Bench& bench) { return bench.options().host_skew_ps != 0; }
+
+// Writes 0A with the de-skew bits as they are.
+void write_ctl(Bench& bench, I2cHost& host, int low_bits) {
+  host.write(reg::kCtl3Mode,
+             {as_byte((bench.chip().peek(reg::kCtl3Mode).value & 0xF0) | low_bits)});
+}
+
+void pulse_isel(Bench& bench, sim::Time width) {
+  model::Pins pins = bench.chip().pins();
+  const bool could_move = deskew_is_fixed(bench) && bench.design().config.deskew;
+  if (could_move && bench.design().config.control == config::Control::pins) return;
+  pins.isel = false;
+  bench.set_pins(pins);
+  bench.run_for(width);
+  pins.isel = true;
+  change_pins(bench, pins);
+}
+
+void read_both_pages(I2cHost& host) {
+  host.read(0xFF, 17);
+  host.read(0x31, 14);
+}
+
+// Registers 32 to 39 for a window inside the raster.
+Bytes random_window(Bench& bench) {
+  Random& random = bench.random();
+  const model::Timing& timing = bench.feed().program().timing;
+  const int delay = random.between(1, std::min(timing.horizontal.total() / 2, 255));
+  const int count = random.between(1, std::min(timing.horizontal.total() - delay - 1, 2047));
+  const int top = random.between(0, std::min(timing.vertical.total() / 2, 255));
+  return {as_byte(delay),
+          as_byte(0x40 | (random.byte() & 0x30)),
+          as_byte(top),
+          0,
+          as_byte(count),
+          as_byte(count >> 8),
+          as_byte(random.between(1, 8)),
+          0};
+}
+
+// Every writable bit at both levels, with the pixel clock stopped where the host can stop it.
+void play_storage(Bench& bench, I2cHost& host) {
+  bench.set_activity("reading and writing every register");
+  Random& random = bench.random();
+  if (bench.host_has_clock()) bench.stop_host_clock();
+  pulse_isel(bench, sim::kMicrosecond);
+  host.set_cfg_known(true);
+  std::uint32_t data = random.word();
+  bench.hold_data(data);
+  read_both_pages(host);
+  Bytes low_page = random_bytes(random, 9);
+  Bytes high_page = random_bytes(random, 13);
+  for (int pass = 0; pass < 2; ++pass) {
+    for (auto* page : {&low_page, &high_page}) {
+      for (auto& byte : *page) byte = as_byte(~byte);
+    }
+    if (deskew_is_fixed(bench)) low_page[3] = bench.chip().peek(reg::kCtl3Mode).value;
+    bench.hold_data(data = ~data);
+    host.write(0x07, low_page);
+    host.write(0x31, high_page);
+    host.read(0x07, 9);
+    host.read(0x31, 13);
+  }
+  host.set_cfg_known(false);
+  bench.hold_data(std::nullopt);
+  pulse_isel(bench, 20 * sim::kNanosecond);
+  host.master().set_rate(Rate::khz_100);
+  host.read(reg::kCtl1Mode, 1);
+  host.master().set_rate(Rate::khz_400);
+  set_up_link(bench, host);
+  if (bench.host_has_clock()) {
+    bench.start_host_clock(bench.design().pixel_clock());
+    bench.wait_until_ready();
+  }
+  expect_video(bench);
+}
+
+void play_formats(Bench& bench, I2cHost& host) {
+  bench.set_activity("switching BSEL, EDGE, HEN, VEN and the CTL bits");
+  for (int format = 0; format < 4; ++format) {
+    const auto edge = format % 2 == 0 ? model::Edge::rising : model::Edge::falling;
+    const int mode = link_mode(format < 2 ? 12 : 24, edge) & ~((format + 1) % 4 << 4);
+    const int ctl_3_mode =
+        (bench.chip().peek(reg::kCtl3Mode).value & 0xF0) | format << 2 | (format % 3 == 0 ? 0 : 2);
+    host.write(reg::kCtl1Mode, {as_byte(mode), 0, as_byte(ctl_3_mode)});
+    expect_video(bench);
+  }
+  write_ctl(bench, host, 0);
+  host.bring_up();
+}
+
+void play_deskew(Bench& bench, I2cHost& host) {
+  if (deskew_is_fixed(bench)) return;
+  bench.set_activity("following a host's skew with DK");
+  for (const int code : {0, 7, bench.random().between(1, 6)}) {
+    host.write(reg::kCtl3Mode, {as_byte(code << 5 | reg::kDken)});
+    expect_video(bench);
+  }
+  host.bring_up();
+}
+
+void play_measurements(Bench& bench, I2cHost& host) {
+  bench.set_activity("making DE from the syncs, and reading H_RES and V_RES");
+  host.write(reg::kDeDly, random_window(bench));
+  expect_video(bench, 2);
+  bench.run_until([&] { return bench.chip().resolution_settled(); },
+                  bench.pixel_clocks(3L * bench.feed().clocks_per_frame()));
+  host.read(reg::kHRes, 4);
+  set_up_link(bench, host);
+}
+
+void toggle_monitor_pin(Bench& bench, bool hot_plug) {
+  model::Pins pins = bench.chip().pins();
+  bool& level = hot_plug ? pins.edge_htplg : pins.rsen;
+  level = !level;
+  change_pins(bench, pins);
+}
+
+void play_monitor_detection(Bench& bench, I2cHost& host) {
+  bench.set_activity("plugging and unplugging a monitor");
+  // MDI from each source, then RSEN and HTPLG, on MSEN.
+  for (const std::uint8_t mode : {0x11, 0x19, 0x21, 0x31}) {
+    const bool other_first = mode == 0x11 || mode == 0x21;
+    host.write(reg::kCtl2Mode, {mode});
+    toggle_monitor_pin(bench, other_first);
+    toggle_monitor_pin(bench, !other_first);
+    if (mode < 0x20) host.read(reg::kCtl2Mode, 1);
+  }
+}
+
+std::uint8_t random_sub_address(Random& random) {
+  if (random.one_in(3)) return random.byte();
+  return as_byte(random.one_in(2) ? random.between(0x00, 0x0F) : random.between(0x30, 0x3F));
+}
+
+void random_write(Bench& bench, I2cHost& host) {
+  Random& random = bench.random();
+  const std::uint8_t first = random_sub_address(random);
+  Bytes bytes = random_bytes(random, random.between(0, 3));
+  const std::size_t to_deskew = as_byte(reg::kCtl3Mode - first);
+  if (deskew_is_fixed(bench) && to_deskew < bytes.size()) bytes.resize(to_deskew);
+  host.write(first, bytes);
+  host.read(first, 2);
+}
+
+void random_step(Bench& bench, I2cHost& host, int kind) {
+  Random& random = bench.random();
+  const int chip = bench.chip().own_address();
+  switch (kind) {
+    case 0:  // mostly with the link on
+      return host.write(
+          reg::kCtl1Mode,
+          {as_byte(random.one_in(3) ? random.byte() : (random.byte() | reg::kPd) & ~reg::kTdis)});
+    case 1:
+      host.transfer({{chip ^ 1 << random.between(0, 6), random.one_in(2)}});
+      return (void)host.transfer({{chip, true, {}, 1}});
+    case 2:
+      host.break_off({as_byte(random.between(0x0C, 0x0E)), random.byte(), random.byte()},
+                     random.between(0, 2), random.between(1, 6), random.one_in(2));
+      return (void)host.read(0x0C, 3);
+    case 3:
+      host.write(reg::kCtl2Mode, {random.byte()});
+      toggle_monitor_pin(bench, random.one_in(2));
+      return (void)host.read(reg::kCtl2Mode, 1);
+    case 4:
+      pulse_isel(bench, random.between(20, 2000) * sim::kNanosecond);
+      host.read(random_sub_address(random), 2);
+      return set_up_link(bench, host);
+    case 5:
+      return random.one_in(2) ? host.write(reg::kDeDly, random_window(bench))
+                              : write_ctl(bench, host, random.byte() & 0x0F);
+    default:
+      return random_write(bench, host);
+  }
+}
+
+}  // namespace
+
+void exercise_registers(Bench& bench, I2cHost& host) {
+  play_storage(bench, host);
+  play_formats(bench, host);
+  play_deskew(bench, host);
+  play_measurements(bench, host);
+  play_monitor_detection(bench, host);
+}
+
+void exercise_random_traffic(Bench& bench, I2cHost& host) {
+  bench.set_activity("sending random I2C traffic during video");
+  host.master().set_rough(true);
+  bench.feed().allow_encryption(bench.design().config.hdcp_stub);
+  for (int step = 0; step < kRandomSteps; ++step) {
+    const std::uint64_t changes = bench.chip().video_changes();
+    // Each kind comes at least once.
+    random_step(bench, host, step < 7 ? step : bench.random().between(0, 7));
+    if (bench.chip().video_changes() != changes) allow_video(bench);
+  }
+  host.master().set_rough(false);
+  bench.feed().allow_encryption(false);
+  set_up_link(bench, host);
+  expect_video(bench);
+}
+
+void exercise_live_straps(Bench& bench, I2cHost& host) {
+  bench.set_activity("changing straps with ISEL low");
+  Random& random = bench.random();
+  const std::optional<int> deskew = bench.design().config.deskew;
+  model::Pins pins = bench.chip().pins();
+  for (int step = 0; step < 6; ++step) {
+    pins.dken = step >= 4 || (deskew_is_fixed(bench) && deskew);
+    pins.ctl_a_dk = deskew_is_fixed(bench) ? as_byte(4 + deskew.value_or(0)) : random.byte() & 7;
+    pins.isel = false;
+    change_pins(bench, pins);
+    pins.bsel = step % 4 < 2;
+    pins.edge_htplg = step % 2 == 0;
+    pins.dsel = random.one_in(2);
+    pins.rsen = step % 2 != 0;
+    pins.pd_n = false;
+    change_pins(bench, pins);
+    pins.pd_n = true;
+    change_pins(bench, pins);
+    expect_video(bench);
+  }
+
+  bench.set_activity("returning to I2C at another address");
+  pins.bsel = pins.dsel = true;
+  change_pins(bench, pins);
+  pins.isel = true;
+  pins.pd_n = false;
+  pins.ctl_a_dk = as_byte(~bench.control().resting().ctl_a_dk & 7);
+  change_pins(bench, pins);
+  host.read(reg::kCtl1Mode, 1);
+  set_up_link(bench, host);
+  expect_video(bench);
+}
+
+}  // namespace tfpgen::check

@@ -1,0 +1,92 @@
+#include "check/i2c_master.hpp"
+
+#include "check/mismatch.hpp"
+
+namespace tfpgen::check {
+namespace {
+
+constexpr sim::Time kSpike = 50 * sim::kNanosecond;
+
+}  // namespace
+
+I2cMaster::Times I2cMaster::shortest() const {
+  constexpr sim::Time ns = sim::kNanosecond;
+  return rate_ == Rate::khz_400 ? Times{1300 * ns, 600 * ns, 100 * ns}
+                                : Times{4700 * ns, 4700 * ns, 250 * ns};
+}
+
+// SCL has just fallen. SDA moves at once, or at any time up to its setup time.
+void I2cMaster::raise_scl(bool sda, sim::Time low) {
+  const sim::Time latest = low - shortest().setup;
+  const sim::Time hold = rough_ ? latest * bench_.random().between(0, 2) / 2 : latest / 4;
+  if (hold != 0) bench_.run_for(hold);
+  bench_.control().drive_sda(sda);
+  bench_.run_for(low - hold);
+  bench_.control().drive_scl(true);
+  bench_.control().freeze_sda(true);
+}
+
+void I2cMaster::lower_scl() {
+  bench_.control().drive_scl(false);
+  bench_.control().freeze_sda(false);
+}
+
+void I2cMaster::start() {
+  if (busy_) raise_scl(true, shortest().low);
+  bench_.run_for(busy_ ? shortest().high : shortest().low);
+  if (!bench_.control().sda()) throw Mismatch("the design holds SDA low, so no START can be sent");
+  bench_.control().drive_sda(false);
+  bench_.run_for(shortest().high);
+  lower_scl();
+  busy_ = true;
+}
+
+void I2cMaster::stop() {
+  raise_scl(false, shortest().low);
+  bench_.run_for(shortest().high);
+  bench_.control().drive_sda(true);
+  bench_.run_for(sim::kNanosecond);
+  if (!bench_.control().sda()) throw Mismatch("the design holds SDA low, so no STOP can be sent");
+  busy_ = false;
+}
+
+bool I2cMaster::clock_bit(bool level) {
+  const sim::Time period = (rate_ == Rate::khz_400 ? 2500 : 10000) * sim::kNanosecond;
+  const bool short_high = rough_ && bench_.random().one_in(2);
+  const sim::Time high = short_high ? shortest().high : period - shortest().low;
+  raise_scl(level, period - high);
+  bench_.run_for(high / 2);
+  const bool seen = bench_.control().sda();
+  const bool spiked = rough_ && bench_.random().one_in(8);
+  if (spiked) spike(level);
+  bench_.run_for(high / 2 - (spiked ? kSpike : 0));
+  lower_scl();
+  return seen;
+}
+
+void I2cMaster::spike(bool sda) {
+  ControlPins& wires = bench_.control();
+  if (bench_.random().one_in(2)) {
+    wires.drive_scl(false);
+  } else {
+    wires.drive_sda(!sda);
+  }
+  bench_.run_for(kSpike);
+  wires.drive_scl(true);
+  wires.drive_sda(sda);
+}
+
+void I2cMaster::send_bits(std::uint8_t byte, int count) {
+  for (int bit = 7; bit > 7 - count; --bit) {
+    const bool level = (byte >> bit & 1) != 0;
+    if (clock_bit(level) != level) throw Mismatch("the design pulls SDA low while the host sends");
+  }
+}
+
+std::uint8_t I2cMaster::receive_byte() {
+  unsigned byte = 0;
+  for (int bit = 0; bit < 8; ++bit) byte = byte << 1 | (clock_bit(true) ? 1 : 0);
+  return static_cast<std::uint8_t>(byte);
+}
+
+}  // namespace tfpgen::check

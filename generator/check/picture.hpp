@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "check/script.hpp"
+
+namespace tfpgen::check {
+
+// What a run of whole frames in the configured mode leaves behind, also after a mismatch.
+struct Screen {
+  std::vector<File> frames;
+  std::optional<config::Mode> measured;
+  ScriptOutput script;
+};
+
+image::Image test_card(const config::Mode& mode);
+
+// Brings the link up, with the script if there is one, and watches Options::frames frames as a
+// monitor does. The bench sends `picture` unless the design has a source of its own. Returns what
+// was played, in a few words.
+std::string show_picture(Bench& bench, const image::Image& picture, const model::I2cScript* script,
+                         Screen& screen);
+
+}  // namespace tfpgen::check
