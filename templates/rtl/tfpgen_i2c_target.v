@@ -5,6 +5,9 @@
 // It never stretches SCL, and moves SDA only just after SCL has fallen.
 `default_nettype none
 
+// Mapped apart: Yosys lets all the logic in a module grow as deep as the deepest, and this slow
+// logic would cost the pixel clock its margin.
+(* keep_hierarchy *)
 module tfpgen_i2c_target #(
     parameter CLOCK_KHZ = 25000
 ) (

@@ -4,6 +4,9 @@
 // Status bits and MDI are added on top. `read_data` is one clock late.
 `default_nettype none
 
+// Mapped apart: Yosys lets all the logic in a module grow as deep as the deepest, and this slow
+// logic would cost the pixel clock its margin.
+(* keep_hierarchy *)
 module tfpgen_registers #(
     parameter [127:0] RESET_00 = 0,
     parameter [127:0] STORED_00 = 0,
