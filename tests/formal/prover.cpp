@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <set>
 #include <stdexcept>
 
 #include "helpers/workspace.hpp"
@@ -11,7 +12,8 @@
 namespace tfpgen::test {
 namespace {
 
-constexpr std::string_view counterexample_found = "model found for base case: FAIL!";
+constexpr std::string_view keep_assertions = "select -assert-min 1 t:$assert\ndelete -output o:*\n";
+constexpr std::string_view keep_covers = "chformal -assert -remove\n";
 
 // `check -assert` stops a proof about a wire that nothing drives, such as a forgotten probe.
 std::string elaboration(const Proof& proof) {
@@ -20,35 +22,50 @@ std::string elaboration(const Proof& proof) {
   for (const auto& [name, value] : proof.parameters) {
     script += fmt::format("chparam -set {} {} {}\n", name, value, proof.top);
   }
-  script += fmt::format("hierarchy -check -top {}\nproc -noopt\nflatten\n", proof.top);
+  script += fmt::format(
+      "hierarchy -check -top {}\nsetattr -mod -unset keep_hierarchy\nproc -noopt\nflatten\n",
+      proof.top);
   for (const auto& [wire, signal] : proof.probes) {
     script += fmt::format("connect -nomap -nounset -set {} {}\n", wire, signal);
   }
-  script += "memory\ncheck -assert\nselect -assert-min 1 t:$assert t:$check\n";
-  script += proof.several_clocks ? "clk2fflogic\n" : "async2sync\n";
-  return script + "dffunmap\nopt -keepdc -noff -fine\nwreduce -keepdc\nopt_clean\n";
+  return script + "memory\ncheck -assert\n" +
+         (proof.several_clocks ? "clk2fflogic\n" : "async2sync\n");
 }
 
-std::string run_yosys(const Proof& proof, const std::string& commands) {
-  const Workspace workspace;
-  workspace.write(proof.sources);
-  workspace.write("proof.ys", elaboration(proof) + commands);
-  const Outcome outcome = workspace.run({require_tool("yosys"), "-s", "proof.ys"});
-  if (outcome.status != 0) throw std::runtime_error("yosys: " + decisive_line(outcome.log));
-  return outcome.out;
+std::string run_or_throw(const Workspace& folder, const std::vector<std::string>& arguments) {
+  const Outcome outcome = folder.run(arguments);
+  if (outcome.status != 0) {
+    throw std::runtime_error(arguments.front() + ": " + decisive_line(outcome.log));
+  }
+  return outcome.log;
+}
+
+// Writes model.aig, whose outputs are what `selection` keeps, and their names in model.map.
+void write_model(const Workspace& folder, const Proof& proof, std::string_view selection) {
+  folder.write(proof.sources);
+  folder.write("model.ys", fmt::format("{}{}dffunmap\nopt_clean\ntechmap\nsetundef -anyseq\n"
+                                       "opt -keepdc -noff\naigmap\nopt_clean\n"
+                                       "write_aiger -zinit -map model.map model.aig\n",
+                                       elaboration(proof), selection));
+  run_or_throw(folder, {require_tool("yosys"), "-q", "-s", "model.ys"});
+}
+
+// `fold` applies the assumptions.
+std::string run_abc(const Workspace& folder, const std::string& commands) {
+  return run_or_throw(folder, {"yosys-abc", "-c", "read model.aig; fold; strash; " + commands});
 }
 
 bool mentions(const std::string& log, std::string_view text) {
   return log.find(text) != std::string::npos;
 }
 
-std::vector<std::string> cover_names(const Proof& proof) {
-  std::vector<std::string> names;
-  const std::string prefix = proof.top + "/";
-  for (const auto& line : split(run_yosys(proof, "select -list o:cover_*\n"), '\n')) {
-    if (line.starts_with(prefix)) names.push_back(line.substr(prefix.size()));
+// The numbers in ABC's lines "Output 3 was asserted in frame 7 ...".
+std::set<std::string> asserted_outputs(const std::string& log) {
+  std::set<std::string> numbers;
+  for (const auto& line : split(log, '\n')) {
+    if (mentions(line, "asserted in frame")) numbers.insert(words(line).at(1));
   }
-  return names;
+  return numbers;
 }
 
 }  // namespace
@@ -76,21 +93,28 @@ Proof with_fault(Proof proof, const std::string& right, const std::string& wrong
 }
 
 ProofResult prove(const Proof& proof) {
-  const std::string log = run_yosys(
-      proof, fmt::format("sat -tempinduct -prove-asserts -set-assumes -show-ports -maxsteps {}\n",
-                         proof.depth));
-  if (mentions(log, "Induction step proven: SUCCESS!")) return {Verdict::proved, log};
-  if (mentions(log, counterexample_found)) return {Verdict::refuted, log};
-  return {Verdict::undecided, log};
+  const Workspace folder;
+  write_model(folder, proof, keep_assertions);
+  const std::string base = run_abc(folder, fmt::format("dc2; bmc3 -F {}", proof.depth));
+  if (!asserted_outputs(base).empty()) return {Verdict::refuted, base};
+
+  const std::string step = run_abc(folder, fmt::format("orpos; dc2; ind -F {}", proof.depth));
+  const bool proved = mentions(base, fmt::format("No output asserted in {} frames", proof.depth)) &&
+                      mentions(step, "Networks are equivalent");
+  return {proved ? Verdict::proved : Verdict::undecided, base + step};
 }
 
-// A cover is reached when the claim that it stays low has a counterexample.
 std::map<std::string, bool> reach_covers(const Proof& proof) {
+  const Workspace folder;
+  write_model(folder, proof, keep_covers);
+  const auto asserted =
+      asserted_outputs(run_abc(folder, fmt::format("dc2; bmc3 -a -F {}", proof.depth)));
+
   std::map<std::string, bool> reached;
-  for (const auto& name : cover_names(proof)) {
-    const std::string claim = fmt::format(
-        "sat -tempinduct-baseonly -set-assumes -prove {} 0 -maxsteps {}\n", name, proof.depth);
-    reached[name] = mentions(run_yosys(proof, claim), counterexample_found);
+  for (const auto& line : split(folder.read("model.map"), '\n')) {
+    const auto fields = words(line);  // kind, number, bit, name
+    if (fields.size() == 4 && fields[0] == "output")
+      reached[fields[3]] = asserted.contains(fields[1]);
   }
   return reached;
 }

@@ -1,4 +1,4 @@
-// Unbounded proofs of Verilog assertions, by temporal induction in Yosys's own SAT solver.
+// Unbounded proofs of Verilog assertions, by k-induction with Yosys and the ABC that comes with it.
 #pragma once
 
 #include <map>
@@ -9,8 +9,8 @@
 
 namespace tfpgen::test {
 
-// A top module with `assert` and `assume` statements, whose inputs are free. Its covers are its
-// outputs named cover_*, each of which must be able to go high.
+// A top module with `assert` and `assume` statements, whose inputs are free. Its outputs are its
+// covers, each of which must be able to go high.
 struct Proof {
   std::string top;
   std::vector<File> sources;
@@ -36,10 +36,10 @@ enum class Verdict {
 
 struct ProofResult {
   Verdict verdict = Verdict::undecided;
-  std::string log;  // ends with the run that broke the proof
+  std::string log;  // names the assertion, by number, and the step at which it failed
 };
 
-// These throw if Yosys is missing or rejects the sources.
+// These throw if a tool is missing or rejects the sources.
 ProofResult prove(const Proof& proof);
 
 // For each cover, whether a run from the initial state reaches it within the depth.
