@@ -1,0 +1,30 @@
+"""Speed of the whole portable core, and size of the smallest transmitter."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from fabric import ECP5, HX8K
+from figures import Figure, median_rate, size
+from project import Config, scratch_project
+
+TARGET_MHZ = 165
+TARGET_LOGIC_CELLS = 500
+CORES: dict[str, Config] = {
+    "pins and DE generator": {"control": "pins", "de_generator": True},
+    "I2C": {"control": "i2c"},
+}
+
+
+def measure_speed(program: Path) -> Iterator[Figure]:
+    for label, config in CORES.items():
+        with scratch_project(program, config) as project:
+            for device in (HX8K, ECP5):
+                core = project.synthesize(device.family, "dvi_core")
+                rates = core.rates_mhz(device, "idck")
+                yield median_rate(f"{label}, {device.name}", rates, TARGET_MHZ)
+
+
+def measure_size(program: Path) -> Iterator[Figure]:
+    with scratch_project(program, {"board": "hx8k-breakout"}) as project:
+        cells = project.synthesize("ice40", "dvi_tx").logic_cells()
+        yield size("dvi_tx with straps, iCE40 logic cells", cells, TARGET_LOGIC_CELLS)
