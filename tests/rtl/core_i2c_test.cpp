@@ -45,7 +45,8 @@ TEST(CoreRegisters, OnlyWritableBitsChange) {
 
 TEST(CoreRegisters, PdAndTdisDecideAndThePinDoesNot) {
   const std::string script = R"(
-      tell(TX_ENABLE); pd_n = 0; write(8, 8'h3F); tell(TX_ENABLE); write(8, 8'h7F); tell(TX_ENABLE);)";
+      tell(TX_ENABLE); pd_n = 0; write(8, 8'h3F); tell(TX_ENABLE);
+      write(8, 8'h7F); tell(TX_ENABLE);)";
   EXPECT_EQ(talk("", script), "0 1 0");
   EXPECT_EQ(talk(R"("part": "sii164")", script), "0 1 1");
 }
