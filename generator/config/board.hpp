@@ -16,7 +16,6 @@ struct PinFacts {
   bool clock = false;       // reaches a PLL's input, so it can carry IDCK
   std::string clock_minus;  // the other leg, if this is the true leg of a differential input
   bool pll_pad = false;     // iCE40: the PLL takes over this pin's input path
-  bool gearing = false;     // ECP5: on the left or right edge, where 4:1 output cells are
 };
 
 struct Lane {
@@ -27,6 +26,9 @@ struct Lane {
 
 // `differential`: one buffer drives both legs and only `p` is named. `single_ended`: two buffers.
 enum class Drive { differential, single_ended };
+
+// ECP5 has 4:1 output cells on its left and right edges only.
+enum class GearingEdge { none, left, right };
 
 // An LED or a button.
 struct Switch {
@@ -48,7 +50,8 @@ struct Board {
   std::string oscillator_pin;
   Frequency oscillator;
   Drive drive = Drive::single_ended;
-  std::array<Lane, 4> lanes;  // blue, green, red, clock
+  GearingEdge gearing = GearingEdge::none;  // where the TMDS pins are
+  std::array<Lane, 4> lanes;                // blue, green, red, clock
   std::vector<Switch> leds;
   std::vector<Switch> buttons;
   std::optional<Switch> reset;

@@ -131,9 +131,9 @@ class BoardReader {
     const auto& lanes = tmds["lanes"].children;
     for (std::size_t i = 0; i < lanes.size(); ++i) board_.lanes.at(i) = read_lane(lanes[i]);
     board_.lanes.back() = read_lane(tmds["clock"]);
-    if (!family_flag("ecp5", tmds["gearing"])) return;
-    for (const auto& lane : board_.lanes) {
-      board_.pins[lane.p].gearing = board_.pins[lane.n].gearing = true;
+    const Value& gearing = tmds["gearing"];
+    if (only_on("ecp5", gearing, gearing.is("left") || gearing.is("right"))) {
+      board_.gearing = gearing.is("left") ? GearingEdge::left : GearingEdge::right;
     }
   }
 
@@ -196,7 +196,6 @@ class BoardReader {
     if (entry["label"].usable()) facts.label = entry["label"].text;
     if (entry["clock"].usable()) facts.clock = entry["clock"].is_true();
     if (entry["pll_pad"].usable()) facts.pll_pad = family_flag("ice40", entry["pll_pad"]);
-    if (entry["gearing"].usable()) facts.gearing = family_flag("ecp5", entry["gearing"]);
     const Value& minus = entry["clock_minus"];
     if (!minus.usable()) return;
     const std::string other = pin_name(minus);

@@ -29,8 +29,8 @@ Shape part_shape() {
 
 Shape ports_shape() {
   std::vector<Key> keys;
-  for (const std::string port :
-       {"clk", "rst", "r", "g", "b", "de", "hsync", "vsync", "x", "y", "leds", "buttons"}) {
+  for (const std::string port : {"clk", "rst", "rst_n", "r", "g", "b", "de", "hsync", "vsync", "x",
+                                 "y", "leds", "buttons"}) {
     keys.push_back({port, identifier(), "Your module's name for " + port + "."});
   }
   return Shape::record(std::move(keys));
@@ -112,20 +112,23 @@ Shape device_choice(std::vector<std::string> (*values_of)(const Device&)) {
   return Shape::choice(all);
 }
 
+std::vector<Key> pair_keys() {
+  return {{"p", package_pin(), "The pin of the true leg.", required},
+          {"n", package_pin(), "The pin of the other leg.", required}};
+}
+
 Shape lane_shape() {
-  return Shape::record({
-      {"p", package_pin(), "The pin of the true leg.", required},
-      {"n", package_pin(), "The pin of the other leg.", required},
-      {"invert", Shape::boolean(), "The board wires p to the minus contact."},
-  });
+  auto keys = pair_keys();
+  keys.push_back({"invert", Shape::boolean(), "The board wires p to the minus contact."});
+  return Shape::record(keys);
 }
 
 Shape tmds_shape() {
   return Shape::record({
       {"drive", Shape::choice({"single_ended", "differential"}),
        "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
-      {"gearing", Shape::boolean(),
-       "ECP5: the pins are on the left or right edge, with 4:1 cells."},
+      {"gearing", Shape::choice({"none", "left", "right"}),
+       "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: none."},
       {"lanes", Shape::list(lane_shape(), 3, 3), "The pairs of lanes 0, 1 and 2: blue, green, red.",
        required},
       {"clock", lane_shape(), "The clock pair.", required},
@@ -156,7 +159,6 @@ Shape pin_facts_shape() {
       {"clock", Shape::boolean(), "It reaches a PLL, so it can carry IDCK."},
       {"clock_minus", package_pin(), "The other leg, if this is a differential input's true leg."},
       pll_pad_key(),
-      {"gearing", Shape::boolean(), "ECP5: it is on the left or right edge, with 4:1 cells."},
   });
 }
 
@@ -183,7 +185,7 @@ Shape make_board_shape() {
       {"hot_plug", package_pin(), "A pin that is high while a monitor is plugged in."},
       {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
       {"host", signals_shape(package_pin_rule()), "Default pins for a host: signal to pin."},
-      {"host_clock_pair", lane_shape(), "The default pins of a differential IDCK."},
+      {"host_clock_pair", Shape::record(pair_keys()), "The default pins of a differential IDCK."},
       {"pins", Shape::table(package_pin_rule(), pin_facts_shape()),
        "Further pins that a config may use, and facts about any pin."},
       {"input_voltages", Shape::list(voltage_shape(), 1, 4),

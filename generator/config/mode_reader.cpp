@@ -144,6 +144,10 @@ std::optional<Mode> checked_mode(const Value& value, double mhz, const Axis& hor
     report.error(value, "bad-timing", fmt::format("the pixel clock is {} MHz", mhz),
                  fmt::format("give it in MHz, from {} to {}", min_pixel_mhz, max_pixel_mhz));
   }
+  if (horizontal.back == 0) {
+    report.error(value, "bad-timing", "the horizontal back porch is 0",
+                 "make it at least 1: DVI sends syncs only between active pixels");
+  }
   const int blanking = horizontal.total() - horizontal.active;
   if (fits_counters(value, horizontal, "horizontal", report) &&
       blanking < min_horizontal_blanking) {

@@ -66,7 +66,7 @@ std::vector<family::Module> phy_modules(const plan::Design& design) {
   std::vector<bool> inverted;
   for (const auto& lane : config.board->lanes) inverted.push_back(lane.invert);
 
-  auto modules = family::family_of(*config.board).modules(design.phy);
+  auto modules = family::family_of(*config.board).modules(*config.board, design.phy);
   for (auto& module : modules) {
     if (!module.resource.ends_with("_input_pads.v")) continue;
     module.parameters = {{"WIDTH", std::to_string(config.bus_width + 3)},

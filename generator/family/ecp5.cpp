@@ -1,7 +1,6 @@
 // Limits are from Lattice's ECP5 data sheet, FPGA-DS-02012 rev 1.9, tables 3.21 to 3.23.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <numeric>
 
 #include "family/families.hpp"
@@ -14,6 +13,14 @@ constexpr double ungeared_limit_mhz = 250;
 double by_grade(const config::Board& board, double six, double seven, double eight) {
   if (board.speed == "8") return eight;
   return board.speed == "7" ? seven : six;
+}
+
+// An edge clock can come only from a PLL on its own side, which nextpnr does not take into account.
+std::string pll_beside_the_pins(const config::Board& board) {
+  const bool left = board.gearing == config::GearingEdge::left;
+  if (board.device.ends_with("85k")) return left ? "X2/Y94/EHXPLL_LL" : "X124/Y94/EHXPLL_LR";
+  if (board.device.ends_with("45k")) return left ? "X2/Y70/EHXPLL_LL" : "X88/Y70/EHXPLL_LR";
+  return left ? "X2/Y49/EHXPLL_LL" : "X70/Y49/EHXPLL_LR";
 }
 
 class Ecp5 final : public Family {
@@ -34,12 +41,7 @@ class Ecp5 final : public Family {
   }
 
   [[nodiscard]] int bits_per_shift(const config::Board& board, Frequency serial) const override {
-    const auto geared = [&](const std::string& site) {
-      return board.pins.contains(site) && board.pins.at(site).gearing;
-    };
-    const bool possible = std::ranges::all_of(board.lanes, [&](const config::Lane& lane) {
-      return geared(lane.p) && (board.drive == config::Drive::differential || geared(lane.n));
-    });
+    const bool possible = board.gearing != config::GearingEdge::none;
     return possible && serial.in_mhz() > ungeared_limit_mhz ? 4 : 2;
   }
 
@@ -53,10 +55,12 @@ class Ecp5 final : public Family {
             {"LVCMOS33 output", 150, serial}};
   }
 
-  [[nodiscard]] std::vector<Module> modules(const Phy& phy) const override {
+  [[nodiscard]] std::vector<Module> modules(const config::Board& board,
+                                            const Phy& phy) const override {
     const bool geared = phy.clocking.bits_per_shift == 4;
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
+    if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
     std::vector<Module> list{{"templates/ecp5/tfpgen_clocks.v", clocks},
                              {"templates/ecp5/tfpgen_pll.v"},
                              {"templates/ecp5/tfpgen_output_pad.v",

@@ -75,7 +75,8 @@ class Family {
   [[nodiscard]] virtual int bits_per_shift(const config::Board& board, Frequency serial) const = 0;
   [[nodiscard]] virtual std::vector<Rating> ratings(const config::Board& board,
                                                     const Clocking& clocking) const = 0;
-  [[nodiscard]] virtual std::vector<Module> modules(const Phy& phy) const = 0;
+  [[nodiscard]] virtual std::vector<Module> modules(const config::Board& board,
+                                                    const Phy& phy) const = 0;
   [[nodiscard]] virtual Sampling sampling(const Phy& phy) const = 0;
   // The shorter phase of the pixel clock, as a fraction of its period.
   [[nodiscard]] virtual double shortest_phase(const Phy& phy) const = 0;

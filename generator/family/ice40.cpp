@@ -45,7 +45,8 @@ class Ice40 final : public Family {
             {"LVCMOS33 output", 250, clocking.serial()}};
   }
 
-  [[nodiscard]] std::vector<Module> modules(const Phy& phy) const override {
+  [[nodiscard]] std::vector<Module> modules(const config::Board& /*board*/,
+                                            const Phy& phy) const override {
     const auto& plls = phy.clocking.plls;
     auto clocks = clock_parameters(phy);
     clocks["DIFFERENTIAL"] = flag(phy.differential_clock);

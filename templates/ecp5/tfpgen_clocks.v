@@ -5,6 +5,7 @@
 module tfpgen_clocks #(
     parameter FOLLOWS_HOST = 0,  // clk_in is IDCK
     parameter GEARED       = 0,  // 4:1 output cells
+    parameter PLL_SITE     = "",  // with gearing: a PLL on the pins' side of the die
     parameter CASCADE      = 0,  // a first PLL feeds the main one
     parameter FIRST_INPUT_DIVIDER  = 1,
     parameter FIRST_MULTIPLIER     = 24,
@@ -50,7 +51,7 @@ module tfpgen_clocks #(
 
     tfpgen_pll #(
         .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER), .OUTPUT_DIVIDER(OUTPUT_DIVIDER),
-        .SLOW_DIVIDER(FOLLOWS_HOST ? 0 : 5 * OUTPUT_DIVIDER)
+        .SLOW_DIVIDER(5 * OUTPUT_DIVIDER), .PLACED(GEARED), .SITE(PLL_SITE)
     ) u_pll (
         .clk_in(reference), .reset(pll_reset),
         .clk_loop(loop), .clk_out(serial), .clk_slow(slow), .locked(pll_locked)

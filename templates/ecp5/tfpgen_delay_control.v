@@ -17,17 +17,17 @@ module tfpgen_delay_control (
 
     reg [2:0] reached = 3'd7;
     reg [3:0] taps    = 4'd0;  // taken towards the next step
+    reg       turn    = 1'b0;  // pulses come on every second clock
 
     always @(posedge clk_sys) begin
         load_n <= 1'b1;
         move   <= 1'b0;
-        if (move || !load_n) begin
-            // Each pulse is followed by a quiet clock.
-        end else if (wanted > reached || (wanted == reached && taps != 4'd0)) begin
+        turn   <= !turn;
+        if (turn && (wanted > reached || (wanted == reached && taps != 4'd0))) begin
             load_n  <= 1'b0;
             reached <= 3'd7;
             taps    <= 4'd0;
-        end else if (wanted != reached) begin
+        end else if (turn && wanted != reached) begin
             move <= 1'b1;
             taps <= taps + 4'd1;
             if (taps == TAPS_PER_STEP - 4'd1) {reached, taps} <= {reached - 3'd1, 4'd0};

@@ -8,7 +8,11 @@ module tfpgen_pll #(
     parameter INPUT_DIVIDER  = 1,
     parameter MULTIPLIER     = 25,
     parameter OUTPUT_DIVIDER = 5,
-    parameter SLOW_DIVIDER   = 0   // 0 leaves clk_slow off
+    parameter SLOW_DIVIDER   = 125,
+    parameter PLACED         = 0,  // at SITE, as nextpnr names it
+    /* verilator lint_off UNUSED */
+    parameter SITE           = ""
+    /* verilator lint_on UNUSED */
 ) (
     input  wire clk_in,
     input  wire reset,
@@ -17,23 +21,43 @@ module tfpgen_pll #(
     output wire clk_slow,  // VCO / SLOW_DIVIDER
     output wire locked
 );
-    localparam SLOW = SLOW_DIVIDER == 0 ? 1 : SLOW_DIVIDER;
-
     // A CPHASE of one less than the divider is no phase shift. The attributes set the loop filter.
+    // Verilog cannot make an attribute conditional, so the cell is written twice.
     /* verilator lint_off PINMISSING */
-    (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
-    EHXPLLL #(
-        .CLKI_DIV(INPUT_DIVIDER), .CLKFB_DIV(1), .FEEDBK_PATH("CLKOP"), .PLLRST_ENA("ENABLED"),
-        .CLKOP_ENABLE("ENABLED"), .CLKOP_DIV(MULTIPLIER), .CLKOP_CPHASE(MULTIPLIER - 1),
-        .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(OUTPUT_DIVIDER), .CLKOS_CPHASE(OUTPUT_DIVIDER - 1),
-        .CLKOS2_ENABLE(SLOW_DIVIDER == 0 ? "DISABLED" : "ENABLED"),
-        .CLKOS2_DIV(SLOW), .CLKOS2_CPHASE(SLOW - 1)
-    ) u_pll (
-        .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
-        .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1), .PHASELOADREG(1'b1),
-        .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
-        .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)
-    );
+    generate if (PLACED) begin : g_placed
+        (* BEL = SITE *)
+        (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
+        EHXPLLL #(
+            .CLKI_DIV(INPUT_DIVIDER), .CLKFB_DIV(1), .FEEDBK_PATH("CLKOP"),
+            .PLLRST_ENA("ENABLED"),
+            .CLKOP_ENABLE("ENABLED"), .CLKOP_DIV(MULTIPLIER), .CLKOP_CPHASE(MULTIPLIER - 1),
+            .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(OUTPUT_DIVIDER),
+            .CLKOS_CPHASE(OUTPUT_DIVIDER - 1),
+            .CLKOS2_ENABLE("ENABLED"), .CLKOS2_DIV(SLOW_DIVIDER),
+            .CLKOS2_CPHASE(SLOW_DIVIDER - 1)
+        ) u_pll (
+            .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
+            .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1),
+            .PHASELOADREG(1'b1), .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
+            .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)
+        );
+    end else begin : g_anywhere
+        (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
+        EHXPLLL #(
+            .CLKI_DIV(INPUT_DIVIDER), .CLKFB_DIV(1), .FEEDBK_PATH("CLKOP"),
+            .PLLRST_ENA("ENABLED"),
+            .CLKOP_ENABLE("ENABLED"), .CLKOP_DIV(MULTIPLIER), .CLKOP_CPHASE(MULTIPLIER - 1),
+            .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(OUTPUT_DIVIDER),
+            .CLKOS_CPHASE(OUTPUT_DIVIDER - 1),
+            .CLKOS2_ENABLE("ENABLED"), .CLKOS2_DIV(SLOW_DIVIDER),
+            .CLKOS2_CPHASE(SLOW_DIVIDER - 1)
+        ) u_pll (
+            .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
+            .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1),
+            .PHASELOADREG(1'b1), .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
+            .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)
+        );
+    end endgenerate
     /* verilator lint_on PINMISSING */
 endmodule
 

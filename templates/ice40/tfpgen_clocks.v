@@ -36,9 +36,10 @@ module tfpgen_clocks #(
     wire received, reference, reference_copy, pll_reset;
 
     generate if (DIFFERENTIAL) begin : g_pair
+        wire pad = clk_in;  // the cell's pin is an inout
         /* verilator lint_off PINMISSING */
         SB_IO #(.PIN_TYPE(6'b0000_01), .IO_STANDARD("SB_LVDS_INPUT")) u_pad (
-            .PACKAGE_PIN(clk_in), .D_IN_0(received)
+            .PACKAGE_PIN(pad), .D_IN_0(received)
         );
         /* verilator lint_on PINMISSING */
     end else begin : g_single

@@ -31,9 +31,10 @@ module tfpgen_input_pads #(
             always @(negedge clk_pixel) second <= pads[i];
             assign {at_rise[i], at_fall[i], level[i]} = {first, second, pads[i]};
         end else begin : g_cell
+            wire pad = pads[i];  // the cell's pin is an inout
             /* verilator lint_off PINMISSING */
             SB_IO #(.PIN_TYPE(6'b0000_00)) u_pad (
-                .PACKAGE_PIN(pads[i]), .INPUT_CLK(clk_pixel),
+                .PACKAGE_PIN(pad), .INPUT_CLK(clk_pixel),
                 .D_IN_0(at_rise[i]), .D_IN_1(at_fall[i])
             );
             /* verilator lint_on PINMISSING */

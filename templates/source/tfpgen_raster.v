@@ -30,14 +30,14 @@ module tfpgen_raster #(
     reg         line_ends = 1'b0;
 
     tfpgen_raster_axis #(
-        .ACTIVE(H_ACTIVE), .FRONT(H_FRONT), .SYNC(H_SYNC), .BACK(H_BACK), .START(H_ACTIVE + H_FRONT)
+        .ACTIVE(H_ACTIVE), .FRONT(H_FRONT), .SYNC(H_SYNC), .BACK(H_BACK), .FRONT_FIRST(0)
     ) u_horizontal (
         .clk(clk), .rst(rst), .step(1'b1),
         .position(column), .active(h_active), .in_sync(h_in_sync)
     );
 
     tfpgen_raster_axis #(
-        .ACTIVE(V_ACTIVE), .FRONT(V_FRONT), .SYNC(V_SYNC), .BACK(V_BACK), .START(V_ACTIVE)
+        .ACTIVE(V_ACTIVE), .FRONT(V_FRONT), .SYNC(V_SYNC), .BACK(V_BACK), .FRONT_FIRST(1)
     ) u_vertical (
         .clk(clk), .rst(rst), .step(line_ends),
         .position(line), .active(v_active), .in_sync(v_in_sync)

@@ -53,7 +53,7 @@ TEST(BuiltInBoards, HaveTheMakersPins) {
     EXPECT_TRUE(board.host.contains("bsel_scl") && board.host.contains("dsel_sda")) << name;
     EXPECT_FALSE(board.programmer.empty()) << name;
     // The ULX3S has its video pins on the top edge, where there are no 4:1 cells.
-    EXPECT_EQ(board.pins.at(board.lanes[0].p).gearing,
+    EXPECT_EQ(board.gearing != GearingEdge::none,
               board.family == "ecp5" && !name.starts_with("ulx3s"));
     EXPECT_EQ(board.pins.at(board.oscillator_pin).pll_pad, name == "icebreaker");
   }
@@ -149,7 +149,7 @@ TEST(BoardFiles, AreCheckedStrictly) {
       {ice(R"("name": "a b", "title": "a\nb")"), {"bad-name /name", "bad-text /title"}},
       {ice(R"("oscillator": {"pin": null, "mhz": 0})"),
        {"missing-key /oscillator/pin", "out-of-range /oscillator/mhz"}},
-      {ice(R"("tmds": {"drive": "differential", "gearing": true})"),
+      {ice(R"("tmds": {"drive": "differential", "gearing": "left"})"),
        {"not-applicable /tmds/drive", "not-applicable /tmds/gearing"}},
       {ice(R"("tmds": {"lanes": [{"p": 21, "n": 19}]})"), {"wrong-length /tmds/lanes"}},
       {ice(R"("tmds": {"clock": {"p": 35}})"), {"pin-used-twice /tmds/clock/p"}},
