@@ -40,7 +40,10 @@ Settings de_settings(const config::Mode& mode) {
 Settings reset_settings(const Config& config) {
   Settings settings = {{"DEV_ID", config.device_id}};
   if (config.de_generator) settings.merge(de_settings(config.mode));
-  if (config.start_enabled) settings.merge(link_settings(config));
+  if (config.start_enabled) {
+    settings.merge(link_settings(config));
+    settings.merge(deskew_settings(config));
+  }
   return settings;
 }
 

@@ -103,7 +103,6 @@ json skeleton_values(const Config& config) {
           {"edge", config.edge == config::Edge::rising ? "rising" : "falling"},
           {"has_i2c", config.has_i2c()},
           {"start_enabled", config.start_enabled},
-          {"deskew", config.deskew.has_value()},
           {"i2c_address", hex(config.i2c_address())},
           {"base_address", hex(config.part.i2c_base_address)},
           {"address_from_pins", address_from_pins},

@@ -74,6 +74,9 @@ RegisterFile::RegisterFile(const ChipSettings& settings) : part_(&find_part(sett
              high_byte(device_id)};
   values_[reg::kCtl1Mode] = ctl_1_mode_at_reset(*part_, settings);
   values_[reg::kCtl3Mode] = 0x80;
+  if (settings.start_enabled && settings.deskew) {
+    values_[reg::kCtl3Mode] = (4 + *settings.deskew) << 5 | 0x10;  // DK and DKEN
+  }
   if (!part_->panelbus) {
     undefined_.set(0x0C).set(0x0D).set(0x0E);
     return;

@@ -28,7 +28,7 @@ TEST(CoreRegisters, TheConfigCanChangeResetValues) {
   EXPECT_EQ(talk(R"("start_enabled": true, "datasheet": "as-printed", "bus_width": 12,
                     "deskew": 2, "de_generator": true)",
                  "pulse_isel; read(8, 3); read(8'h32, 8);"),
-            "BB 06 80 90 40 23 00 80 02 E0 01");
+            "BB 06 D0 90 40 23 00 80 02 E0 01");
 }
 
 TEST(CoreRegisters, OnlyWritableBitsChange) {
