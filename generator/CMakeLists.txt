@@ -16,7 +16,8 @@ target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSI
 
 tfpgen_library(config USES tfpgen_support nlohmann_json::nlohmann_json)
 tfpgen_library(family USES tfpgen_config)
-tfpgen_library(plan USES tfpgen_family)
+tfpgen_library(verilog USES tfpgen_support)
+tfpgen_library(plan USES tfpgen_family tfpgen_verilog)
 tfpgen_library(emit USES tfpgen_plan)
 target_include_directories(tfpgen_emit SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 tfpgen_library(flow USES tfpgen_emit)

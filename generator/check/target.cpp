@@ -34,15 +34,17 @@ sim::PinKind kind_of(const plan::Port& port) {
   return port.direction == plan::Direction::input ? sim::PinKind::input : sim::PinKind::output;
 }
 
-fs::path in_config_folder(const config::Config& config, const std::string& path) {
-  return fs::absolute(config.folder / path).lexically_normal();
+// With -o . the user's own files, and their test benches, may be in rtl/ too.
+bool is_users(const plan::Design& design, const fs::path& file) {
+  if (!design.user) return false;
+  return !file.filename().string().starts_with(design.module("")) ||
+         std::ranges::any_of(design.user->files, [&](const plan::UserFile& theirs) {
+           std::error_code ignored;
+           return fs::equivalent(theirs.original, file, ignored);
+         });
 }
 
-std::string outside(const fs::path& path) {
-  return std::string(sim::kOutsidePrefix) + path.string();
-}
-
-void add_user_source(const config::Config& config, sim::Source& source) {
+void add_user_source(const plan::UserDesign& user, sim::Source& source) {
   for (const auto& [name, width] : {std::pair{"clk_pixel", 1},
                                     {"source_rgb", 24},
                                     {"source_de", 1},
@@ -50,21 +52,13 @@ void add_user_source(const config::Config& config, sim::Source& source) {
                                     {"source_vsync", 1}}) {
     source.pins.push_back({name, sim::PinKind::net, width});
   }
-  std::vector<fs::path> folders;
-  for (const auto& name : config.user_source.files) {
-    const fs::path file = in_config_folder(config, name);
-    source.verilog.push_back({outside(file), read_file(file, kLargestSource)});
-    folders.push_back(file.parent_path());
-  }
-  for (const auto& name : config.user_source.include_dirs) {
-    folders.push_back(in_config_folder(config, name));
-  }
-  for (const auto& folder : folders) {
-    if (std::ranges::count(source.include_folders, outside(folder)) != 0) continue;
-    source.include_folders.push_back(outside(folder));
-    for (const auto& file : files_in(folder, {".v", ".sv", ".vh", ".svh", ".h", ".inc"})) {
-      source.included.push_back({outside(file), read_file(file, kLargestSource)});
-    }
+  source.include_folders.push_back(plan::user_folder);
+  for (const auto& file : user.files) {
+    if (file.use == plan::UserFile::Use::data) continue;
+    const std::string& path = file.copy.path;
+    (file.is_compiled() ? source.verilog : source.included)
+        .push_back({path, read_file(source.origin / path, kLargestSource)});
+    source.originals[path] = file.original;
   }
 }
 
@@ -85,25 +79,20 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   }
   const fs::path rtl = options.design_folder / "rtl";
   for (const auto& file : files_in(rtl, {".v"})) {
+    if (is_users(design, file)) continue;
     source.verilog.push_back({"rtl/" + file.filename().string(), read_file(file, kLargestSource)});
   }
   if (source.verilog.empty()) {
     fail({printable(rtl.string()), "", "no-verilog", "there is no Verilog here to check",
           "name a folder that `tfpgen generate` wrote"});
   }
-  if (role == Role::top && design.config.source == config::Source::user) {
-    add_user_source(design.config, source);
-  }
+  if (role == Role::top && design.user) add_user_source(*design.user, source);
   return source;
 }
 
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options) {
-  const config::Config& config = design.config;
-  std::vector<fs::path> folders{options.design_folder, in_config_folder(config, ".")};
-  for (const auto* names : {&config.user_source.data, &config.user_source.files}) {
-    for (const auto& name : *names) folders.push_back(in_config_folder(config, name).parent_path());
-  }
-  return folders;
+  if (design.user) return {options.design_folder / plan::user_folder};
+  return {options.design_folder};
 }
 
 }  // namespace tfpgen::check

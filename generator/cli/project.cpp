@@ -7,6 +7,7 @@
 #include "config/load.hpp"
 #include "emit/emit.hpp"
 #include "flow/report.hpp"
+#include "flow/user_copies.hpp"
 #include "support/hash.hpp"
 
 namespace tfpgen::cli {
@@ -48,6 +49,7 @@ void Project::require_board(const std::string& command) const {
 
 void Project::generate(std::vector<std::string> products) {
   products.insert(products.end(), {"report.json", "report.html"});
+  flow::require_apart(design_, files_, folder_.path());
   folder_.require_free(products);
   folder_.put_design(files_);
   flush(diagnostics_);

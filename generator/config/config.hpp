@@ -23,7 +23,7 @@ struct UserSource {
   std::vector<std::string> files;
   std::string top;
   std::optional<int> latency;  // present if tfpgen makes the timing and gives x and y
-  // Our name to theirs: clk, rst, r, g, b, de, hsync, vsync, x, y, leds, buttons.
+  // Our name to theirs: clk, rst, rst_n, r, g, b, de, hsync, vsync, x, y, leds, buttons.
   std::map<std::string, std::string> ports;
   std::map<std::string, std::variant<std::int64_t, std::string>> parameters;
   std::vector<std::string> include_dirs;

@@ -26,6 +26,9 @@ std::vector<File> emit_all(const plan::Design& design) {
     sources.top = add(top_rtl(design));
     add({pin_constraints(design)});
   }
+  if (design.user) {
+    for (const auto& file : design.user->files) files.push_back(file.copy);
+  }
   add(scripts(design, sources));
   add({clock_constraints(design), register_header(config), readme(design)});
   return files;

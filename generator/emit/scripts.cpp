@@ -18,6 +18,34 @@ std::vector<std::string> all_of(const Sources& sources) {
   return all;
 }
 
+using Use = plan::UserFile::Use;
+
+const std::vector<plan::UserFile>& user_files(const plan::Design& design) {
+  static const std::vector<plan::UserFile> none;
+  return design.user ? design.user->files : none;
+}
+
+// What synthesis reads. Only data whose name the design puts together can have a name that make
+// would misread, and that is left out.
+std::vector<std::string> prerequisites(const plan::Design& design, const Sources& sources) {
+  auto paths = all_of(sources);
+  for (const auto& file : user_files(design)) {
+    const std::string& path = file.copy.path;
+    const bool plain = shell_word(path) == path && path.find_first_of(":=%") == std::string::npos;
+    if (plain) paths.push_back(path);
+  }
+  return paths;
+}
+
+File file_list(const plan::Design& design, const Sources& sources) {
+  auto lines = all_of(sources);
+  if (design.user) lines.push_back("+incdir+" + plan::user_folder);
+  for (const auto& file : user_files(design)) {
+    if (file.is_compiled()) lines.push_back(file.copy.path);
+  }
+  return {design.config.name + ".f", join(lines, "\n") + "\n"};
+}
+
 // A Verilog identifier may hold a dollar sign, which make would expand.
 std::string for_make(const std::string& text) { return replace_all(text, "$", "$$"); }
 
@@ -36,7 +64,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
     values["board"] = {{"seeds", join(seeds, " ")},
                        {"work", work_folder},
                        {"script", for_make(recipe.script)},
-                       {"sources", for_make(join(all_of(sources), " "))},
+                       {"sources", for_make(join(prerequisites(design, sources), " "))},
                        {"constraints", for_make(recipe.constraints)},
                        {"netlist", recipe.netlist},
                        {"routed", recipe.routed},
@@ -59,9 +87,15 @@ File makefile(const plan::Design& design, const Sources& sources) {
 
 File yosys_script(const plan::Design& design, const Sources& sources) {
   const Recipe recipe(design);
+  json theirs = json::array();
+  for (const auto& file : user_files(design)) {
+    if (!file.is_compiled()) continue;
+    theirs.push_back({{"path", file.copy.path}, {"sv", file.use == Use::system_verilog}});
+  }
   return {recipe.script,
           render("templates/text/synthesis.ys.mustache", {{"name", design.config.name},
                                                           {"sources", all_of(sources)},
+                                                          {"user_sources", theirs},
                                                           {"synthesis", recipe.toolchain.synthesis},
                                                           {"netlist", recipe.netlist}})};
 }
@@ -72,6 +106,22 @@ std::vector<std::string> yaml_strings(const std::vector<std::string>& texts) {
   quoted.reserve(texts.size());
   for (const auto& text : texts) quoted.push_back(json(text).dump());
   return quoted;
+}
+
+// FuseSoC runs its tools in a folder of its own, so data is copied to there.
+std::vector<std::string> fusesoc_user_files(const plan::Design& design) {
+  std::vector<std::string> entries;
+  for (const auto& file : user_files(design)) {
+    json facts{{"file_type",
+                file.use == Use::system_verilog ? "systemVerilogSource" : "verilogSource-2005"}};
+    if (file.use == Use::included) facts["is_include_file"] = true;
+    if (file.use == Use::data) {
+      facts = {{"file_type", "user"},
+               {"copyto", file.copy.path.substr(plan::user_folder.size() + 1)}};
+    }
+    entries.push_back(json(file.copy.path).dump() + ": " + facts.dump());
+  }
+  return entries;
 }
 
 File fusesoc_core(const plan::Design& design, const Sources& sources) {
@@ -85,6 +135,7 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
     const Recipe recipe(design);
     values["board"] = {{"board_name", config.board->name},
                        {"files", yaml_strings(sources.top)},
+                       {"user_files", fusesoc_user_files(design)},
                        {"constraints", recipe.constraints},
                        {"constraints_type", upper_case(recipe.toolchain.constraints)},
                        {"backend", recipe.toolchain.fusesoc_tool},
@@ -96,8 +147,7 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
 }  // namespace
 
 std::vector<File> scripts(const plan::Design& design, const Sources& sources) {
-  std::vector<File> files{{design.config.name + ".f", join(all_of(sources), "\n") + "\n"},
-                          makefile(design, sources),
+  std::vector<File> files{file_list(design, sources), makefile(design, sources),
                           fusesoc_core(design, sources)};
   if (design.config.board) files.push_back(yosys_script(design, sources));
   return files;

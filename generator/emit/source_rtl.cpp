@@ -1,6 +1,7 @@
 #include "emit/source_rtl.hpp"
 
 #include "emit/port_text.hpp"
+#include "emit/user_rtl.hpp"
 #include "emit/verilog.hpp"
 
 namespace tfpgen::emit {
@@ -34,16 +35,24 @@ std::string idle_control(const config::Mode& mode) {
 std::vector<File> source_rtl(const plan::Design& design) {
   const auto& config = design.config;
   const auto& mode = config.mode;
-  return {source_module(design, "bus_driver",
-                        {{"BUS_WIDTH", std::to_string(config.bus_width)},
-                         {"RISING", config.edge == config::Edge::rising ? "1" : "0"}}),
-          source_module(design, "raster", raster_parameters(mode)),
-          source_module(design, "raster_axis"),
-          source_module(design, "delay"),
-          source_module(design, "test_card",
-                        {{"WIDTH", std::to_string(mode.horizontal.active)},
-                         {"HEIGHT", std::to_string(mode.vertical.active)}}),
-          source_module(design, "pattern_source", {{"IDLE", idle_control(mode)}})};
+  std::vector<File> files{
+      source_module(design, "bus_driver",
+                    {{"BUS_WIDTH", std::to_string(config.bus_width)},
+                     {"RISING", config.edge == config::Edge::rising ? "1" : "0"}})};
+  if (!design.user || config.user_source.latency) {
+    files.push_back(source_module(design, "raster", raster_parameters(mode)));
+    files.push_back(source_module(design, "raster_axis"));
+    files.push_back(source_module(design, "delay"));
+  }
+  if (design.user) {
+    files.push_back(user_source_module(design, idle_control(mode)));
+  } else {
+    files.push_back(source_module(design, "test_card",
+                                  {{"WIDTH", std::to_string(mode.horizontal.active)},
+                                   {"HEIGHT", std::to_string(mode.vertical.active)}}));
+    files.push_back(source_module(design, "pattern_source", {{"IDLE", idle_control(mode)}}));
+  }
+  return files;
 }
 
 }  // namespace tfpgen::emit

@@ -22,6 +22,7 @@ class Top {
                {"board", config_.board->name},
                {"ports", port_declarations(design_.top_ports)},
                {"on_chip", on_chip()},
+               {"source", design_.module(design_.user ? "user_source" : "pattern_source")},
                {"top_wire", config_.bus_width - 1}};
     for (const auto& port : design_.tx_ports) {
       const auto value = port.direction == Direction::input ? input(port) : output(port);
@@ -75,10 +76,29 @@ class Top {
     values_["assignments"].push_back({{"net", net}, {"value", value}});
   }
 
-  void drive_board() {
+  static std::string active_low_bits(const std::vector<config::Switch>& switches) {
+    std::vector<bool> bits;
+    bits.reserve(switches.size());
+    for (const auto& one : switches) bits.push_back(one.active_low);
+    return bit_constant(bits);
+  }
+
+  void drive_leds() {
+    if (design_.leds.empty()) return;
+    if (design_.user && design_.user->width_of("leds") != 0) {
+      values_["source_leds"] = {{"top_bit", design_.leds.size() - 1}};
+      return assign("leds", "lit ^ " + active_low_bits(design_.leds));
+    }
     for (std::size_t i = 0; i < design_.leds.size(); ++i) {
       const std::string lit = i == 0 ? "(ready && tx_enable)" : "ready";
       assign(fmt::format("leds[{}]", i), (design_.leds[i].active_low ? "!" : "") + lit);
+    }
+  }
+
+  void drive_board() {
+    drive_leds();
+    if (!design_.buttons.empty()) {
+      values_["source_buttons"] = {{"active_low", active_low_bits(design_.buttons)}};
     }
     if (const auto* held = pin("hold_high")) {
       assign(held->name, bit_constant(std::vector(static_cast<std::size_t>(held->width), true)));

@@ -7,6 +7,7 @@
 
 #include "emit/recipe.hpp"
 #include "flow/timing.hpp"
+#include "flow/user_copies.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -134,7 +135,13 @@ void require_build_tools(const plan::Design& design) {
 fs::path synthesize(const plan::Design& design, OutputFolder& folder, const Progress& progress) {
   const emit::Recipe recipe(design);
   progress("Synthesizing");
-  run_tool(folder, "synthesis", "yosys", recipe.synthesize, recipe.netlist);
+  fs::remove(folder.work_path("yosys.log"));
+  try {
+    run_tool(folder, "synthesis", "yosys", recipe.synthesize, recipe.netlist);
+  } catch (const Failure&) {
+    fail_if_users_fault(design, folder.work_path("yosys.log"));
+    throw;
+  }
   return folder.path() / recipe.netlist;
 }
 

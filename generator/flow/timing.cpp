@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "flow/user_copies.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::flow {
@@ -69,7 +70,7 @@ class Grader {
   [[nodiscard]] std::string cell_text(const json& end) const {
     const auto cell = end.at("cell").get<std::string>();
     const auto name = cell.substr(0, std::min(cell.find("_SB_"), cell.find("_TRELLIS_")));
-    const auto origin = netlist_.origin_of_cell(cell);
+    const auto origin = users_place(design_, netlist_.origin_of_cell(cell));
     return printable(origin.empty() ? name : fmt::format("{} ({})", name, origin));
   }
 

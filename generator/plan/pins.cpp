@@ -192,14 +192,27 @@ class Assigner {
     add({name, direction, static_cast<int>(pins.size()), meaning, 0, true}, pins);
   }
 
-  void assign_board_extras() {
-    std::vector<Pin> leds;
-    for (const auto& led : board_.leds) {
-      if (leds.size() == 2 || taken(led.pin)) continue;
-      design_.leds.push_back(led);
-      leds.push_back({"", led.pin, PinUse::output});
+  // Takes up to `most` of the board's LEDs or buttons, and returns their pins.
+  std::vector<Pin> take(const std::vector<config::Switch>& all, int most, PinUse use,
+                        std::vector<config::Switch>& chosen) const {
+    std::vector<Pin> pins;
+    for (const auto& one : all) {
+      if (std::ssize(pins) == most || taken(one.pin)) continue;
+      chosen.push_back(one);
+      pins.push_back({"", one.pin, use});
+      if (use == PinUse::input) pins.back().pull = idle_pull(one);
     }
-    add_bus("leds", Direction::output, "0: the link is sending; 1: the PLL is locked", leds);
+    return pins;
+  }
+
+  void assign_board_extras() {
+    const int users_leds = design_.user ? design_.user->width_of("leds") : 0;
+    const int users_buttons = design_.user ? design_.user->width_of("buttons") : 0;
+    add_bus("leds", Direction::output,
+            users_leds != 0 ? "From your design" : "0: the link is sending; 1: the PLL is locked",
+            take(board_.leds, users_leds != 0 ? users_leds : 2, PinUse::output, design_.leds));
+    add_bus("buttons", Direction::input, "To your design",
+            take(board_.buttons, users_buttons, PinUse::input, design_.buttons));
 
     std::vector<Pin> held;
     for (const auto& site : board_.hold_high) held.push_back({"", site, PinUse::output});

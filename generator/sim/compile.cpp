@@ -32,7 +32,7 @@ Words verilator_flags(const Source& source) {
   Words flags = words(
       "--cc --prefix Vsim --Mdir tfpgen_sim/obj -O3 --no-timing --x-assign 0 --x-initial 0 "
       "--timescale-override 1ps/1ps --output-split 0 +1364-2005ext+v -Wno-fatal -Wno-lint "
-      "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -y tfpgen_sim/cells --top-module");
+      "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -Wno-PROCASSWIRE -y tfpgen_sim/cells --top-module");
   flags.emplace_back(kHarnessModule);
   if (source.trace) flags.emplace_back("--trace");
   for (const auto& folder : source.include_folders) flags.push_back("-I" + folder);
@@ -134,9 +134,9 @@ class Builder {
                                    : "give the vendor cell parameters that its model supports",
               whole_log});
       }
-      const fs::path shown = file.starts_with(kOutsidePrefix)
-                                 ? fs::path(file.substr(kOutsidePrefix.size()))
-                                 : source_.origin / file;
+      const auto original = source_.originals.find(file);
+      const fs::path shown =
+          original != source_.originals.end() ? original->second : source_.origin / file;
       fail({printable(shown.string()), "line " + fields[2], "bad-verilog", why,
             "correct the Verilog", whole_log});
     }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <map>
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "support/files.hpp"
@@ -32,10 +32,8 @@ struct Source {
   std::string family;  // whose cell models to add; empty for none
   bool trace = false;
   fs::path origin;  // where the paths start, for messages; not part of the cache key
+  std::map<std::string, fs::path> originals;  // for messages too: what a file is a copy of
 };
-
-// A path under this stands for that absolute path, so files keep their places among each other.
-inline constexpr std::string_view kOutsidePrefix = "outside";
 
 inline constexpr const char* kHarnessModule = "tfpgen_sim_harness";
 

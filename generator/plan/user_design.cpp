@@ -1,0 +1,185 @@
+#include "plan/user_design.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "config/value.hpp"
+#include "plan/user_files.hpp"
+#include "plan/user_ports.hpp"
+#include "support/resources.hpp"
+#include "support/text.hpp"
+#include "verilog/memory_files.hpp"
+#include "verilog/preprocessor.hpp"
+
+namespace tfpgen::plan {
+namespace {
+
+using verilog::diagnostic_at;
+using verilog::Outline;
+using verilog::Scope;
+
+// The user's files as one tool reads them.
+struct View {
+  View(UserFiles& files, const std::vector<std::string>& defined)
+      : text(verilog::preprocess(files.compiled(), defined,
+                                 [&](const auto& literal) { return files.include(literal); })),
+        outline(verilog::outline_of(text.tokens)) {}
+
+  verilog::Preprocessed text;
+  Outline outline;
+};
+
+std::set<std::string> our_modules(const std::string& name) {
+  const std::string prefix = "tfpgen_";
+  std::set<std::string> modules{name + "_core", name + "_tx", name + "_top", name + "_user_source"};
+  for (const auto& resource : all_resources()) {
+    const std::string stem = fs::path(resource.path).stem().string();
+    if (stem.starts_with(prefix)) modules.insert(name + "_" + stem.substr(prefix.size()));
+  }
+  return modules;
+}
+
+void check_module_names(const config::Config& config, const Outline& outline,
+                        Diagnostics& diagnostics) {
+  const auto ours = our_modules(config.name);
+  for (const Scope& module : outline.modules) {
+    const std::string name = printable(module.name.text);
+    const verilog::Token& first = verilog::find_named(outline.modules, module.name.text)->name;
+    if (ours.contains(name)) {
+      diagnostics.error(diagnostic_at(
+          module.name, "module-name-taken", "tfpgen gives one of its own modules the name " + name,
+          fmt::format(R"(rename yours, or set the config's "name" to something other than "{}")",
+                      config.name)));
+    } else if (&first != &module.name) {
+      diagnostics.error(
+          diagnostic_at(module.name, "duplicate-module",
+                        fmt::format("{} is already defined, in {} at line {}", name,
+                                    printable(first.file->path.string()), first.line),
+                        R"(keep one of them; a file that is included need not be in "files")"));
+    }
+  }
+}
+
+Diagnostic no_top(const config::Config& config, const Outline& outline) {
+  std::vector<std::string> names;
+  for (const Scope& module : outline.modules) names.push_back(printable(module.name.text));
+  const std::string& top = config.user_source.top;
+  return {config.file,
+          "/source/top",
+          "no-such-module",
+          "your files have no module " + in_quotes(top),
+          config::suggestion(top, names, R"(name one that they have, or add its file to "files")"),
+          names.empty() ? "they have no module at all" : "they have " + join(names, ", ")};
+}
+
+void check_parameters(const config::Config& config, const Scope& top, Diagnostics& diagnostics) {
+  std::vector<std::string> names;
+  for (const auto& constant : top.constants) {
+    if (constant.keyword == "parameter") names.push_back(printable(constant.name.text));
+  }
+  for (const auto& [name, value] : config.user_source.parameters) {
+    if (std::ranges::find(names, name) != names.end()) continue;
+    const bool is_local = verilog::find_named(top.constants, name) != nullptr;
+    diagnostics.error(
+        {config.file, "/source/parameters/" + name, "no-such-parameter",
+         fmt::format("{} has no parameter {}", top.name.text, name),
+         is_local ? "a localparam cannot be set; declare it as a parameter"
+                  : config::suggestion(name, names, "remove it, or declare it in the module"),
+         fmt::format("{}, at line {} of {}, has {}", top.name.text, top.name.line,
+                     printable(top.name.file->path.string()),
+                     names.empty() ? "none" : join(names, ", "))});
+  }
+}
+
+// "" and "NONE" are common ways to ask for no file.
+bool looks_like_file(const std::string& name) {
+  return name.find_first_of("./") != std::string::npos;
+}
+
+// Returns a fault for each file that is not there.
+std::vector<Diagnostic> find_data(const config::Config& config, const View& view, UserFiles& files,
+                                  UserDesign& user) {
+  const auto& source = config.user_source;
+  const Scope* top = verilog::find_named(view.outline.modules, source.top);
+  if (top == nullptr) return {};
+  std::set<std::string_view> overridden;
+  for (const auto& parameter : source.parameters) overridden.insert(parameter.first);
+  const auto named = verilog::memory_files(view.outline, *top, overridden);
+
+  std::vector<Diagnostic> missing;
+  const auto message = [](const std::string& name) {
+    return "there is no file " + in_quotes(name) + " for $readmem to read";
+  };
+  const std::string help =
+      R"(give its path from the config's folder or the Verilog file's, or list it in "data")";
+  for (const auto& [token, is_read] : named.literals) {
+    const std::string name = verilog::string_value(token);
+    if (!files.data(token) && is_read && looks_like_file(name)) {
+      missing.push_back(diagnostic_at(token, "file-not-found", message(name), help));
+    }
+  }
+  for (const auto& [parameter, value] : source.parameters) {
+    const auto* name = std::get_if<std::string>(&value);
+    if (name == nullptr || !named.parameters.contains(parameter)) continue;
+    if (const auto copy = files.data(*name, top->name.file->path.parent_path())) {
+      user.parameters[parameter] = *copy;
+    } else if (looks_like_file(*name)) {
+      missing.push_back(
+          {config.file, "/source/parameters/" + parameter, "file-not-found", message(*name), help});
+    }
+  }
+  return missing;
+}
+
+void fit_top(const config::Config& config, const View& view, UserDesign& user,
+             Diagnostics& diagnostics) {
+  const Scope* top = verilog::find_named(view.outline.modules, config.user_source.top);
+  if (top == nullptr) {
+    // It may be in a file that could not be included.
+    if (view.text.errors.empty()) diagnostics.error(no_top(config, view.outline));
+  } else if (top->unreadable) {
+    diagnostics.error(diagnostic_at(
+        *top->unreadable, "bad-verilog",
+        fmt::format("cannot read the header of {} from {} on", top->name.text,
+                    in_quotes(top->unreadable->text)),
+        "look for a missing comma, bracket or semicolon; each port must be a plain name"));
+  } else {
+    check_parameters(config, *top, diagnostics);
+    fit_ports(config, view.outline, *top, view.text.errors.empty(), user, diagnostics);
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> UserDesign::original_of(const std::string& path) const {
+  for (const auto& file : files) {
+    if (file.copy.path == path) return file.original.string();
+  }
+  return std::nullopt;
+}
+
+UserDesign plan_user_design(const config::Config& config, Diagnostics& diagnostics) {
+  if (!config.board) {
+    diagnostics.error({config.file, "/source", "no-board",
+                       "your design needs a board to give it a clock, and the config names none",
+                       R"(add "board" with a name from `tfpgen list boards`; any will do to see )"
+                       "the picture with `tfpgen check`"});
+  }
+  UserDesign user{.parameters = config.user_source.parameters};
+  UserFiles files(config);
+  const View synthesis(files, {"SYNTHESIS", "YOSYS"});
+  for (const auto& error : synthesis.text.errors) diagnostics.error(error);
+  check_module_names(config, synthesis.outline, diagnostics);
+  fit_top(config, synthesis, user, diagnostics);
+  for (const auto& error : find_data(config, synthesis, files, user)) diagnostics.error(error);
+  // The simulation may take other branches, and so need other files.
+  if (files.mention_any({"SYNTHESIS", "YOSYS", "VERILATOR"})) {
+    find_data(config, View(files, {"VERILATOR"}), files, user);
+  }
+  user.files = files.finish();
+  return user;
+}
+
+}  // namespace tfpgen::plan

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/diagnostic.hpp"
+#include "support/files.hpp"
+
+// Reads as much of a user's Verilog or SystemVerilog as it takes to instantiate it and to find its
+// files. Judging the rest is left to Verilator and Yosys.
+namespace tfpgen::verilog {
+
+struct SourceFile;
+
+struct Token {
+  // A `name` may be a keyword or start with $. A `directive` starts with a backtick.
+  enum class Kind : std::uint8_t { name, number, string, directive, symbol };
+
+  Kind kind = Kind::symbol;
+  std::string_view text;
+  const SourceFile* file = nullptr;
+  int line = 0;
+  bool starts_line = false;  // false after a backslash at the end of the line before
+
+  [[nodiscard]] bool is(std::string_view word) const { return text == word; }
+  [[nodiscard]] bool is_any(std::initializer_list<std::string_view> words) const;
+  [[nodiscard]] bool is_name() const { return kind == Kind::name; }
+  [[nodiscard]] bool is_string() const { return kind == Kind::string; }
+};
+
+using Tokens = std::span<const Token>;
+
+// Its tokens point into it, so it stays where it is made. Comments and attributes leave none.
+struct SourceFile {
+  SourceFile(fs::path file_path, std::string content);
+  SourceFile(const SourceFile&) = delete;
+  SourceFile& operator=(const SourceFile&) = delete;
+
+  fs::path path;
+  std::string text;
+  std::vector<Token> tokens;
+};
+
+// The index of the first of `wanted`, from `from` on, that no bracket opened since then encloses;
+// else that of the first bracket that closes an earlier one; else the size.
+std::size_t find_outside_brackets(Tokens tokens, std::size_t from,
+                                  std::initializer_list<std::string_view> wanted);
+
+// What is inside the bracket at `open`.
+Tokens enclosed(Tokens tokens, std::size_t open);
+
+std::vector<Tokens> split_at_commas(Tokens tokens);
+
+// The characters that a string literal stands for.
+std::string string_value(const Token& literal);
+
+Diagnostic diagnostic_at(const Token& token, std::string code, std::string message,
+                         std::string help);
+
+}  // namespace tfpgen::verilog
