@@ -13,7 +13,8 @@ from tools import BenchError
 
 BENCH = Path(__file__).resolve().parent
 FAMILIES = {"ice40": "iCE40", "ecp5": "ECP5"}
-TARGET_MHZ = {HX8K: 208, UP5K: 72, ECP5: 211}
+# 1.6 times the fastest other open encoder; see docs/performance.md.
+TARGET_MHZ = {HX8K: 209, UP5K: 72, ECP5: 223}
 TARGET_LUTS = 108
 PORTS = {
     "clk": ("input", 1),
