@@ -20,3 +20,5 @@ if(TFPGEN_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(cmake/install.cmake)

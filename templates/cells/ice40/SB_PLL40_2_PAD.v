@@ -3,8 +3,10 @@
 `default_nettype none
 
 module SB_PLL40_2_PAD #(
+    /* verilator lint_off WIDTH */  // a string of any length
     parameter [8*16-1:0] FEEDBACK_PATH = "SIMPLE",
     parameter [8*16-1:0] DELAY_ADJUSTMENT_MODE_FEEDBACK = "FIXED",
+    /* verilator lint_on WIDTH */
     parameter [8*16-1:0] DELAY_ADJUSTMENT_MODE_RELATIVE = "FIXED",
     parameter SHIFTREG_DIV_MODE = 1'b0,
     parameter FDA_FEEDBACK = 4'b0000,

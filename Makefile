@@ -1,0 +1,68 @@
+# Targets that need tools install them first; SETUP=0 turns that off.
+SETUP ?= 1
+BUILD ?= build
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+
+TFPGEN = $(BUILD)/tfpgen
+TOOLS = $(or $(XDG_DATA_HOME),$(HOME)/.local/share)/tfpgen/venv/bin
+export PATH := $(PATH):$(TOOLS)
+
+setup = $(if $(filter 0 no off false,$(SETUP)),@:,scripts/setup.sh $(1))
+configure = cmake -S . -B "$(BUILD)" $(1) $(CMAKE_FLAGS) --log-level=WARNING
+compile = cmake --build "$(BUILD)" --parallel $(JOBS) $(1) -- --no-print-directory
+
+.PHONY: all setup demo ice40 ecp5 bitstream test-programs test lint sanitize fuzz regress bench \
+        install package clean help
+.NOTPARALLEL:
+
+all: ## Build build/tfpgen
+	$(call setup,compile)
+	$(call configure)
+	$(call compile,--target tfpgen)
+
+setup: ## Install what checks and bitstreams need
+	$(call setup,compile run)
+
+demo: ice40 ecp5 ## Set up, then check and build the test card for two boards
+	@echo "Done. Look at out/icebreaker/frame.png and out/ulx3s/report.html."
+
+ice40: setup all ## The test card for an iCEBreaker
+	$(TFPGEN) build examples/icebreaker.json -o out/icebreaker
+
+ecp5: setup all ## The test card for a ULX3S
+	$(TFPGEN) build examples/ulx3s.json -o out/ulx3s
+
+bitstream: setup all ## Check and build CONFIG=your.json
+	@test -n "$$CONFIG" || { echo "Name a config: make bitstream CONFIG=your.json" >&2; exit 2; }
+	$(TFPGEN) build "$$CONFIG"
+
+test-programs:
+	$(call setup,compile run test)
+	$(call configure,-DTFPGEN_TESTS=ON)
+	$(call compile)
+
+test: test-programs ## Set up, build, and run the tests and proofs
+	TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
+	  ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
+
+lint: all ## Run every linter
+	$(call setup,compile run test lint)
+	$(call configure,-DTFPGEN_TESTS=ON)
+	scripts/lint.sh "$(BUILD)"
+
+bench: setup all ## Measure every speed and size figure; ARGS=--help says how to choose
+	python3 bench/run.py --tfpgen $(TFPGEN) $(ARGS)
+
+install: all ## Install under PREFIX, /usr/local by default
+	cmake --install "$(BUILD)" $(if $(PREFIX),--prefix "$(PREFIX)")
+
+package: all ## Make a Debian package in build/
+	$(call setup,package)
+	cd "$(BUILD)" && cpack
+
+clean: ## Remove what the build compiled
+	test ! -f "$(BUILD)/CMakeCache.txt" || cmake --build "$(BUILD)" --target clean
+
+help: ## List the targets
+	@sed -n 's/^\([a-z0-9]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12
