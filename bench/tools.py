@@ -1,12 +1,15 @@
 """Finds and runs outside programs, by the same rules as tfpgen."""
 
 import os
+import re
 import shutil
 import subprocess
 import time
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+POLL_SECONDS = 0.005
 
 
 class BenchError(Exception):
@@ -17,7 +20,7 @@ class BenchError(Exception):
 class Outcome:
     log: str
     seconds: float
-    peak_megabytes: float  # of the largest process that the command ran
+    peak_megabytes: float  # resident in the program itself, not its children
 
 
 def find(name: str) -> str:
@@ -53,15 +56,28 @@ def run(
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     ) as process:
-        assert process.stdout is not None
-        log = process.stdout.read().decode(errors="replace")
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
+        log, peak = _watch(process)
     if process.returncode not in allowed:
         ending = "\n".join(log.splitlines()[-10:])
         program = Path(arguments[0]).name
         raise BenchError(f"{program} ended with status {process.returncode}:\n{ending}")
-    return Outcome(log, time.monotonic() - start, usage.ru_maxrss / 1024)
+    return Outcome(log, time.monotonic() - start, peak)
+
+
+def _watch(process: subprocess.Popen[bytes]) -> tuple[str, float]:
+    """Returns the output and the peak memory.
+
+    The peak is polled because the one in a child's rusage starts at Python's own size.
+    """
+    peak = 0.0
+    while True:
+        try:
+            output, _ = process.communicate(timeout=POLL_SECONDS)
+            return output.decode(errors="replace"), peak
+        except subprocess.TimeoutExpired:
+            status = Path(f"/proc/{process.pid}/status").read_text()
+            if high_water := re.search(r"VmHWM:\s+(\d+) kB", status):
+                peak = int(high_water[1]) / 1024
 
 
 def version(name: str) -> str:
