@@ -57,7 +57,9 @@ class Viewer {
         screen_(screen),
         timing_(timing_of(config_.mode)),
         own_source_(bench.role() == Role::top && !bench.host_has_clock()),
-        own_card_(own_source_ && config_.source == config::Source::pattern) {}
+        own_card_(own_source_ && config_.source == config::Source::pattern),
+        monitor_(own_source_ && !own_card_ ? model::VsyncPhase::any
+                                           : model::VsyncPhase::with_hsync) {}
   ~Viewer() { bench_.intercept_symbols({}); }
   Viewer(const Viewer&) = delete;
   Viewer& operator=(const Viewer&) = delete;
@@ -113,7 +115,7 @@ class Viewer {
       for (const auto& text :
            {axis_difference("horizontal", "HSYNC", seen->horizontal, timing_.horizontal),
             axis_difference("vertical", "VSYNC", seen->vertical, timing_.vertical)}) {
-        if (!text.empty()) throw Mismatch(text);
+        if (!text.empty()) throw Mismatch(text + timing_help());
       }
     }
     if (const auto& fault = bench_.comparator().fault()) throw Mismatch(*fault);
@@ -133,6 +135,12 @@ class Viewer {
   }
 
  private:
+  [[nodiscard]] std::string timing_help() const {
+    if (!own_source_ || own_card_ || config_.user_source.latency) return "";
+    return "\n  help: change the timing in " + config_.user_source.top +
+           R"(, or give the config's "mode" the measured one)";
+  }
+
   void send_picture(int idle_clocks) {
     bench_.feed().play({timing_, Feed::Content::picture, &picture_, !config_.de_generator},
                        idle_clocks);

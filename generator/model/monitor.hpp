@@ -60,6 +60,8 @@ class FrameAssembler {
 // vertical front porch gives a frame and a timing at its second leading edge of VSYNC.
 class Monitor {
  public:
+  explicit Monitor(VsyncPhase phase = VsyncPhase::with_hsync) : meter_(phase) {}
+
   const Video& push(const Symbols& symbols);
 
   [[nodiscard]] int frames() const { return assembler_.frames(); }

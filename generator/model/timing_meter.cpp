@@ -46,14 +46,18 @@ Axis make_axis(int sync, int active_start, int active, int total, bool idles_hig
   return {active, total - active_start - active, sync, active_start - sync, !idles_high};
 }
 
-// Where the frame first departs from `timing`.
-std::optional<std::string> irregularity(Changes frame, const Timing& timing) {
-  RasterWalker walker(timing, 0, 0);
+// Where the frame first departs from `timing`. Its VSYNC is `late` clocks behind its HSYNC.
+std::optional<std::string> irregularity(Changes frame, const Timing& timing, int late) {
+  RasterWalker walker = late >= 0 ? RasterWalker(timing, late, 0)
+                                  : RasterWalker(timing, timing.horizontal.total() + late,
+                                                 timing.vertical.total() - 1);
+  RasterWalker vsync_walker(timing, 0, 0);
   for (std::size_t index = 1; index + 1 < frame.size(); ++index) {
     const unsigned levels = frame[index].levels;
     for (auto clock = frame[index].clock; clock < frame[index + 1].clock;
-         ++clock, walker.advance()) {
-      const unsigned wrong = levels ^ TimingMeter::levels_of(walker.video());
+         ++clock, walker.advance(), vsync_walker.advance()) {
+      const unsigned wrong =
+          levels ^ TimingMeter::levels_of({0, walker.de(), walker.hsync(), vsync_walker.vsync()});
       if (wrong == 0) continue;
       const unsigned signal = wrong & -wrong;
       const std::string name = signal == kDe ? "DE" : signal == kHsync ? "HSYNC" : "VSYNC";
@@ -73,25 +77,30 @@ struct Measurement {
 };
 
 // Takes the timing from the first line and the first active line, and holds the rest against it.
-Measurement measure(Changes frame) {
+Measurement measure(Changes frame, VsyncPhase phase) {
   if (frame.back().clock - frame[1].clock > std::numeric_limits<int>::max()) {
     return {.fault = "VSYNC pulses are too far apart to be frames"};
   }
   const unsigned idle = first_active(frame)->levels;
-  const std::vector<int> hsync = edges_of(frame, kHsync);
+  std::vector<int> hsync = edges_of(frame, kHsync);
+  const bool starts_in_pulse = ((frame[0].levels ^ idle) & kHsync) != 0;
+  if (starts_in_pulse && !hsync.empty()) hsync.erase(hsync.begin());
   const std::vector<int> vsync = edges_of(frame, kVsync);
   const std::vector<int> active = edges_of(frame, kDe);
   if (hsync.size() < 3) return {.fault = "there are no HSYNC pulses between two VSYNC pulses"};
-  if (hsync[0] != 0 || ((frame[1].levels ^ idle) & kHsync) == 0) {
+  if (hsync[0] != 0 && phase == VsyncPhase::with_hsync) {
     return {.fault = "VSYNC's leading edge is not on a leading edge of HSYNC"};
   }
   if (active.size() < 2) return {.fault = "DE is high when VSYNC changes"};
-  const int line = hsync[2];
-  const Timing timing = {
-      make_axis(hsync[1], active[0] % line, active[1] - active[0], line, (idle & kHsync) != 0),
-      make_axis(vsync[1] / line, active[0] / line, static_cast<int>(active.size() / 2),
-                vsync.back() / line, (idle & kVsync) != 0)};
-  return {timing, irregularity(frame, timing)};
+  const int line = hsync[2] - hsync[0];
+  const Axis horizontal = make_axis(hsync[1] - hsync[0], (active[0] + line - hsync[0]) % line,
+                                    active[1] - active[0], line, (idle & kHsync) != 0);
+  const bool early = hsync[0] < horizontal.front + horizontal.active / 2 || hsync[0] == 0;
+  const int late = early ? -hsync[0] : line - hsync[0];
+  const Timing timing = {horizontal, make_axis(vsync[1] / line, (active[0] + late) / line,
+                                               static_cast<int>(active.size() / 2),
+                                               vsync.back() / line, (idle & kVsync) != 0)};
+  return {timing, irregularity(frame, timing, late)};
 }
 
 }  // namespace
@@ -114,7 +123,7 @@ void TimingMeter::end_frame() {
   changes_.front().levels &= ~kDe;
   const Changes frame = from_leading_edge(changes_);
   if (!frame.empty()) {
-    Measurement measured = measure(frame);
+    Measurement measured = measure(frame, phase_);
     if (!measured.fault) {
       if (timing_ && *timing_ != measured.timing) {
         measured.fault = "the timing changes from frame to frame: now " +

@@ -11,10 +11,16 @@
 
 namespace tfpgen::model {
 
+// The standards have VSYNC change with HSYNC's leading edge. Many a VGA design changes it where its
+// line counter steps, which monitors take; it then counts from the pulse in the same blanking.
+enum class VsyncPhase { with_hsync, any };
+
 // A frame is measured at the VSYNC leading edge that ends it, if the one that began it was seen.
 // A sync's idle level is the one next to active video.
 class TimingMeter {
  public:
+  explicit TimingMeter(VsyncPhase phase = VsyncPhase::with_hsync) : phase_(phase) {}
+
   struct Change {
     std::int64_t clock = 0;
     unsigned levels = 0;  // DE in bit 0, HSYNC in bit 1, VSYNC in bit 2
@@ -43,6 +49,7 @@ class TimingMeter {
   void end_frame();
   void start_frame();
 
+  VsyncPhase phase_;
   std::vector<Change> changes_;
   std::int64_t clock_ = 0;
   unsigned levels_ = kNoLevels;

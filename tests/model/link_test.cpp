@@ -245,6 +245,18 @@ std::vector<Video> with_late_vsync(int clocks) {
   return video;
 }
 
+// A line of 28 clocks late is a line of front porch more.
+TEST(Monitor, CanTakeVsyncAnywhereInTheBlanking) {
+  for (const int clocks : {1, 4, kTiny.horizontal.active_start(), 27}) {
+    Monitor monitor(VsyncPhase::any);
+    for (const Symbols& symbols : encoded(with_late_vsync(clocks))) monitor.push(symbols);
+    EXPECT_EQ(monitor.fault(), std::nullopt) << clocks;
+    EXPECT_EQ(monitor.timing(),
+              (clocks == 27 ? Timing{kTiny.horizontal, {8, 3, 1, 2, false}} : kTiny))
+        << clocks;
+  }
+}
+
 TEST(Monitor, SeesVsyncOutOfPlace) {
   EXPECT_THAT(watch(encoded(with_late_vsync(1))).fault(),
               Optional(HasSubstr("not on a leading edge")));
