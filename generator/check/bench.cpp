@@ -86,8 +86,7 @@ void Bench::hold_straps() {
 
 void Bench::follow_deskew() {
   const double step = role() == Role::core ? 0 : design().deskew_step_ps;
-  const double skew_ps =
-      options().host_skew_ps != 0 ? options().host_skew_ps : (chip_.deskew_code() - 4) * step;
+  const double skew_ps = host_skew_ps() != 0 ? host_skew_ps() : (chip_.deskew_code() - 4) * step;
   host_clock_.set_skew(std::llround(skew_ps * sim::kPicosecond));
   if (step == 0) return;
   // Delay cells count their taps one by one, and a PLL slews.

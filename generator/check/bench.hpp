@@ -30,6 +30,7 @@ struct Setup {
   const Options& options;
   Role role;
   fs::path shared_object;
+  int host_skew_ps = 0;  // as in Options
   std::optional<TraceWindow> trace;
 };
 
@@ -97,6 +98,7 @@ class Bench {
 
   [[nodiscard]] const plan::Design& design() const { return setup_.design; }
   [[nodiscard]] const Options& options() const { return setup_.options; }
+  [[nodiscard]] int host_skew_ps() const { return setup_.host_skew_ps; }
   [[nodiscard]] Role role() const { return setup_.role; }
   [[nodiscard]] std::uint32_t* pin(const char* name) const { return simulation_.pin(name); }
   sim::Simulation& simulation() { return simulation_; }

@@ -24,6 +24,7 @@ constexpr int kMostSkewPs = 20000;
 struct Job {
   Role role;
   std::function<std::string(Bench&, Screen&)> play;
+  int host_skew_ps = 0;
 };
 
 struct Outcome {
@@ -38,7 +39,7 @@ struct Outcome {
 std::string report(Bench& bench, const std::string& what) {
   std::string text = fmt::format("{}: error[mismatch]: {}\n",
                                  bench.design().module(role_name(bench.role())), what);
-  if (const int skew = bench.options().host_skew_ps; skew != 0) {
+  if (const int skew = bench.host_skew_ps(); skew != 0) {
     text += fmt::format("  note: the host's data is {} ps {}, and the DK code is {}\n",
                         std::abs(skew), skew > 0 ? "late" : "early", bench.chip().deskew_code());
   }
@@ -111,9 +112,11 @@ class Check {
 
  private:
   void add_picture(Role role, const image::Image& picture) {
-    jobs_.push_back({role, [this, &picture](Bench& bench, Screen& screen) {
+    jobs_.push_back({role,
+                     [this, &picture](Bench& bench, Screen& screen) {
                        return show_picture(bench, picture, script_ ? &*script_ : nullptr, screen);
-                     }});
+                     },
+                     options_.host_skew_ps});
   }
 
   void tell(std::string_view step) {
@@ -127,7 +130,7 @@ class Check {
     const fs::path compiled =
         sim::compile(source, options_.log_folder, [this](std::string_view step) { tell(step); });
     tell((trace ? "Tracing " : "Simulating ") + source.top);
-    return simulate(job, {design_, options_, job.role, compiled, trace});
+    return simulate(job, {design_, options_, job.role, compiled, job.host_skew_ps, trace});
   }
 
   // Runs are deterministic, so the same one again reaches the same moment.

@@ -19,8 +19,8 @@ struct Options {
   std::optional<std::filesystem::path> i2c_script;
   std::uint64_t seed = 1;
   int frames = 1;  // of the picture; a user's source gives a file for each
-  // How late a host's data is against its clock. With 0 the host has whatever skew the DK code in
-  // effect makes up for.
+  // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
+  // the DK code in effect makes up for.
   int host_skew_ps = 0;
   bool trace = false;
   Progress progress = no_progress;

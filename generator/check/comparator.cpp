@@ -47,9 +47,14 @@ void Comparator::move_place(const model::Video& video) {
     place_.de = video.de;
     place_.pixel = 0;
   }
-  if (!video.de && video.vsync != vsync_) {
+  if (!video.de && video.vsync != vsync_.value_or(video.vsync)) {
+    // Whatever came before the first VSYNC is not a frame.
+    place_ = {place_.line > 0 && seen_vsync_ ? place_.frame + 1 : place_.frame};
+    seen_vsync_ = true;
+  }
+  // With 12 wires the first pixel is made partly of what came before it.
+  if (!video.de && expected_count_ > 1) {
     vsync_ = video.vsync;
-    place_ = {place_.line > 0 ? place_.frame + 1 : place_.frame};
   }
 }
 
@@ -148,7 +153,8 @@ int Comparator::likeliest_latency(std::int64_t from) const {
       for (int lane = 0; lane < model::kDataLanes; ++lane) {
         const model::Symbol seen = seen_at(index)[lane];
         points += seen == expected.symbols[lane] ? 1 : 0;
-        points += looks_like_control(seen) != expected.place.de ? 1 : 0;
+        // DE decides; the symbols only break ties.
+        points += looks_like_control(seen) != expected.place.de ? 100 : 0;
       }
     }
     const double score = explains ? static_cast<double>(points) / clocks : -1;

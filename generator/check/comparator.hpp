@@ -66,7 +66,8 @@ class Comparator {
   std::int64_t expected_count_ = 0;
   std::int64_t seen_count_ = 0;
   Place place_;
-  bool vsync_ = false;
+  std::optional<bool> vsync_;
+  bool seen_vsync_ = false;
 
   State state_ = State::fresh;
   std::int64_t aligned_at_ = 0;

@@ -16,9 +16,6 @@ Bytes random_bytes(Random& random, int count) {
   return bytes;
 }
 
-// A host with a skew of its own works only at the DK code that the config gives.
-bool deskew_is_fixed(const Bench& bench) { return bench.options().host_skew_ps != 0; }
-
 // Writes 0A with the de-skew bits as they are.
 void write_ctl(Bench& bench, I2cHost& host, int low_bits) {
   host.write(reg::kCtl3Mode,
@@ -27,8 +24,6 @@ void write_ctl(Bench& bench, I2cHost& host, int low_bits) {
 
 void pulse_isel(Bench& bench, sim::Time width) {
   model::Pins pins = bench.chip().pins();
-  const bool could_move = deskew_is_fixed(bench) && bench.design().config.deskew;
-  if (could_move && bench.design().config.control == config::Control::pins) return;
   pins.isel = false;
   bench.set_pins(pins);
   bench.run_for(width);
@@ -74,7 +69,6 @@ void play_storage(Bench& bench, I2cHost& host) {
     for (auto* page : {&low_page, &high_page}) {
       for (auto& byte : *page) byte = as_byte(~byte);
     }
-    if (deskew_is_fixed(bench)) low_page[3] = bench.chip().peek(reg::kCtl3Mode).value;
     bench.hold_data(data = ~data);
     host.write(0x07, low_page);
     host.write(0x31, high_page);
@@ -110,7 +104,6 @@ void play_formats(Bench& bench, I2cHost& host) {
 }
 
 void play_deskew(Bench& bench, I2cHost& host) {
-  if (deskew_is_fixed(bench)) return;
   bench.set_activity("following a host's skew with DK");
   for (const int code : {0, 7, bench.random().between(1, 6)}) {
     host.write(reg::kCtl3Mode, {as_byte(code << 5 | reg::kDken)});
@@ -156,10 +149,7 @@ std::uint8_t random_sub_address(Random& random) {
 void random_write(Bench& bench, I2cHost& host) {
   Random& random = bench.random();
   const std::uint8_t first = random_sub_address(random);
-  Bytes bytes = random_bytes(random, random.between(0, 3));
-  const std::size_t to_deskew = as_byte(reg::kCtl3Mode - first);
-  if (deskew_is_fixed(bench) && to_deskew < bytes.size()) bytes.resize(to_deskew);
-  host.write(first, bytes);
+  host.write(first, random_bytes(random, random.between(0, 3)));
   host.read(first, 2);
 }
 
@@ -223,11 +213,10 @@ void exercise_random_traffic(Bench& bench, I2cHost& host) {
 void exercise_live_straps(Bench& bench, I2cHost& host) {
   bench.set_activity("changing straps with ISEL low");
   Random& random = bench.random();
-  const std::optional<int> deskew = bench.design().config.deskew;
   model::Pins pins = bench.chip().pins();
   for (int step = 0; step < 6; ++step) {
-    pins.dken = step >= 4 || (deskew_is_fixed(bench) && deskew);
-    pins.ctl_a_dk = deskew_is_fixed(bench) ? as_byte(4 + deskew.value_or(0)) : random.byte() & 7;
+    pins.dken = step >= 4;
+    pins.ctl_a_dk = random.byte() & 7;
     pins.isel = false;
     change_pins(bench, pins);
     pins.bsel = step % 4 < 2;

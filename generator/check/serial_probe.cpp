@@ -106,6 +106,11 @@ void SerialProbe::time_clock_lane(sim::Time now) {
   const double period = static_cast<double>(now - clock_edges_[0]) / (clock_edges_.size() - 1);
   pixel_hertz_ = sim::megahertz_of(period) * 1e6;
   const double error = pixel_hertz_ / wanted_hertz_ - 1;
+  if (std::abs(error - 1) < 2 * tolerance_) {
+    throw Mismatch(
+        "lane 3 (clock) is not one pulse for each symbol: it has twice the pixel clock's rate\n"
+        "  likely cause: a DDR pad sends its two bits out of order, or a PLL divider is halved");
+  }
   if (std::abs(error) > tolerance_) {
     throw Mismatch(fmt::format(
         "the bit rate is {} Mb/s, a pixel clock of {} MHz, where {} MHz is wanted ({:+.2f}%)\n"

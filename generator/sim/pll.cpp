@@ -220,10 +220,10 @@ std::string Pll::why_not_locked() const {
   if (!within(detector_mhz(), detector_range_)) {
     return outside("phase detector", detector_mhz(), detector_range_);
   }
-  if (!within(vco_mhz(), vco_range_)) return outside("VCO", vco_mhz(), vco_range_);
   if (state_ == State::acquiring && loop_divider_ != 0 && anchor_ - feedback_edge_ > 8 * period_) {
     return "no clock comes back on its feedback input";
   }
+  if (!within(vco_mhz(), vco_range_)) return outside("VCO", vco_mhz(), vco_range_);
   return "it is disturbed before it can settle";
 }
 

@@ -15,7 +15,7 @@ std::string read(const std::string& name, const std::string& value) {
   return fmt::format("  wire [31:0] {} /*verilator public_flat_rd*/ = {};\n", name, value);
 }
 
-// `pattern` for each bit of a pin, as a concatenation. Verilator tells z only on a whole net.
+// `pattern` for each bit of a pin, separated by commas. Verilator tells z only on a whole net.
 std::string each_bit(const Pin& pin, const std::string& pattern) {
   std::vector<std::string> bits;
   for (int bit = pin.width - 1; bit >= 0; --bit) {
@@ -37,6 +37,10 @@ std::string declare(const Pin& pin, std::string& text) {
       return wire;
     case PinKind::pad:
       text += fmt::format("  wire {};\n", each_bit(pin, "@"));
+      // Verilator takes 0 for z on a net that no driver can leave, so each gets one that has left.
+      text += written(pin.name + "_grounded");
+      text += fmt::format("  assign {};\n",
+                          each_bit(pin, "@ = " + pin.name + "_grounded[0] ? 1'b0 : 1'bz"));
       text += read(pin.name, "{" + each_bit(pin, "@") + "}");
       text += read(pin.name + "_floats", "{" + each_bit(pin, "@ === 1'bz") + "}");
       return "{" + each_bit(pin, "@") + "}";
