@@ -5,7 +5,12 @@ namespace tfpgen::model {
 HdcpStrobes HdcpStub::step(Video& video, const HdcpInputs& inputs) {
   HdcpStrobes strobes;
   if (pulse_doubt_ > 0) --pulse_doubt_;
-  if (video.vsync != vsync_) strobes.frame_start = on_vsync_transition(inputs.encrypt);
+  if (video.vsync != vsync_) {
+    const bool was_encrypted = encrypted_;
+    strobes.frame_start = on_vsync_transition(inputs.encrypt);
+    // A line that runs across the transition belongs to neither frame, so its masks are undefined.
+    if (video.de && (was_encrypted || encrypted_)) encrypted_known_ = false;
+  }
   vsync_ = video.vsync;
   if (pulse_ > 0) {
     --pulse_;

@@ -152,6 +152,23 @@ TEST(HdcpStub, PulsesCtl3AndMasksTheNextFrame) {
   EXPECT_THAT(clocks_where(play(chip, frame), masked), ElementsAre());
 }
 
+TEST(HdcpStub, MasksAreUndefinedAfterALineThatRunsAcrossVsync) {
+  const auto exact_after = [](bool de_at_transition) {
+    Chip chip({.hdcp_stub = true});
+    const Video blank;
+    const Video active{0, true};
+    const Video active_in_sync{0, true, false, true};
+    const Video blank_in_sync{0, false, false, true};
+    const Video transition = de_at_transition ? active_in_sync : blank_in_sync;
+    return play(chip, {blank, blank, blank, active, transition, blank_in_sync, active_in_sync},
+                {true, 0x123456})
+        .back()
+        .exact;
+  };
+  EXPECT_TRUE(exact_after(false));
+  EXPECT_FALSE(exact_after(true));
+}
+
 TEST(Settling, OnlyWritesThatShapeTheVideoCount) {
   Chip chip({.control = Control::i2c, .landing_clocks = 10});
   EXPECT_THAT(
