@@ -1,0 +1,161 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "helpers/workspace.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen {
+namespace {
+
+using nlohmann::json;
+using testing::AllOf;
+using testing::HasSubstr;
+
+class Commands : public testing::Test {
+ protected:
+  // Returns NAME=path, for a tool's variable.
+  std::string fake_tool(const std::string& variable, const std::string& script) const {
+    const auto path = space.write("fake " + variable, "#!/bin/sh\n" + script + "\n");
+    fs::permissions(path, fs::perms::owner_all);
+    return variable + "=" + path.string();
+  }
+
+  std::map<std::string, std::string> files_under(const std::string& folder) const {
+    std::map<std::string, std::string> files;
+    for (const auto& entry : fs::recursive_directory_iterator(space / folder)) {
+      if (entry.is_regular_file()) files[fs::relative(entry, space / folder)] = read_file(entry);
+    }
+    return files;
+  }
+
+  test::Workspace space;
+};
+
+TEST_F(Commands, InitWritesAWorkingConfigAndNeverOverwrites) {
+  ASSERT_EQ(space.tfpgen({"init", "a.json", "--board", "ulx3s-85f", "--mode", "720p60"}).status, 0);
+  const auto first = space.read("a.json");
+  EXPECT_THAT(space.tfpgen({"generate", "a.json"}, {"PATH="}).out,
+              HasSubstr("wanted 74.25 MHz, achieved 74.25 MHz (exact), 60.000 Hz"));
+  EXPECT_TRUE(space.has("out/dvi/dvi.lpf"));
+  EXPECT_EQ(space.tfpgen({"init", "a.json"}).status, 2);
+  EXPECT_EQ(space.read("a.json"), first);
+  EXPECT_THAT(space.tfpgen({"init", "b.json", "--board", "icebraker"}).err,
+              HasSubstr("icebreaker"));
+  EXPECT_FALSE(space.has("b.json"));
+}
+
+TEST_F(Commands, EqualInputGivesEqualBytes) {
+  for (const std::string folder : {"one", "two deep/er"}) {
+    const auto config =
+        space.write(folder + "/c.json", R"({"board": "icebreaker", "control": "i2c"})");
+    ASSERT_EQ(space.tfpgen({"generate", config, "-o", space / (folder + "/out")}).status, 0);
+  }
+  EXPECT_EQ(files_under("one"), files_under("two deep/er"));
+}
+
+TEST_F(Commands, BadInputGivesEveryErrorAndWritesNothing) {
+  space.write("c.json", R"({"bus_widht": 24, "edge": "risin"})");
+  for (const char* command : {"generate", "check", "build"}) {
+    const auto outcome = space.tfpgen({command, "c.json"});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_THAT(outcome.err, AllOf(HasSubstr("c.json: /bus_widht"), HasSubstr("c.json: /edge")));
+  }
+  space.write("c.json", "{}");
+  EXPECT_THAT(space.tfpgen({"build", "c.json"}).err, HasSubstr("needs a board"));
+  EXPECT_EQ(space.tfpgen({"check", "c.json", "--image", "c.json"}).status, 2);
+  EXPECT_FALSE(space.has("out"));
+}
+
+TEST_F(Commands, BadArgumentsExit2) {
+  for (const char* line :
+       {"", "generate", "list chips", "check c.json --frames 0", "generate no.json"}) {
+    EXPECT_EQ(space.tfpgen(words(line)).status, 2) << line;
+  }
+  EXPECT_THAT(space.tfpgen({"biuld"}).err, HasSubstr("did you mean `tfpgen build`"));
+  EXPECT_THAT(space.tfpgen({"check", "--help"}).out, HasSubstr("--image"));
+}
+
+TEST_F(Commands, ListsAndSchemasAreJson) {
+  const auto printed = [&](const char* line) { return json::parse(space.tfpgen(words(line)).out); };
+  EXPECT_EQ(printed("list boards --json").size(), 10);
+  EXPECT_EQ(printed("list parts --json").size(), 4);
+  const auto modes = printed("list modes --board icebreaker --json");
+  EXPECT_EQ(modes.front()["fit"], "within ratings");
+  EXPECT_EQ(modes.back()["fit"], "out of reach");
+  EXPECT_TRUE(printed("schema")["properties"].contains("bus_width"));
+  EXPECT_TRUE(printed("schema board")["properties"].contains("tmds"));
+}
+
+TEST_F(Commands, AMissingToolIsExit3WithTheWayToGetIt) {
+  space.write("c.json", R"({"board": "icebreaker"})");
+  const auto outcome = space.tfpgen({"build", "c.json"}, {"PATH="});
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, HasSubstr("apt install yosys"));
+  EXPECT_THAT(space.tfpgen({"doctor"}, {"PATH=", fake_tool("YOSYS", "echo Yosys 9.9")}).out,
+              AllOf(HasSubstr("Yosys 9.9"), HasSubstr("missing: apt install verilator")));
+}
+
+TEST_F(Commands, AnInterruptLeavesNoChildAndNoHalfWrittenFile) {
+  space.write("c.json", R"({"board": "icebreaker"})");
+  const auto yosys = fake_tool("YOSYS", R"([ "$1" = -V ] && exit
+      echo half > .tfpgen/netlist.json; sleep 100 & echo $! > ../../grandchild; kill $PPID; wait)");
+  EXPECT_EQ(space.tfpgen({"build", "c.json", "--no-check"}, {yosys}).status, 128 + SIGTERM);
+  EXPECT_FALSE(space.has("out/dvi/.tfpgen/netlist.json"));
+  const std::string status = "/proc/" + words(space.read("grandchild")).at(0) + "/status";
+  EXPECT_THAT(read_file_if_present(status).value_or("zombie"), HasSubstr("zombie"));
+}
+
+TEST_F(Commands, BuildSkipsFinishedWorkAndLeavesNoStaleBitstream) {
+  const std::string small = R"("mode": "25.2 64 68 76 88 24 26 28 30 -hsync -vsync")";
+  space.write("c.json", R"({"board": "hx8k-breakout", )" + small + "}");
+  ASSERT_EQ(space.tfpgen({"build", "c.json"}).status, 0);
+  const auto built = files_under("out");
+  EXPECT_EQ(space.tfpgen({"build", "c.json"}).err,
+            "==> The check is up to date\n==> The bitstream is up to date\n");
+  EXPECT_EQ(files_under("out"), built);
+
+  const auto programmer = fake_tool("OPENFPGALOADER", R"(printf '%s\n' "$@" > loaded)");
+  EXPECT_EQ(space.tfpgen({"program", "c.json", "--dry-run"}, {programmer}).out,
+            "openFPGALoader -b ice40_generic out/dvi/dvi.bin\n");
+  EXPECT_FALSE(space.has("loaded"));
+  EXPECT_EQ(space.tfpgen({"program", "c.json"}, {programmer}).status, 0);
+  EXPECT_EQ(space.read("loaded"), "-b\nice40_generic\nout/dvi/dvi.bin\n");
+  EXPECT_EQ(space.tfpgen({"program", "c.json"}, {fake_tool("OPENFPGALOADER", "exit 1")}).status, 3);
+
+  // Another Yosys is another input, so the build runs again.
+  const auto outcome =
+      space.tfpgen({"build", "c.json"}, {fake_tool("YOSYS", "echo ERROR: no; exit 1")});
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_THAT(outcome.err, AllOf(HasSubstr("synthesis failed"), HasSubstr("ERROR: no"),
+                                 HasSubstr("out/dvi/.tfpgen/yosys.log")));
+  EXPECT_FALSE(space.has("out/dvi/dvi.bin"));
+  EXPECT_FALSE(json::parse(space.read("out/dvi/report.json")).contains("timing_met"));
+}
+
+TEST_F(Commands, AnImpossibleTargetIsExit4AndRemovesTheOldBitstream) {
+  space.write("c.json", R"({"board": "icebreaker"})");
+  ASSERT_EQ(space.tfpgen({"build", "c.json", "--no-check"}).status, 0);
+  space.write("c.json", R"({"board": "icebreaker", "mode": "720p60", "overclock": true})");
+  const auto outcome = space.tfpgen({"build", "c.json", "--no-check"});
+  EXPECT_EQ(outcome.status, 4);
+  EXPECT_THAT(outcome.err, HasSubstr("needs 372 MHz"));
+  EXPECT_FALSE(space.has("out/dvi/dvi.bin"));
+  EXPECT_EQ(json::parse(space.read("out/dvi/report.json"))["timing_met"], false);
+}
+
+TEST_F(Commands, CheckRtlJudgesEditedVerilogAndLeavesItAlone) {
+  space.write("c.json", R"({"mode": "25.2 64 68 76 88 24 26 28 30 -hsync -vsync"})");
+  ASSERT_EQ(space.tfpgen({"generate", "c.json", "-o", "mine"}).status, 0);
+  const auto edited =
+      replace_all(space.read("mine/rtl/dvi_chip.v"), "{vsync, hsync}", "{hsync, vsync}");
+  space.write("mine/rtl/dvi_chip.v", edited);
+  const auto outcome = space.tfpgen({"check", "c.json", "--rtl", "mine"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("lane 0"));
+  EXPECT_EQ(space.read("mine/rtl/dvi_chip.v"), edited);
+}
+
+}  // namespace
+}  // namespace tfpgen

@@ -1,0 +1,69 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "helpers/workspace.hpp"
+#include "image/png.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen {
+namespace {
+
+struct Example {
+  const char* name;
+  int width;
+  int height;
+  double shift_mhz;
+};
+
+void expect_test_card(const image::Image& frame) {
+  const int right = frame.width - 1;
+  const int bottom = frame.height - 1;
+  const auto at = [&](int x, int y) { return frame.pixels.at(y * frame.width + x); };
+  // The white border is on all four edges, once.
+  EXPECT_THAT((std::array{at(0, 9), at(right, 9), at(9, 0), at(9, bottom)}),
+              testing::Each(0xFFFFFF));
+  EXPECT_THAT((std::array{at(1, 9), at(right - 1, 9), at(9, 1), at(9, bottom - 1)}),
+              testing::Each(0));
+  std::vector<std::uint32_t> bars;
+  for (int bar = 0; bar < 8; ++bar) bars.push_back(at(frame.width / 8 * bar + 4, 9));
+  EXPECT_THAT(bars, testing::ElementsAre(0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000,
+                                         0x0000FF, 0));
+  EXPECT_EQ(at(frame.width / 2, frame.height / 2), 0x7F0000);
+}
+
+class Examples : public testing::TestWithParam<Example> {};
+
+TEST_P(Examples, PassTheCheckAndMeetTiming) {
+  const test::Workspace space;
+  const Example& example = GetParam();
+  const auto outcome =
+      space.tfpgen({"build", test::source_path("examples") / example.name, "-o", "o"});
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+
+  const auto report = nlohmann::json::parse(space.read("o/report.json"));
+  EXPECT_EQ(report["check"]["passed"], true);
+  EXPECT_EQ(report["timing_met"], true);
+  EXPECT_EQ(report["clocks"][1]["target_mhz"], example.shift_mhz);
+  for (const auto& clock : report["clocks"]) EXPECT_GE(clock["achieved_mhz"], clock["target_mhz"]);
+  EXPECT_GT(space.read("o/" + report["bitstream"].get<std::string>()).size(), 100000);
+  EXPECT_THAT(space.read("o/.tfpgen/yosys.log"), testing::Not(testing::HasSubstr("\nWarning:")));
+
+  const auto frame = image::read_png(space / "o/frame.png");
+  ASSERT_EQ(std::pair(frame.width, frame.height), std::pair(example.width, example.height));
+  expect_test_card(frame);
+}
+
+INSTANTIATE_TEST_SUITE_P(Board, Examples,
+                         testing::Values(Example{"icebreaker.json", 640, 480, 126},
+                                         Example{"ulx3s.json", 1280, 720, 371.25},
+                                         Example{"icebreaker-tfp513.json", 640, 480, 126},
+                                         Example{"hx8k-tfp510.json", 640, 480, 125.875},
+                                         Example{"ulx3s-host.json", 800, 600, 200},
+                                         Example{"ulx4m-1080p60.json", 1920, 1080, 371.25}),
+                         [](const auto& item) {
+                           return replace_all(fs::path(item.param.name).stem().string(), "-", "_");
+                         });
+
+}  // namespace
+}  // namespace tfpgen

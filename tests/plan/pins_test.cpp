@@ -1,0 +1,100 @@
+#include "plan/pins.hpp"
+
+#include <gmock/gmock.h>
+
+#include "helpers/planning.hpp"
+
+namespace tfpgen::plan {
+namespace {
+
+using test::design_of;
+using test::try_to_plan;
+
+const std::string ulx3s_host = R"("board": "ulx3s-85f", "source": "pins", "bus_width": 12)";
+
+std::vector<std::string> names_of(const std::vector<Port>& ports) {
+  std::vector<std::string> names;
+  for (const auto& port : ports) names.push_back(port.name);
+  return names;
+}
+
+void expect_error(const std::string& entries, const std::string& code, const std::string& pointer) {
+  const auto planned = try_to_plan(entries);
+  EXPECT_FALSE(planned.design) << entries;
+  EXPECT_TRUE(planned.diagnostics.has(code, pointer)) << planned.diagnostics.text();
+}
+
+void expect_warning(const std::string& entries, const std::string& code,
+                    const std::string& pointer) {
+  const auto planned = try_to_plan(entries);
+  EXPECT_TRUE(planned.design) << entries;
+  EXPECT_TRUE(planned.diagnostics.has(code, pointer)) << planned.diagnostics.text();
+}
+
+TEST(Ports, TheTransmitterHasThoseThatTheConfigLeavesFree) {
+  EXPECT_THAT(
+      names_of(design_of(R"("board": "icebreaker")").tx_ports),
+      testing::ElementsAre("rst", "clk_ref", "clk_pixel", "data", "de", "hsync", "vsync", "pd_n",
+                           "ctl_a_dk", "rsen", "msen", "tx_enable", "ready", "tmds_p", "tmds_n"));
+  EXPECT_THAT(names_of(design_of(ulx3s_host + R"(, "control": "i2c")").tx_ports),
+              testing::ElementsAre("rst", "idck", "clk_sys", "data", "de", "hsync", "vsync", "isel",
+                                   "bsel_scl", "dsel_sda", "edge_htplg", "sda_low", "rsen", "msen",
+                                   "tx_enable", "ready", "tmds_p"));
+}
+
+TEST(Pins, TheConfigOverridesTheBoard) {
+  const auto design = design_of(ulx3s_host + R"(, "pins": {"de": "GP27", "pd_n": "GN27"})");
+  EXPECT_EQ(find_pin(design, "de")->site, "D13");
+  EXPECT_EQ(find_pin(design, "pd_n")->site, "E13");
+  EXPECT_EQ(find_pin(design_of(ulx3s_host), "pd_n"), nullptr);
+}
+
+TEST(Pins, APinUsedTwiceIsAnError) {
+  expect_error(ulx3s_host + R"(, "pins": {"de": "A16"})", "pin-used-twice", "/pins/de");
+  expect_error(ulx3s_host + R"(, "pins": {"de": "B16"})", "pin-used-twice", "/pins/de");
+  const auto minus =
+      find_pin(design_of(ulx3s_host + R"(, "differential_clock": true)"), "idck")->minus_site;
+  expect_error(ulx3s_host + R"(, "differential_clock": true, "pins": {"de": ")" + minus + "\"}",
+               "pin-used-twice", "/pins/de");
+}
+
+TEST(Pins, AClockNeedsAPinThatCanCarryIt) {
+  expect_error(ulx3s_host + R"(, "pins": {"idck": "GN27"})", "pin-not-clock", "/pins/idck");
+  expect_error(ulx3s_host + R"(, "differential_clock": true, "pins": {"idck": "GP27"})",
+               "pin-not-clock", "/pins/idck");
+}
+
+TEST(Pins, TooFewIsAnError) {
+  expect_error(R"("board": "icebreaker", "source": "pins")", "too-few-pins", "/pins");
+  expect_error(R"("board": "colorlight-i5", "source": "pins")", "pin-missing", "/pins");
+}
+
+TEST(Pins, TheUp5kCannotReadItsOscillatorWhileThePllFollowsAHost) {
+  expect_error(R"("board": "icebreaker", "source": "pins", "bus_width": 12)", "pll-pad-taken",
+               "/pins");
+}
+
+TEST(Pins, ASystemClockMustComeFromSomewhere) {
+  const std::string entries = ulx3s_host + R"(, "system_clock_mhz": 50)";
+  expect_error(entries, "no-such-clock", "/system_clock_mhz");
+  const auto design = design_of(entries + R"(, "pins": {"clk_sys": "GP27"})");
+  EXPECT_EQ(find_pin(design, "clk_sys")->site, "D13");
+  EXPECT_EQ(find_pin(design, "clk_osc"), nullptr);
+}
+
+TEST(Pins, AVoltageThatTheBankLacksIsAnErrorOnlyIfAskedFor) {
+  expect_error(ulx3s_host + R"(, "input_voltage": 1.8)", "bank-voltage", "/input_voltage");
+  expect_warning(ulx3s_host + R"(, "differential_clock": true)", "bank-voltage", "/input_voltage");
+}
+
+TEST(Warnings, SayWhatWouldSurprise) {
+  expect_warning(R"("control": "i2c")", "starts-dark", "/start_enabled");
+  expect_warning(R"("board": "ulx3s-85f", "differential_clock": true)", "no-clock-pins",
+                 "/differential_clock");
+  expect_warning(R"("board": "ulx3s-85f", "deskew": 1)", "no-host-to-deskew", "/deskew");
+  expect_warning(R"("board": "ulx3s-85f", "pins": {"de": "GP27"})", "pin-unused", "/pins/de");
+  EXPECT_THAT(try_to_plan(R"("control": "i2c", "start_enabled": true)").diagnostics.text(), "");
+}
+
+}  // namespace
+}  // namespace tfpgen::plan
