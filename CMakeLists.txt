@@ -16,6 +16,9 @@ include(cmake/targets.cmake)
 
 add_subdirectory(generator)
 
+add_executable(empty_loop EXCLUDE_FROM_ALL bench/empty_loop.cpp)
+target_link_libraries(empty_loop PRIVATE tfpgen_check)
+
 if(TFPGEN_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -46,12 +46,27 @@ test: test-programs ## Set up, build, and run the tests and proofs
 	TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
 	  ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
 
+regress: setup all ## Check the whole matrix, and build a bitstream for every board and example
+	$(TFPGEN) regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
+
+sanitize: ## Run the in-process tests under ASan and UBSan, in build/sanitize
+	$(MAKE) test BUILD="$(BUILD)/sanitize" CMAKE_FLAGS="$(CMAKE_FLAGS) -DTFPGEN_SANITIZE=ON"
+
+fuzz: ## Fuzz each of our parsers for FUZZ_SECONDS, 30 by default, in build/fuzz
+	$(call setup,compile fuzz)
+	cmake -S . -B "$(BUILD)/fuzz" -DCMAKE_CXX_COMPILER=clang++ -DTFPGEN_FUZZ=ON $(CMAKE_FLAGS) \
+	  --log-level=WARNING
+	cmake --build "$(BUILD)/fuzz" --parallel $(JOBS) --target fuzzers -- --no-print-directory
+	scripts/fuzz.sh "$(BUILD)/fuzz" $(or $(FUZZ_SECONDS),30)
+
 lint: all ## Run every linter
 	$(call setup,compile run test lint)
 	$(call configure,-DTFPGEN_TESTS=ON)
 	scripts/lint.sh "$(BUILD)"
 
 bench: setup all ## Measure every speed and size figure; ARGS=--help says how to choose
+	$(call setup,test)
+	$(call compile,--target empty_loop)
 	python3 bench/run.py --tfpgen $(TFPGEN) $(ARGS)
 
 install: all ## Install under PREFIX, /usr/local by default

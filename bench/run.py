@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import builds
+import checker
 import commands
 import cores
 import encoders
@@ -22,6 +23,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "size": cores.measure_size,
     "boards": builds.measure,
     "commands": commands.measure,
+    "checker": checker.measure,
 }
 SECTIONS = ["encoder", "baseline", *PROGRAM_SECTIONS]
 

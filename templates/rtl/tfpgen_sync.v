@@ -4,15 +4,15 @@
 
 module tfpgen_sync #(
     parameter WIDTH = 1,
-    parameter [WIDTH-1:0] INIT = 0
+    parameter INIT = 0
 ) (
     input  wire             clk,
     input  wire [WIDTH-1:0] in,
     output wire [WIDTH-1:0] out
 );
 
-  reg [WIDTH-1:0] unsettled = INIT;
-  reg [WIDTH-1:0] settled = INIT;
+  reg [WIDTH-1:0] unsettled = INIT[WIDTH-1:0];
+  reg [WIDTH-1:0] settled = INIT[WIDTH-1:0];
 
   always @(posedge clk) begin
     unsettled <= in;

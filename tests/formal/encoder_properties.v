@@ -24,7 +24,7 @@ module encoder_properties (
     wire [7:0]                late_data;
     wire [1:0]                late_ctrl;
     wire                      late_de;
-    always @(posedge clk) waiting <= {waiting, de, ctrl, data};
+    always @(posedge clk) waiting <= {waiting[11*(LATENCY-2)-1:0], de, ctrl, data};
     assign {late_de, late_ctrl, late_data} = waiting[11*(LATENCY-2) +: 11];
 
     wire [9:0] expected;
@@ -53,13 +53,15 @@ module encoder_properties (
 
     // Balanced words can hide a wrong count for ever, so the induction must also be told how the
     // three counts relate. These are proved like the rest. The test connects the probes.
+    /* verilator lint_off UNDRIVEN */
     wire signed [4:0] probe_cnt;
     wire signed [3:0] probe_level;
     wire              probe_tie_down_2;
+    /* verilator lint_on UNDRIVEN */
     reg tie_down_3 = 1'b0;
     always @(posedge clk) tie_down_3 <= probe_tie_down_2;
     always @* begin
-        assert (probe_cnt == disparity);
+        assert ({probe_cnt[4], probe_cnt} == disparity);
         if (late_de) assert (2 * probe_level + (tie_down_3 ? 0 : 2) == disparity);
     end
 

@@ -27,7 +27,7 @@ module i2c_target_properties #(
 
   wire sda_low;
   wire sda = controller_sda && !sda_low;
-  wire may_move = age + 1 >= (scl ? HIGH_CLOCKS : LOW_CLOCKS);
+  wire may_move = {25'd0, age} + 1 >= (scl ? HIGH_CLOCKS : LOW_CLOCKS);
   wire next_scl = may_move ? want_scl : scl;
   wire next_sda = !scl || may_move ? want_sda : controller_sda;
 
@@ -38,11 +38,13 @@ module i2c_target_properties #(
     else if (!may_move) age <= age + 7'd1;
   end
 
-  wire write;
+  wire write, unused_selected;
+  wire [7:0] unused_pointer, unused_data;
 
   tfpgen_i2c_target #(.CLOCK_KHZ(CLOCK_KHZ)) u_target (
       .clk(clk), .reset(reset), .address(ADDRESS), .scl(scl), .sda(sda), .sda_low(sda_low),
-      .selected(), .pointer(), .write(write), .write_data(), .read_data(read_data));
+      .selected(unused_selected), .pointer(unused_pointer), .write(write),
+      .write_data(unused_data), .read_data(read_data));
 
   // An observer that knows only the specification.
   reg       scl_before = 1'b1;

@@ -3,6 +3,16 @@
 // however often `align` comes again. A step is half a shift clock.
 `default_nettype none
 
+// The linter has no formal time step.
+`ifdef VERILATOR
+`define STEP posedge align
+`else
+`define STEP $global_clock
+`endif
+
+// Histories shift by dropping their oldest bits, and counts compare with integer parameters.
+/* verilator lint_off WIDTH */
+
 module serializer_properties #(
     parameter       WIDTH   = 2,
     parameter [3:0] INVERT  = 4'b0000,
@@ -30,7 +40,7 @@ module serializer_properties #(
     wire                   clk_pixel = phase == 0 && !late_edge || phase == 1;
 
     always @* assume (phase < PERIOD);
-    always @($global_clock) begin
+    always @(`STEP) begin
         clk_shift <= !clk_shift;
         phase <= phase == PERIOD - 1 ? 4'd0 : phase + 4'd1;
         if (phase == PERIOD - 2) launched <= {launched, next_word};  // a step ahead of its edge
@@ -49,19 +59,19 @@ module serializer_properties #(
     generate for (lane = 0; lane < 4; lane = lane + 1) begin : g_lane
         wire [WIDTH-1:0] line = bits[WIDTH*lane +: WIDTH] ^ {WIDTH{INVERT[lane]}};
         wire [BITS_A_STEP-1:0] now = clk_shift ? line[BITS_A_STEP-1:0] : line[WIDTH-1:BITS_A_STEP];
-        always @($global_clock) received[10*lane +: 10] <= {now, received[10*lane +: 10]} >> BITS_A_STEP;
+        always @(`STEP) received[10*lane +: 10] <= {now, received[10*lane +: 10]} >> BITS_A_STEP;
     end endgenerate
 
     wire word_ends = received[39:30] == 10'b00000_11111;
     reg [PERIOD-1:0] ended_before = 0;
-    always @($global_clock) ended_before <= {ended_before, word_ends};
+    always @(`STEP) ended_before <= {ended_before, word_ends};
 
     // ---- The link is up from a little after a long enough `align` until the next one. While
     // `align` is high the serializer follows the jitter, and its last move takes time to flush.
 
     reg [6:0] high_for = 7'd0, low_for = 7'd0;
     reg       long_enough = 1'b0;
-    always @($global_clock) begin
+    always @(`STEP) begin
         high_for <= align ? high_for + (high_for < ALIGN_STEPS) : 7'd0;
         low_for <= align ? 7'd0 : low_for + (low_for < FLUSH_STEPS);
         if (align) long_enough <= high_for >= ALIGN_STEPS - 1;
@@ -72,7 +82,7 @@ module serializer_properties #(
     localparam DUE_PHASE = LATENCY % PERIOD;
     wire [3:0] lateness = phase >= DUE_PHASE ? phase - DUE_PHASE : phase + (PERIOD - DUE_PHASE);
     reg [29:0] due = 30'd0;
-    always @($global_clock) if (lateness == PERIOD - 1) due <= launched[30*(IN_FLIGHT-1) +: 30];
+    always @(`STEP) if (lateness == PERIOD - 1) due <= launched[30*(IN_FLIGHT-1) +: 30];
 
     always @* if (link_up) begin
         assert (word_ends == ended_before[PERIOD-1]);

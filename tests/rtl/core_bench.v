@@ -5,8 +5,8 @@
 module core_bench;
   reg clk_sys = 0, clk_sys_runs = 1;
   reg idck = 0, idck_runs = 1;
-  always #(`CLK_SYS_NS / 2.0) clk_sys = clk_sys_runs && !clk_sys;
-  always #20 idck = idck_runs && !idck;
+  initial forever #(`CLK_SYS_NS / 2.0) clk_sys = clk_sys_runs && !clk_sys;
+  initial forever #20 idck = idck_runs && !idck;
 
   reg isel = 1, scl = 1, controller_sda = 1, edge_htplg = 1, pd_n = 1, dken = 0, rsen = 1;
   reg [3:1] ctl_a_dk = 0;
@@ -26,8 +26,8 @@ module core_bench;
 
   always @(posedge idck) begin
     if (hdcp_pixel) hdcp_mask <= hdcp_mask + 24'h010101;
-    lines_ended <= lines_ended + hdcp_line_end;
-    frames_started <= frames_started + hdcp_frame_start;
+    if (hdcp_line_end) lines_ended <= lines_ended + 1;
+    if (hdcp_frame_start) frames_started <= frames_started + 1;
   end
 
   dvi_core core (
@@ -93,8 +93,8 @@ module core_bench;
   reg [3*48-1:0] in_flight = 0;
   wire is_control = tmds0 == 10'h354 || tmds0 == 10'h0AB || tmds0 == 10'h154 || tmds0 == 10'h2AB;
 
-  always @(posedge idck) begin
-    in_flight = {in_flight, shown};
+  initial forever @(posedge idck) begin
+    in_flight = {in_flight[3*47-1:0], shown};
     #1 case (in_flight[3*`LATENCY+:3])
       LANES: $write("%h,%h,%h ", tmds2, tmds1, tmds0);
       BLUE: $write("%h ", tmds0);
@@ -166,7 +166,7 @@ module core_bench;
     begin
       repeat (8) begin
         clock_bit(1);
-        value = {value, seen};
+        value = {value[6:0], seen};
       end
       clock_bit(!more);
       $write("%h ", value);
@@ -216,7 +216,7 @@ module core_bench;
 
   // Prints an output once it has had time to follow the inputs.
   task tell(input integer which);
-    #1000 $write("%0d ", which == TX_ENABLE ? tx_enable : which == MSEN ? msen : deskew);
+    #1000 $write("%0d ", which == DESKEW ? deskew : {2'b00, which == MSEN ? msen : which == TX_ENABLE && tx_enable});
   endtask
   localparam TX_ENABLE = 0, MSEN = 1, DESKEW = 2;
 

@@ -1,0 +1,65 @@
+"""The checker's speed at the serial pins, beside an empty loop and Icarus.
+
+Each rate is the extra pixel clocks of a long run over a short one, by the extra time,
+so that starting up and compiling count for nothing.
+"""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import tools
+from figures import Figure
+from project import Config, Project, scratch_project
+
+BENCH = Path(__file__).absolute().parent
+CONFIG: Config = {"board": "hx8k-breakout", "mode": "640x480@60"}
+FRAME_CLOCKS = 800 * 525
+REPEATS = 3
+
+
+def measure(program: Path) -> Iterator[Figure]:
+    with scratch_project(program, CONFIG) as project:
+        project.run("check")
+        checker = FRAME_CLOCKS * _rate(
+            lambda frames: project.run("check", "--frames", str(frames)), 2, 7
+        )
+        empty = FRAME_CLOCKS * _rate(lambda frames: _empty_loop(project, frames), 2, 7)
+        icarus = _icarus_rate(project)
+    for what, rate in (("checker", checker), ("empty loop", empty), ("Icarus", icarus)):
+        yield Figure(f"{what}, pixel clocks a second", f"{rate:.0f}")
+    for what, ratio, least in (
+        ("empty loop", checker / empty, 0.5),
+        ("Icarus", checker / icarus, 100),
+    ):
+        target = f"at least {least:g}"
+        yield Figure(f"checker over {what}", f"{ratio:.2f}", target, ratio < least)
+
+
+def _rate(run: Callable[[int], tools.Outcome], few: int, many: int) -> float:
+    def seconds(count: int) -> float:
+        return min(run(count).seconds for _ in range(REPEATS))
+
+    return (many - few) / (seconds(many) - seconds(few))
+
+
+def _empty_loop(project: Project, frames: int) -> tools.Outcome:
+    return tools.run(
+        [str(project.program.parent / "empty_loop"), "config.json", "out", str(frames)],
+        project.folder,
+        environment={"TFPGEN_CACHE_DIR": str(project.folder / "cache")},
+    )
+
+
+def _icarus_rate(project: Project) -> float:
+    out = project.folder / "out"
+    cells = BENCH.parent / "templates/cells/ice40"
+    loop = BENCH / "icarus_loop.v"
+    tools.run([tools.find("iverilog"), str(loop), "-f", "dvi.f", "-y", str(cells)], out)
+    # The raster starts in the vertical blanking; these reach into the picture.
+    return _rate(
+        lambda clocks: tools.run(
+            [tools.find("vvp"), "a.out", f"+clocks={clocks}"], out
+        ),
+        36_000,
+        52_000,
+    )
