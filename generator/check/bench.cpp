@@ -193,9 +193,9 @@ void Bench::stop_host_clock() {
   if (role() != Role::core) chip_.unsettle();
 }
 
-void Bench::start_host_clock(Frequency rate) {
+void Bench::start_host_clock(Frequency rate, int percent_high) {
   pixel_period_ = sim::period_of(rate.in_hz());
-  host_clock_.start(now(), pixel_period_);
+  host_clock_.start(now(), pixel_period_, percent_high);
   host_clock_runs_ = true;
   probe_.expect_rate(rate.in_hz(), kRateTolerance);
 }

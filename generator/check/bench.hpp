@@ -69,7 +69,7 @@ class Bench {
   void wait_until_ready();
   void begin_outage();  // the clocks or the reset are about to be disturbed
   void stop_host_clock();
-  void start_host_clock(Frequency rate);
+  void start_host_clock(Frequency rate, int percent_high = 50);
   [[nodiscard]] bool host_has_clock() const { return idck_ != nullptr; }
   [[nodiscard]] bool host_clock_runs() const { return host_clock_runs_; }
   [[nodiscard]] std::string why_no_symbols() const;

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "check/exercise.hpp"
+#include "check/hidden_source.hpp"
 #include "check/mismatch.hpp"
 #include "check/picture.hpp"
 #include "sim/compile.hpp"
@@ -35,6 +36,10 @@ struct Outcome {
   int latency = 0;
   sim::Time worth_a_look = 0;  // the mismatch, or else the first pixel
 };
+
+bool top_only(const plan::Design& design, const Options& options) {
+  return design.config.board && options.level != Level::rtl;
+}
 
 std::string report(Bench& bench, const std::string& what) {
   std::string text = fmt::format("{}: error[mismatch]: {}\n",
@@ -88,6 +93,10 @@ class Check {
       image_ = image::fitted(image::read_png(*options.image), card_.width, card_.height);
     }
     if (options.i2c_script) script_ = read_script(*options.i2c_script);
+    if (top_only(design, options)) {
+      add_picture(Role::top, image_ ? *image_ : card_);
+      return;
+    }
     const Role inner = design.config.board ? Role::tx : Role::core;
     jobs_.push_back({inner, [](Bench& bench, Screen&) { return exercise(bench); }});
     if (inner == Role::core || image_ || script_) add_picture(inner, image_ ? *image_ : card_);
@@ -168,8 +177,9 @@ class Check {
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;
-      if (role != Role::top && script_) result.i2c_reads = screen.script.reads;
-      if (role == Role::top && image_) continue;
+      const bool has_users_stimulus = role == jobs_.front().role;
+      if (has_users_stimulus && script_) result.i2c_reads = screen.script.reads;
+      if (!has_users_stimulus && image_) continue;
       if (screen.measured) result.measured = screen.measured;
       if (!screen.frames.empty()) result.files = std::move(screen.frames);
     }
@@ -208,9 +218,23 @@ void validate_settings(const plan::Design& design, const Options& options) {
     refuse("an I2C script needs a core with I2C, and this one has straps",
            R"(set "control": "i2c" or "pins")");
   }
+  if (!top_only(design, options)) return;
+  const std::string whole =
+      fmt::format("the {} of {}", level_name(options.level), design.module("top"));
+  if (options.image && config.source != config::Source::pins) {
+    refuse(whole + " has no pins that could take --image", "use --level rtl");
+  }
+  if (options.i2c_script && plan::find_port(design.top_ports, "dsel_sda") == nullptr) {
+    refuse(whole + " has no pins that could take --i2c", "use --level rtl");
+  }
 }
 
 }  // namespace
+
+const char* level_name(Level level) {
+  if (level == Level::rtl) return "rtl";
+  return level == Level::netlist ? "netlist" : "bitstream";
+}
 
 void validate_options(const plan::Design& design, const Options& options) {
   validate_settings(design, options);
@@ -220,7 +244,9 @@ void validate_options(const plan::Design& design, const Options& options) {
 
 Result run_check(const plan::Design& design, const Options& options) {
   validate_settings(design, options);
-  return Check(design, options).run();
+  Result result = Check(design, options).run();
+  if (options.gates && design.user && !result.mismatch) compare_with_rtl(design, options, result);
+  return result;
 }
 
 }  // namespace tfpgen::check

@@ -12,6 +12,11 @@
 
 namespace tfpgen::check {
 
+// Below the RTL, a board design has one run, of <name>_top.
+enum class Level { rtl, netlist, bitstream };
+
+const char* level_name(Level level);
+
 struct Options {
   std::filesystem::path design_folder;  // an output folder: rtl/*.v is what gets checked
   std::filesystem::path log_folder;     // ours alone
@@ -23,6 +28,8 @@ struct Options {
   // the DK code in effect makes up for.
   int host_skew_ps = 0;
   bool trace = false;
+  Level level = Level::rtl;
+  std::optional<File> gates;  // that level's Verilog, which takes the place of rtl/*.v
   Progress progress = no_progress;
 };
 

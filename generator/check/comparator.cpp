@@ -77,14 +77,18 @@ void Comparator::track(const model::Symbols& symbols) {
     return;
   }
   const Expected& expected = expected_at(seen_count_, latency_);
+  if (expected.exact && expected.symbols != symbols) return begin_gathering();
+  credit(expected);
+}
+
+void Comparator::credit(const Expected& expected) {
   if (!expected.exact) return coverage_.skip();
-  if (expected.symbols != symbols) return begin_gathering();
   ++compared_;
   if (expected.place.de) {
     ++active_pixels_;
     longest_latency_ = std::max(longest_latency_, latency_);
   }
-  coverage_.add(symbols);
+  coverage_.add(expected.symbols);
 }
 
 void Comparator::eliminate(const model::Symbols& symbols) {
@@ -102,7 +106,12 @@ void Comparator::eliminate(const model::Symbols& symbols) {
   });
   if (latencies_.empty()) return begin_gathering();
   latency_ = latencies_.front();
-  if (latencies_.size() == 1) state_ = State::tracking;
+  if (latencies_.size() > 1) return;
+  state_ = State::tracking;
+  // Every symbol so far has agreed at this latency.
+  for (auto index = std::max(aligned_at_, seen_count_ - kBefore); index <= seen_count_; ++index) {
+    credit(expected_at(index, latency_));
+  }
 }
 
 void Comparator::begin_gathering() {

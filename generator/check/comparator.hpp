@@ -54,6 +54,7 @@ class Comparator {
 
   void move_place(const model::Video& video);
   void track(const model::Symbols& symbols);
+  void credit(const Expected& expected);
   void eliminate(const model::Symbols& symbols);
   void begin_gathering();
   [[nodiscard]] const Expected& expected_at(std::int64_t seen_index, int latency) const;

@@ -213,6 +213,7 @@ std::string exercise(Bench& bench) {
   if (bench.host_has_clock()) play_clock_changes(bench);
   if (config.has_i2c()) {
     exercise_registers(bench, host);
+    exercise_counters(bench, host);
     exercise_random_traffic(bench, host);
   }
   if (config.control == config::Control::pins) exercise_live_straps(bench, host);

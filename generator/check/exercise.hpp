@@ -27,6 +27,7 @@ void change_pins(Bench& bench, const model::Pins& pins);
 void set_up_link(Bench& bench, I2cHost& host);
 
 void exercise_registers(Bench& bench, I2cHost& host);
+void exercise_counters(Bench& bench, I2cHost& host);
 void exercise_random_traffic(Bench& bench, I2cHost& host);
 void exercise_live_straps(Bench& bench, I2cHost& host);
 

@@ -39,9 +39,11 @@ VideoPins::VideoPins(const sim::Simulation& simulation) {
   }
 }
 
-void HostClock::start(sim::Time now, sim::Time period) {
+void HostClock::start(sim::Time now, sim::Time period, int percent_high) {
   period_ = period;
-  const double squeeze = std::min(1.0, 0.48 * static_cast<double>(period) / (kSetup + kHold));
+  high_ = period * percent_high / 100;
+  const auto shorter_phase = static_cast<double>(std::min(high_, period - high_));
+  const double squeeze = std::min(1.0, 0.96 * shorter_phase / (kSetup + kHold));
   setup_ = static_cast<sim::Time>(squeeze * kSetup);
   hold_ = static_cast<sim::Time>(squeeze * kHold);
   last_rise_ = sim::kNever;
@@ -57,7 +59,7 @@ void HostClock::wait_for_cycle(sim::Time now) {
 }
 
 void HostClock::plan_cycle(bool at_rise, bool at_fall) {
-  const sim::Time fall = period_ / 2;
+  const sim::Time fall = high_;
   if (at_rise && at_fall) {
     changes_ = {{{-setup_, Step::rise_word},
                  {hold_, Step::junk},
@@ -77,7 +79,7 @@ void HostClock::plan_cycle(bool at_rise, bool at_fall) {
 HostClock::Step HostClock::step(sim::Time now) {
   if (clock_due_ <= now) {
     *idck_ ^= 1;
-    clock_due_ += *idck_ != 0 ? period_ / 2 : period_ - period_ / 2;
+    clock_due_ += *idck_ != 0 ? high_ : period_ - high_;
     if (*idck_ == 0 && clock_due_ > last_rise_) clock_due_ = sim::kNever;
   }
   if (data_due_ > now) return Step::none;

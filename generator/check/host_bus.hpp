@@ -68,7 +68,7 @@ class HostClock {
 
   explicit HostClock(std::uint32_t* idck) : idck_(idck) {}
 
-  void start(sim::Time now, sim::Time period);
+  void start(sim::Time now, sim::Time period, int percent_high);
   void stop(sim::Time now) { last_rise_ = now + 2 * period_; }  // after whole cycles, and low
 
   // From the next cycle on.
@@ -94,6 +94,7 @@ class HostClock {
 
   std::uint32_t* idck_;
   sim::Time period_ = 0;
+  sim::Time high_ = 0;
   sim::Time setup_ = 0;
   sim::Time hold_ = 0;
   sim::Time skew_ = 0;

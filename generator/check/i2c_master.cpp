@@ -21,6 +21,13 @@ void I2cMaster::raise_scl(bool sda, sim::Time low) {
   const sim::Time hold = rough_ ? latest * bench_.random().between(0, 2) / 2 : latest / 4;
   if (hold != 0) bench_.run_for(hold);
   bench_.control().drive_sda(sda);
+  if (rough_ && hold == 0 && bench_.random().one_in(4)) {
+    bench_.run_for(low / 2);
+    bench_.control().drive_scl(true);
+    bench_.run_for(kSpike);
+    bench_.control().drive_scl(false);
+    low -= low / 2 + kSpike;
+  }
   bench_.run_for(low - hold);
   bench_.control().drive_scl(true);
   bench_.control().freeze_sda(true);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "check/card_follower.hpp"
+#include "check/hidden_source.hpp"
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "model/monitor.hpp"
@@ -66,7 +67,7 @@ class Viewer {
 
   void bring_up(const model::I2cScript* script) {
     if (bench_.role() == Role::top) rest_board_inputs(bench_);
-    if (own_card_) bench_.intercept_symbols([](const model::Symbols&) {});
+    if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     bench_.wait_until_ready();
     if (bench_.control().has_i2c()) {
       I2cHost host(bench_);
@@ -96,6 +97,7 @@ class Viewer {
       bench_.run_for(bench_.pixel_clocks(clocks));
     }
     if (own_card_) follower_.emplace(bench_, picture_, !configured_);
+    if (hidden_source()) link_follower_.emplace(bench_);
     bench_.intercept_symbols([this](const model::Symbols& symbols) { see(symbols); });
     const int frames = bench_.options().frames;
     bench_.run_until(
@@ -135,6 +137,10 @@ class Viewer {
   }
 
  private:
+  [[nodiscard]] bool hidden_source() const {
+    return own_source_ && !own_card_ && bench_.options().gates;
+  }
+
   [[nodiscard]] std::string timing_help() const {
     if (!own_source_ || own_card_ || config_.user_source.latency) return "";
     return "\n  help: change the timing in " + config_.user_source.top +
@@ -149,6 +155,8 @@ class Viewer {
   void see(const model::Symbols& symbols) {
     if (follower_) {
       follower_->see(symbols);
+    } else if (link_follower_) {
+      link_follower_->see(symbols);
     } else {
       bench_.compare(symbols);
     }
@@ -203,6 +211,7 @@ class Viewer {
   bool configured_ = false;
   std::vector<model::Reason> reasons_;
   std::optional<CardFollower> follower_;
+  std::optional<LinkFollower> link_follower_;
   model::Monitor monitor_;
   int frames_seen_ = 0;
   std::optional<std::string> wrong_pixel_;

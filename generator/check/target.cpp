@@ -77,6 +77,10 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   for (const auto& port : ports_of(design, role)) {
     source.pins.push_back({port.name, kind_of(port), port.width});
   }
+  if (options.gates) {
+    source.verilog = {*options.gates};
+    return source;
+  }
   const fs::path rtl = options.design_folder / "rtl";
   for (const auto& file : files_in(rtl, {".v"})) {
     if (is_users(design, file)) continue;

@@ -1,0 +1,63 @@
+#include "check/hidden_source.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tfpgen::check {
+namespace {
+
+// The model runs ahead, because a pixel on 12 wires may take it two clocks.
+constexpr std::size_t kLead = 4;
+
+image::Image decoded(const File& png) {
+  const TemporaryFolder folder;
+  write_file(folder.path() / png.path, png.content);
+  return image::read_png(folder.path() / png.path);
+}
+
+// Both runs have passed, so both frames have the mode's size.
+std::string difference(const File& seen_png, const File& wanted_png) {
+  const image::Image seen = decoded(seen_png);
+  const image::Image wanted = decoded(wanted_png);
+  const auto [shown, sent] = std::ranges::mismatch(seen.pixels, wanted.pixels);
+  if (shown == seen.pixels.end() || sent == wanted.pixels.end()) return "its size differs";
+  const auto index = shown - seen.pixels.begin();
+  return fmt::format("line {}, pixel {}: the monitor shows {:06X} where the RTL gives {:06X}",
+                     index / seen.width, index % seen.width, *shown, *sent);
+}
+
+}  // namespace
+
+void LinkFollower::see(const model::Symbols& symbols) {
+  const auto syncs = model::decode_control(symbols[0]);
+  if (syncs) {
+    video_ = {0, false, (*syncs & 1) != 0, (*syncs & 2) != 0};
+  } else if (waiting_.empty()) {
+    return;  // the disparity is unknown until blanking
+  } else {
+    video_.rgb = model::decode_pixel(symbols);
+    video_.de = !bench_.design().config.de_generator;
+  }
+  bench_.feed_model(video_);
+  waiting_.push_back(symbols);
+  if (waiting_.size() <= kLead) return;
+  bench_.compare(waiting_.front());
+  waiting_.pop_front();
+}
+
+void compare_with_rtl(const plan::Design& design, const Options& options, Result& result) {
+  Options rtl_options = options;
+  rtl_options.gates.reset();
+  rtl_options.trace = false;
+  const Result rtl = run_check(design, rtl_options);
+  result.mismatch = rtl.mismatch;
+  for (std::size_t index = 0; index < rtl.files.size() && !result.mismatch; ++index) {
+    if (result.files.at(index).content == rtl.files[index].content) continue;
+    result.mismatch = fmt::format("{}: error[mismatch]: frame {}, {}\n", design.module("top"),
+                                  index + 1, difference(result.files[index], rtl.files[index]));
+  }
+  result.runs.front().summary += result.mismatch ? ", unlike the RTL's" : ", equal to the RTL's";
+}
+
+}  // namespace tfpgen::check
