@@ -14,6 +14,7 @@ void PeriodMeter::clear() {
 void PeriodMeter::end_period() {
   const int measured = counting_ ? static_cast<int>(ticks_ & 0x7FF) : 0;
   if (measured != value_ || trusted_edges_ < 2) unreadable_for_ = landing_clocks_;
+  if (measured != value_) ++changes_;
   value_ = measured;
   ticks_ = 0;
   counting_ = true;

@@ -65,6 +65,7 @@ class DeGenerator {
 struct Reading {
   int value = 0;
   bool known = true;
+  std::uint64_t changes = 0;  // tells a value that stayed from one that came back
 
   bool operator==(const Reading&) const = default;
 };
@@ -89,7 +90,7 @@ class PeriodMeter {
   }
 
   [[nodiscard]] Reading reading() const {
-    return {value_, surely_zero_ || (trusted_edges_ == 2 && unreadable_for_ == 0)};
+    return {value_, surely_zero_ || (trusted_edges_ == 2 && unreadable_for_ == 0), changes_};
   }
 
  private:
@@ -98,6 +99,7 @@ class PeriodMeter {
   int landing_clocks_;
   unsigned ticks_ = 0;
   int value_ = 0;
+  std::uint64_t changes_ = 0;
   bool counting_ = false;
   bool surely_zero_ = true;  // no edge since it was cleared
   int trusted_edges_ = 0;    // up to the two that make a period

@@ -123,6 +123,16 @@ TEST(Resolution, AValueThatChangedDuringTheTransactionIsMasked) {
   EXPECT_EQ(chip.peek(0x3A).mask, 0xFF);
 }
 
+TEST(Resolution, AValueThatChangedAndCameBackDuringTheTransactionIsMasked) {
+  Chip chip({.control = Control::i2c});
+  play(chip, card_video(kTiny, 3));
+  chip.i2c_start();
+  EXPECT_EQ(chip.peek(0x3A).mask, 0xFF);
+  play(chip, card_video({{20, 3, 4, 5}, kTiny.vertical}, 1));
+  play(chip, card_video(kTiny, 3));
+  EXPECT_EQ(chip.peek(0x3A).mask, 0x00);
+}
+
 TEST(HdcpStub, IsInvisibleWithEncryptLow) {
   Chip chip({.part = "tfp510", .hdcp_stub = true});
   const std::vector<Video> video = card_video(kTiny, 3);
