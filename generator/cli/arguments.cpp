@@ -26,6 +26,7 @@ class Arguments {
                    [this] { return generate(design_); });
     add_check();
     add_build();
+    add_regress();
     design_command("program", "Build if needed, then load the board with openFPGALoader", [this] {
       return program(design_, dry_run_);
     })->add_flag("--dry-run", dry_run_, "Print the programmer's command and do nothing");
@@ -122,6 +123,23 @@ class Arguments {
         ->check(CLI::Range(1, 1000000));
   }
 
+  void add_regress() {
+    auto* sub = command("regress", "Generate, lint and check many cores",
+                        [this] { return regress(regress_); });
+    sub->add_option("CONFIG", regress_.paths, "Configs, or folders to search for them")
+        ->type_name("");
+    sub->add_flag("--matrix", regress_.matrix, "Add every legal combination and every board");
+    sub->add_option("--filter", regress_.filters, "Keep the cases with this in their name; repeats")
+        ->allow_extra_args(false);
+    sub->add_flag("--build", regress_.build, "Also make each board's and each config's bitstream");
+    sub->add_option("-j,--jobs", regress_.jobs, "Cases at a time; one for each core by default")
+        ->check(CLI::Range(1, 1024));
+    sub->add_option("--junit", regress_.junit, "Write the results as JUnit XML")->type_name("FILE");
+    sub->add_option("-o,--output", regress_.output, "The output folder; out/regress by default")
+        ->type_name("DIR");
+    sub->add_flag("-q,--quiet", regress_.quiet, "Print no progress and no table");
+  }
+
   void add_list() {
     auto* sub = command("list", "List the parts, boards or modes", [this] { return list(list_); });
     sub->add_option("WHAT", list_.what, "What to list")
@@ -137,6 +155,7 @@ class Arguments {
   DesignRequest design_;
   CheckRequest check_;
   BuildRequest build_;
+  RegressRequest regress_;
   InitRequest init_;
   ListRequest list_;
   std::string schema_ = "config";

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "check/check.hpp"
 #include "support/failure.hpp"
@@ -25,6 +26,17 @@ struct BuildRequest {
   std::optional<int> seed;
 };
 
+struct RegressRequest {
+  std::vector<std::string> paths;
+  std::vector<std::string> filters;
+  bool matrix = false;
+  bool build = false;
+  std::optional<unsigned> jobs;
+  std::optional<std::string> junit;
+  std::string output = "out/regress";
+  bool quiet = false;
+};
+
 struct InitRequest {
   std::string file = "tfpgen.json";
   std::string part = "tfp410";
@@ -42,6 +54,7 @@ ExitCode init(const InitRequest& request);
 ExitCode generate(const DesignRequest& request);
 ExitCode check(const DesignRequest& request, const CheckRequest& check_request);
 ExitCode build(const DesignRequest& request, const BuildRequest& build_request);
+ExitCode regress(const RegressRequest& request);
 ExitCode program(const DesignRequest& request, bool dry_run);
 ExitCode list(const ListRequest& request);
 ExitCode doctor();
