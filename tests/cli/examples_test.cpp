@@ -52,6 +52,9 @@ TEST_P(Examples, PassTheCheckAndMeetTiming) {
   const auto frame = image::read_png(space / "o/frame.png");
   ASSERT_EQ(std::pair(frame.width, frame.height), std::pair(example.width, example.height));
   expect_test_card(frame);
+  if (frame.width == 640) {
+    EXPECT_TRUE(frame == image::read_png(test::source_path("docs/test-card.png")));
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Board, Examples,
