@@ -18,9 +18,19 @@ class Netlist {
   // "source/demo.v:12", for the register or memory behind one of nextpnr's cells; else empty.
   [[nodiscard]] std::string origin_of_cell(std::string_view cell) const;
 
+  // The user's own name for that register, from their top module down; else empty.
+  [[nodiscard]] std::string users_name_of_cell(std::string_view cell) const;
+
  private:
+  struct Origin {
+    std::string place;
+    std::string users_name;
+  };
+
+  [[nodiscard]] Origin origin(std::string_view cell) const;
+
   std::map<std::string, long> net_numbers_;
-  std::map<std::string, std::string, std::less<>> cell_origins_;
+  std::map<std::string, Origin, std::less<>> cell_origins_;
 };
 
 // A net's name without what nextpnr adds for pads and global buffers.

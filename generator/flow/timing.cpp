@@ -69,7 +69,8 @@ class Grader {
 
   [[nodiscard]] std::string cell_text(const json& end) const {
     const auto cell = end.at("cell").get<std::string>();
-    const auto name = cell.substr(0, std::min(cell.find("_SB_"), cell.find("_TRELLIS_")));
+    auto name = netlist_.users_name_of_cell(cell);
+    if (name.empty()) name = cell.substr(0, std::min(cell.find("_SB_"), cell.find("_TRELLIS_")));
     const auto origin = users_place(design_, netlist_.origin_of_cell(cell));
     return printable(origin.empty() ? name : fmt::format("{} ({})", name, origin));
   }

@@ -23,7 +23,8 @@ enum class Need {
 };
 
 std::vector<std::string> bits_of(const Port& port) {
-  if (port.width == 1 && !port.is_bus) return {port.name};
+  // nextpnr gives a bus of one bit no index.
+  if (port.width == 1) return {port.name};
   std::vector<std::string> bits;
   bits.reserve(static_cast<std::size_t>(port.width));
   for (int i = 0; i < port.width; ++i) {
