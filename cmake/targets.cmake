@@ -2,10 +2,18 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initial
 if(TFPGEN_WERROR)
   add_compile_options(-Werror)
 endif()
-if(TFPGEN_SANITIZE)
+if(TFPGEN_FUZZ)
+  add_compile_options(-O1 -fsanitize=fuzzer-no-link)
+endif()
+if(TFPGEN_SANITIZE OR TFPGEN_FUZZ)
   add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
+
+# Each target compiles as one file, since reading library headers is most of a file's cost.
+# File-local names must therefore differ within a folder.
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # One static library from every source under generator/<job>. Only the jobs marked HOT run per
 # simulated clock; the rest finish in milliseconds and compile several times faster unoptimized.

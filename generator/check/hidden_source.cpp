@@ -8,7 +8,7 @@ namespace tfpgen::check {
 namespace {
 
 // The model runs ahead, because a pixel on 12 wires may take it two clocks.
-constexpr std::size_t kLead = 4;
+constexpr std::size_t kHeldBack = 4;
 
 image::Image decoded(const File& png) {
   const TemporaryFolder folder;
@@ -41,7 +41,7 @@ void LinkFollower::see(const model::Symbols& symbols) {
   }
   bench_.feed_model(video_);
   waiting_.push_back(symbols);
-  if (waiting_.size() <= kLead) return;
+  if (waiting_.size() <= kHeldBack) return;
   bench_.compare(waiting_.front());
   waiting_.pop_front();
 }

@@ -6,55 +6,56 @@
 namespace tfpgen::config {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using OrderedJson = nlohmann::ordered_json;
 
 // Whether required keys are demanded; a board that extends another may leave out any.
 enum class Demand : std::uint8_t { all, none };
 
-Json schema_of(const Shape& shape, Demand demand);
+OrderedJson schema_of(const Shape& shape, Demand demand);
 
-Json any_of(Json first, Json second) {
-  return {{"anyOf", Json::array({std::move(first), std::move(second)})}};
+OrderedJson any_of(OrderedJson first, OrderedJson second) {
+  return {{"anyOf", OrderedJson::array({std::move(first), std::move(second)})}};
 }
 
-Json number_schema(const Shape& shape) {
+OrderedJson number_schema(const Shape& shape) {
   const bool whole = shape.kind == Shape::Kind::integer;
-  Json schema{{"type", whole ? "integer" : "number"},
-              {"minimum", static_cast<std::int64_t>(shape.minimum)},
-              {"maximum", static_cast<std::int64_t>(shape.maximum)}};
+  OrderedJson schema{{"type", whole ? "integer" : "number"},
+                     {"minimum", static_cast<std::int64_t>(shape.minimum)},
+                     {"maximum", static_cast<std::int64_t>(shape.maximum)}};
   if (!shape.hex) return schema;
   return any_of(schema, {{"type", "string"}, {"pattern", "^0x[0-9A-Fa-f]+$"}});
 }
 
-Json choice_schema(const Shape& shape) {
-  Json values = Json::array();
+OrderedJson choice_schema(const Shape& shape) {
+  OrderedJson values = OrderedJson::array();
   for (const auto& choice : shape.choices) {
-    values.push_back(parse_number(choice) ? Json::parse(choice) : Json(choice));
+    values.push_back(parse_number(choice) ? OrderedJson::parse(choice) : OrderedJson(choice));
   }
   return {{"enum", values}};
 }
 
-Json text_schema(const Shape& shape) {
-  Json schema{{"type", "string"}};
-  if (shape.rule.numeric) schema["type"] = Json::array({"string", "integer"});
+OrderedJson text_schema(const Shape& shape) {
+  OrderedJson schema{{"type", "string"}};
+  if (shape.rule.numeric) schema["type"] = OrderedJson::array({"string", "integer"});
   if (!shape.rule.pattern.empty()) schema["pattern"] = shape.rule.pattern;
   if (!shape.choices.empty()) schema["examples"] = shape.choices;
   return schema;
 }
 
-Json list_schema(const Shape& shape) {
-  const Json item = schema_of(shape.inner[0], Demand::all);  // lists replace, and never merge
+OrderedJson list_schema(const Shape& shape) {
+  const OrderedJson item =
+      schema_of(shape.inner[0], Demand::all);  // lists replace, and never merge
   return {{"type", "array"},
           {"minItems", static_cast<int>(shape.minimum)},
           {"maxItems", static_cast<int>(shape.maximum)},
           {"items", shape.gaps ? any_of(item, {{"type", "null"}}) : item}};
 }
 
-Json record_schema(const Shape& shape, Demand demand) {
-  Json schema{{"type", "object"}, {"additionalProperties", false}};
+OrderedJson record_schema(const Shape& shape, Demand demand) {
+  OrderedJson schema{{"type", "object"}, {"additionalProperties", false}};
   for (const auto& key : shape.keys) {
     if (!key.in_schema) continue;
-    Json property = schema_of(key.shape, demand);
+    OrderedJson property = schema_of(key.shape, demand);
     if (demand == Demand::none && !key.required) property = any_of(property, {{"type", "null"}});
     property["description"] = key.description;
     schema["properties"][key.name] = property;
@@ -63,7 +64,7 @@ Json record_schema(const Shape& shape, Demand demand) {
   return schema;
 }
 
-Json schema_of(const Shape& shape, Demand demand) {
+OrderedJson schema_of(const Shape& shape, Demand demand) {
   switch (shape.kind) {
     case Shape::Kind::boolean:
       return {{"type", "boolean"}};
@@ -89,19 +90,19 @@ Json schema_of(const Shape& shape, Demand demand) {
 }
 
 // Only the `required` lists of a record and of the records in it.
-Json required_keys(const Shape& shape) {
+OrderedJson required_keys(const Shape& shape) {
   if (shape.kind == Shape::Kind::either) return required_keys(shape.inner[1]);
-  Json schema = Json::object();
+  OrderedJson schema = OrderedJson::object();
   for (const auto& key : shape.keys) {
     if (key.required) schema["required"].push_back(key.name);
-    const Json inner = required_keys(key.shape);
+    const OrderedJson inner = required_keys(key.shape);
     if (!inner.empty()) schema["properties"][key.name] = inner;
   }
   return schema;
 }
 
-std::string document(const std::string& title, const Json& body) {
-  Json schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", title}};
+std::string document(const std::string& title, const OrderedJson& body) {
+  OrderedJson schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", title}};
   schema.update(body);
   return schema.dump(2) + "\n";
 }
@@ -113,8 +114,9 @@ std::string config_schema() {
 }
 
 std::string board_schema() {
-  Json schema = schema_of(board_shape(), Demand::none);
-  schema.update(any_of({{"required", Json::array({"extends"})}}, required_keys(board_shape())));
+  OrderedJson schema = schema_of(board_shape(), Demand::none);
+  schema.update(
+      any_of({{"required", OrderedJson::array({"extends"})}}, required_keys(board_shape())));
   return document("tfpgen board", schema);
 }
 

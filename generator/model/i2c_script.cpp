@@ -10,7 +10,7 @@
 namespace tfpgen::model {
 namespace {
 
-using Bytes = std::span<const std::uint8_t>;
+using ByteSpan = std::span<const std::uint8_t>;
 
 constexpr std::size_t kMaxErrors = 50;
 
@@ -27,14 +27,14 @@ std::size_t bus_bytes(const I2cTransaction& transaction) {
   return count;
 }
 
-unsigned little_endian(Bytes bytes) {
+unsigned little_endian(ByteSpan bytes) {
   unsigned value = 0;
   for (std::size_t index = 0; index < bytes.size() && index < 2; ++index)
     value |= bytes[index] << 8 * index;
   return value;
 }
 
-std::string readback_line(const I2cTransaction& transaction, Bytes read) {
+std::string readback_line(const I2cTransaction& transaction, ByteSpan read) {
   const int digits = transaction.format == ReadFormat::readback_word ? 4 : 2;
   const unsigned value = little_endian(read);
   const unsigned kept = little_endian(transaction.kept_bits);
@@ -44,7 +44,7 @@ std::string readback_line(const I2cTransaction& transaction, Bytes read) {
          lower_hex(value, digits);
 }
 
-std::vector<std::string> byte_lines(const I2cTransaction& transaction, Bytes read) {
+std::vector<std::string> byte_lines(const I2cTransaction& transaction, ByteSpan read) {
   std::vector<std::string> lines;
   for (const I2cMessage& message : transaction.messages) {
     std::vector<std::string> words;
@@ -88,7 +88,8 @@ I2cScript parse_i2c_script(std::string_view text) {
   return script;
 }
 
-std::vector<I2cMessage> messages_to_send(const I2cTransaction& transaction, Bytes previous_read) {
+std::vector<I2cMessage> messages_to_send(const I2cTransaction& transaction,
+                                         ByteSpan previous_read) {
   std::vector<I2cMessage> messages = transaction.messages;
   for (std::size_t index = 0; index < transaction.kept_bits.size(); ++index) {
     std::vector<std::uint8_t>& bytes = messages.front().bytes;  // the sub-address, then the data
@@ -99,7 +100,7 @@ std::vector<I2cMessage> messages_to_send(const I2cTransaction& transaction, Byte
   return messages;
 }
 
-std::vector<std::string> format_reads(const I2cTransaction& transaction, Bytes read) {
+std::vector<std::string> format_reads(const I2cTransaction& transaction, ByteSpan read) {
   if (read.empty() || transaction.format == ReadFormat::none) return {};
   if (transaction.format == ReadFormat::bytes) return byte_lines(transaction, read);
   if (transaction.format == ReadFormat::word) return {lower_hex(little_endian(read), 4)};

@@ -24,7 +24,7 @@ constexpr int writes = 1 << 6;
 
 // ABC's commands. The first visits every reachable state, so its verdict has no bound in time; the
 // second is quicker at finding a trace.
-constexpr std::string_view prove = "reach -B 5000000 -F 100000";
+constexpr std::string_view exhaust_states = "reach -B 5000000 -F 100000";
 constexpr std::string_view find_trace = "pdr";
 
 struct PlantedFault {
@@ -54,7 +54,7 @@ std::string model_check(int watch, std::string_view engine,
 TEST(I2cTargetProof, NoFaultIsReachable) {
   EXPECT_THAT(
       model_check(drives_unaddressed | moves_while_scl_high | holds_the_bus | writes_unaddressed,
-                  prove),
+                  exhaust_states),
       HasSubstr("proved unreachable"));
 }
 
@@ -65,10 +65,10 @@ TEST(I2cTargetProof, TheControllerCanReachEveryCover) {
 }
 
 TEST(I2cTargetProof, FindsPlantedFaults) {
-  EXPECT_THAT(model_check(drives_unaddressed, prove,
+  EXPECT_THAT(model_check(drives_unaddressed, exhaust_states,
                           {{"received[7:1] == address", "received[6:1] == address[5:0]"}}),
               HasSubstr("was asserted in frame"));
-  EXPECT_THAT(model_check(moves_while_scl_high, prove,
+  EXPECT_THAT(model_check(moves_while_scl_high, exhaust_states,
                           {{"scl_fell = !scl && sampled", "scl_fell = accept && !sampled"}}),
               HasSubstr("was asserted in frame"));
 }
