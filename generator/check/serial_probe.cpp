@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <bit>
+#include <cmath>
 
 #include "check/mismatch.hpp"
 #include "support/text.hpp"
@@ -14,11 +15,11 @@ constexpr unsigned kAllLanes = 0xF;
 constexpr unsigned kClockBit = 1U << model::kClockLane;
 constexpr int kLongestRun = 6;  // the clock lane changes every five bits
 constexpr std::uint64_t kEachLane = 0x0001000100010001;
-constexpr std::uint32_t kAbsent = 0;
+constexpr std::uint32_t kMissingPin = 0;
 
 const std::uint32_t* pin_or_zero(const sim::Simulation& simulation, const char* name) {
   const std::uint32_t* pin = simulation.pin(name);
-  return pin != nullptr ? pin : &kAbsent;
+  return pin != nullptr ? pin : &kMissingPin;
 }
 
 std::string first_lane(unsigned lanes) {
@@ -36,7 +37,7 @@ SerialProbe::SerialProbe(const sim::Simulation& simulation, unsigned crossed)
       plus_floats_(pin_or_zero(simulation, "tmds_p_floats")),
       minus_(pin_or_zero(simulation, "tmds_n")),
       minus_floats_(pin_or_zero(simulation, "tmds_n_floats")),
-      has_minus_(minus_ != &kAbsent),
+      has_minus_(minus_ != &kMissingPin),
       crossed_(crossed) {}
 
 void SerialProbe::expect_rate(double hertz, double tolerance) {
@@ -124,7 +125,7 @@ void SerialProbe::time_clock_lane(sim::Time now) {
 // The lanes have kept `lanes_` since the last change.
 SerialProbe::Event SerialProbe::take_bits(sim::Time now) {
   const double elapsed = static_cast<double>(now - last_change_) * bits_per_time_;
-  const int count = static_cast<int>(std::min(elapsed, 1e6) + 0.5);
+  const int count = static_cast<int>(std::lrint(std::min(elapsed, 1e6)));
   if (count > kLongestRun || std::abs(elapsed - count) > 0.2 || (count == 0 && elapsed > 0)) {
     throw Mismatch(fmt::format(
         "the pads change {} bit times after their last edge; lane 3 (clock) must change every "

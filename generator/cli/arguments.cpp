@@ -104,6 +104,15 @@ class Arguments {
         ->type_name("SCRIPT");
     sub->add_option("--frames", options.frames, "Decode this many frames")
         ->check(CLI::Range(1, 10000));
+    sub->add_option_function<std::string>(
+           "--level",
+           [&options](const std::string& name) {
+             for (const auto level : {check::Level::netlist, check::Level::bitstream}) {
+               if (name == check::level_name(level)) options.level = level;
+             }
+           },
+           "What to simulate; rtl by default")
+        ->check(CLI::IsMember({"rtl", "netlist", "bitstream"}));
     sub->add_option("--rtl", check_.rtl, "Check the Verilog already in this output folder")
         ->type_name("DIR");
     sub->add_option("--seed", options.seed, "Seed of the random stimulus")

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/levels.hpp"
 #include "cli/project.hpp"
 #include "emit/recipe.hpp"
 #include "flow/build.hpp"
@@ -28,6 +29,7 @@ std::string timing_text(const config::Mode& mode) {
 
 json check_report(const check::Result& result, const check::Options& options) {
   json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
+  report["level"] = check::level_name(options.level);
   if (result.mismatch) report["mismatch"] = *result.mismatch;
   if (result.measured) report["measured"] = timing_text(*result.measured);
   for (const auto& run : result.runs) {
@@ -78,7 +80,8 @@ std::optional<std::string> check_before_build(Project& project) {
 bool is_default(const check::Options& options) {
   const check::Options plain;
   return !options.image && !options.i2c_script && options.seed == plain.seed &&
-         options.frames == plain.frames && options.host_skew_ps == plain.host_skew_ps;
+         options.frames == plain.frames && options.host_skew_ps == plain.host_skew_ps &&
+         options.level == plain.level;
 }
 
 [[noreturn]] void fail_timing(const plan::Design& design, const json& report) {
@@ -91,6 +94,15 @@ bool is_default(const check::Options& options) {
                           : ""});
   }
   throw Failure(ExitCode::timing_missed, text);
+}
+
+void build_for_check(Project& project) {
+  project.folder().require_free({emit::Recipe(project.design()).bitstream});
+  const json report = flow::build(project.design(), project.folder(),
+                                  {project.design_hash(), std::nullopt, project.progress()});
+  if (report.at("timing_met")) return;
+  project.conclude();
+  fail_timing(project.design(), report);
 }
 
 }  // namespace
@@ -112,11 +124,14 @@ ExitCode check(const DesignRequest& request, const CheckRequest& check_request) 
           "give --rtl an output folder of `tfpgen generate`"});
   }
   check::validate_options(project.design(), options);
+  require_level(project, check_request);
   if (rtl) {
     project.folder().require_free({"frame.png", "report.json", "report.html"});
   } else {
     project.generate({"frame.png"});
+    if (options.level == check::Level::bitstream) build_for_check(project);
   }
+  if (options.level != check::Level::rtl) options.gates = gates_for(project, check_request);
   const auto mismatch =
       run_check(project, options, !rtl && is_default(options) ? check_key(project) : "");
   project.conclude();

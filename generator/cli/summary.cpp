@@ -17,6 +17,7 @@ std::string text_at(const json& object, const char* key) { return object.value(k
 
 void add_check(const json& check, std::vector<Row>& rows) {
   rows.push_back({"Check", check.value("passed", false) ? "passed, bit for bit" : "FAILED"});
+  rows.back().back() += ", at the " + check.value("level", "rtl") + " level";
   for (const auto& run : check.value("runs", json::array())) {
     rows.push_back({"", text_at(run, "module") + ": " + text_at(run, "summary")});
   }

@@ -1,0 +1,57 @@
+#include "cli/levels.hpp"
+
+#include "emit/recipe.hpp"
+#include "flow/build.hpp"
+#include "flow/gates.hpp"
+#include "support/text.hpp"
+#include "support/tools.hpp"
+
+namespace tfpgen::cli {
+namespace {
+
+// The tools run on a copy, so that the folder given to --rtl stays as it is.
+fs::path copy_of_given(Project& project, const fs::path& given) {
+  const plan::Design& design = project.design();
+  std::vector<std::string> inputs{"rtl"};
+  if (design.user) inputs.push_back(plan::user_folder);
+  if (design.config.board) {
+    const emit::Recipe recipe(design);
+    inputs.insert(inputs.end(), {recipe.script, recipe.bitstream});
+  }
+  fs::path copy = project.folder().work_path("given");
+  fs::remove_all(copy);
+  fs::create_directories(copy / emit::work_folder);
+  for (const auto& input : inputs) {
+    if (fs::exists(given / input))
+      fs::copy(given / input, copy / input, fs::copy_options::recursive);
+  }
+  return copy;
+}
+
+}  // namespace
+
+void require_level(const Project& project, const CheckRequest& request) {
+  if (request.options.level == check::Level::netlist) require_tool("yosys");
+  if (request.options.level != check::Level::bitstream) return;
+  const plan::Design& design = project.design();
+  project.require_board("check --level bitstream");
+  flow::require_readable_bitstream(design);
+  if (!request.rtl) return flow::require_build_tools(design);
+  const fs::path bitstream = fs::path(*request.rtl) / emit::Recipe(design).bitstream;
+  if (fs::is_regular_file(bitstream)) return;
+  fail({printable(bitstream.string()), "", "no-bitstream", "there is no bitstream to check",
+        "run `make` in that folder, or leave out --rtl"});
+}
+
+File gates_for(Project& project, const CheckRequest& request) {
+  project.folder().lock();
+  Diagnostics none;
+  std::optional<flow::OutputFolder> copy;
+  if (request.rtl) copy.emplace(copy_of_given(project, *request.rtl), none);
+  flow::OutputFolder& folder = copy ? *copy : project.folder();
+  return request.options.level == check::Level::netlist
+             ? flow::netlist_gates(project.design(), folder, project.progress())
+             : flow::bitstream_gates(project.design(), folder, project.progress());
+}
+
+}  // namespace tfpgen::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "cli/project.hpp"
+
+// `tfpgen check` below the RTL.
+namespace tfpgen::cli {
+
+// Fails, before anything is written, if the design has no such level or a tool is missing.
+void require_level(const Project& project, const CheckRequest& request);
+
+// The gates of the requested level. A bitstream must be in the folder already.
+File gates_for(Project& project, const CheckRequest& request);
+
+}  // namespace tfpgen::cli
