@@ -5,6 +5,7 @@ project(tfpgen VERSION 0.1.0 LANGUAGES CXX
 option(TFPGEN_TESTS "Build the tests" OFF)
 option(TFPGEN_WERROR "Treat compiler warnings as errors" OFF)
 option(TFPGEN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(TFPGEN_FUZZ "Build the fuzzers, with both sanitizers; needs Clang" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,6 +23,9 @@ target_link_libraries(empty_loop PRIVATE tfpgen_check)
 if(TFPGEN_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(TFPGEN_TESTS OR TFPGEN_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()
 
 include(cmake/install.cmake)

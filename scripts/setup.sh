@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs what a Debian or Ubuntu machine lacks, and says what that is.
-# Each argument is a group: compile, run (the default), test, lint or package.
+# Each argument is a group: compile, run (the default), test, lint, fuzz or package.
 set -eu
 
 venv="${XDG_DATA_HOME:-$HOME/.local/share}/tfpgen/venv"
@@ -85,6 +85,10 @@ for group in "$@"; do
     programs git clang-format clang-tidy shellcheck
     wheel ruff ruff==0.8.4
     wheel mypy mypy==1.14.1
+    ;;
+  fuzz)
+    programs clang++:clang
+    libraries libclang-rt-dev
     ;;
   package) programs dpkg-shlibdeps:dpkg-dev file ;;
   *)
