@@ -30,7 +30,13 @@ tfpgen_tests(flow tfpgen_flow)
 tfpgen_tests(model tfpgen_model nlohmann_json::nlohmann_json)
 tfpgen_tests(image tfpgen_image PkgConfig::spng)
 tfpgen_tests(sim tfpgen_sim)
+tfpgen_tests(regress tfpgen_regress)
 tfpgen_tests(check tfpgen_check tfpgen_emit)
+
+# These spend their time in other programs, where a sanitizer sees nothing.
+if(TFPGEN_SANITIZE)
+  return()
+endif()
 tfpgen_tests(rtl tfpgen_emit)
 tfpgen_tests(formal)
 tfpgen_tests(cli tfpgen_image nlohmann_json::nlohmann_json)
