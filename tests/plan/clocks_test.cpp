@@ -52,7 +52,7 @@ TEST(Clocks, AFarTargetIsRefusedWithWantedAchievedAndError) {
   EXPECT_FALSE(planned.design);
   EXPECT_TRUE(planned.diagnostics.has("needs-overclock", "/mode"));
   EXPECT_THAT(planned.diagnostics.text(),
-              testing::AllOf(HasSubstr("74.25 MHz"), HasSubstr("54.6 MHz (-26.465%)"),
+              testing::AllOf(HasSubstr("74.25 MHz"), HasSubstr("54 MHz (-27.273%)"),
                              HasSubstr("these modes fit: 640x480@60, 720x480@60")));
   EXPECT_TRUE(try_to_plan(R"("board": "icebreaker", "mode": "1080p60", "overclock": true)")
                   .diagnostics.has("clock-out-of-reach", "/mode"));

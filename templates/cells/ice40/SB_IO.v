@@ -52,7 +52,12 @@ module SB_IO #(
   end
   always @(negedge output_clock) if (out_enabled) out_second <= D_OUT_1;
 
-  wire sent = PIN_TYPE[3:2] == 2'b00 ? (output_clock ? out_first : out_second) :
+  // The clock itself would choose a register before its update, and show a pulse of no width.
+  reg rose = 1'b0, fell = 1'b0;
+  always @(posedge output_clock) rose <= !fell;
+  always @(negedge output_clock) fell <= rose;
+
+  wire sent = PIN_TYPE[3:2] == 2'b00 ? (rose != fell ? out_first : out_second) :
               PIN_TYPE[3:2] == 2'b01 ? out_first :
               PIN_TYPE[3:2] == 2'b10 ? D_OUT_0 : !out_first;
 
