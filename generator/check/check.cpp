@@ -224,9 +224,6 @@ void validate_settings(const plan::Design& design, const Options& options) {
   if (options.image && config.source != config::Source::pins) {
     refuse(whole + " has no pins that could take --image", "use --level rtl");
   }
-  if (options.i2c_script && plan::find_port(design.top_ports, "dsel_sda") == nullptr) {
-    refuse(whole + " has no pins that could take --i2c", "use --level rtl");
-  }
 }
 
 }  // namespace

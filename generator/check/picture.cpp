@@ -195,9 +195,6 @@ class Viewer {
     for (std::size_t index = 0; index < std::min(notes.size(), kMostNotes); ++index) {
       text += "\n  note: " + notes[index];
     }
-    if (config_.has_i2c() && !bench_.control().has_i2c()) {
-      text += "\n  note: the board design has no I2C pins; give it some, or set \"start_enabled\"";
-    }
     return text;
   }
 

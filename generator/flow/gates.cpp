@@ -67,12 +67,14 @@ File flatten_gates(const plan::Design& design, const OutputFolder& folder,
   const std::string script = emit::work_folder + "/gates.ys";
   const std::string product = emit::work_folder + "/gates.v";
   // Buses are split because Verilator orders whole nets, and would find loops through them.
+  // Outputs lose their other names because Verilator carries no z through a second wire.
   write_file(folder.path() / script, fmt::format("{}splitnets\n"
                                                  "setattr -mod -unset keep_hierarchy\n"
                                                  "{}hierarchy -top {}\n"
                                                  "proc\n"
                                                  "flatten -wb\n"
                                                  "techmap -map +/simcells.v t:$_TBUF_\n"
+                                                 "rename -hide o:* %a\n"
                                                  "opt_clean -purge\n"
                                                  "write_verilog -noattr {}\n",
                                                  load, board ? load_cell_models(*board) : "",

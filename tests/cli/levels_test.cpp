@@ -159,8 +159,7 @@ TEST_F(Levels, WhatALevelCannotDoIsRefusedBeforeAnythingIsWritten) {
   refuses(check("bitstream", {"--rtl", "given"}), 2, "given/dvi.bin: error[no-bitstream]");
   refuses(check("bitstream", {}, {"ICEBOX_VLOG=absent"}), 3, "fpga-icestorm");
   refuses(check("netlist", {}, {"YOSYS=absent"}), 3, "tool-missing");
-  config.update({{"control", "i2c"}, {"start_enabled", true}});
-  refuses(check("netlist", {"--i2c", "host.sh"}), 2, "no pins that could take --i2c");
+  refuses(check("netlist", {"--i2c", "host.sh"}), 2, "needs a core with I2C");
   config["board"] = "ulx3s-25f";
   refuses(check("bitstream"), 2, "ECP5 has no bitstream level");
   config.erase("board");
