@@ -76,7 +76,7 @@ std::vector<std::string_view> plain_roles(const Config& config) {
                                "isel_reset", "handshake", "sync"});
   }
   if (builds_de_generator(config)) {
-    roles.insert(roles.end(), {"de_generator", "de_window", "sync_counter"});
+    roles.insert(roles.end(), {"de_window", "sync_counter"});
     if (config.has_i2c()) roles.emplace_back("resolution_meter");
   }
   if (config.hdcp_stub) roles.emplace_back("hdcp_stub");
@@ -98,6 +98,11 @@ std::vector<File> core_rtl(const Config& config) {
                                                             config.name, chip_parameters(config))};
   for (const auto role : plain_roles(config)) {
     files.push_back(module_file(fmt::format("templates/rtl/tfpgen_{}.v", role), config.name));
+  }
+  // Yosys also elaborates a module with its defaults, so these must need no module that is absent.
+  if (builds_de_generator(config)) {
+    files.push_back(module_file("templates/rtl/tfpgen_de_generator.v", config.name,
+                                {{"MEASURE", flag(config.has_i2c())}}));
   }
   return files;
 }

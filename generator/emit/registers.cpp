@@ -95,8 +95,7 @@ json skeleton_values(const Config& config) {
   const auto de_writes =
       config.de_generator ? std::vector<RegisterWrite>{} : de_generator_writes(config);
   return {{"name", config.name},
-          // Verilog allows a dollar sign in a name; C does not.
-          {"P", replace_all(upper_case(config.name), "$", "_")},
+          {"P", upper_case(config.name)},
           {"title", config.part.title},
           {"mode", config.mode.name},
           {"bus_width", config.bus_width},

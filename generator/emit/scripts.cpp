@@ -46,11 +46,8 @@ File file_list(const plan::Design& design, const Sources& sources) {
   return {design.config.name + ".f", join(lines, "\n") + "\n"};
 }
 
-// A Verilog identifier may hold a dollar sign, which make would expand.
-std::string for_make(const std::string& text) { return replace_all(text, "$", "$$"); }
-
 std::string recipe_line(const std::string& tool, const std::vector<std::string>& arguments) {
-  return "\"$(" + tool_named(tool).variable + ")\" " + for_make(command_line(arguments));
+  return "\"$(" + tool_named(tool).variable + ")\" " + command_line(arguments);
 }
 
 File makefile(const plan::Design& design, const Sources& sources) {
@@ -63,14 +60,14 @@ File makefile(const plan::Design& design, const Sources& sources) {
     for (const int seed : recipe.seeds) seeds.push_back(std::to_string(seed));
     values["board"] = {{"seeds", join(seeds, " ")},
                        {"work", work_folder},
-                       {"script", for_make(recipe.script)},
-                       {"sources", for_make(join(prerequisites(design, sources), " "))},
-                       {"constraints", for_make(recipe.constraints)},
+                       {"script", recipe.script},
+                       {"sources", join(prerequisites(design, sources), " ")},
+                       {"constraints", recipe.constraints},
                        {"netlist", recipe.netlist},
                        {"routed", recipe.routed},
                        {"packed_word", recipe.packed},
-                       {"bitstream", for_make(recipe.bitstream)},
-                       {"bitstream_word", for_make(shell_word(recipe.bitstream))},
+                       {"bitstream", recipe.bitstream},
+                       {"bitstream_word", shell_word(recipe.bitstream)},
                        {"synthesize", recipe_line("yosys", recipe.synthesize) + " -q"},
                        {"place", recipe_line(recipe.toolchain.placer, recipe.place)},
                        {"pack", recipe_line(recipe.toolchain.packer, recipe.pack)}};
@@ -127,7 +124,6 @@ std::vector<std::string> fusesoc_user_files(const plan::Design& design) {
 File fusesoc_core(const plan::Design& design, const Sources& sources) {
   const auto& config = design.config;
   json values{{"name", config.name},
-              {"core_name", replace_all(config.name, "$", "_")},
               {"title", config.part.title},
               {"rtl", yaml_strings(sources.transmitter)},
               {"toplevel", design.module(config.board ? "tx" : "core")}};

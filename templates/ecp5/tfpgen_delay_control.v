@@ -13,7 +13,7 @@ module tfpgen_delay_control (
     localparam [3:0] TAPS_PER_STEP = 4'd14;
 
     wire [2:0] wanted;
-    tfpgen_sync #(.WIDTH(3), .INIT(3'd7)) u_sync (.clk(clk_sys), .in(deskew), .out(wanted));
+    tfpgen_sync #(.WIDTH(3), .INIT(7)) u_sync (.clk(clk_sys), .in(deskew), .out(wanted));
 
     reg [2:0] reached = 3'd7;
     reg [3:0] taps    = 4'd0;  // taken towards the next step

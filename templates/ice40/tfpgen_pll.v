@@ -27,6 +27,8 @@ module tfpgen_pll #(
     localparam integer F = USE_FEEDBACK ? 0 : MULTIPLIER - 1;
     localparam integer Q = $clog2(OUTPUT_DIVIDER);
 
+    localparam integer OUTSIDE = USE_FEEDBACK ? MULTIPLIER / OUTPUT_DIVIDER : 1;  // for simulators
+
     localparam PATH       = USE_FEEDBACK ? "EXTERNAL" : "SIMPLE";
     localparam ADJUSTMENT = USE_FEEDBACK ? "DYNAMIC" : "FIXED";
 
@@ -34,7 +36,8 @@ module tfpgen_pll #(
     generate if (!ON_PLL_PAD) begin : g_core
         SB_PLL40_CORE #(
             .DIVR(R[3:0]), .DIVF(F[6:0]), .DIVQ(Q[2:0]), .FILTER_RANGE(FILTER_RANGE),
-            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT)
+            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT),
+            .EXTERNAL_DIVIDE_FACTOR(OUTSIDE)
         ) u_pll (
             .REFERENCECLK(clk_in), .PLLOUTGLOBAL(clk_out), .LOCK(locked), .RESETB(!reset),
             .BYPASS(1'b0), .EXTFEEDBACK(feedback), .DYNAMICDELAY({4'd0, lead})
@@ -43,7 +46,8 @@ module tfpgen_pll #(
     end else if (COPY_INPUT) begin : g_pad_and_copy
         SB_PLL40_2_PAD #(
             .DIVR(R[3:0]), .DIVF(F[6:0]), .DIVQ(Q[2:0]), .FILTER_RANGE(FILTER_RANGE),
-            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT)
+            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT),
+            .EXTERNAL_DIVIDE_FACTOR(OUTSIDE)
         ) u_pll (
             .PACKAGEPIN(clk_in), .PLLOUTGLOBALA(clk_in_copy), .PLLOUTGLOBALB(clk_out),
             .LOCK(locked), .RESETB(!reset),
@@ -52,7 +56,8 @@ module tfpgen_pll #(
     end else begin : g_pad
         SB_PLL40_PAD #(
             .DIVR(R[3:0]), .DIVF(F[6:0]), .DIVQ(Q[2:0]), .FILTER_RANGE(FILTER_RANGE),
-            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT)
+            .FEEDBACK_PATH(PATH), .DELAY_ADJUSTMENT_MODE_FEEDBACK(ADJUSTMENT),
+            .EXTERNAL_DIVIDE_FACTOR(OUTSIDE)
         ) u_pll (
             .PACKAGEPIN(clk_in), .PLLOUTGLOBAL(clk_out), .LOCK(locked), .RESETB(!reset),
             .BYPASS(1'b0), .EXTFEEDBACK(feedback), .DYNAMICDELAY({4'd0, lead})

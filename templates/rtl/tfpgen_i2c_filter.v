@@ -11,7 +11,7 @@ module tfpgen_i2c_filter #(
 );
 
   wire sample;
-  tfpgen_sync #(.INIT(1'b1)) u_sync (.clk(clk), .in(pin), .out(sample));
+  tfpgen_sync #(.INIT(1)) u_sync (.clk(clk), .in(pin), .out(sample));
 
   reg  [SAMPLES-2:0] earlier = {(SAMPLES - 1) {1'b1}};
   wire [SAMPLES-1:0] window = {earlier, sample};

@@ -4,7 +4,7 @@
 
 module tfpgen_sync #(
     parameter WIDTH = 1,
-    parameter INIT = 0
+    parameter integer INIT = 0
 ) (
     input  wire             clk,
     input  wire [WIDTH-1:0] in,
