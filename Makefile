@@ -12,8 +12,8 @@ setup = $(if $(filter 0 no off false,$(SETUP)),@:,scripts/setup.sh $(1))
 configure = cmake -S . -B "$(BUILD)" $(1) $(CMAKE_FLAGS) --log-level=WARNING
 compile = cmake --build "$(BUILD)" --parallel $(JOBS) $(1) -- --no-print-directory
 
-.PHONY: all setup demo ice40 ecp5 bitstream test-programs test lint sanitize fuzz regress bench \
-        install package clean help
+.PHONY: all setup demo ice40 ecp5 bitstream test-programs test lint sanitize fuzz regress mutate \
+        bench install package clean help
 .NOTPARALLEL:
 
 all: ## Build build/tfpgen
@@ -48,6 +48,9 @@ test: test-programs ## Set up, build, and run the tests and proofs
 
 regress: setup all ## Check the whole matrix, and build a bitstream for every board and example
 	$(TFPGEN) regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
+
+mutate: setup all ## Count the faults in a synthesized core that the checker catches
+	python3 bench/mutate.py --tfpgen $(TFPGEN) -j $(JOBS) $(ARGS)
 
 sanitize: ## Run the in-process tests under ASan and UBSan, in build/sanitize
 	$(MAKE) test BUILD="$(BUILD)/sanitize" CMAKE_FLAGS="$(CMAKE_FLAGS) -DTFPGEN_SANITIZE=ON"

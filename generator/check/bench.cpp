@@ -113,7 +113,8 @@ void Bench::hold_data(std::optional<std::uint32_t> value) {
   const model::BusWord wired = narrow ? 0xFFF : kDataBits;
   if (!value) return packer_.release(wired);
   packer_.hold(wired, *value);
-  *pin("data") = *value & wired;
+  // While the clock runs, the model has already been given this cycle's word.
+  if (!host_clock_runs_) *pin("data") = *value & wired;
   model::Pins pins = chip_.pins();
   pins.cfg = static_cast<std::uint8_t>((*value & wired) >> 16);
   chip_.set_pins(pins);

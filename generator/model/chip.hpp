@@ -50,7 +50,8 @@ class Chip {
   [[nodiscard]] std::uint64_t video_changes() const;
 
   // Whether disparity, the DE generator and the HDCP state are all independent of when the last
-  // change landed. Until the next change, every pixel is then exact, and so are the HDCP strobes.
+  // change landed. Until the next change, every pixel is then exact, and so are the HDCP strobes,
+  // unless a line of an encrypted frame runs across a VSYNC transition.
   [[nodiscard]] bool video_settled() const;
 
   // Whether H_RES and V_RES are, too. Takes up to two leading edges of VSYNC.

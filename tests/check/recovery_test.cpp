@@ -84,8 +84,10 @@ TEST_P(Recovery, FromALossOfLockOfAnyLength) {
     std::uint32_t& pll = drop_lock(bench);
     bench.run_for(sim::kNanosecond << 2 * seed);
     pll |= kLockBit;
-    const sim::Time since = bench.now();
+    const sim::Time restored_at = bench.now();
     bench.wait_until_ready();
+    // In a cascade, the second PLL has to lock again.
+    const sim::Time since = std::max(restored_at, bench.simulation().locked_at().value());
     EXPECT_LE(bench.now() - since, bench.pixel_clocks(28)) << seed;
     expect_picture(bench);
   }

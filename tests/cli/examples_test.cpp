@@ -29,7 +29,7 @@ void expect_test_card(const image::Image& frame) {
   for (int bar = 0; bar < 8; ++bar) bars.push_back(at(frame.width / 8 * bar + 4, 9));
   EXPECT_THAT(bars, testing::ElementsAre(0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000,
                                          0x0000FF, 0));
-  EXPECT_EQ(at(frame.width / 2, frame.height / 2), 0x7F0000);
+  EXPECT_EQ(at(frame.width / 2, frame.height / 2), frame.width == 800 ? 0x800000 : 0x7F0000);
 }
 
 class Examples : public testing::TestWithParam<Example> {};

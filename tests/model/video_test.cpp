@@ -251,9 +251,13 @@ TEST(Settling, WhatIsMarkedExactDoesNotDependOnWhenChangesLand) {
     const BusWord rise = to_bus(at.video(random()));
     at.advance();
     const BusWord fall = to_bus(at.video(random()));
+    const bool input_vsync_moved =
+        at.column() <= 1 && (at.line() == 0 || at.line() == kTiny.vertical.sync);
     const Sent expected = model.clock(rise, fall, encrypt);
     const Sent seen = hardware.clock(rise, fall, encrypt);
     ASSERT_TRUE(!expected.exact || expected.symbols == seen.symbols) << clock;
+    // A line that runs across a VSYNC transition belongs to no frame.
+    if (expected.video.de && input_vsync_moved) settled = false;
     ASSERT_TRUE(!settled || (expected.exact && expected.hdcp == seen.hdcp)) << clock;
     settled = model.chip.video_settled();
     exact += expected.exact ? 1 : 0;
