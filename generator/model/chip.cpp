@@ -176,6 +176,13 @@ bool Chip::resolution_settled() const {
   return resolution[0].known && resolution[1].known;
 }
 
+std::vector<Output> Chip::outputs() const {
+  return {{"tx_enable", tx_enable() ? 1U : 0U},
+          {"msen", msen() ? 1U : 0U},
+          {"deskew", static_cast<unsigned>(deskew_code())}};
+}
+
+int Chip::deskew_steps() const { return deskew_code() - ControlPlane::kNoShift; }
 void Chip::unsettle() { state_->video.unsettle(); }
 int Chip::deskew_code() const { return video_controls().dk; }
 std::uint64_t Chip::video_changes() const { return state_->video_changes; }

@@ -13,8 +13,16 @@ namespace tfpgen::model {
 enum class Control { straps, i2c, pins };
 enum class Edge { rising, falling };
 
+// How a TFP420 reads its bus.
+struct Format {
+  int code = 0;          // FMT
+  bool limited = false;  // RGBF
+
+  bool operator==(const Format&) const = default;
+};
+
 struct ChipSettings {
-  std::string part = "tfp410";  // or "tfp510", "tfp513", "sii164"
+  std::string part = "tfp410";  // or "tfp510", "tfp513", "sii164", "tfp420"
   bool as_printed = false;
   Control control = Control::straps;
   int bus_width = 24;         // with straps; otherwise the reset value under start_enabled
@@ -26,6 +34,11 @@ struct ChipSettings {
   std::optional<Timing> de_generator;  // on from reset, with the values for this raster
   bool hdcp_stub = false;              // not implied by the part
   std::optional<std::uint16_t> device_id;
+
+  // The TFP420's own. Its `deskew` runs from -8 to 7.
+  Format format;  // the reset value under start_enabled
+  bool ycrcb = true;
+  bool address_from_pin = false;  // A0 decides, and not `address_strap`
 
   // The most pixel clocks that hardware may take to act on a write or a pin, or to make a new
   // H_RES or V_RES readable, counted from the call that tells the model.
@@ -43,6 +56,11 @@ struct Pins {
   std::uint8_t ctl_a_dk = 0;  // pin 1 in bit 0. Read here as A and DK; CTL comes from the bus
   bool rsen = true;
   std::uint8_t cfg = 0;  // DATA[23:16]
+
+  // The TFP420's own. Its RST is `isel`, and its HTPLG, once debounced, is `edge_htplg`.
+  bool a0 = false;
+  bool int0 = true;  // false while something outside pulls it low
+  std::uint8_t gpio_in = 0;
 
   bool operator==(const Pins&) const = default;
 };
@@ -80,6 +98,7 @@ struct Sent {
   Symbols symbols{};
   HdcpStrobes hdcp;
   bool exact = false;  // `symbols` do not depend on the clock at which any change landed
+  std::uint8_t sync_pins = 0;  // a TFP420's HS/CS/GPIO1 in bit 0 and VS in bit 1; exact likewise
 };
 
 struct RegisterWrite {
@@ -117,6 +136,8 @@ struct VideoControls {
   bool vsync_enabled = true;
   std::uint8_t ctl_from_bus = 0;  // which CTL bits follow the pins
   std::uint8_t ctl_fixed = 0;     // which are held high
+  Format format;
+  bool colour_bars = false;
 
   bool operator==(const VideoControls&) const = default;
 };

@@ -16,6 +16,7 @@ struct Host {
   int bus_width = 24;
   Edge edge = Edge::rising;  // where its data is valid; with 12 wires, the low half
   bool drives_de = true;
+  Format format;  // for a TFP420
 };
 
 enum class Problem {
@@ -28,7 +29,9 @@ enum class Problem {
   wrong_bus_width,
   wrong_edge,
   halves_swapped,
-  de_generator_values
+  de_generator_values,
+  wrong_format,
+  colour_bars
 };
 
 struct Reason {

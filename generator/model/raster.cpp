@@ -22,10 +22,18 @@ std::string to_text(const Axis& axis) {
          ", back porch " + to_string(axis.back) + ", total " + to_string(axis.total());
 }
 
+Marks Timing::marks(int column, int line) const {
+  constexpr int kCodeBytes = 4;
+  const int after_picture = column - horizontal.active_start() - horizontal.active;
+  const bool ends = after_picture >= 0;
+  const int into_code = ends ? after_picture : column - horizontal.active_start() + kCodeBytes;
+  if (into_code < 0 || into_code >= kCodeBytes) return {};
+  if (ends) line = (line + 1) % lines();
+  return {into_code, line >= lines() / 2, row(line) < 0, ends};
+}
+
 RasterWalker::RasterWalker(const Timing& timing)
-    : RasterWalker(
-          timing, 0,
-          (timing.vertical.active_start() + timing.vertical.active) % timing.vertical.total()) {}
+    : RasterWalker(timing, 0, (timing.lines() - timing.vertical.front) % timing.lines()) {}
 
 RasterWalker::RasterWalker(const Timing& timing, int column, int line)
     : timing_(timing), column_(column), line_(line) {}
