@@ -13,6 +13,7 @@ CORES: dict[str, Config] = {
     "pins and DE generator": {"control": "pins", "de_generator": True},
     "I2C": {"control": "i2c"},
 }
+DVO_CORE: Config = {"part": "tfp420"}
 
 
 def measure_speed(program: Path) -> Iterator[Figure]:
@@ -22,6 +23,13 @@ def measure_speed(program: Path) -> Iterator[Figure]:
                 core = project.synthesize(device.family, "dvi_core")
                 rates = core.rates_mhz(device, "idck")
                 yield median_rate(f"{label}, {device.name}", rates, TARGET_MHZ)
+
+
+def measure_dvo_speed(program: Path) -> Iterator[Figure]:
+    with scratch_project(program, DVO_CORE) as project:
+        core = project.synthesize(ECP5.family, "dvi_core")
+        rates = core.rates_mhz(ECP5, "clkin")
+        yield median_rate(f"TFP420 with YCrCb, {ECP5.name}", rates, TARGET_MHZ)
 
 
 def measure_size(program: Path) -> Iterator[Figure]:

@@ -15,8 +15,8 @@ for family in ice40 ecp5; do
     lint "$module" -y "templates/$family" -y templates/phy -y templates/rtl -y "templates/cells/$family"
   done
 done
-for module in templates/rtl/*.v templates/source/*.v; do
-  lint "$module" -y templates/rtl -y templates/source
+for module in templates/rtl/*.v templates/dvo/*.v templates/source/*.v; do
+  lint "$module" -y templates/rtl -y templates/dvo -y templates/source
 done
 
 for config in examples/*.json examples/*/*.json; do

@@ -26,9 +26,10 @@ unsigned crossed_lanes(const config::Config& config) {
 Bench::Bench(const Setup& setup)
     : setup_(setup),
       random_(setup.options.seed),
-      simulation_(setup.shared_object, data_folders(setup.design, setup.options), random_.bits()),
+      simulation_(setup.shared_object, data_folders(setup.design, setup.options), random_.bits(),
+                  pin_aliases(setup.design.config.part)),
       control_(simulation_, setup.design.config),
-      chip_(chip_settings(setup.design), control_.resting()),
+      chip_(make_chip(setup.design, control_.resting())),
       feed_(random_.bits()),
       packer_(random_.bits()),
       video_pins_(simulation_),
@@ -42,7 +43,7 @@ Bench::Bench(const Setup& setup)
       pixel_clock_(role() == Role::core ? idck_ : pin("clk_pixel")),
       symbol_ports_{pin("tmds0"), pin("tmds1"), pin("tmds2")},
       source_nets_{pin("source_rgb"), pin("source_de"), pin("source_hsync"), pin("source_vsync")},
-      controls_(chip_.video_controls()) {
+      controls_(chip_->video_controls()) {
   if (setup.trace) next_trace_event_ = setup.trace->from;
   if (role() != Role::core && design().config.bus_width == 12) packer_.hold(0xFFF000, 0);
   feed_.play({timing_of(design().config.mode)});
@@ -77,16 +78,16 @@ void Bench::start_clocks() {
 void Bench::hold_straps() {
   const bool wired = pin("ctl_a_dk") != nullptr;
   const bool strapped =
-      design().config.control == config::Control::pins && chip_.video_controls().ctl_from_bus == 0;
+      design().config.control == config::Control::pins && chip_->video_controls().ctl_from_bus == 0;
   const bool beside_own_source = role() == Role::top && !host_has_clock();
   if (wired && !strapped && !beside_own_source) return packer_.release(kCtlBits);
-  packer_.hold(kCtlBits, model::BusWord{chip_.pins().ctl_a_dk} << kCtlShift);
-  if (wired) *pin("ctl_a_dk") = chip_.pins().ctl_a_dk;
+  packer_.hold(kCtlBits, model::BusWord{chip_->pins().ctl_a_dk} << kCtlShift);
+  if (wired) *pin("ctl_a_dk") = chip_->pins().ctl_a_dk;
 }
 
 void Bench::follow_deskew() {
   const double step = role() == Role::core ? 0 : design().deskew_step_ps;
-  const double skew_ps = host_skew_ps() != 0 ? host_skew_ps() : (chip_.deskew_code() - 4) * step;
+  const double skew_ps = host_skew_ps() != 0 ? host_skew_ps() : chip_->deskew_steps() * step;
   host_clock_.set_skew(std::llround(skew_ps * sim::kPicosecond));
   if (step == 0) return;
   // Delay cells count their taps one by one, and a PLL slews.
@@ -103,7 +104,7 @@ void Bench::distrust_for(sim::Time duration) {
 void Bench::set_pins(const model::Pins& pins) {
   begin_change();
   control_.drive(pins);
-  chip_.set_pins(pins);
+  chip_->set_pins(pins);
   hold_straps();
   model_changed();
 }
@@ -115,16 +116,16 @@ void Bench::hold_data(std::optional<std::uint32_t> value) {
   packer_.hold(wired, *value);
   // While the clock runs, the model has already been given this cycle's word.
   if (!host_clock_runs_) *pin("data") = *value & wired;
-  model::Pins pins = chip_.pins();
+  model::Pins pins = chip_->pins();
   pins.cfg = static_cast<std::uint8_t>((*value & wired) >> 16);
-  chip_.set_pins(pins);
+  chip_->set_pins(pins);
 }
 
 void Bench::model_changed() {
-  const model::VideoControls& controls = chip_.video_controls();
+  const model::VideoControls& controls = chip_->video_controls();
   sendable_ctl_ |= controls.ctl_fixed | (pin("ctl_a_dk") != nullptr ? controls.ctl_from_bus : 0);
-  if (chip_.video_changes() == video_changes_) return;
-  video_changes_ = chip_.video_changes();
+  if (chip_->video_changes() == video_changes_) return;
+  video_changes_ = chip_->video_changes();
   comparator_.forgive_pipeline();
   if (controls.bus_width != controls_.bus_width || controls.edge != controls_.edge ||
       controls.dk != controls_.dk) {
@@ -135,8 +136,8 @@ void Bench::model_changed() {
 }
 
 void Bench::confirm_status() {
-  control_.confirm(chip_);
-  if (role() == Role::core || probe_.floating() != (ready_ && chip_.tx_enable())) return;
+  control_.confirm(*chip_);
+  if (role() == Role::core || probe_.floating() != (ready_ && chip_->tx_enable())) return;
   if (probe_.floating()) throw Mismatch("the pads float although the transmitter is enabled");
   throw Mismatch(ready_
                      ? "the pads are driven although the transmitter is powered down or disabled"
@@ -191,7 +192,7 @@ void Bench::stop_host_clock() {
   host_clock_.stop(now());
   host_clock_runs_ = false;
   run_for(pixel_clocks(4));
-  if (role() != Role::core) chip_.unsettle();
+  if (role() != Role::core) chip_->unsettle();
 }
 
 void Bench::start_host_clock(Frequency rate, int percent_high) {

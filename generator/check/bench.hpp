@@ -11,6 +11,7 @@
 #include "check/host_bus.hpp"
 #include "check/serial_probe.hpp"
 #include "check/target.hpp"
+#include "model/chip.hpp"
 
 namespace tfpgen::check {
 
@@ -74,11 +75,18 @@ class Bench {
   [[nodiscard]] bool host_clock_runs() const { return host_clock_runs_; }
   [[nodiscard]] std::string why_no_symbols() const;
 
-  // The host otherwise follows the chip's width and edge.
+  // The host otherwise follows the chip's width, edge and format.
   void fix_host_format() { host_follows_chip_ = false; }
 
   // For a source that the bench cannot see: gives the model the next pixel.
-  void feed_model(const model::Video& video) { (void)cycle_for(video); }
+  void feed_model(const model::Video& video, const model::Marks& marks = {}) {
+    (void)cycle_for(video, marks);
+  }
+
+  // Shows each of the model's results as it is made.
+  void watch_model(std::function<void(const model::Sent&)> watcher) {
+    watcher_ = std::move(watcher);
+  }
 
   // Takes each set of symbols in place of compare().
   void intercept_symbols(std::function<void(const model::Symbols&)> sink) {
@@ -94,6 +102,7 @@ class Bench {
   [[nodiscard]] std::optional<sim::Time> first_wrong_at() const { return first_wrong_at_; }
   [[nodiscard]] sim::Time first_pixel_at() const { return first_pixel_at_; }
   [[nodiscard]] double measured_hertz() const;
+  [[nodiscard]] int latency() const { return comparator_.longest_latency() + chip_->lookahead(); }
   [[nodiscard]] unsigned sendable_ctl() const { return sendable_ctl_; }  // in any state so far
 
   [[nodiscard]] const plan::Design& design() const { return setup_.design; }
@@ -102,7 +111,9 @@ class Bench {
   [[nodiscard]] Role role() const { return setup_.role; }
   [[nodiscard]] std::uint32_t* pin(const char* name) const { return simulation_.pin(name); }
   sim::Simulation& simulation() { return simulation_; }
-  model::Chip& chip() { return chip_; }
+  model::Transmitter& chip() { return *chip_; }
+  model::Chip& tfp410() { return dynamic_cast<model::Chip&>(*chip_); }  // or a relative
+  [[nodiscard]] bool is_dvo() const { return design().config.part.core == config::Core::dvo; }
   ControlPins& control() { return control_; }
   Comparator& comparator() { return comparator_; }
   Feed& feed() { return feed_; }
@@ -133,13 +144,14 @@ class Bench {
   void serve_hdcp();
   void move_trace();
   Cycle next_cycle();
-  Cycle cycle_for(const model::Video& video);
+  Cycle cycle_for(const model::Video& video, const model::Marks& marks);
+  Cycle pack(const model::Video& video, const model::Marks& marks);
 
   Setup setup_;
   Random random_;
   sim::Simulation simulation_;
   ControlPins control_;
-  model::Chip chip_;
+  std::unique_ptr<model::Transmitter> chip_;
   Feed feed_;
   BusPacker packer_;
   VideoPins video_pins_;
@@ -151,6 +163,7 @@ class Bench {
   Cipher design_cipher_;
   HdcpPins hdcp_;
   std::function<void(const model::Symbols&)> sink_;
+  std::function<void(const model::Sent&)> watcher_;
 
   sim::Time pixel_period_;
   sim::Time system_period_;

@@ -75,22 +75,32 @@ void Bench::serve_hdcp() {
 
 Cycle Bench::next_cycle() {
   control_.scramble(random_);
-  return cycle_for(feed_.next());
+  const model::Marks marks = is_dvo() ? feed_.next_marks() : model::Marks{};
+  return cycle_for(feed_.next(), marks);
 }
 
-Cycle Bench::cycle_for(const model::Video& video) {
+Cycle Bench::pack(const model::Video& video, const model::Marks& marks) {
+  if (host_follows_chip_) {
+    return is_dvo() ? packer_.pack_dvo(video, marks, controls_.format.code)
+                    : packer_.pack(video, controls_.bus_width, controls_.edge);
+  }
+  const model::ChipSettings& wiring = chip_->settings();
+  return is_dvo() ? packer_.pack_dvo(video, marks, wiring.format.code)
+                  : packer_.pack(video, wiring.bus_width, wiring.edge);
+}
+
+Cycle Bench::cycle_for(const model::Video& video, const model::Marks& marks) {
   if (!trusted_ && now() >= trusted_from_) {
     trusted_ = true;
-    if (std::exchange(unsettle_when_trusted_, false)) chip_.unsettle();
+    if (std::exchange(unsettle_when_trusted_, false)) chip_->unsettle();
   }
-  const model::ChipSettings& wiring = chip_.settings();
-  const Cycle cycle = host_follows_chip_ ? packer_.pack(video, controls_.bus_width, controls_.edge)
-                                         : packer_.pack(video, wiring.bus_width, wiring.edge);
+  const Cycle cycle = pack(video, marks);
   const bool encrypts = hdcp_.pixel != nullptr;
-  const model::Sent sent = chip_.clock(
+  const model::Sent sent = chip_->clock(
       cycle.rise, cycle.fall,
       encrypts ? model::HdcpInputs{feed_.encrypt(), model_cipher_.mask()} : model::HdcpInputs{});
   if (encrypts) model_cipher_.take(sent.hdcp);
+  if (watcher_) watcher_(sent);
   comparator_.expect(sent, trusted_);
   return cycle;
 }

@@ -18,14 +18,14 @@ class CardFollower {
   void see(const model::Symbols& symbols);
 
  private:
-  void begin(bool vsync);
+  void begin(bool vsync, bool second_field);
   void feed_one();
 
   Bench& bench_;
   const image::Image& card_;
   model::Timing timing_;
   bool from_reset_;
-  std::optional<bool> vsync_;
+  std::optional<int> syncs_;  // as lane 0 last sent them
   std::vector<model::Symbols> waiting_;
   std::optional<model::RasterWalker> walker_;
 };

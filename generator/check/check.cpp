@@ -79,7 +79,7 @@ Outcome simulate(const Job& job, const Setup& setup) {
 
   if (fault) outcome.mismatch = report(*bench, *fault);
   outcome.clocks_compared = comparator.compared();
-  outcome.latency = comparator.longest_latency();
+  outcome.latency = bench->latency();
   outcome.worth_a_look =
       fault ? bench->first_wrong_at().value_or(bench->now()) : bench->first_pixel_at();
   return outcome;
@@ -88,7 +88,7 @@ Outcome simulate(const Job& job, const Setup& setup) {
 class Check {
  public:
   Check(const plan::Design& design, const Options& options)
-      : design_(design), options_(options), card_(test_card(design.config.mode)) {
+      : design_(design), options_(options), card_(test_card(design.config)) {
     if (options.image) {
       image_ = image::fitted(image::read_png(*options.image), card_.width, card_.height);
     }

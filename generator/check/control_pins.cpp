@@ -16,11 +16,6 @@ const std::uint32_t* level_of(const sim::Simulation& simulation, const std::stri
   return pin != nullptr ? pin : &kAbsent;
 }
 
-void compare(const char* name, const std::uint32_t* pin, unsigned wanted) {
-  if (pin == &kAbsent || *pin == wanted) return;
-  throw Mismatch(fmt::format("{} is {} where the chip gives {}", name, *pin, wanted));
-}
-
 }  // namespace
 
 ControlPins::ControlPins(const sim::Simulation& simulation, const config::Config& config)
@@ -42,6 +37,7 @@ ControlPins::ControlPins(const sim::Simulation& simulation, const config::Config
 
   std::vector<const char*> fixed;
   if (control_ == config::Control::i2c) fixed = {"pd_n", "dken"};
+  if (config.part.core == config::Core::dvo && !config.address_from_a0) fixed = {"a0"};
   if (!config.has_i2c()) fixed = {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "dken"};
   for (const char* name : fixed) {
     if (std::uint32_t* pin = simulation.pin(name)) ignored_.push_back(pin);
@@ -49,8 +45,8 @@ ControlPins::ControlPins(const sim::Simulation& simulation, const config::Config
   drive(resting_);
 }
 
-void ControlPins::drive(const char* name, bool level) {
-  if (std::uint32_t* pin = simulation_.pin(name)) *pin = level ? 1 : 0;
+void ControlPins::drive(const char* name, unsigned level) {
+  if (std::uint32_t* pin = simulation_.pin(name)) *pin = level;
 }
 
 void ControlPins::drive(const model::Pins& pins) {
@@ -60,6 +56,11 @@ void ControlPins::drive(const model::Pins& pins) {
   drive("isel", pins.isel);
   drive("edge_htplg", pins.edge_htplg);
   if (control_ == config::Control::pins) drive("dken", pins.dken);
+  drive("a0", pins.a0);
+  drive("int0", pins.int0);
+  drive("gpio_in", pins.gpio_in);
+  drive("gpio0", pins.gpio_in & 1);
+  drive("gpio1", pins.gpio_in >> 1);
   drive_scl(pins.bsel);
   drive_sda(pins.dsel);
 }
@@ -69,10 +70,13 @@ void ControlPins::drive_sda(bool level) {
   *sda_ = level && *sda_low_ == 0 ? 1 : 0;
 }
 
-void ControlPins::confirm(const model::Chip& chip) {
-  compare("tx_enable", tx_enable_, chip.tx_enable() ? 1 : 0);
-  compare("msen", msen_, chip.msen() ? 1 : 0);
-  compare("deskew", deskew_, static_cast<unsigned>(chip.deskew_code()));
+void ControlPins::confirm(const model::Transmitter& chip) {
+  for (const model::Output& output : chip.outputs()) {
+    const std::uint32_t* pin = level_of(simulation_, output.name);
+    if (pin == &kAbsent || ((*pin ^ output.level) & output.mask) == 0) continue;
+    throw Mismatch(fmt::format("{} is {} where the chip gives {}", output.name, *pin & output.mask,
+                               output.level & output.mask));
+  }
   status_ = status();
   steady_ = true;
 }

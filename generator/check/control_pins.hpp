@@ -5,7 +5,7 @@
 
 #include "check/random.hpp"
 #include "config/config.hpp"
-#include "model/chip.hpp"
+#include "model/transmitter.hpp"
 #include "sim/simulation.hpp"
 
 namespace tfpgen::check {
@@ -34,7 +34,7 @@ class ControlPins {
   void freeze_sda(bool frozen) { sda_frozen_ = frozen; }
 
   // Throws Mismatch unless the status outputs are as the model's. They must then stay so.
-  void confirm(const model::Chip& chip);
+  void confirm(const model::Transmitter& chip);
   void allow_change() { steady_ = false; }
   [[nodiscard]] bool steady() const { return steady_; }
 
@@ -48,7 +48,7 @@ class ControlPins {
     return *sda_low_ | *tx_enable_ << 1 | *msen_ << 2 | *deskew_ << 3;
   }
   void on_change();
-  void drive(const char* name, bool level);
+  void drive(const char* name, unsigned level);
 
   const sim::Simulation& simulation_;
   config::Control control_;

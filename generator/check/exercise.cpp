@@ -162,6 +162,7 @@ Feed::Program small_program(const plan::Design& design) {
     timing.vertical.front = 1;
     return {timing, Content::noise, nullptr, true, true};
   }
+  timing.interlaced = false;
   timing.horizontal = {40, 4, 10, 10, timing.horizontal.sync_positive};
   timing.vertical = {8, 1, 2, 1, timing.vertical.sync_positive};
   return {timing, Content::noise};
@@ -189,7 +190,24 @@ void change_pins(Bench& bench, const model::Pins& pins) {
   bench.confirm_status();
 }
 
+void pulse_isel(Bench& bench, sim::Time width) {
+  model::Pins pins = bench.chip().pins();
+  pins.isel = false;
+  bench.set_pins(pins);
+  bench.run_for(width);
+  pins.isel = true;
+  change_pins(bench, pins);
+}
+
+Bytes random_bytes(Random& random, int count) {
+  Bytes bytes;
+  while (count-- > 0) bytes.push_back(random.byte());
+  return bytes;
+}
+
 void set_up_link(Bench& bench, I2cHost& host) {
+  // Only RGB in the full range lets every byte reach the encoders.
+  if (bench.is_dvo()) return host.bring_up_dvo({});
   if (bench.chip().video_controls().de.enabled) host.write(reg::kDeCtl, {0});
   host.bring_up();
 }
@@ -211,7 +229,10 @@ std::string exercise(Bench& bench) {
   if (!config.has_i2c()) play_power_down(bench);
   if (bench.role() == Role::tx) play_resets(bench);
   if (bench.host_has_clock()) play_clock_changes(bench);
-  if (config.has_i2c()) {
+  if (bench.is_dvo()) {
+    exercise_dvo_formats(bench, host);
+    exercise_dvo_control(bench, host);
+  } else if (config.has_i2c()) {
     exercise_registers(bench, host);
     exercise_counters(bench, host);
     exercise_random_traffic(bench, host);
@@ -220,7 +241,7 @@ std::string exercise(Bench& bench) {
 
   bench.set_activity("finishing");
   require_tokens(bench);
-  if (const int latency = bench.comparator().longest_latency(); latency >= kMostClocks) {
+  if (const int latency = bench.latency(); latency >= kMostClocks) {
     throw Mismatch(
         fmt::format("the latency is {} pixel clocks; it must be under {}", latency, kMostClocks));
   }
@@ -230,6 +251,7 @@ std::string exercise(Bench& bench) {
   if (bench.role() == Role::tx) played.emplace_back("resets");
   if (bench.host_has_clock()) played.emplace_back("clock changes");
   if (config.hdcp_stub) played.emplace_back("HDCP masks");
+  if (bench.is_dvo()) played.emplace_back(config.ycrcb ? "14 formats" : "4 formats");
   if (config.has_i2c()) played.push_back(fmt::format("{} I2C bytes", host.bytes_moved()));
   return join(played, ", ");
 }

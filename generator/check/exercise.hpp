@@ -23,6 +23,12 @@ void allow_video(Bench& bench);
 // Changes pins, waits for them to land and checks the status outputs.
 void change_pins(Bench& bench, const model::Pins& pins);
 
+// Resets the registers.
+void pulse_isel(Bench& bench, sim::Time width);
+
+inline std::uint8_t as_byte(int value) { return static_cast<std::uint8_t>(value); }
+Bytes random_bytes(Random& random, int count);
+
 // Sets the registers for the configured format and the small raster.
 void set_up_link(Bench& bench, I2cHost& host);
 
@@ -30,5 +36,7 @@ void exercise_registers(Bench& bench, I2cHost& host);
 void exercise_counters(Bench& bench, I2cHost& host);
 void exercise_random_traffic(Bench& bench, I2cHost& host);
 void exercise_live_straps(Bench& bench, I2cHost& host);
+void exercise_dvo_formats(Bench& bench, I2cHost& host);
+void exercise_dvo_control(Bench& bench, I2cHost& host);
 
 }  // namespace tfpgen::check

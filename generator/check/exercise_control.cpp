@@ -8,27 +8,10 @@ using Rate = I2cMaster::Rate;
 
 constexpr int kRandomSteps = 28;
 
-std::uint8_t as_byte(int value) { return static_cast<std::uint8_t>(value); }
-
-Bytes random_bytes(Random& random, int count) {
-  Bytes bytes;
-  while (count-- > 0) bytes.push_back(random.byte());
-  return bytes;
-}
-
 // Writes 0A with the de-skew bits as they are.
 void write_ctl(Bench& bench, I2cHost& host, int low_bits) {
   host.write(reg::kCtl3Mode,
              {as_byte((bench.chip().peek(reg::kCtl3Mode).value & 0xF0) | low_bits)});
-}
-
-void pulse_isel(Bench& bench, sim::Time width) {
-  model::Pins pins = bench.chip().pins();
-  pins.isel = false;
-  bench.set_pins(pins);
-  bench.run_for(width);
-  pins.isel = true;
-  change_pins(bench, pins);
 }
 
 void read_both_pages(I2cHost& host) {
@@ -116,7 +99,7 @@ void play_measurements(Bench& bench, I2cHost& host) {
   bench.set_activity("making DE from the syncs, and reading H_RES and V_RES");
   host.write(reg::kDeDly, random_window(bench));
   expect_video(bench, 2);
-  bench.run_until([&] { return bench.chip().resolution_settled(); },
+  bench.run_until([&] { return bench.tfp410().resolution_settled(); },
                   bench.pixel_clocks(3L * bench.feed().clocks_per_frame()));
   host.read(reg::kHRes, 4);
   set_up_link(bench, host);

@@ -27,7 +27,7 @@ void play_window(Bench& bench, I2cHost& host, const Span& across, const Span& do
                            low(down.offset), 0, low(across.length), low(across.length >> 8),
                            low(down.length), low(down.length >> 8)});
   expect_video(bench);
-  bench.run_until([&] { return bench.chip().resolution_settled(); },
+  bench.run_until([&] { return bench.tfp410().resolution_settled(); },
                   bench.pixel_clocks(3L * bench.feed().clocks_per_frame()));
   host.read(reg::kHRes, 4);
 }

@@ -9,10 +9,6 @@ namespace {
 
 constexpr int kShortLineTail = 24;
 
-bool sync_level(const model::Axis& axis, int position) {
-  return (position < axis.sync) == axis.sync_positive;
-}
-
 bool is_active(const model::Axis& axis, int position) {
   return position >= axis.active_start() && position < axis.active_start() + axis.active;
 }
@@ -23,7 +19,9 @@ void Feed::play(const Program& program, int idle_clocks) {
   program_ = program;
   idle_clocks_ = idle_clocks;
   column_ = 0;
-  line_ = program.timing.vertical.total() - 1;
+  // Embedded syncs need a whole line before VSYNC's.
+  line_ = program.timing.lines() -
+          (program.timing.interlaced ? std::min(program.timing.vertical.front, 2) : 1);
   const int width = program.timing.horizontal.active;
   const bool can_cover = program.picture == nullptr && width >= model::kMinCoverageWidth;
   coverage_ = can_cover ? model::coverage_bytes(width) : std::vector<std::uint8_t>{};
@@ -43,29 +41,34 @@ model::Video Feed::next() {
   video.ctl = line_ % 2 == 0 ? noise >> 29 : line_ctl_;
   if (program_.content == Content::pulses) return next_pulse(video);
 
-  const bool in_picture = is_active(down, line_);
-  video.hsync = sync_level(across, column_);
-  video.vsync = sync_level(down, line_);
+  const int row = program_.timing.row(line_);
+  const bool in_picture = row >= 0;
+  video.hsync = program_.timing.hsync(column_);
+  video.vsync = program_.timing.vsync(column_, line_);
   if (in_picture && is_active(across, column_)) {
     const int x = column_ - across.active_start();
     video.de = program_.drives_de;
     if (program_.content == Content::coverage) video.rgb = coverage_pixel(x);
     if (program_.content == Content::picture) {
-      const auto row = static_cast<std::size_t>(line_ - down.active_start());
-      video.rgb = program_.picture->pixels[row * across.active + x];
+      video.rgb = program_.picture->pixels[static_cast<std::size_t>(row) * across.active + x];
     }
   }
   if (++column_ == line_length(in_picture)) next_line();
   return video;
 }
 
+model::Marks Feed::next_marks() const {
+  const bool has_raster =
+      idle_clocks_ == 0 && program_.content != Content::idle && program_.content != Content::pulses;
+  return has_raster ? program_.timing.marks(column_, line_) : model::Marks{};
+}
+
 void Feed::next_line() {
-  const model::Axis& down = program_.timing.vertical;
-  if (is_active(down, line_)) ++lines_sent_;
+  if (program_.timing.row(line_) >= 0) ++lines_sent_;
   column_ = 0;
-  line_ = (line_ + 1) % down.total();
+  line_ = (line_ + 1) % program_.timing.lines();
   line_ctl_ = random_.byte() & 7;
-  const int y = line_ - down.active_start();
+  const int y = program_.timing.row(line_);
   if (y == 1 || y == 4) encrypt_ = may_encrypt_ && !random_.one_in(3);
 }
 
@@ -94,8 +97,8 @@ int Feed::line_length(bool in_picture) const {
 }
 
 int Feed::clocks_per_frame() const {
-  const model::Axis& down = program_.timing.vertical;
-  return down.active * line_length(true) + (down.total() - down.active) * line_length(false);
+  const int active = program_.timing.vertical.active;
+  return active * line_length(true) + (program_.timing.lines() - active) * line_length(false);
 }
 
 int Feed::coverage_frames() const {

@@ -30,7 +30,7 @@ class Feed {
 
   explicit Feed(std::uint64_t seed) : random_(seed) {}
 
-  // After `idle_clocks`, starts at the last line before VSYNC.
+  // After `idle_clocks`, starts just before VSYNC.
   void play(const Program& program, int idle_clocks = 0);
 
   // Without disturbing the raster.
@@ -40,6 +40,7 @@ class Feed {
   void allow_encryption(bool allowed) { may_encrypt_ = allowed; }
 
   model::Video next();
+  [[nodiscard]] model::Marks next_marks() const;  // of what next() will give
 
   [[nodiscard]] bool encrypt() const { return encrypt_; }
   [[nodiscard]] const Program& program() const { return program_; }

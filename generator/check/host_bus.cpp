@@ -26,6 +26,11 @@ Cycle BusPacker::pack(const model::Video& video, int bus_width, model::Edge edge
   return {held(other), held(latched)};
 }
 
+Cycle BusPacker::pack_dvo(const model::Video& video, const model::Marks& marks, int format_code) {
+  const model::DvoWords words = dvo_host_.pack(video, marks, format_code, random_.bits());
+  return {held(words.rise), held(words.fall)};
+}
+
 void BusPacker::hold(model::BusWord bits, model::BusWord value) {
   held_bits_ |= bits;
   held_value_ = (held_value_ & ~bits) | (value & bits);

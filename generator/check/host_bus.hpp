@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "check/random.hpp"
-#include "model/chip_types.hpp"
+#include "model/dvo_host.hpp"
 #include "sim/simulation.hpp"
 
 namespace tfpgen::check {
@@ -21,6 +21,7 @@ class BusPacker {
   explicit BusPacker(std::uint64_t seed) : random_(seed) {}
 
   Cycle pack(const model::Video& video, int bus_width, model::Edge edge);
+  Cycle pack_dvo(const model::Video& video, const model::Marks& marks, int format_code);
   model::BusWord junk() { return held(random_.word()); }
 
   // These bits keep `value` at all times: absent wires, straps, or a bus that stands still.
@@ -33,6 +34,7 @@ class BusPacker {
   }
 
   Random random_;
+  model::DvoHost dvo_host_;
   std::uint32_t last_high_half_ = 0;
   model::BusWord held_bits_ = 0xC0000000;
   model::BusWord held_value_ = 0;

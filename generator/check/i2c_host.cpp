@@ -75,7 +75,7 @@ void I2cHost::send(std::uint8_t byte) {
 std::uint8_t I2cHost::receive(bool last) {
   const std::uint8_t sub_address = bench_.chip().pointer();
   model::ReadByte wanted = bench_.chip().i2c_read();
-  if (sub_address == reg::kCfg && !cfg_known_) wanted.mask = 0;
+  if (sub_address == reg::kCfg && !cfg_known_ && !bench_.is_dvo()) wanted.mask = 0;
   const std::uint8_t byte = master_.receive_byte();
   master_.send_ack(!last);
   ++bytes_moved_;
@@ -89,9 +89,22 @@ void I2cHost::stop() {
   bench_.chip().i2c_stop();
 }
 
+void I2cHost::bring_up_dvo(model::Format format) {
+  const model::Transmitter& chip = bench_.chip();
+  const auto mend = [&](std::uint8_t sub_address, int mask, int value) {
+    if ((chip.peek(sub_address).value & mask) == value) return;
+    write(sub_address, {static_cast<std::uint8_t>(value)});
+  };
+  mend(reg::kClkCtrl, 0x1E, (8 + chip.settings().deskew.value_or(0)) << 1);
+  mend(reg::kFControl, 0xAF, format.code | (format.limited ? reg::kRgbf : 0));
+  mend(reg::kSyncCtrl, reg::kSendBothSyncs, reg::kSendBothSyncs);
+  mend(reg::kVidout, 0x0F, 0);
+}
+
 void I2cHost::bring_up() {
-  const model::Chip& chip = bench_.chip();
+  const model::Transmitter& chip = bench_.chip();
   const model::ChipSettings& wanted = chip.settings();
+  if (bench_.is_dvo()) return bring_up_dvo(wanted.format);
   if (const int code = 4 + wanted.deskew.value_or(0); chip.deskew_code() != code) {
     write(reg::kCtl3Mode, {static_cast<std::uint8_t>(code << 5 | reg::kDken)});
   }

@@ -18,6 +18,12 @@ inline constexpr std::uint8_t kDeDly = 0x32, kDeCtl = 0x33, kHRes = 0x3A;
 inline constexpr std::uint8_t kPd = 0x01, kEdge = 0x02, kBsel = 0x04, kDsel = 0x08, kSyncs = 0x30,
                               kTdis = 0x40;
 inline constexpr std::uint8_t kDken = 0x10;
+
+// The TFP420's.
+inline constexpr std::uint8_t kFControl = 0x3A, kClkCtrl = 0x3B, kVidout = 0x3C, kSyncCtrl = 0x3D,
+                              kConStatus = 0x3E, kIntStatus = 0x3F, kIntEnable = 0x40,
+                              kGpCtrl = 0x41;
+inline constexpr std::uint8_t kRgbf = 0x20, kColourBars = 0x80, kSendBothSyncs = 0x03;
 }  // namespace reg
 
 // Gives each transaction to the design and to the model, and compares acknowledges, the bytes read
@@ -42,6 +48,7 @@ class I2cHost {
 
   // What a driver does for the configured width, edge and de-skew: writes only what must change.
   void bring_up();
+  void bring_up_dvo(model::Format format);
 
   I2cMaster& master() { return master_; }
   [[nodiscard]] int bytes_moved() const { return bytes_moved_; }

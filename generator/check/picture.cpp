@@ -54,13 +54,14 @@ class Viewer {
   Viewer(Bench& bench, const image::Image& picture, Screen& screen)
       : bench_(bench),
         config_(bench.design().config),
-        picture_(picture),
+        sent_(as_sent(picture, config_)),
+        picture_(as_shown(sent_, config_)),
         screen_(screen),
         timing_(timing_of(config_.mode)),
         own_source_(bench.role() == Role::top && !bench.host_has_clock()),
         own_card_(own_source_ && config_.source == config::Source::pattern),
-        monitor_(own_source_ && !own_card_ ? model::VsyncPhase::any
-                                           : model::VsyncPhase::with_hsync) {}
+        monitor_(own_source_ && !own_card_ ? model::VsyncPhase::any : model::VsyncPhase::with_hsync,
+                 timing_.interlaced) {}
   ~Viewer() { bench_.intercept_symbols({}); }
   Viewer(const Viewer&) = delete;
   Viewer& operator=(const Viewer&) = delete;
@@ -81,7 +82,7 @@ class Viewer {
       }
       configured_ = host.bytes_moved() != 0;
     }
-    reasons_ = model::explain(bench_.chip(), configured_host(config_));
+    reasons_ = why_no_picture(bench_.chip(), config_);
   }
 
   void watch() {
@@ -96,7 +97,7 @@ class Viewer {
       send_picture(2 * clocks);
       bench_.run_for(bench_.pixel_clocks(clocks));
     }
-    if (own_card_) follower_.emplace(bench_, picture_, !configured_);
+    if (own_card_) follower_.emplace(bench_, sent_, !configured_);
     if (hidden_source()) link_follower_.emplace(bench_);
     bench_.intercept_symbols([this](const model::Symbols& symbols) { see(symbols); });
     const int frames = bench_.options().frames;
@@ -114,6 +115,10 @@ class Viewer {
   void judge() const {
     if (!reasons_.empty()) throw Mismatch(dark_screen());
     if (const auto& seen = monitor_.timing()) {
+      if (seen->interlaced != timing_.interlaced) {
+        throw Mismatch(fmt::format("the timing is not the mode's: the scan is {}{}",
+                                   seen->interlaced ? "interlaced" : "progressive", timing_help()));
+      }
       for (const auto& text :
            {axis_difference("horizontal", "HSYNC", seen->horizontal, timing_.horizontal),
             axis_difference("vertical", "VSYNC", seen->vertical, timing_.vertical)}) {
@@ -148,7 +153,7 @@ class Viewer {
   }
 
   void send_picture(int idle_clocks) {
-    bench_.feed().play({timing_, Feed::Content::picture, &picture_, !config_.de_generator},
+    bench_.feed().play({timing_, Feed::Content::picture, &sent_, !config_.de_generator},
                        idle_clocks);
   }
 
@@ -200,7 +205,8 @@ class Viewer {
 
   Bench& bench_;
   const config::Config& config_;
-  const image::Image& picture_;
+  image::Image sent_;
+  image::Image picture_;  // as it should come out
   Screen& screen_;
   model::Timing timing_;
   bool own_source_;
@@ -216,8 +222,9 @@ class Viewer {
 
 }  // namespace
 
-image::Image test_card(const config::Mode& mode) {
-  image::Image card{mode.horizontal.active, mode.vertical.active, {}};
+image::Image test_card(const config::Config& config) {
+  const auto [width, height] = picture_size(config);
+  image::Image card{width, height, {}};
   card.pixels.reserve(static_cast<std::size_t>(card.width) * card.height);
   for (int y = 0; y < card.height; ++y) {
     for (int x = 0; x < card.width; ++x) {

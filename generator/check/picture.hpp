@@ -15,7 +15,7 @@ struct Screen {
   ScriptOutput script;
 };
 
-image::Image test_card(const config::Mode& mode);
+image::Image test_card(const config::Config& config);
 
 // Brings the link up, with the script if there is one, and watches Options::frames frames as a
 // monitor does. The bench sends `picture` unless the design has a source of its own. Returns what

@@ -1,8 +1,8 @@
 #include "check/reference.hpp"
 
-#include <fmt/core.h>
-
-#include <cmath>
+#include "model/dvo_colour.hpp"
+#include "model/dvo_explain.hpp"
+#include "model/dvo_host.hpp"
 
 namespace tfpgen::check {
 namespace {
@@ -21,17 +21,20 @@ model::Control control_of(const config::Config& config) {
   return config.control == config::Control::i2c ? model::Control::i2c : model::Control::pins;
 }
 
+model::Format format_of(const config::Config& config) {
+  return {config.format.code, config.format.limited};
+}
+
 }  // namespace
 
 model::Timing timing_of(const config::Mode& mode) {
-  return {axis_as<model::Axis>(mode.horizontal), axis_as<model::Axis>(mode.vertical)};
+  return {axis_as<model::Axis>(mode.horizontal), axis_as<model::Axis>(mode.vertical),
+          mode.interlaced};
 }
 
 config::Mode mode_of(const model::Timing& timing, Frequency pixel_clock) {
-  return {fmt::format("{}x{}@{}", timing.horizontal.active, timing.vertical.active,
-                      std::lround(pixel_clock.in_hz() / timing.clocks_per_frame())),
-          pixel_clock, axis_as<config::Axis>(timing.horizontal),
-          axis_as<config::Axis>(timing.vertical)};
+  return config::make_mode(pixel_clock, axis_as<config::Axis>(timing.horizontal),
+                           axis_as<config::Axis>(timing.vertical), timing.interlaced);
 }
 
 model::ChipSettings chip_settings(const plan::Design& design) {
@@ -49,6 +52,9 @@ model::ChipSettings chip_settings(const plan::Design& design) {
   if (config.de_generator) settings.de_generator = timing_of(config.mode);
   settings.hdcp_stub = config.hdcp_stub;
   if (config.device_id != config.part.device_id) settings.device_id = config.device_id;
+  settings.format = format_of(config);
+  settings.ycrcb = config.ycrcb;
+  settings.address_from_pin = config.address_from_a0;
   // Time for the I2C filter and a handshake between the two clocks.
   const double clocks_per_system_clock = design.pixel_clock().in_hz() / config.system_clock.in_hz();
   settings.landing_clocks = 64 + static_cast<int>(40 * clocks_per_system_clock);
@@ -56,7 +62,43 @@ model::ChipSettings chip_settings(const plan::Design& design) {
 }
 
 model::Host configured_host(const config::Config& config) {
-  return {timing_of(config.mode), config.bus_width, edge_of(config), !config.de_generator};
+  return {timing_of(config.mode), config.bus_width, edge_of(config), !config.de_generator,
+          format_of(config)};
+}
+
+std::unique_ptr<model::Transmitter> make_chip(const plan::Design& design, const model::Pins& pins) {
+  if (design.config.part.core == config::Core::dvo) {
+    return std::make_unique<model::DvoChip>(chip_settings(design), pins);
+  }
+  return std::make_unique<model::Chip>(chip_settings(design), pins);
+}
+
+std::vector<model::Reason> why_no_picture(const model::Transmitter& chip,
+                                          const config::Config& config) {
+  const model::Host host = configured_host(config);
+  const auto* dvo = dynamic_cast<const model::DvoChip*>(&chip);
+  return dvo != nullptr ? explain(*dvo, host)
+                        : explain(dynamic_cast<const model::Chip&>(chip), host);
+}
+
+std::pair<int, int> picture_size(const config::Config& config) {
+  return {config.mode.horizontal.active / (config.doubles_pixels() ? 2 : 1),
+          config.mode.vertical.active};
+}
+
+image::Image as_sent(const image::Image& picture, const config::Config& config) {
+  const int clocks = config.doubles_pixels() ? 2 : 1;
+  image::Image sent{picture.width * clocks, picture.height, {}};
+  sent.pixels.reserve(picture.pixels.size() * clocks);
+  for (const std::uint32_t rgb : picture.pixels) {
+    sent.pixels.insert(sent.pixels.end(), clocks, model::to_components(rgb, format_of(config)));
+  }
+  return sent;
+}
+
+image::Image as_shown(image::Image sent, const config::Config& config) {
+  sent.pixels = model::shown_through(std::move(sent.pixels), sent.width, format_of(config));
+  return sent;
 }
 
 }  // namespace tfpgen::check

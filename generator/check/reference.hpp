@@ -1,6 +1,8 @@
 #pragma once
 
-#include "model/chip_types.hpp"
+#include <memory>
+
+#include "image/png.hpp"
 #include "model/explain.hpp"
 #include "plan/design.hpp"
 
@@ -10,6 +12,16 @@ namespace tfpgen::check {
 model::Timing timing_of(const config::Mode& mode);
 config::Mode mode_of(const model::Timing& timing, Frequency pixel_clock);
 model::ChipSettings chip_settings(const plan::Design& design);
+std::unique_ptr<model::Transmitter> make_chip(const plan::Design& design, const model::Pins& pins);
+std::vector<model::Reason> why_no_picture(const model::Transmitter& chip,
+                                          const config::Config& config);
+
+// The size of the picture that a host is given, before it doubles any pixel.
+std::pair<int, int> picture_size(const config::Config& config);
+
+// That picture as the host sends it, one entry a clock; and that as a monitor should show it.
+image::Image as_sent(const image::Image& picture, const config::Config& config);
+image::Image as_shown(image::Image sent, const config::Config& config);
 
 // A host that is wired and programmed as the config says.
 model::Host configured_host(const config::Config& config);

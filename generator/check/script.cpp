@@ -9,7 +9,7 @@ namespace tfpgen::check {
 namespace {
 
 constexpr std::size_t kLargestScript = std::size_t{1} << 20;
-constexpr double kLongestSleepSeconds = 100e-6;  // nothing in the chip takes longer
+constexpr double kLongestSleepSeconds = 100e-6;  // no write takes longer to act
 
 bool reads_resolution(model::Chip chip, const std::vector<model::I2cMessage>& messages) {
   for (const auto& message : messages) {
@@ -26,10 +26,9 @@ bool reads_resolution(model::Chip chip, const std::vector<model::I2cMessage>& me
 
 // A real host's video has run for many frames by the time that someone asks for its size.
 void wait_for_resolution(Bench& bench) {
-  if (!bench.design().config.part.has_de_generator || bench.role() == Role::top) return;
-  const model::Chip& chip = bench.chip();
+  const model::Chip& chip = bench.tfp410();
   const sim::Time line = bench.pixel_clocks(bench.design().config.mode.horizontal.total());
-  const int lines = 4 * bench.design().config.mode.vertical.total();
+  const int lines = 4 * bench.design().config.mode.lines();
   for (int waited = 0; waited < lines; ++waited) {
     const bool counted =
         chip.peek(reg::kHRes + 2).value != 0 || chip.peek(reg::kHRes + 3).value != 0;
@@ -56,6 +55,7 @@ model::I2cScript read_script(const fs::path& file) {
 
 void play_script(Bench& bench, I2cHost& host, const model::I2cScript& script,
                  ScriptOutput& output) {
+  const bool measures = bench.design().config.part.has_de_generator && bench.role() != Role::top;
   Bytes previous;
   int failed_line = 0;
   for (const auto& transaction : script.transactions) {
@@ -69,7 +69,7 @@ void play_script(Bench& bench, I2cHost& host, const model::I2cScript& script,
       continue;
     }
     const auto messages = model::messages_to_send(transaction, previous);
-    if (reads_resolution(bench.chip(), messages)) wait_for_resolution(bench);
+    if (measures && reads_resolution(bench.tfp410(), messages)) wait_for_resolution(bench);
     if (const auto read = host.transfer(messages)) {
       previous = *read;
       for (auto& line : model::format_reads(transaction, *read)) output.reads.push_back(line);

@@ -94,6 +94,15 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   return source;
 }
 
+sim::Simulation::Aliases pin_aliases(const config::Part& part) {
+  sim::Simulation::Aliases aliases;
+  for (const auto& [role, name] : part.pins) {
+    aliases[role] = name;
+    aliases[role + "_level"] = name + "_level";
+  }
+  return aliases;
+}
+
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options) {
   if (design.user) return {options.design_folder / plan::user_folder};
   return {options.design_folder};

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "check/check.hpp"
+#include "sim/simulation.hpp"
 #include "sim/source.hpp"
 
 namespace tfpgen::check {
@@ -17,5 +18,8 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
 
 // Where the design's $readmem files may be.
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options);
+
+// The bench asks for pins by the TFP410's names.
+sim::Simulation::Aliases pin_aliases(const config::Part& part);
 
 }  // namespace tfpgen::check

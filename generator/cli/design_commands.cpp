@@ -23,8 +23,8 @@ std::string timing_text(const config::Mode& mode) {
     return fmt::format("{} + {} front + {} sync ({}) + {} back", axis.active, axis.front, axis.sync,
                        axis.sync_positive ? "positive" : "negative", axis.back);
   };
-  return fmt::format("{}; H {}; V {}", mode.pixel_clock.text(), axis_text(mode.horizontal),
-                     axis_text(mode.vertical));
+  return fmt::format("{}; H {}; V {}{}", mode.pixel_clock.text(), axis_text(mode.horizontal),
+                     axis_text(mode.vertical), mode.interlaced ? ", in two fields" : "");
 }
 
 json check_report(const check::Result& result, const check::Options& options) {

@@ -89,15 +89,13 @@ Listing modes(const std::optional<std::string>& board_name) {
   for (const auto& mode : config::built_in_modes()) {
     const auto& h = mode.horizontal;
     const auto& v = mode.vertical;
-    const double refresh = mode.pixel_clock.in_hz() / h.total() / v.total();
-    Row row{mode.name, mode.pixel_clock.text(), fmt::format("{}x{}", h.total(), v.total()),
+    const double refresh = mode.refresh_hz();
+    Row row{mode.name, mode.pixel_clock.text(), fmt::format("{}x{}", h.total(), mode.lines()),
             fmt::format("{}H {}V", h.sync_positive ? '+' : '-', v.sync_positive ? '+' : '-'),
             fmt::format("{:.3f} Hz", refresh)};
-    Json item{{"name", mode.name},
-              {"pixel_clock_mhz", mode.pixel_clock.in_mhz()},
-              {"refresh_hz", refresh},
-              {"horizontal", axis_json(h)},
-              {"vertical", axis_json(v)}};
+    Json item{{"name", mode.name},          {"pixel_clock_mhz", mode.pixel_clock.in_mhz()},
+              {"refresh_hz", refresh},      {"interlaced", mode.interlaced},
+              {"horizontal", axis_json(h)}, {"vertical", axis_json(v)}};
     if (board) add_fit(*board, mode, row, item);
     listing.rows.push_back(row);
     listing.items.push_back(item);

@@ -30,6 +30,18 @@ struct UserSource {
   std::vector<std::string> data;  // files that the design reads with $readmemh
 };
 
+// How a host lays pixels on a TFP420's bus.
+struct InputFormat {
+  int code = 0;          // FMT
+  bool limited = false;  // RGBF
+
+  [[nodiscard]] bool is_rgb() const { return code < 4; }
+  [[nodiscard]] bool is_422() const { return code >= 8; }
+  [[nodiscard]] bool has_embedded_syncs() const { return code >= 12; }
+  [[nodiscard]] bool one_byte_a_clock() const { return is_422() && code % 4 < 2; }
+  [[nodiscard]] std::string text() const;
+};
+
 // A config with every default filled in and every rule of the format met.
 struct Config {
   std::string file;              // for messages
@@ -56,7 +68,12 @@ struct Config {
   Frequency system_clock;
   bool overclock = false;
   std::uint16_t device_id = 0;
+  InputFormat format;
+  bool ycrcb = true;
+  bool address_from_a0 = false;  // a TFP420 whose config names no address strap
 
+  // Whether each pixel of the picture lasts two clocks.
+  [[nodiscard]] bool doubles_pixels() const { return mode.doubled || format.one_byte_a_clock(); }
   [[nodiscard]] bool has_i2c() const { return control != Control::straps; }
   [[nodiscard]] bool low_swing() const { return input_millivolts < 3300; }
   [[nodiscard]] int i2c_address() const { return part.i2c_base_address + i2c_address_strap; }

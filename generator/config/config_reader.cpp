@@ -5,6 +5,7 @@
 
 #include "config/board_reader.hpp"
 #include "config/document.hpp"
+#include "config/dvo_reader.hpp"
 #include "config/keys.hpp"
 #include "config/load.hpp"
 #include "config/mode_reader.hpp"
@@ -49,6 +50,7 @@ class ConfigReader {
     read_input();
     read_board_and_pins();
     read_video();
+    if (is_dvo()) read_dvo_keys(root_, config_, report_);
     read_system_clock();
     config_.overclock = root_["overclock"].is_true();
     if (!root_["part"].rejected()) check_against_part();
@@ -56,6 +58,8 @@ class ConfigReader {
   }
 
  private:
+  [[nodiscard]] bool is_dvo() const { return config_.part.core == Core::dvo; }
+
   void read_part() {
     if (root_["datasheet"].is("as-printed")) config_.datasheet = Datasheet::as_printed;
     const auto parts = built_in_parts(config_.datasheet);
@@ -73,6 +77,7 @@ class ConfigReader {
     const Value& strap = root_["i2c_address_strap"];
     if (control.is("i2c") || (!control.given() && strap.given())) config_.control = Control::i2c;
     if (control.is("pins")) config_.control = Control::pins;
+    if (is_dvo()) config_.control = Control::i2c;
     config_.i2c_address_strap = strap.integer();
     config_.start_enabled = root_["start_enabled"].is_true();
     if (config_.has_i2c() || control.rejected()) return;
@@ -118,7 +123,7 @@ class ConfigReader {
     }
     if (!config_.board) return;
     for (const auto& [signal, pin] : assignments) {
-      config_.pins[signal] = board_pin(*config_.board, *pin);
+      config_.pins[config_.part.pin(signal)] = board_pin(*config_.board, *pin);
     }
   }
 
@@ -161,6 +166,12 @@ class ConfigReader {
       int value;
       int limit;
     };
+    if (mode.interlaced) {
+      return report_.error(
+          root_["de_generator"], "conflict",
+          fmt::format("{} has two fields, and the DE generator one set of values", mode.name),
+          "choose a progressive mode, or supply DE and remove de_generator");
+    }
     const Axis& h = mode.horizontal;
     const Axis& v = mode.vertical;
     for (const auto& field :
@@ -196,6 +207,20 @@ class ConfigReader {
                   help);
   }
 
+  void check_against_bus() {
+    const auto refuse_if = [&](const char* key, bool wrong, const std::string& why) {
+      if (wrong && root_[key].usable()) not_applicable(root_[key], why, "remove this key");
+    };
+    for (const char* key : {"input_format", "input_range", "ycrcb"}) {
+      refuse_if(key, !is_dvo(), "it is a key of the TFP420");
+    }
+    if (!is_dvo()) return;
+    refuse_if("control", !root_["control"].is("i2c"), "it has no straps, only I2C");
+    refuse_if("bus_width", !root_["bus_width"].is("12"), "it has 12 data pins");
+    refuse_if("edge", !root_["edge"].is("rising"), "input_format chooses what each edge carries");
+    refuse_if("hdcp_stub", config_.hdcp_stub, "the stub is built for the TFP410's family only");
+  }
+
   void check_against_part() {
     const Part& part = config_.part;
     const std::string remove = "remove this key";
@@ -210,10 +235,21 @@ class ConfigReader {
       not_applicable(root_["de_generator"], "it has no DE generator", remove);
     }
     if (config_.has_i2c() && config_.i2c_address_strap > part.max_address_strap) {
+      const int first = part.i2c_base_address;
+      const int last = part.max_address_strap;
       not_applicable(root_["i2c_address_strap"],
-                     fmt::format("its address is always {:#04x}", part.i2c_base_address),
-                     R"(write 0, or "control": "i2c" in this key's place)");
+                     last == 0
+                         ? fmt::format("its address is always {:#04x}", first)
+                         : fmt::format("its addresses are {:#04x} to {:#04x}", first, first + last),
+                     last == 0 ? R"(write 0, or "control": "i2c" in this key's place)"
+                               : fmt::format("write 0 to {}", last));
     }
+    if (const int steps = config_.deskew.value_or(0), half = part.no_shift();
+        steps < -half || steps >= half) {
+      not_applicable(root_["deskew"], fmt::format("it has {} steps", 2 * half),
+                     fmt::format("write {} to {}", -half, half - 1));
+    }
+    check_against_bus();
     if (config_.deskew && !part.has_strap_deskew && !config_.has_i2c() &&
         !root_["control"].rejected()) {
       not_applicable(root_["deskew"], "it has no de-skew straps", R"(write "control": "i2c")");

@@ -27,6 +27,13 @@ Shape part_shape() {
   return Shape::choice(names);
 }
 
+Shape deskew_shape() {
+  const int half = std::ranges::max(built_in_parts(), {}, &Part::deskew_bits).no_shift();
+  std::vector<std::string> choices{"off"};
+  for (int steps = -half; steps < half; ++steps) choices.push_back(std::to_string(steps));
+  return Shape::choice(choices, {{"false", "off"}});
+}
+
 Shape ports_shape() {
   std::vector<Key> keys;
   for (const std::string port : {"clk", "rst", "rst_n", "r", "g", "b", "de", "hsync", "vsync", "x",
@@ -74,11 +81,12 @@ Shape make_config_shape() {
       {"differential_clock", Shape::boolean(), "IDCK is a pair, which implies low swing."},
       {"input_voltage", voltage_shape(),
        "The host's signal level. Default: 3.3, or 1.8 with a differential clock."},
-      {"i2c_address_strap", Shape::integer(0, 7), "A[3:1]; the 7-bit address is 0x38 plus this."},
+      {"i2c_address_strap", Shape::integer(0, 7),
+       "A[3:1]; the 7-bit address is 0x38 plus this. TFP420: A0, plus 0x20."},
       {"start_enabled", Shape::boolean(), "Under I2C, reset to a live link, not powered down."},
-      {"deskew",
-       Shape::choice({"off", "-4", "-3", "-2", "-1", "0", "1", "2", "3"}, {{"false", "off"}}),
-       "Steps by which the sampling point moves; negative is earlier. Default: off."},
+      {"deskew", deskew_shape(),
+       "Steps by which the sampling point moves, -4 to 3 (TFP420: -8 to 7); negative is earlier. "
+       "Default: off."},
       {"de_generator", Shape::boolean(), "Make DE from the syncs, with values from the mode."},
       {"hdcp_stub", Shape::boolean(),
        "Build the attachment point for a cipher. Default: true on the TFP510 and TFP513."},
@@ -93,8 +101,13 @@ Shape make_config_shape() {
        "The rate of clk_sys. Default: the board's oscillator, else 25."},
       {"overclock", Shape::boolean(), "Allow a PLL output above its rating."},
       {"device_id", Shape::hex_integer(0xffff), "Overrides the DEV_ID registers."},
-      foreign_key("input_format", "TFP420"),
-      foreign_key("ycrcb", "TFP420"),
+      {"input_format", Shape::integer(0, 13),
+       "TFP420: the FMT code of the test card and of start_enabled. 0-3: RGB. 4-7: YCrCb 4:4:4. "
+       "8-11: 4:2:2. 12, 13: 4:2:2 with embedded syncs. Default: 0."},
+      {"input_range", Shape::choice({"full", "limited"}),
+       "TFP420: RGBF, likewise. Default: limited with embedded syncs, else full."},
+      {"ycrcb", Shape::boolean(),
+       "TFP420: build colour conversion and formats 4-13. Default: true."},
       foreign_key("pixels_per_clock", "TFP201 and TFP201A"),
       foreign_key("gated_clock", "TFP201 and TFP201A"),
       foreign_key("stagger", "TFP201 and TFP201A"),
@@ -207,7 +220,7 @@ const Shape& board_shape() {
 }
 
 const std::vector<std::string>& unavailable_parts() {
-  static const std::vector<std::string> names{"tfp420", "tfp201", "tfp201a"};
+  static const std::vector<std::string> names{"tfp201", "tfp201a"};
   return names;
 }
 

@@ -6,8 +6,12 @@
 
 namespace tfpgen::config {
 
-double Mode::refresh_hz() const {
-  return pixel_clock.in_hz() / horizontal.total() / vertical.total();
+int Mode::lines() const {
+  return interlaced ? 2 * vertical.total() - vertical.active + 1 : vertical.total();
+}
+
+double Mode::refresh_hz(Frequency clock) const {
+  return clock.in_hz() / horizontal.total() / lines() * (interlaced ? 2 : 1);
 }
 
 // From VESA DMT and CTA-861. "rb" is reduced blanking.
@@ -19,6 +23,8 @@ const std::vector<Mode>& built_in_modes() {
       {"640x480@60", mhz(25.175), {640, 16, 96, 48, minus}, {480, 10, 2, 33, minus}},
       {"720x480@60", mhz(27), {720, 16, 62, 60, minus}, {480, 9, 6, 30, minus}},
       {"720x576@50", mhz(27), {720, 12, 64, 68, minus}, {576, 5, 5, 39, minus}},
+      {"720x480i", mhz(27), {1440, 38, 124, 114, minus}, {480, 4, 3, 15, minus}, true, true},
+      {"720x576i", mhz(27), {1440, 24, 126, 138, minus}, {576, 2, 3, 19, minus}, true, true},
       {"800x600@60", mhz(40), {800, 40, 128, 88, plus}, {600, 1, 4, 23, plus}},
       {"1024x768@60", mhz(65), {1024, 24, 136, 160, minus}, {768, 3, 6, 29, minus}},
       {"1280x720@50", mhz(74.25), {1280, 440, 40, 220, plus}, {720, 5, 5, 20, plus}},
@@ -36,16 +42,17 @@ const std::vector<Mode>& built_in_modes() {
   return modes;
 }
 
-Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical) {
+Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical,
+               bool interlaced) {
   for (const auto& mode : built_in_modes()) {
     if (mode.pixel_clock == pixel_clock && mode.horizontal == horizontal &&
-        mode.vertical == vertical) {
+        mode.vertical == vertical && mode.interlaced == interlaced) {
       return mode;
     }
   }
-  Mode mode{"", pixel_clock, horizontal, vertical};
-  mode.name =
-      fmt::format("{}x{}@{}", horizontal.active, vertical.active, std::lround(mode.refresh_hz()));
+  Mode mode{"", pixel_clock, horizontal, vertical, interlaced};
+  mode.name = fmt::format("{}x{}{}@{}", horizontal.active, vertical.active, interlaced ? "i" : "",
+                          std::lround(mode.refresh_hz()));
   return mode;
 }
 

@@ -23,15 +23,22 @@ struct Mode {
   std::string name;  // "640x480@60"; made from the timings, so never the user's own text
   Frequency pixel_clock;
   Axis horizontal;
+  // With interlace, `active` counts both fields, and the rest is the first field's. The second has
+  // half a line more on each side of its VSYNC.
   Axis vertical;
+  bool interlaced = false;
+  bool doubled = false;  // each pixel lasts two clocks; `horizontal` counts clocks
 
-  [[nodiscard]] double refresh_hz() const;
+  [[nodiscard]] int lines() const;
+  [[nodiscard]] double refresh_hz() const { return refresh_hz(pixel_clock); }
+  [[nodiscard]] double refresh_hz(Frequency clock) const;  // of fields, with interlace
   bool operator==(const Mode&) const = default;
 };
 
 const std::vector<Mode>& built_in_modes();
 
 // Names the timings: as the built-in mode that they equal, else by size and refresh rate.
-Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical);
+Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical,
+               bool interlaced = false);
 
 }  // namespace tfpgen::config

@@ -31,8 +31,12 @@ std::vector<std::string> mode_names() {
   return names;
 }
 
-std::string size_text(const Mode& mode) {
-  return fmt::format("{}x{}", mode.horizontal.active, mode.vertical.active);
+// Doubled pixels may be counted once or twice.
+bool has_size(const Mode& mode, const std::string& size) {
+  const auto is_width = [&](int width) {
+    return size == fmt::format("{}x{}", width, mode.vertical.active);
+  };
+  return is_width(mode.horizontal.active) || (mode.doubled && is_width(mode.horizontal.active / 2));
 }
 
 // A name taken apart: "640X480 @ 60Hz" and "vga@60" both give 640x480 and 60.
@@ -66,7 +70,7 @@ Spelling take_apart(std::string_view name) {
   const auto rate = std::min(text.find_first_not_of("pi@_-", end), text.size());
   spelling.size = text.substr(0, end);
   spelling.rate = text.substr(rate);
-  spelling.interlaced = text.find('i', end) < rate || spelling.rate.ends_with('i');
+  spelling.interlaced = drop_suffix(spelling.rate, "i") || text.find('i', end) < rate;
   if (const auto known = sizes.find(spelling.size); known != sizes.end()) {
     spelling.size = known->second;
   }
@@ -79,6 +83,7 @@ std::optional<Mode> best_match(const Spelling& spelling, const std::vector<Mode>
   std::optional<Mode> found;
   for (const auto& mode : same_size) {
     const double nominal = std::round(mode.refresh_hz());
+    if (mode.interlaced != spelling.interlaced) continue;
     if (spelling.reduced && !mode.name.ends_with("rb")) continue;
     if (!spelling.rate.empty() && !(rate && std::abs(*rate - nominal) < 0.5)) continue;
     if (nominal == 60) return mode;
@@ -87,23 +92,14 @@ std::optional<Mode> best_match(const Spelling& spelling, const std::vector<Mode>
   return found;
 }
 
-void refuse_scan(const Value& value, std::string_view scan, Report& report) {
-  report.error(value, "unsupported-mode", fmt::format("{} is {}", value.shown(), scan),
-               "choose a progressive mode, which sends each line once a frame");
-}
-
 std::optional<Mode> read_name(const Value& value, Report& report) {
   const Spelling spelling = take_apart(value.text);
   std::vector<Mode> same_size;
   std::vector<std::string> names;
   for (const auto& mode : built_in_modes()) {
-    if (size_text(mode) != spelling.size) continue;
+    if (!has_size(mode, spelling.size)) continue;
     same_size.push_back(mode);
     names.push_back(mode.name);
-  }
-  if (spelling.interlaced && !same_size.empty()) {
-    refuse_scan(value, "interlaced", report);
-    return std::nullopt;
   }
   if (auto mode = best_match(spelling, same_size)) return mode;
   if (names.empty()) {
@@ -138,8 +134,14 @@ bool fits_counters(const Value& value, const Axis& axis, std::string_view direct
 }
 
 std::optional<Mode> checked_mode(const Value& value, double mhz, const Axis& horizontal,
-                                 const Axis& vertical, Report& report) {
+                                 const Axis& vertical, bool interlaced, Report& report) {
   const int before = report.errors();
+  if (interlaced && (vertical.active % 2 != 0 || horizontal.total() % 2 != 0 ||
+                     vertical.front == 0 || vertical.back == 0)) {
+    report.error(value, "bad-timing", "these timings do not split into two fields",
+                 "with interlace, make the active height and the horizontal total even, and each "
+                 "vertical porch at least 1");
+  }
   if (mhz < min_pixel_mhz || mhz > max_pixel_mhz) {
     report.error(value, "bad-timing", fmt::format("the pixel clock is {} MHz", mhz),
                  fmt::format("give it in MHz, from {} to {}", min_pixel_mhz, max_pixel_mhz));
@@ -157,7 +159,7 @@ std::optional<Mode> checked_mode(const Value& value, double mhz, const Axis& hor
   }
   fits_counters(value, vertical, "vertical", report);
   if (report.errors() != before) return std::nullopt;
-  return make_mode(Frequency::from_mhz(mhz), horizontal, vertical);
+  return make_mode(Frequency::from_mhz(mhz), horizontal, vertical, interlaced);
 }
 
 // Each quoted name becomes one plain word, and comments go.
@@ -199,13 +201,31 @@ std::optional<Axis> modeline_axis(const std::vector<std::string>& fields, std::s
   return Axis{at[0], at[1] - at[0], at[2] - at[1], at[3] - at[2]};
 }
 
+bool is_interlace_flag(const std::string& word) {
+  return word == "interlace" || word == "interlaced";
+}
+
+// A modeline adds up the blanking of both fields, and the half line that each has to spare.
+bool split_into_fields(const Value& value, Axis& vertical, Report& report) {
+  if (vertical.front % 2 != 0 || vertical.sync % 2 != 0 || vertical.back % 2 == 0) {
+    report.error(value, "bad-modeline", value.shown() + " does not split into two equal fields",
+                 "with interlace, make the vertical total odd and the other three even, as in "
+                 "1080 1084 1094 1125");
+    return false;
+  }
+  for (int* lines : {&vertical.front, &vertical.sync, &vertical.back}) *lines /= 2;
+  return true;
+}
+
 bool read_flags(const Value& value, const std::vector<std::string>& flags, Axis& horizontal,
                 Axis& vertical, Report& report) {
   const int before = report.errors();
   const auto has = [&](const char* flag) { return std::ranges::count(flags, flag) > 0; };
   for (const auto& flag : flags) {
-    if (flag == "interlace" || flag == "interlaced" || flag == "doublescan") {
-      refuse_scan(value, flag == "doublescan" ? "double-scanned" : "interlaced", report);
+    if (is_interlace_flag(flag)) continue;
+    if (flag == "doublescan") {
+      report.error(value, "unsupported-mode", value.shown() + " is double-scanned",
+                   "choose a mode that sends each line once a frame");
     } else if (flag != "+hsync" && flag != "-hsync" && flag != "+vsync" && flag != "-vsync") {
       report.error(value, "bad-modeline", in_quotes(flag) + " is not a flag that tfpgen takes",
                    "after the nine numbers, write +hsync or -hsync and +vsync or -vsync");
@@ -231,7 +251,9 @@ std::optional<Mode> read_modeline(const Value& value, Report& report) {
   }
   const bool flags_fit = read_flags(value, {fields.begin() + modeline_numbers, fields.end()},
                                     *horizontal, *vertical, report);
-  const auto mode = checked_mode(value, *mhz, *horizontal, *vertical, report);
+  const bool interlaced = std::ranges::any_of(fields, is_interlace_flag);
+  if (interlaced && !split_into_fields(value, *vertical, report)) return std::nullopt;
+  const auto mode = checked_mode(value, *mhz, *horizontal, *vertical, interlaced, report);
   return flags_fit ? mode : std::nullopt;
 }
 
@@ -253,6 +275,8 @@ Shape timings_shape() {
                          "The pixel clock, in MHz.", true}};
   add_axis_keys(keys, "h_", "pixels");
   add_axis_keys(keys, "v_", "lines");
+  keys.push_back({"interlaced", Shape::boolean(),
+                  "Two fields. v_active counts both; the porches and sync are the first field's."});
   return Shape::record(std::move(keys));
 }
 
@@ -265,7 +289,8 @@ std::optional<Mode> read_timings(const Value& value, Report& report) {
                 value[prefix + "sync"].integer(), value[prefix + "back"].integer(),
                 value[prefix + "polarity"].is("positive")};
   };
-  return checked_mode(value, value["pixel_clock_mhz"].number, axis("h_"), axis("v_"), report);
+  return checked_mode(value, value["pixel_clock_mhz"].number, axis("h_"), axis("v_"),
+                      value["interlaced"].is_true(), report);
 }
 
 }  // namespace

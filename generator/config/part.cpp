@@ -19,10 +19,12 @@ std::uint32_t from_hex(const std::string& digits) {
 }
 
 Access access_named(const std::string& name) {
-  static const std::map<std::string, Access> kinds = {{"constant", Access::constant},
-                                                      {"status", Access::status},
-                                                      {"read_write", Access::read_write},
-                                                      {"write_1_to_set", Access::write_1_to_set}};
+  static const std::map<std::string, Access> kinds = {
+      {"constant", Access::constant},
+      {"status", Access::status},
+      {"read_write", Access::read_write},
+      {"write_1_to_set", Access::write_1_to_set},
+      {"write_1_to_clear", Access::write_1_to_clear}};
   return kinds.at(name);
 }
 
@@ -54,14 +56,16 @@ Part read_part(const std::string& name, const json& description) {
   Part part{.name = name,
             .title = description.at("title"),
             .summary = description.at("summary"),
+            .core = description.value("core", "") == "dvo" ? Core::dvo : Core::tfp410,
+            .pins = description.value("pins", decltype(Part::pins){}),
             .i2c_base_address = static_cast<int>(from_hex(i2c.at("base_address"))),
             .max_address_strap = i2c.at("max_address_strap"),
             .has_as_printed = description.contains("as_printed"),
-            .has_strap_deskew = features.at("strap_deskew"),
-            .has_strap_ctl = features.at("strap_ctl"),
-            .hdcp_by_default = features.at("hdcp_by_default"),
-            .sends_ctl3 = features.at("sends_ctl3"),
-            .strap_msen_inverted = features.at("strap_msen_inverted")};
+            .has_strap_deskew = features.value("strap_deskew", false),
+            .has_strap_ctl = features.value("strap_ctl", false),
+            .hdcp_by_default = features.value("hdcp_by_default", false),
+            .sends_ctl3 = features.value("sends_ctl3", false),
+            .strap_msen_inverted = features.value("strap_msen_inverted", false)};
   for (const auto& entry : description.at("registers").items()) {
     part.registers.push_back(read_register(entry.key(), entry.value()));
   }
@@ -69,6 +73,7 @@ Part read_part(const std::string& name, const json& description) {
   if (const auto* id = part.find_field("DEV_ID")) {
     part.device_id = static_cast<std::uint16_t>(id->reset);
   }
+  if (const auto* deskew = part.find_field("CKINDSK")) part.deskew_bits = deskew->width;
   part.has_de_generator = part.find_field("DE_GEN") != nullptr;
   return part;
 }
@@ -110,6 +115,18 @@ std::uint32_t Register::reset() const {
   std::uint32_t value = 0;
   for (const auto& field : fields) value |= field.reset << field.low_bit;
   return value;
+}
+
+std::string Part::pin(const std::string& role) const {
+  const auto found = pins.find(role);
+  return found == pins.end() ? role : found->second;
+}
+
+std::string Part::role(const std::string& pin_name) const {
+  for (const auto& [their_name, own_name] : pins) {
+    if (own_name == pin_name) return their_name;
+  }
+  return pin_name;
 }
 
 const Field* Part::find_field(std::string_view field_name) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,7 +10,10 @@ namespace tfpgen::config {
 
 enum class Datasheet { corrected, as_printed };
 
-enum class Access { constant, status, read_write, write_1_to_set };
+enum class Access { constant, status, read_write, write_1_to_set, write_1_to_clear };
+
+// Which Verilog is behind the pins.
+enum class Core { tfp410, dvo };
 
 struct Field {
   std::string name;
@@ -38,7 +42,10 @@ struct Part {
   std::string name;   // "tfp410"
   std::string title;  // "TFP410"
   std::string summary;
+  Core core = Core::tfp410;
+  std::map<std::string, std::string> pins;  // the TFP410's name to this part's, where they differ
   std::uint16_t device_id = 0;
+  int deskew_bits = 3;          // the middle code is no shift
   int i2c_base_address = 0;     // 7 bits, with the strap at 0
   int max_address_strap = 0;    // 0 if the address is fixed
   bool has_as_printed = false;  // its datasheet has misprints that "as-printed" follows
@@ -49,6 +56,12 @@ struct Part {
   bool sends_ctl3 = false;           // from its pin or register, like CTL1 and CTL2
   bool strap_msen_inverted = false;  // while I2C is off, MSEN is low when a receiver is present
   std::vector<Register> registers;   // by address
+
+  // This part's name for a pin of the TFP410, and the reverse.
+  [[nodiscard]] std::string pin(const std::string& role) const;
+  [[nodiscard]] std::string role(const std::string& pin_name) const;
+
+  [[nodiscard]] int no_shift() const { return 1 << (deskew_bits - 1); }
 
   // Null if the part has no such field.
   [[nodiscard]] const Field* find_field(std::string_view field_name) const;

@@ -5,25 +5,27 @@
 #include <algorithm>
 #include <array>
 
+#include "support/text.hpp"
+
 namespace tfpgen::config {
 namespace {
 
 struct Signal {
   const char* name;
   const char* description;
-  const char* alias = "";
+  const char* aliases = "";  // separated by spaces
   int width = 1;
   int first_bit = 0;
 };
 
-constexpr std::array<Signal, 16> signals{{
-    {"idck", "The host's pixel clock, or its plus leg.", "idck_p"},
-    {"idck_n", "The minus leg of a differential pixel clock."},
+constexpr std::array<Signal, 21> signals{{
+    {"idck", "The host's pixel clock, or its plus leg.", "idck_p clkin clkin_p"},
+    {"idck_n", "The minus leg of a differential pixel clock.", "clkin_n"},
     {"data", "The pixel bus.", "", 24, 0},
-    {"de", "Data enable."},
+    {"de", "Data enable.", "blank_n"},
     {"hsync", "Horizontal sync."},
     {"vsync", "Vertical sync."},
-    {"isel", "Selects I2C when high, and resets it when low."},
+    {"isel", "Selects I2C when high, and resets it when low.", "rst_n"},
     {"bsel_scl", "The bus width strap, or the I2C clock.", "scl"},
     {"dsel_sda", "The clock type strap, or the I2C data.", "sda"},
     {"edge_htplg", "The edge strap, or hot plug under I2C.", "htplg"},
@@ -31,8 +33,13 @@ constexpr std::array<Signal, 16> signals{{
     {"dken", "Enables the de-skew straps."},
     {"ctl_a_dk", "The CTL, address or de-skew straps.", "", 3, 1},
     {"rsen", "High while a receiver is present."},
-    {"msen", "The open-drain monitor sense output."},
+    {"msen", "The open-drain monitor sense or interrupt output.", "int1"},
     {"clk_sys", "The system clock, if it is not the board's oscillator."},
+    {"a0", "TFP420: the address pin."},
+    {"int0", "TFP420: the open-drain interrupt that also selects the special mode."},
+    {"gpio0", "TFP420: the first general-purpose pin."},
+    {"gpio1", "TFP420: the second general-purpose pin, or HS."},
+    {"vs", "TFP420: the vertical sync output."},
 }};
 
 std::string bit_name(const Signal& signal, int index) {
@@ -41,7 +48,7 @@ std::string bit_name(const Signal& signal, int index) {
 
 std::vector<Assignment> wires_of(const Value& member) {
   const auto* const signal = std::ranges::find_if(signals, [&](const Signal& one) {
-    return member.key == one.name || member.key == one.alias;
+    return member.key == one.name || std::ranges::count(words(one.aliases), member.key) > 0;
   });
   if (signal == signals.end()) return {{member.key, &member}};
   if (signal->width == 1) return {{signal->name, &member}};
@@ -59,7 +66,8 @@ Shape signals_shape(const TextRule& pin_rule) {
   for (const auto& signal : signals) {
     if (signal.width == 1) {
       keys.push_back({signal.name, pin, signal.description});
-      if (*signal.alias != '\0') keys.push_back({signal.alias, pin, signal.description});
+      for (const auto& alias : words(signal.aliases))
+        keys.push_back({alias, pin, signal.description});
       continue;
     }
     keys.push_back({signal.name, Shape::list(pin, 1, signal.width, true),

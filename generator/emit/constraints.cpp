@@ -30,7 +30,7 @@ File clock_constraints(const plan::Design& design) {
   const auto& config = design.config;
   auto clocks = design.clocks;
   if (!config.board) {
-    clocks = {{"idck", "idck", design.pixel_clock()}};
+    clocks = {{config.part.pin("idck"), config.part.pin("idck"), design.pixel_clock()}};
     if (config.has_i2c()) clocks.push_back({"clk_sys", "clk_sys", config.system_clock});
   }
   json values{{"module", design.module(config.board ? "top" : "core")}};

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "emit/dvo_rtl.hpp"
 #include "emit/register_values.hpp"
 #include "emit/render.hpp"
 #include "emit/verilog.hpp"
@@ -26,18 +26,6 @@ bool builds_de_generator(const Config& config) {
   return config.has_i2c() ? config.part.has_de_generator : config.de_generator;
 }
 
-std::string flag(bool value) { return value ? "1" : "0"; }
-
-// The 16 registers from `base`, the lowest in the low byte.
-std::string page(const RegisterImage& image, std::size_t base) {
-  std::string text = "128'h";
-  for (std::size_t offset = 16; offset-- > 0;) {
-    text += fmt::format("{:02X}", image.at(base + offset));
-    if (offset % 4 == 0 && offset > 0) text += '_';
-  }
-  return text;
-}
-
 Parameters chip_parameters(const Config& config) {
   const auto& part = config.part;
   const bool live_straps = config.control == Control::pins;
@@ -50,7 +38,7 @@ Parameters chip_parameters(const Config& config) {
       {"STRAP_EDGE", flag(config.edge == config::Edge::rising)},
       {"STRAP_DKEN", flag(config.deskew.has_value())},
       {"STRAP_DK", fmt::format("3'd{}", deskew_code(config))},
-      {"CLK_SYS_KHZ", std::to_string(std::lround(std::ceil(config.system_clock.in_hz() / 1e3)))},
+      {"CLK_SYS_KHZ", kilohertz(config.system_clock)},
       {"I2C_ADDRESS",
        fmt::format("7'h{:02X}", live_straps ? part.i2c_base_address : config.i2c_address())},
       {"ADDRESS_PINS", fmt::format("3'b{:03b}", live_straps ? part.max_address_strap : 0)},
@@ -61,10 +49,10 @@ Parameters chip_parameters(const Config& config) {
       {"HAS_CTL_PINS", flag(part.has_strap_ctl)},
       {"SENDS_CTL3", flag(part.sends_ctl3)},
       {"MSEN_INVERTED", flag(part.strap_msen_inverted)},
-      {"RESET_00", page(reset, 0x00)},
-      {"STORED_00", page(stored, 0x00)},
-      {"RESET_30", page(reset, 0x30)},
-      {"STORED_30", page(stored, 0x30)},
+      {"RESET_00", bytes_constant(reset, 0x00, 16)},
+      {"STORED_00", bytes_constant(stored, 0x00, 16)},
+      {"RESET_30", bytes_constant(reset, 0x30, 16)},
+      {"STORED_30", bytes_constant(stored, 0x30, 16)},
   };
 }
 
@@ -94,6 +82,7 @@ File core_file(const Config& config) {
 }  // namespace
 
 std::vector<File> core_rtl(const Config& config) {
+  if (config.part.core == config::Core::dvo) return dvo_rtl(config);
   std::vector<File> files = {core_file(config), module_file("templates/rtl/tfpgen_chip.v",
                                                             config.name, chip_parameters(config))};
   for (const auto role : plain_roles(config)) {
@@ -108,6 +97,7 @@ std::vector<File> core_rtl(const Config& config) {
 }
 
 int core_latency(const Config& config) {
+  if (config.part.core == config::Core::dvo) return dvo_latency(config);
   // Only here does a falling edge's sample not wait for the next rising edge's.
   const bool skips_half_clock =
       !config.has_i2c() && config.bus_width == 24 && config.edge == config::Edge::falling;

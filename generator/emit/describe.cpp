@@ -11,20 +11,12 @@ namespace {
 
 using family::PinUse;
 
-std::string input_text(const config::Config& config) {
-  const char* edge = config.edge == config::Edge::rising ? "rising" : "falling";
-  std::string text = config.bus_width == 24
-                         ? fmt::format("24 wires on the {} edge", edge)
-                         : fmt::format("12 wires on both edges, the low half on the {} one", edge);
-  if (config.de_generator) text += "; DE is made from the syncs";
-  return text;
-}
-
 std::string control_text(const config::Config& config) {
   if (config.control == config::Control::straps) return "fixed by the config";
   if (config.control == config::Control::pins) return "ISEL chooses the straps or I2C";
+  const char* at_reset = config.part.find_field("PD") != nullptr ? "powered down" : "in format 0";
   return fmt::format("I2C at 0x{:02X}; starts {}", config.i2c_address(),
-                     config.start_enabled ? "enabled" : "powered down");
+                     config.start_enabled ? "enabled" : at_reset);
 }
 
 std::string pixel_clock_text(const plan::Design& design) {
@@ -39,8 +31,9 @@ void add_clocking(const plan::Design& design, std::vector<Fact>& facts) {
   const auto& clocking = *design.clocking;
   if (clocking.band) {
     facts.push_back(
-        {"Clock band", fmt::format("the PLL follows IDCK from {} to {}", clocking.band->low.text(),
-                                   clocking.band->high.text())});
+        {"Clock band",
+         fmt::format("the PLL follows {} from {} to {}", upper_case(design.reference_pin()),
+                     clocking.band->low.text(), clocking.band->high.text())});
   }
   for (const auto& pll : clocking.plls) {
     facts.push_back({"PLL", fmt::format("{} / {} x {} / {} = {} (VCO {})", pll.input.text(),
@@ -69,7 +62,8 @@ std::string notes_on(const plan::Design& design, const family::Pin& pin) {
   }
   if (!pin.minus_site.empty()) notes.push_back("the other leg is " + pin.minus_site);
   if (pin.use == PinUse::open_drain) notes.emplace_back("open drain");
-  if (pin.signal == "bsel_scl" || pin.signal == "dsel_sda") {
+  if (const auto role = design.config.part.role(pin.signal);
+      role == "bsel_scl" || role == "dsel_sda") {
     notes.emplace_back("I2C needs a pull-up resistor");
   }
   if (pin.millivolts != 3300) notes.push_back(decimal(pin.millivolts / 1000.0, 1) + " V");
@@ -77,6 +71,16 @@ std::string notes_on(const plan::Design& design, const family::Pin& pin) {
 }
 
 }  // namespace
+
+std::string input_text(const config::Config& config) {
+  if (config.part.core == config::Core::dvo) return config.format.text();
+  const char* edge = config.edge == config::Edge::rising ? "rising" : "falling";
+  std::string text = config.bus_width == 24
+                         ? fmt::format("24 wires on the {} edge", edge)
+                         : fmt::format("12 wires on both edges, the low half on the {} one", edge);
+  if (config.de_generator) text += "; DE is made from the syncs";
+  return text;
+}
 
 std::vector<Fact> facts_of(const plan::Design& design) {
   const auto& config = design.config;

@@ -25,4 +25,6 @@ struct Wire {
 
 std::vector<Wire> wiring_of(const plan::Design& design);
 
+std::string input_text(const config::Config& config);
+
 }  // namespace tfpgen::emit

@@ -1,5 +1,7 @@
 #include "emit/emit.hpp"
 
+#include <algorithm>
+
 #include "emit/board_rtl.hpp"
 #include "emit/constraints.hpp"
 #include "emit/core_rtl.hpp"
@@ -15,6 +17,7 @@ std::vector<File> emit_all(const plan::Design& design) {
   const auto add = [&](const std::vector<File>& more) {
     std::vector<std::string> paths;
     for (const auto& file : more) {
+      if (std::ranges::find(files, file.path, &File::path) != files.end()) continue;
       files.push_back(file);
       paths.push_back(file.path);
     }

@@ -17,12 +17,15 @@ Settings link_settings(const Config& config) {
   return {{"PD", 1},
           {"TDIS", 0},
           {"BSEL", config.bus_width == 24 ? 1 : 0},
-          {"EDGE", config.edge == config::Edge::rising ? 1 : 0}};
+          {"EDGE", config.edge == config::Edge::rising ? 1 : 0},
+          {"FMT", config.format.code},
+          {"RGBF", config.format.limited ? 1 : 0},
+          {"VIDOUT", 0}};
 }
 
 Settings deskew_settings(const Config& config) {
   if (!config.deskew) return {};
-  return {{"DKEN", 1}, {"DK", deskew_code(config)}};
+  return {{"DKEN", 1}, {"DK", deskew_code(config)}, {"CKINDSK", deskew_code(config)}};
 }
 
 Settings de_settings(const config::Mode& mode) {
@@ -123,10 +126,11 @@ std::vector<RegisterWrite> mode_writes(const Config& config) {
 std::vector<RegisterWrite> de_generator_writes(const Config& config) {
   const auto settings = de_settings(config.mode);
   std::vector<RegisterWrite> writes;
-  if (fits(config.part, settings)) add_writes(writes, config.part, settings);
+  if (!config.mode.interlaced && fits(config.part, settings))
+    add_writes(writes, config.part, settings);
   return writes;
 }
 
-int deskew_code(const Config& config) { return config.deskew.value_or(0) + 4; }
+int deskew_code(const Config& config) { return config.deskew.value_or(0) + config.part.no_shift(); }
 
 }  // namespace tfpgen::emit

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "emit/describe.hpp"
 #include "emit/register_values.hpp"
 #include "emit/render.hpp"
 #include "support/text.hpp"
@@ -28,6 +29,7 @@ std::string_view access_text(Access access) {
     case Access::status:
       return "read, live";
     case Access::write_1_to_set:
+    case Access::write_1_to_clear:
       return "read, write 1";
     case Access::read_write:
       break;
@@ -90,7 +92,9 @@ json write_values(const std::vector<RegisterWrite>& writes) {
 
 json skeleton_values(const Config& config) {
   const bool address_from_pins =
-      config.control == config::Control::pins && config.part.max_address_strap > 0;
+      config.address_from_a0 ||
+      (config.control == config::Control::pins && config.part.max_address_strap > 0);
+  const bool starts_dark = config.part.find_field("PD") != nullptr;
   // With `de_generator` they are already among the mode's.
   const auto de_writes =
       config.de_generator ? std::vector<RegisterWrite>{} : de_generator_writes(config);
@@ -98,8 +102,10 @@ json skeleton_values(const Config& config) {
           {"P", upper_case(config.name)},
           {"title", config.part.title},
           {"mode", config.mode.name},
-          {"bus_width", config.bus_width},
-          {"edge", config.edge == config::Edge::rising ? "rising" : "falling"},
+          {"input", input_text(config)},
+          {"reset_pin", upper_case(config.part.pin("isel"))},
+          {"address_pins", config.address_from_a0 ? "pin A0" : "pins A[3:1]"},
+          {"starts_dark", starts_dark},
           {"has_i2c", config.has_i2c()},
           {"start_enabled", config.start_enabled},
           {"i2c_address", hex(config.i2c_address())},

@@ -12,8 +12,10 @@ File source_module(const plan::Design& design, const std::string& role,
   return module_file("templates/source/tfpgen_" + role + ".v", design.config.name, defaults);
 }
 
-Parameters raster_parameters(const config::Mode& mode) {
-  Parameters parameters;
+Parameters raster_parameters(const config::Config& config) {
+  const auto& mode = config.mode;
+  Parameters parameters{{"INTERLACED", flag(mode.interlaced)},
+                        {"DOUBLED", flag(config.doubles_pixels())}};
   for (const auto& [prefix, axis] :
        {std::pair{std::string("H_"), mode.horizontal}, {"V_", mode.vertical}}) {
     parameters[prefix + "ACTIVE"] = std::to_string(axis.active);
@@ -30,6 +32,17 @@ std::string idle_control(const config::Mode& mode) {
   return bit_constant({false, !mode.horizontal.sync_positive, !mode.vertical.sync_positive});
 }
 
+void add_dvo_host(const plan::Design& design, std::vector<File>& files) {
+  const auto& format = design.config.format;
+  files.push_back(source_module(design, "dvo_host",
+                                {{"FORMAT", std::to_string(format.code)},
+                                 {"LIMITED", flag(format.limited)},
+                                 {"IDLE", idle_control(design.config.mode)},
+                                 {"LINES_625", flag(design.config.mode.lines() == 625)}}));
+  if (!format.is_rgb() || format.limited) files.push_back(source_module(design, "colour_encoder"));
+  if (format.has_embedded_syncs()) files.push_back(source_module(design, "bt656_coder"));
+}
+
 }  // namespace
 
 std::vector<File> source_rtl(const plan::Design& design) {
@@ -40,18 +53,21 @@ std::vector<File> source_rtl(const plan::Design& design) {
                     {{"BUS_WIDTH", std::to_string(config.bus_width)},
                      {"RISING", config.edge == config::Edge::rising ? "1" : "0"}})};
   if (!design.user || config.user_source.latency) {
-    files.push_back(source_module(design, "raster", raster_parameters(mode)));
+    files.push_back(source_module(design, "raster", raster_parameters(config)));
     files.push_back(source_module(design, "raster_axis"));
-    files.push_back(source_module(design, "delay"));
+    files.push_back(module_file("templates/rtl/tfpgen_delay.v", config.name));
   }
   if (design.user) {
     files.push_back(user_source_module(design, idle_control(mode)));
   } else {
-    files.push_back(source_module(design, "test_card",
-                                  {{"WIDTH", std::to_string(mode.horizontal.active)},
-                                   {"HEIGHT", std::to_string(mode.vertical.active)}}));
+    files.push_back(source_module(
+        design, "test_card",
+        {{"WIDTH", std::to_string(mode.horizontal.active / (config.doubles_pixels() ? 2 : 1))},
+         {"DOUBLED", flag(config.doubles_pixels())},
+         {"HEIGHT", std::to_string(mode.vertical.active)}}));
     files.push_back(source_module(design, "pattern_source", {{"IDLE", idle_control(mode)}}));
   }
+  if (config.part.core == config::Core::dvo) add_dvo_host(design, files);
   return files;
 }
 

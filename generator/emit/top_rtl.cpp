@@ -23,6 +23,7 @@ class Top {
                {"ports", port_declarations(design_.top_ports)},
                {"on_chip", on_chip()},
                {"source", design_.module(design_.user ? "user_source" : "pattern_source")},
+               {"dvo", config_.part.core == config::Core::dvo},
                {"top_wire", config_.bus_width - 1}};
     for (const auto& port : design_.tx_ports) {
       const auto value = port.direction == Direction::input ? input(port) : output(port);
@@ -40,8 +41,10 @@ class Top {
   }
 
   std::string input(const plan::Port& port) {
-    const std::string& name = port.name;
-    if (pin(name) != nullptr) return name;
+    if (pin(port.name) != nullptr) return port.name;
+    const std::string name = config_.part.role(port.name);
+    if (name == "gpio_in")
+      return fmt::format("{{{}, {}}}", pin_or_low("gpio1"), pin_or_low("gpio0"));
     if (name == "rst") {
       if (!config_.board->reset) return "1'b0";
       return config_.board->reset->active_low ? "!reset_button" : "reset_button";
@@ -53,22 +56,32 @@ class Top {
       return "1'b0";
     }
     if (name == "data" || name == "de" || name == "hsync" || name == "vsync") return name;
-    const bool tied_high =
-        name == "isel" || name == "rsen" || name == "edge_htplg" || name == "pd_n";
+    const bool tied_high = name == "isel" || name == "rsen" || name == "edge_htplg" ||
+                           name == "pd_n" || name == "int0";
     return fmt::format("{}'d{}", port.width, tied_high ? 1 : 0);
   }
 
+  [[nodiscard]] std::string pin_or_low(const std::string& name) const {
+    return pin(name) != nullptr ? name : "1'b0";
+  }
+
+  // False if the board design has no such pin.
+  bool drive(const std::string& name, const std::string& level, const std::string& when) {
+    if (pin(name) == nullptr) return false;
+    values_["buffers"].push_back({{"pin", name}, {"level", level}, {"when", when}});
+    return true;
+  }
+
   std::string output(const plan::Port& port) {
-    if (port.name.starts_with("tmds_")) return port.name;
-    std::string net = port.name == "msen" ? "msen_level" : port.name;
-    values_["local_wires"].push_back(net);
-    if (port.name == "sda_low") {
-      values_["open_drains"].push_back({{"pin", "dsel_sda"}, {"when", net}});
-    } else if (port.name == "msen" && pin("msen") != nullptr) {
-      values_["open_drains"].push_back({{"pin", "msen"}, {"when", "!" + net}});
-    } else {
-      values_["unused"].push_back(net);
-    }
+    const std::string& name = port.name;
+    if (pin(name) != nullptr && pin(name)->direction == Direction::output) return name;
+    std::string net = name == "msen" ? "msen_level" : name;
+    values_["local_wires"].push_back(port.width > 1 ? range_text(port) + " " + net : net);
+    bool used = false;
+    if (name == "sda_low") used = drive(config_.part.pin("dsel_sda"), "1'b0", net);
+    if (name == "msen") used = drive(name, "1'b0", "!" + net);
+    if (name == "int0_low" || name == "int1_low") used = drive(name.substr(0, 4), "1'b0", net);
+    if (!used) values_["unused"].push_back(net);
     return net;
   }
 
@@ -97,6 +110,8 @@ class Top {
 
   void drive_board() {
     drive_leds();
+    drive("gpio0", "gpio_out[0]", "gpio_oe[0]");
+    drive("gpio1", "gpio_out[1]", "gpio_oe[1]");
     if (!design_.buttons.empty()) {
       values_["source_buttons"] = {{"active_low", active_low_bits(design_.buttons)}};
     }

@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "emit/board_rtl.hpp"
@@ -20,12 +19,17 @@ void connect_chip(const plan::Design& design, json& values) {
     return plan::find_port(design.tx_ports, name) != nullptr;
   };
   static const std::map<std::string, std::string> ties{
-      {"clk_sys", "1'b0"},      {"isel", "1'b0"},      {"bsel_scl", "1'b1"}, {"dsel_sda", "1'b1"},
-      {"edge_htplg", "1'b1"},   {"pd_n", "1'b1"},      {"dken", "1'b0"},     {"ctl_a_dk", "3'b000"},
-      {"hdcp_encrypt", "1'b0"}, {"hdcp_mask", "24'd0"}};
+      {"clk_sys", "1'b0"},    {"isel", "1'b0"},       {"bsel_scl", "1'b1"},
+      {"dsel_sda", "1'b1"},   {"edge_htplg", "1'b1"}, {"pd_n", "1'b1"},
+      {"dken", "1'b0"},       {"ctl_a_dk", "3'b000"}, {"hdcp_encrypt", "1'b0"},
+      {"hdcp_mask", "24'd0"}, {"a0", "1'b0"}};
   for (const auto& [name, tie] : ties) values["pin"][name] = has(name) ? name : tie;
 
   if (!has("clk_pixel")) values["local_wires"].push_back("clk_pixel");
+  if (design.config.part.core == config::Core::dvo) {
+    values["dvo"] = true;
+    return;
+  }
   for (const std::string name : {"sda_low", "hdcp_pixel", "hdcp_line_end", "hdcp_frame_start"}) {
     values["pin"][name] = has(name) ? name : "unused_" + name;
     if (!has(name)) values["local_wires"].push_back("unused_" + name);
@@ -49,7 +53,9 @@ File tx_file(const plan::Design& design) {
               {"follows_host", design.phy.follows_host},
               {"shares_reference", design.phy.shares_reference},
               {"single_ended", config.board->drive == config::Drive::single_ended},
-              {"clk_in", design.phy.follows_host ? "idck" : "clk_ref"},
+              {"clk_in", design.phy.follows_host ? design.reference_pin() : "clk_ref"},
+              {"de", config.part.pin("de")},
+              {"top_deskew_bit", config.part.deskew_bits - 1},
               {"top_wire", config.bus_width + 2},
               {"top_bit", 4 * design.clocking->bits_per_shift - 1},
               {"wide_data", wide ? "data" : "12'd0, data"},
@@ -70,6 +76,7 @@ std::vector<family::Module> phy_modules(const plan::Design& design) {
   for (auto& module : modules) {
     if (!module.resource.ends_with("_input_pads.v")) continue;
     module.parameters = {{"WIDTH", std::to_string(config.bus_width + 3)},
+                         {"DK_BITS", std::to_string(config.part.deskew_bits)},
                          {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}};
   }
   modules.insert(modules.end(), {{"templates/phy/tfpgen_serializer.v",
@@ -86,8 +93,7 @@ std::vector<family::Module> phy_modules(const plan::Design& design) {
 std::vector<File> tx_rtl(const plan::Design& design) {
   auto files = core_rtl(design.config);
   for (const auto& module : phy_modules(design)) {
-    File file = module_file(module.resource, design.config.name, module.parameters);
-    if (std::ranges::find(files, file.path, &File::path) == files.end()) files.push_back(file);
+    files.push_back(module_file(module.resource, design.config.name, module.parameters));
   }
   files.push_back(tx_file(design));
   return files;

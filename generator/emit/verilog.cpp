@@ -1,6 +1,9 @@
 #include "emit/verilog.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 
 #include "support/resources.hpp"
@@ -24,6 +27,20 @@ bool set_default(std::string& line, const std::string& name, const std::string& 
 }
 
 }  // namespace
+
+std::string kilohertz(Frequency rate) {
+  return std::to_string(std::lround(std::ceil(rate.in_hz() / 1e3)));
+}
+
+std::string bytes_constant(std::span<const std::uint8_t> bytes, std::size_t first,
+                           std::size_t count) {
+  std::string text = fmt::format("{}'h", 8 * count);
+  for (std::size_t offset = count; offset-- > 0;) {
+    text += fmt::format("{:02X}", bytes[first + offset]);
+    if (offset % 4 == 0 && offset > 0) text += '_';
+  }
+  return text;
+}
 
 File module_file(std::string_view resource_path, const std::string& name,
                  const Parameters& defaults) {

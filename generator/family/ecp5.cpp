@@ -75,7 +75,9 @@ class Ecp5 final : public Family {
   }
 
   [[nodiscard]] Sampling sampling(const Phy& phy) const override {
-    return phy.follows_host ? Sampling{phy.adjustable_deskew ? 350.0 : 0.0, -1050} : Sampling{};
+    if (!phy.follows_host) return {};
+    if (phy.deskew_bits == 4) return {100, -700};
+    return {phy.adjustable_deskew ? 350.0 : 0.0, -1050};
   }
 
   [[nodiscard]] double shortest_phase(const Phy& /*phy*/) const override { return 0.5; }

@@ -14,6 +14,7 @@ const Family& family_of(const config::Board& board) {
 std::map<std::string, std::string> clock_parameters(const Phy& phy) {
   const auto& plls = phy.clocking.plls;
   std::map<std::string, std::string> parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
+                                                {"DK_BITS", std::to_string(phy.deskew_bits)},
                                                 {"CASCADE", flag(plls.size() > 1)}};
   for (const Pll& pll : plls) {
     const std::string prefix = &pll == &plls.back() ? "" : "FIRST_";

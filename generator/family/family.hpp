@@ -18,6 +18,7 @@ struct Phy {
   bool follows_host = false;
   bool differential_clock = false;
   bool adjustable_deskew = false;
+  int deskew_bits = 3;  // 8 steps of about 350 ps; with 4 bits, 16 steps of about 100 ps
   bool reference_on_pll_pad = false;
   bool shares_reference = false;  // the PLL's pad must also serve as clk_sys
 };
@@ -40,7 +41,7 @@ struct Rating {
   Frequency used;
 };
 
-enum class PinUse { input, output, open_drain, tmds, tmds_pair, clock_pair };
+enum class PinUse { input, output, open_drain, bidirectional, tmds, tmds_pair, clock_pair };
 enum class Pull { none, up, down };
 
 struct Pin {

@@ -70,7 +70,8 @@ class Ice40 final : public Family {
   }
 
   [[nodiscard]] Sampling sampling(const Phy& phy) const override {
-    return moves_clock(phy) ? Sampling{300, -1050} : Sampling{};
+    if (!moves_clock(phy)) return {};
+    return phy.deskew_bits == 3 ? Sampling{300, -1050} : Sampling{100, -900};
   }
 
   [[nodiscard]] double shortest_phase(const Phy& phy) const override {

@@ -54,7 +54,7 @@ void connect_pll_pad(const plan::Design& design, std::string& verilog) {
   const auto start = verilog.find(open_input);
   if (!design.phy.reference_on_pll_pad || start == std::string::npos) return;
   for (const auto& pin : design.pins) {
-    if (pin.signal != (design.phy.follows_host ? "idck" : "clk_osc")) continue;
+    if (pin.signal != design.reference_pin()) continue;
     verilog.replace(start, verilog.find(')', start) - start, ".PACKAGEPIN(" + pad_name(pin));
   }
 }

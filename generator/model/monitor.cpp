@@ -1,5 +1,6 @@
 #include "model/monitor.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "model/wording.hpp"
@@ -48,7 +49,11 @@ void FrameAssembler::push(const Video& video) {
     return;
   }
   if (x_ > 0) end_line();
-  if (vsync_ && *vsync_ != video.vsync) end_frame();
+  if (vsync_ && *vsync_ != video.vsync) {
+    end_frame();
+    in_first_field_ = video.hsync != hsync_;
+  }
+  hsync_ = video.hsync;
   vsync_ = video.vsync;
 }
 
@@ -62,10 +67,25 @@ void FrameAssembler::end_line() {
 void FrameAssembler::end_frame() {
   started_ = true;
   if (next_.height == 0) return;
-  std::swap(last_, next_);
+  if (!weaves_) std::swap(last_, next_);
+  if (!weaves_ || weave()) ++frames_;
   next_.height = 0;
   next_.pixels.clear();
-  ++frames_;
+}
+
+// Whether the field that has ended completes a frame.
+bool FrameAssembler::weave() {
+  const Frame first = std::exchange(first_field_, in_first_field_ ? next_ : Frame{});
+  if (in_first_field_ || first.height == 0) return false;
+  last_ = {first.width, 2 * std::max(first.height, next_.height), {}};
+  last_.pixels.resize(static_cast<std::size_t>(last_.width) * last_.height);
+  for (std::ptrdiff_t row = 0; row < last_.height; ++row) {
+    const Frame& field = row % 2 == 0 ? first : next_;
+    if (row / 2 >= field.height) continue;
+    std::copy_n(field.pixels.begin() + row / 2 * field.width, std::min(field.width, last_.width),
+                last_.pixels.begin() + row * last_.width);
+  }
+  return true;
 }
 
 const Video& Monitor::push(const Symbols& symbols) {

@@ -35,9 +35,12 @@ struct Frame {
 
 // A frame is the active video between two changes of VSYNC. It is as wide as its first line;
 // other lines are cut or padded with black to that. Holds two frames: the last and the next.
+// Woven, that is a field: the first if VSYNC changed together with HSYNC, and then the even rows.
 class FrameAssembler {
  public:
   static constexpr int kMaxSide = 8192;  // pixels beyond this are dropped
+
+  explicit FrameAssembler(bool weaves = false) : weaves_(weaves) {}
 
   void push(const Video& video);
 
@@ -47,7 +50,12 @@ class FrameAssembler {
  private:
   void end_line();
   void end_frame();
+  bool weave();
 
+  bool weaves_;
+  bool in_first_field_ = false;
+  bool hsync_ = false;
+  Frame first_field_;
   Frame last_;
   Frame next_;
   int frames_ = 0;
@@ -60,7 +68,8 @@ class FrameAssembler {
 // vertical front porch gives a frame and a timing at its second leading edge of VSYNC.
 class Monitor {
  public:
-  explicit Monitor(VsyncPhase phase = VsyncPhase::with_hsync) : meter_(phase) {}
+  explicit Monitor(VsyncPhase phase = VsyncPhase::with_hsync, bool weaves = false)
+      : meter_(phase), assembler_(weaves) {}
 
   const Video& push(const Symbols& symbols);
 

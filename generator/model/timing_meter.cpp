@@ -46,12 +46,9 @@ Axis make_axis(int sync, int active_start, int active, int total, bool idles_hig
   return {active, total - active_start - active, sync, active_start - sync, !idles_high};
 }
 
-// Where the frame first departs from `timing`. Its VSYNC is `late` clocks behind its HSYNC.
-std::optional<std::string> irregularity(Changes frame, const Timing& timing, int late) {
-  RasterWalker walker = late >= 0 ? RasterWalker(timing, late, 0)
-                                  : RasterWalker(timing, timing.horizontal.total() + late,
-                                                 timing.vertical.total() - 1);
-  RasterWalker vsync_walker(timing, 0, 0);
+// Where the frame first departs from `timing`. Both walkers stand where it starts.
+std::optional<std::string> irregularity(Changes frame, const Timing& timing, RasterWalker walker,
+                                        RasterWalker vsync_walker) {
   for (std::size_t index = 1; index + 1 < frame.size(); ++index) {
     const unsigned levels = frame[index].levels;
     for (auto clock = frame[index].clock; clock < frame[index + 1].clock;
@@ -74,7 +71,17 @@ std::optional<std::string> irregularity(Changes frame, const Timing& timing, int
 struct Measurement {
   Timing timing;
   std::optional<std::string> fault;
+  bool second_field = false;
 };
+
+// `vertical` is this field's alone, with its lines counted from VSYNC and rounded down.
+Measurement measure_field(Changes field, const Axis& horizontal, Axis vertical, bool second) {
+  vertical.active *= 2;
+  const Timing timing{horizontal, vertical, true};
+  const RasterWalker start(timing, second ? horizontal.total() / 2 : 0,
+                           second ? timing.lines() / 2 : 0);
+  return {timing, irregularity(field, timing, start, start), second};
+}
 
 // Takes the timing from the first line and the first active line, and holds the rest against it.
 Measurement measure(Changes frame, VsyncPhase phase) {
@@ -88,19 +95,25 @@ Measurement measure(Changes frame, VsyncPhase phase) {
   const std::vector<int> vsync = edges_of(frame, kVsync);
   const std::vector<int> active = edges_of(frame, kDe);
   if (hsync.size() < 3) return {.fault = "there are no HSYNC pulses between two VSYNC pulses"};
-  if (hsync[0] != 0 && phase == VsyncPhase::with_hsync) {
+  const int line = hsync[2] - hsync[0];
+  const bool is_field = vsync.back() % line * 2 == line && hsync[0] * 2 % line == 0;
+  if (hsync[0] != 0 && phase == VsyncPhase::with_hsync && !is_field) {
     return {.fault = "VSYNC's leading edge is not on a leading edge of HSYNC"};
   }
   if (active.size() < 2) return {.fault = "DE is high when VSYNC changes"};
-  const int line = hsync[2] - hsync[0];
   const Axis horizontal = make_axis(hsync[1] - hsync[0], (active[0] + line - hsync[0]) % line,
                                     active[1] - active[0], line, (idle & kHsync) != 0);
-  const bool early = hsync[0] < horizontal.front + horizontal.active / 2 || hsync[0] == 0;
-  const int late = early ? -hsync[0] : line - hsync[0];
-  const Timing timing = {horizontal, make_axis(vsync[1] / line, (active[0] + late) / line,
-                                               static_cast<int>(active.size() / 2),
-                                               vsync.back() / line, (idle & kVsync) != 0)};
-  return {timing, irregularity(frame, timing, late)};
+  const bool early =
+      is_field || hsync[0] < horizontal.front + horizontal.active / 2 || hsync[0] == 0;
+  const int late = early ? -hsync[0] : line - hsync[0];  // of VSYNC, behind HSYNC
+  const Axis vertical =
+      make_axis(vsync[1] / line, (active[0] + late) / line, static_cast<int>(active.size() / 2),
+                vsync.back() / line, (idle & kVsync) != 0);
+  if (is_field) return measure_field(frame, horizontal, vertical, hsync[0] != 0);
+  const Timing timing{horizontal, vertical};
+  const RasterWalker start = late >= 0 ? RasterWalker(timing, late, 0)
+                                       : RasterWalker(timing, line + late, timing.lines() - 1);
+  return {timing, irregularity(frame, timing, start, RasterWalker(timing, 0, 0))};
 }
 
 }  // namespace
@@ -125,12 +138,16 @@ void TimingMeter::end_frame() {
   if (!frame.empty()) {
     Measurement measured = measure(frame, phase_);
     if (!measured.fault) {
-      if (timing_ && *timing_ != measured.timing) {
-        measured.fault = "the timing changes from frame to frame: now " +
+      const auto& before = first_field_ ? first_field_ : timing_;
+      if (before && *before != measured.timing) {
+        measured.fault = std::string("the timing changes from ") +
+                         (first_field_ ? "field to field" : "frame to frame") + ": now " +
                          to_text(measured.timing.horizontal) + " by " +
                          to_text(measured.timing.vertical);
       }
-      timing_ = measured.timing;
+      const bool first = measured.timing.interlaced && !measured.second_field;
+      if (!measured.timing.interlaced || (first_field_ && !first)) timing_ = measured.timing;
+      first_field_ = first ? std::optional(measured.timing) : std::nullopt;
     }
     if (!fault_) fault_ = measured.fault;
   }

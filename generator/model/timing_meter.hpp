@@ -16,7 +16,8 @@ namespace tfpgen::model {
 enum class VsyncPhase { with_hsync, any };
 
 // A frame is measured at the VSYNC leading edge that ends it, if the one that began it was seen.
-// A sync's idle level is the one next to active video.
+// A sync's idle level is the one next to active video. Pulses that are half a line more than whole
+// lines apart begin fields, and give a timing once both have been measured.
 class TimingMeter {
  public:
   explicit TimingMeter(VsyncPhase phase = VsyncPhase::with_hsync) : phase_(phase) {}
@@ -55,6 +56,7 @@ class TimingMeter {
   unsigned levels_ = kNoLevels;
   bool seen_active_ = false;
   std::optional<Timing> timing_;
+  std::optional<Timing> first_field_;
   std::optional<std::string> fault_;
 };
 

@@ -139,7 +139,7 @@ std::vector<Clock> list_clocks(const Design& design) {
     clocks.push_back({"clk_sys", "u_tx.clk_sys", config.system_clock});
   }
   if (phy.follows_host) {
-    clocks.push_back({"idck", "u_tx.clk_in_copy", clocking.reference()});
+    clocks.push_back({design.reference_pin(), "u_tx.clk_in_copy", clocking.reference()});
   } else {
     clocks.push_back({"clk_osc", "clk_osc", clocking.reference(), geared});
   }

@@ -13,7 +13,14 @@ bool on_pll_pad(const config::Board& board, const std::string& site) {
 }
 
 void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
-  if (config.control == config::Control::i2c && !config.start_enabled) {
+  const bool waits_for_host = config.control == config::Control::i2c && !config.start_enabled;
+  if (waits_for_host && (config.format.code != 0 || config.format.limited)) {
+    diagnostics.warn({config.file, "/start_enabled", "starts-in-format-0",
+                      "like the chip, this core starts in format 0 and the full range: the picture "
+                      "is wrong until a host writes register 0x3A",
+                      "set \"start_enabled\": true for a picture with no host"});
+  }
+  if (waits_for_host && config.part.find_field("PD") != nullptr) {
     diagnostics.warn({config.file, "/start_enabled", "starts-dark",
                       "like the chip, this core starts powered down: the screen stays dark until a "
                       "host sets PD in register 0x08",
@@ -42,6 +49,7 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   phy.follows_host = config.source == config::Source::pins;
   phy.differential_clock = phy.follows_host && config.differential_clock;
   phy.adjustable_deskew = config.has_i2c() || config.deskew.has_value();
+  phy.deskew_bits = config.part.deskew_bits;
   const auto system_pin = config.pins.find("clk_sys");
   const bool own_system_clock =
       system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
@@ -53,8 +61,7 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   check_pins(design, diagnostics);
   if (diagnostics.has_errors()) return;
 
-  phy.reference_on_pll_pad =
-      on_pll_pad(board, find_pin(design, phy.follows_host ? "idck" : "clk_osc")->site);
+  phy.reference_on_pll_pad = on_pll_pad(board, find_pin(design, design.reference_pin())->site);
   const auto sampling = family::family_of(board).sampling(phy);
   design.deskew_step_ps = sampling.step_ps;
   design.sampling_offset_ps = sampling.offset_ps;

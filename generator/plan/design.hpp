@@ -58,8 +58,10 @@ struct Design {
   [[nodiscard]] std::string module(std::string_view role) const {
     return config.name + "_" + std::string(role);
   }
-  [[nodiscard]] double refresh_hz() const {
-    return pixel_clock().in_hz() / config.mode.horizontal.total() / config.mode.vertical.total();
+  [[nodiscard]] double refresh_hz() const { return config.mode.refresh_hz(pixel_clock()); }
+  // The pin that the PLL follows.
+  [[nodiscard]] std::string reference_pin() const {
+    return phy.follows_host ? config.part.pin("idck") : "clk_osc";
   }
   [[nodiscard]] Frequency pixel_clock() const {
     return clocking ? clocking->pixel() : config.mode.pixel_clock;

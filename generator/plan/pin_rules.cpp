@@ -45,7 +45,7 @@ void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagno
     }
   }
   const std::string sites = idck.minus_site.empty() ? idck.site : idck.site + "/" + idck.minus_site;
-  diagnostics.error({design.config.file, "/pins/idck", "pin-not-clock",
+  diagnostics.error({design.config.file, "/pins/" + idck.signal, "pin-not-clock",
                      fmt::format("{} of {} cannot carry {} clock", sites, board.name,
                                  paired ? "a differential" : "the host's"),
                      able.empty() ? "this board has no pin that can; choose another board"
@@ -55,11 +55,12 @@ void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagno
 // An iCE40 PLL in use takes over the input path of its own pad.
 void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
   const auto& board = *design.config.board;
-  const std::string reference = design.phy.follows_host ? "idck" : "clk_osc";
+  const std::string reference = design.reference_pin();
   const auto needed = static_cast<int>(design.phy.clocking.plls.size());
   int free = family::family_of(board).pll_limits(board).count;
   for (const Pin& pin : design.pins) {
-    const bool reads = pin.use == family::PinUse::input || pin.use == family::PinUse::open_drain;
+    const bool reads = pin.use == family::PinUse::input || pin.use == family::PinUse::open_drain ||
+                       pin.use == family::PinUse::bidirectional;
     const auto facts = board.pins.find(pin.site);
     if (!reads || pin.signal == reference || facts == board.pins.end() || !facts->second.pll_pad) {
       continue;
@@ -111,7 +112,9 @@ void check_input_voltage(const config::Config& config, Diagnostics& diagnostics)
 
 void check_pins(const Design& design, Diagnostics& diagnostics) {
   check_each_used_once(design, diagnostics);
-  if (const Pin* idck = find_pin(design, "idck")) check_host_clock(design, *idck, diagnostics);
+  if (const Pin* idck = find_pin(design, design.config.part.pin("idck"))) {
+    check_host_clock(design, *idck, diagnostics);
+  }
   check_pll_is_free(design, diagnostics);
   check_system_clock(design, diagnostics);
   if (design.phy.follows_host) check_input_voltage(design.config, diagnostics);

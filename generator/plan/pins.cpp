@@ -49,6 +49,7 @@ class Assigner {
     }
     if (config_.source == config::Source::pins) assign_video();
     assign_control();
+    if (config_.part.core == config::Core::dvo) assign_dvo_extras();
     assign_tmds();
     assign_board_extras();
     report_missing();
@@ -83,7 +84,8 @@ class Assigner {
     return found == config_.pins.end() ? std::nullopt : std::optional(found->second);
   }
 
-  [[nodiscard]] std::optional<std::string> board_default(const std::string& signal) const {
+  [[nodiscard]] std::optional<std::string> board_default(const std::string& name) const {
+    const std::string signal = config_.part.role(name);
     if (board_.host.contains(signal)) return board_.host.at(signal);
     const bool hot_plug = signal == "edge_htplg" && config_.control == Control::i2c;
     return hot_plug ? board_.hot_plug : std::nullopt;
@@ -122,11 +124,11 @@ class Assigner {
   }
 
   void assign_clock_pair(const Port& idck) {
-    const auto minus = named("idck_n");
-    auto site = named("idck");
+    const auto minus = named(config_.part.pin("idck_n"));
+    auto site = named(idck.name);
     if (!site && board_.host_clock_pair) site = board_.host_clock_pair->p;
     if (!site) {
-      missing_.emplace_back("idck");
+      missing_.push_back(idck.name);
       return;
     }
     Pin pin{"", *site, PinUse::clock_pair};
@@ -141,7 +143,7 @@ class Assigner {
       model.millivolts = config_.input_millivolts;
     }
     for (const std::string name : {"idck", "data", "de", "hsync", "vsync"}) {
-      const Port& port = *find_port(design_.tx_ports, name);
+      const Port& port = *find_port(design_.tx_ports, config_.part.pin(name));
       if (name == "idck" && config_.differential_clock) {
         assign_clock_pair(port);
       } else {
@@ -161,7 +163,7 @@ class Assigner {
   void assign_control() {
     for (const std::string name : {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "pd_n", "dken",
                                    "ctl_a_dk", "rsen", "msen"}) {
-      const Port* found = find_port(design_.tx_ports, name);
+      const Port* found = find_port(design_.tx_ports, config_.part.pin(name));
       if (found == nullptr) continue;
       Port port = *found;
       Pin model;
@@ -172,6 +174,21 @@ class Assigner {
         model.use = PinUse::open_drain;
       }
       add_host_port(port, control_need(name), model);
+    }
+  }
+
+  void assign_dvo_extras() {
+    const Pin interrupt{"", "", PinUse::open_drain, Pull::up};
+    const Pin gpio{"", "", PinUse::bidirectional, Pull::down};
+    constexpr auto inout = Direction::inout;
+    add_host_port({"int1", inout, 1, "The interrupt (open drain)"}, Need::if_available, interrupt);
+    add_host_port({"int0", inout, 1, "The interrupt, and the special mode (open drain)"},
+                  Need::if_named, interrupt);
+    add_host_port({"gpio0", inout, 1, "GPIO0"}, Need::if_named, gpio);
+    add_host_port({"gpio1", inout, 1, "GPIO1, or HS"}, Need::if_named, gpio);
+    add_host_port(*find_port(design_.tx_ports, "vs"), Need::if_named, {"", "", PinUse::output});
+    if (const Port* a0 = find_port(design_.tx_ports, "a0")) {
+      add_host_port(*a0, Need::if_named, {"", "", PinUse::input, Pull::down});
     }
   }
 
@@ -220,6 +237,12 @@ class Assigner {
     add_bus("hold_high", Direction::output, "Pins that the board needs driven high", held);
   }
 
+  [[nodiscard]] const char* ways_to_fewer_pins() const {
+    return config_.part.core == config::Core::dvo
+               ? R"(use "source": "pattern" or a board with more pins)"
+               : R"(use "bus_width": 12, "control": "straps" or a board with more pins)";
+  }
+
   void report_missing() const {
     if (missing_.empty()) return;
     std::vector<std::string> free;
@@ -230,7 +253,7 @@ class Assigner {
     diagnostics_.error(
         {config_.file, "/pins", too_few ? "too-few-pins" : "pin-missing",
          fmt::format("{} has no default pin for {}", board_.name, join(missing_, ", ")),
-         too_few ? "use \"bus_width\": 12, \"control\": \"straps\" or a board with more pins"
+         too_few ? ways_to_fewer_pins()
                  : fmt::format(R"(name each in "pins", as in {{"{}": "{}"}})", missing_.front(),
                                free.front()),
          fmt::format("{} are needed and {} are free: {}", missing_.size(), free.size(),

@@ -10,7 +10,7 @@ using config::Control;
 constexpr auto in = Direction::input;
 constexpr auto out = Direction::output;
 
-const std::vector<Port>& chip_ports() {
+const std::vector<Port>& tfp410_ports() {
   static const std::vector<Port> ports{
       {"clk_sys", in, 1, "A free-running clock"},
       {"isel", in, 1, "High selects I2C; low selects the straps and resets the registers"},
@@ -37,6 +37,41 @@ const std::vector<Port>& chip_ports() {
   return ports;
 }
 
+const std::vector<Port>& dvo_ports() {
+  static const std::vector<Port> ports{
+      {"clk_sys", in, 1, "A free-running clock"},
+      {"rst_n", in, 1, "Low resets the registers"},
+      {"clkin", in, 1, "The pixel clock"},
+      {"data", in, 12, "Pixels, in the format that FMT selects"},
+      {"blank_n", in, 1, "High for active pixels"},
+      {"hsync", in, 1, "Horizontal sync, sent as it is"},
+      {"vsync", in, 1, "Vertical sync, sent as it is"},
+      {"scl", in, 1, "The I2C clock"},
+      {"sda", in, 1, "The I2C data"},
+      {"a0", in, 1, "The lowest bit of the I2C address, unless the config fixes it"},
+      {"htplg", in, 1, "Hot plug"},
+      {"rsen", in, 1, "High while a receiver is attached; tie it high if nothing senses one"},
+      {"int0", in, 1, "The level of INT0; low as rst_n rises selects the special mode"},
+      {"gpio_in", in, 2, "The levels of GPIO1 and GPIO0"},
+      {"tmds0", out, 10, "Blue and the syncs; bit 0 is sent first"},
+      {"tmds1", out, 10, "Green"},
+      {"tmds2", out, 10, "Red"},
+      {"tx_enable", out, 1, "High while VIDOUT is 0"},
+      {"sda_low", out, 1, "Pull SDA low"},
+      {"int0_low", out, 1, "Pull INT0 low"},
+      {"int1_low", out, 1, "Pull INT1 low"},
+      {"gpio_out", out, 2, "GPIO1, or horizontal or composite sync; and GPIO0"},
+      {"gpio_oe", out, 2, "Drive that pin"},
+      {"vs", out, 1, "Vertical sync, while VSEN is set"},
+      {"deskew", out, 4, "CKINDSK; 8 is no shift"},
+  };
+  return ports;
+}
+
+const std::vector<Port>& chip_ports(const config::Config& config) {
+  return config.part.core == config::Core::dvo ? dvo_ports() : tfp410_ports();
+}
+
 void add_hdcp_ports(const config::Config& config, std::vector<Port>& ports) {
   if (!config.hdcp_stub) return;
   ports.insert(ports.end(),
@@ -49,6 +84,12 @@ void add_hdcp_ports(const config::Config& config, std::vector<Port>& ports) {
 
 // The chip's control pins that the config leaves free.
 std::vector<std::string> free_control_pins(const config::Config& config) {
+  if (config.part.core == config::Core::dvo) {
+    std::vector<std::string> pins{"rst_n",    "scl",      "sda",     "sda_low",  "htplg",   "int0",
+                                  "int0_low", "int1_low", "gpio_in", "gpio_out", "gpio_oe", "vs"};
+    if (config.address_from_a0) pins.emplace_back("a0");
+    return pins;
+  }
   if (config.control == Control::pins) {
     return {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "pd_n", "dken", "ctl_a_dk", "sda_low"};
   }
@@ -66,7 +107,7 @@ const Port* find_port(const std::vector<Port>& ports, std::string_view name) {
 }
 
 std::vector<Port> core_ports(const config::Config& config) {
-  auto ports = chip_ports();
+  auto ports = chip_ports(config);
   add_hdcp_ports(config, ports);
   return ports;
 }
@@ -75,7 +116,9 @@ std::vector<Port> tx_ports(const config::Config& config, bool shares_reference) 
   const bool follows_host = config.source == config::Source::pins;
   std::vector<Port> ports{{"rst", in, 1, "Reset; asynchronous, active high"}};
   const auto add = [&](const std::string& name) {
-    ports.push_back(*find_port(chip_ports(), name));
+    if (const Port* port = find_port(chip_ports(config), config.part.pin(name))) {
+      ports.push_back(*port);
+    }
   };
 
   if (follows_host) {

@@ -50,7 +50,7 @@ std::vector<Role> roles_of(const config::Config& config, bool own_timing) {
                    "the pixel's column",
                    {"x", "sx", "hpos", "col", "column"},
                    widest_bus,
-                   config.mode.horizontal.active});
+                   config.mode.horizontal.active / (config.doubles_pixels() ? 2 : 1)});
   roles.push_back({"y",
                    "input",
                    true,

@@ -19,8 +19,8 @@ std::string instance_name(std::string scope) {
 }  // namespace
 
 Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
-                       std::uint64_t seed)
-    : module_(shared_object, data_folders) {
+                       std::uint64_t seed, Aliases aliases)
+    : module_(shared_object, data_folders), aliases_(std::move(aliases)) {
   std::mt19937_64 random(seed);
   for (const auto& [name, scope] : module_.scopes()) {
     if (name.ends_with(kHarnessModule)) harness_ = &scope;
@@ -39,6 +39,7 @@ Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path
 
 std::uint32_t* Simulation::pin(std::string_view name) const {
   if (harness_ == nullptr) return nullptr;
+  if (const auto alias = aliases_.find(name); alias != aliases_.end()) name = alias->second;
   const auto found = harness_->find(name);
   return found == harness_->end() ? nullptr : found->second;
 }

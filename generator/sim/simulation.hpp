@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,8 +17,10 @@ namespace tfpgen::sim {
 // the loop: move to the next event, its own or ours, set inputs, evaluate.
 class Simulation {
  public:
+  // `aliases` maps a name that pin() is asked for to the harness's.
+  using Aliases = std::map<std::string, std::string, std::less<>>;
   Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
-             std::uint64_t seed);
+             std::uint64_t seed, Aliases aliases = {});
 
   // A variable of the harness, or null.
   [[nodiscard]] std::uint32_t* pin(std::string_view name) const;
@@ -78,6 +81,7 @@ class Simulation {
   void launch(Delay& delay);
 
   Module module_;
+  Aliases aliases_;
   const Scope* harness_ = nullptr;
   std::vector<Clock> clocks_;
   std::vector<Pll> plls_;

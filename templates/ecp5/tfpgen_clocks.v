@@ -4,6 +4,7 @@
 
 module tfpgen_clocks #(
     parameter FOLLOWS_HOST = 0,  // clk_in is IDCK
+    parameter DK_BITS      = 3,
     parameter GEARED       = 0,  // 4:1 output cells
     parameter PLL_SITE     = "",  // with gearing: a PLL on the pins' side of the die
     parameter CASCADE      = 0,  // a first PLL feeds the main one
@@ -16,7 +17,7 @@ module tfpgen_clocks #(
 ) (
     input  wire       clk_in,
     input  wire       clk_sys,  // runs freely; needed only to follow a host
-    input  wire [2:0] deskew,   // for families that move the clock; ECP5 delays the data
+    input  wire [DK_BITS-1:0] deskew,  // for families that move the clock; ECP5 delays the data
     output wire       clk_in_copy,
     output wire       clk_pixel,
     output wire       clk_shift,

@@ -5,19 +5,20 @@
 
 module tfpgen_input_pads #(
     parameter             WIDTH     = 27,
+    parameter             DK_BITS   = 3,
     // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
     parameter [WIDTH-1:0] IN_FABRIC = 0
 ) (
     input  wire             clk_pixel,
     input  wire             clk_sys,
-    input  wire [2:0]       deskew,  // the DK code: 4 is no shift
+    input  wire [DK_BITS-1:0] deskew,
     input  wire [WIDTH-1:0] pads,
     output wire [WIDTH-1:0] level,   // the IN_FABRIC wires with no clock; 0 for the rest
     output wire [WIDTH-1:0] rise,
     output wire [WIDTH-1:0] fall
 );
     wire load_n, move;
-    tfpgen_delay_control u_control (
+    tfpgen_delay_control #(.DK_BITS(DK_BITS)) u_control (
         .clk_sys(clk_sys), .deskew(deskew), .load_n(load_n), .move(move)
     );
 

@@ -8,6 +8,7 @@ module tfpgen_clocks #(
     parameter       FOLLOWS_HOST = 0,  // clk_in is IDCK
     parameter       DIFFERENTIAL = 0,  // ... and the true leg of a pair
     parameter       DESKEW       = 0,
+    parameter       DK_BITS      = 3,  // 4 for the TFP420's 16 steps of 100 ps
     parameter       ON_PLL_PAD   = 0,  // clk_in is on the PLL's own pad
     parameter       COPY_INPUT   = 0,  // something reads clk_in_copy
     parameter       CASCADE      = 0,  // a first PLL feeds the main one
@@ -22,7 +23,7 @@ module tfpgen_clocks #(
 ) (
     input  wire       clk_in,
     input  wire       clk_sys,      // runs freely; needed only to follow a host
-    input  wire [2:0] deskew,       // the DK code: 4 is no shift
+    input  wire [DK_BITS-1:0] deskew,  // half of its range is no shift
     output wire       clk_in_copy,
     output wire       clk_pixel,
     output wire       clk_shift,
@@ -72,13 +73,17 @@ module tfpgen_clocks #(
         end
     end endgenerate
 
+    // In taps of 150 ps: two for a step of the 3-bit code, or the nearest to a step of 100 ps.
+    localparam [63:0] NEAREST_TAPS = 64'h0112_3345_5677_899A;
+    wire [3:0] lead = DK_BITS == 3 ? {~deskew[2:0], 1'b0} : NEAREST_TAPS[4*deskew +: 4];
+
     tfpgen_pll #(
         .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER), .OUTPUT_DIVIDER(OUTPUT_DIVIDER),
         .FILTER_RANGE(FILTER_RANGE), .ON_PLL_PAD(ON_PLL_PAD && !CASCADE),
         .COPY_INPUT(COPY_INPUT || FOLLOWS_HOST), .USE_FEEDBACK(DESKEW)
     ) u_pll (
         .clk_in(reference), .reset(pll_reset),
-        .feedback(DESKEW ? clk_pixel : 1'b0), .lead(DESKEW ? {~deskew, 1'b0} : 4'd0),
+        .feedback(DESKEW ? clk_pixel : 1'b0), .lead(DESKEW ? lead : 4'd0),
         .clk_in_copy(reference_copy), .clk_out(clk_shift), .locked(locked)
     );
 

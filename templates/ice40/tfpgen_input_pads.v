@@ -4,12 +4,13 @@
 
 module tfpgen_input_pads #(
     parameter             WIDTH     = 27,
+    parameter             DK_BITS   = 3,
     // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
     parameter [WIDTH-1:0] IN_FABRIC = 0
 ) (
     input  wire             clk_pixel,
     input  wire             clk_sys,  // for families that de-skew here; iCE40 moves the clock
-    input  wire [2:0]       deskew,   // likewise
+    input  wire [DK_BITS-1:0] deskew,
     input  wire [WIDTH-1:0] pads,
     output wire [WIDTH-1:0] level,    // the IN_FABRIC wires with no clock; 0 for the rest
     output reg  [WIDTH-1:0] rise = {WIDTH{1'b0}},

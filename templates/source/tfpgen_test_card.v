@@ -3,8 +3,9 @@
 `default_nettype none
 
 module tfpgen_test_card #(
-    parameter [11:0] WIDTH  = 640,
-    parameter [11:0] HEIGHT = 480
+    parameter [11:0] WIDTH   = 640,
+    parameter [11:0] HEIGHT  = 480,
+    parameter [0:0]  DOUBLED = 0   // each x lasts two clocks
 ) (
     input  wire        clk,
     input  wire [11:0] x,
@@ -21,10 +22,14 @@ module tfpgen_test_card #(
     reg [11:0] bar_x = 12'd0;
     reg [2:0]  bar   = 3'd0;
     reg [15:0] ramp  = 16'd0;
+    reg        again = 1'b0;
     always @(posedge clk) begin
-        bar_x <= de && bar_x != BAR_LAST ? bar_x + 12'd1 : 12'd0;
-        bar   <= de ? bar + {2'd0, bar_x == BAR_LAST} : 3'd0;
-        ramp  <= de ? ramp + RAMP_STEP : 16'd0;
+        again <= de && !again;
+        if (!DOUBLED || again || !de) begin
+            bar_x <= de && bar_x != BAR_LAST ? bar_x + 12'd1 : 12'd0;
+            bar   <= de ? bar + {2'd0, bar_x == BAR_LAST} : 3'd0;
+            ramp  <= de ? ramp + RAMP_STEP : 16'd0;
+        end
     end
 
     reg       outer = 1'b0, inner = 1'b0, in_bars = 1'b0;
