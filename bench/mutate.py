@@ -16,10 +16,10 @@ from mutants import SELECT_FILE, TOP, Gates, Mutant
 from project import Config, Project, scratch_project
 
 # A larger mode would only add to the picture: the exercise is the same in all.
-CONFIG: Config = {
-    "control": "pins",
-    "hdcp_stub": True,
-    "mode": 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync',
+MODE = 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync'
+FULLEST_CORES: dict[str, Config] = {
+    "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
+    "tfp420": {"part": "tfp420", "mode": MODE},
 }
 TARGET_PERCENT = 98
 MISMATCH = 1
@@ -27,6 +27,7 @@ MISMATCH = 1
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--part", choices=FULLEST_CORES, default="tfp410")
     parser.add_argument("--count", type=int, default=300, help="how many mutants")
     parser.add_argument("--seed", type=int, default=1, help="of their choice")
     parser.add_argument(
@@ -93,7 +94,8 @@ def main() -> int:
     arguments = parse_arguments()
     try:
         print(tools.version("yosys"), flush=True)
-        with scratch_project(arguments.tfpgen.absolute(), CONFIG) as project:
+        config = FULLEST_CORES[arguments.part]
+        with scratch_project(arguments.tfpgen.absolute(), config) as project:
             verdicts = measure(project, arguments)
     except (tools.BenchError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)

@@ -1,6 +1,9 @@
 // The stimulus for the upper bits of the DE generator, H_RES and V_RES: rasters as long as the
 // registers allow in one direction, and a few clocks or lines in the other.
+#include <fmt/core.h>
+
 #include "check/exercise.hpp"
+#include "check/mismatch.hpp"
 
 namespace tfpgen::check {
 namespace {
@@ -41,6 +44,51 @@ std::array<Span, 2> opposite_spans(Random& random, int largest_offset) {
   return {small, large};
 }
 
+// Both syncs rest at `level` for that many clocks.
+void hold_syncs(Bench& bench, bool level, int clocks) {
+  const model::Axis axis{1, 0, 1, 0, !level};
+  bench.feed().play({{axis, axis}, Feed::Content::idle});
+  bench.run_for(bench.pixel_clocks(clocks));
+}
+
+void pulse_syncs(Bench& bench, int period) {
+  hold_syncs(bench, true, 4);
+  hold_syncs(bench, false, period - 4);
+}
+
+// The model leaves these moments open, since it does not know when a value lands. With the syncs
+// at rest they are certain.
+void play_single_periods(Bench& bench, I2cHost& host) {
+  bench.set_activity("measuring one line at a time");
+  const int landing = 2 * bench.chip().settings().landing_clocks;
+  const auto expect = [](const Bytes& bytes, std::size_t at, int wanted, const char* when) {
+    const int seen = bytes.at(at) | bytes.at(at + 1) << 8;
+    if (seen == wanted) return;
+    throw Mismatch(fmt::format("H_RES reads {} {}, where the chip gives {}", seen, when, wanted));
+  };
+  const auto measure = [&](int period) {
+    pulse_syncs(bench, period);
+    pulse_syncs(bench, landing);
+  };
+  hold_syncs(bench, false, landing);
+  pulse_isel(bench, sim::kMicrosecond);
+  for (const std::uint8_t polarities : {0x30, 0x00, 0x30}) {
+    const Bytes before = host.read(reg::kHRes, 4);
+    host.write(reg::kDeCtl, {as_byte(~polarities & 0x30)});
+    host.write(reg::kDeCtl, {polarities});
+    hold_syncs(bench, false, landing);
+    pulse_syncs(bench, landing);
+    if (host.read(reg::kHRes, 4) != before) {
+      throw Mismatch("H_RES or V_RES changes after one sync pulse, which is no whole period");
+    }
+    const int period = bench.random().between(16, 255);
+    measure(period);
+    expect(host.read_with_pause(reg::kHRes - 1, 3, [&] { measure(512 + period / 2); }), 1, period,
+           "while it changes in mid-transaction");
+    expect(host.read(reg::kHRes, 2), 0, 512 + period / 2, "after that transaction");
+  }
+}
+
 }  // namespace
 
 void exercise_counters(Bench& bench, I2cHost& host) {
@@ -55,6 +103,7 @@ void exercise_counters(Bench& bench, I2cHost& host) {
   // The longest carry of offset plus length, and counters that must not wrap into the window.
   play_window(bench, host, {511, kLongestWindow, kPastTheCounters + 600}, kShortFrame);
   play_window(bench, host, kShortLine, {255, kLongestWindow, kPastTheCounters + 300});
+  play_single_periods(bench, host);
   bench.feed().play(small_program(bench.design()), 16);
   set_up_link(bench, host);
   expect_video(bench);

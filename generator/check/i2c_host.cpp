@@ -36,6 +36,17 @@ Bytes I2cHost::read(std::uint8_t sub_address, int count) {
   return transfer({{chip, false, {sub_address}}, {chip, true, {}, count}}).value_or(Bytes{});
 }
 
+Bytes I2cHost::read_with_pause(std::uint8_t sub_address, int count,
+                               const std::function<void()>& pause) {
+  write(sub_address, {});
+  address(bench_.chip().own_address(), true);
+  Bytes bytes{receive(false)};
+  pause();
+  for (int left = count - 1; left > 0; --left) bytes.push_back(receive(left == 1));
+  stop();
+  return bytes;
+}
+
 void I2cHost::break_off(const Bytes& bytes, std::size_t whole, int bits, bool with_stop) {
   address(bench_.chip().own_address(), false);
   for (std::size_t index = 0; index < whole; ++index) send(bytes.at(index));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -38,6 +39,9 @@ class I2cHost {
   // At the chip's own address.
   void write(std::uint8_t sub_address, const Bytes& bytes);
   Bytes read(std::uint8_t sub_address, int count);
+
+  // The same, with the bus held after the first byte while `pause` runs.
+  Bytes read_with_pause(std::uint8_t sub_address, int count, const std::function<void()>& pause);
 
   // Sends `whole` bytes of a write and some bits of the next. Without a STOP, the next transfer
   // starts in the middle of that byte.
