@@ -24,4 +24,6 @@ File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
 // For both of the above. `load` are the Yosys commands that give the design.
 File flatten_gates(const plan::Design& design, const OutputFolder& folder, const std::string& load);
 
+bool has_bitstream_level(const std::string& family);
+
 }  // namespace tfpgen::flow

@@ -61,9 +61,11 @@ void connect_pll_pad(const plan::Design& design, std::string& verilog) {
 
 }  // namespace
 
+bool has_bitstream_level(const std::string& family) { return family == "ice40"; }
+
 void require_readable_bitstream(const plan::Design& design) {
   const config::Board& board = *design.config.board;
-  if (board.family != "ice40") {
+  if (!has_bitstream_level(board.family)) {
     fail({design.config.file, "/board", "no-bitstream-level",
           fmt::format("{} has no bitstream level: only an iCE40 bitstream can be turned back into "
                       "Verilog",

@@ -22,6 +22,7 @@ struct Case {
   std::string name;                 // a name of the matrix, or the path of a user's config
   std::optional<std::string> text;  // the config, if it is the matrix's
   Step last = Step::check;          // a config with no board is never built
+  std::string level = "rtl";        // of its check
 };
 
 struct Fault {

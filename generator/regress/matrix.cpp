@@ -7,6 +7,7 @@
 
 #include "config/keys.hpp"
 #include "config/load.hpp"
+#include "flow/gates.hpp"
 #include "regress/cover.hpp"
 #include "support/text.hpp"
 
@@ -101,6 +102,25 @@ class Matrix {
     return cases;
   }
 
+  // Each part's fullest core, in each family, below the RTL.
+  [[nodiscard]] std::vector<Case> gate_cases() const {
+    std::map<std::pair<std::size_t, std::size_t>, Row> fullest;
+    for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
+      const std::pair key{(*row)[part], (*row)[family]};
+      if (!fullest.contains(key) && is_legal(*row)) fullest[key] = *row;
+    }
+    std::vector<Case> cases;
+    for (const auto& [key, row] : fullest) {
+      for (const std::string level : {"netlist", "bitstream"}) {
+        if (level == "bitstream" && !flow::has_bitstream_level(axes_[family][key.second].label))
+          continue;
+        cases.push_back({level + "-" + join(texts(row, &Choice::label), "-"), text_of(row),
+                         Step::check, level});
+      }
+    }
+    return cases;
+  }
+
  private:
   void add_rows(const Row& start) {
     if (start.size() == strap + 1 && !strap_fits(start)) return;
@@ -155,10 +175,29 @@ class Matrix {
   mutable std::map<Row, bool> legal_;  // a part allows the same in every family
 };
 
+// Every check switches the core through its formats; these show that the test card can send each.
+std::vector<Case> format_cases() {
+  const auto key =
+      std::ranges::find(config::config_shape().keys, "input_format", &config::Key::name);
+  std::vector<Case> cases;
+  for (int code = 0; code <= key->shape.maximum; ++code) {
+    std::vector members{member("part", "tfp420"), member("board", "hx8k-breakout"),
+                        member("input_format", std::to_string(code))};
+    if (!config::InputFormat{code}.one_byte_a_clock()) members.emplace_back(small_mode);
+    cases.push_back({fmt::format("format-tfp420-{}", code), config_text(members)});
+  }
+  return cases;
+}
+
 }  // namespace
 
 std::vector<Case> matrix_cases(const std::vector<std::string>& filters, Step last_for_boards) {
-  std::vector<Case> cases = Matrix().cases(filters);
+  const Matrix matrix;
+  std::vector<Case> cases = matrix.cases(filters);
+  for (const auto& more : {matrix.gate_cases(), format_cases()}) {
+    std::ranges::copy_if(more, std::back_inserter(cases),
+                         [&](const Case& one) { return is_chosen(one.name, filters); });
+  }
   for (const auto& board : config::built_in_board_names()) {
     const Case one{"board-" + board, config_text({member("board", board)}), last_for_boards};
     if (is_chosen(one.name, filters)) cases.push_back(one);

@@ -105,7 +105,11 @@ class Trial {
     if (step == Step::lint) {
       return {program, "regress", as_argument(config_), "-o", as_argument(options_.output)};
     }
-    return {program, step_name(step), as_argument(config_), "-o", as_argument(folder_)};
+    std::vector<std::string> words{program, step_name(step), as_argument(config_), "-o",
+                                   as_argument(folder_)};
+    const std::string& level = result_.subject.level;
+    if (step == Step::check && level != "rtl") words.insert(words.end(), {"--level", level});
+    return words;
   }
 
   void keep_notices(const std::string& warnings) {

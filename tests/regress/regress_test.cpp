@@ -46,9 +46,9 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   for (const Case& one : matrix_cases({}, Step::build)) {
     const Words values = values_of(one);
     ++counts[values[0]];
-    EXPECT_TRUE(texts.insert(one.text.value()).second) << one.name;
+    EXPECT_TRUE(texts.insert(one.level + one.text.value()).second) << one.name;
     EXPECT_EQ(one.last == Step::build, values[0] == "board") << one.name;
-    if (values[0] == "board") continue;
+    if (values[0] == "board" || values[0] == "format" || values[0] == one.level) continue;
     add_pairs(values, pairs);
     if (one.last == Step::lint) continue;
     ++checked;
@@ -56,13 +56,18 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
     checked_together.insert({values[1], values[3], values[4], values[7]});
   }
   // 48 for straps, and twice 48 for each address.
-  EXPECT_EQ(
-      counts,
-      (std::map<std::string, int>{
-          {"board", 10}, {"sii164", 816}, {"tfp410", 816}, {"tfp510", 144}, {"tfp513", 144}}));
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 10},
+                                                {"format", 14},
+                                                {"netlist", 15},
+                                                {"bitstream", 5},
+                                                {"tfp420", 12},
+                                                {"sii164", 816},
+                                                {"tfp410", 816},
+                                                {"tfp510", 144},
+                                                {"tfp513", 144}}));
   EXPECT_EQ(checked_pairs, pairs);
   EXPECT_EQ(checked_together.size(), 36U);
-  EXPECT_LE(checked, 48);
+  EXPECT_LE(checked, 52);
 }
 
 TEST(Matrix, ANameSaysWhatItsConfigIs) {
@@ -185,6 +190,18 @@ std::string random_entries(std::mt19937& random) {
   return join(entries, ", ");
 }
 
+// Most of the keys above do not apply to a TFP420.
+std::string random_dvo_entries(std::mt19937& random) {
+  const auto pick = [&](const Words& values) { return values[random() % values.size()]; };
+  return fmt::format(
+      R"("part": "tfp420", "board": "{}", "source": "{}", "input_format": {}, "ycrcb": {},
+         "input_range": "{}", "mode": "{}", "deskew": {}, "start_enabled": {}{})",
+      pick({"hx8k-breakout", "ulx3s-12f", "none"}), pick({"pattern", "pins"}), random() % 14,
+      pick({"true", "false"}), pick({"full", "limited"}), pick({"480i", "576i", "vga"}),
+      pick({"-8", "7", "false"}), pick({"true", "false"}),
+      pick({"", R"(, "i2c_address_strap": 1)"}));
+}
+
 // With --gtest_shuffle, --gtest_random_seed=N gives other configs.
 TEST(Property, AnyLegalConfigGivesLintCleanVerilog) {
   const bool shuffled = GTEST_FLAG_GET(shuffle);
@@ -192,7 +209,8 @@ TEST(Property, AnyLegalConfigGivesLintCleanVerilog) {
   Linter linter;
   int legal = 0;
   for (int tries = 0; tries < 1000 && legal < 60; ++tries) {
-    const std::string entries = random_entries(random);
+    const std::string entries =
+        legal % 4 == 3 ? random_dvo_entries(random) : random_entries(random);
     const auto design = test::try_to_plan(entries).design;
     if (!design) continue;
     ++legal;
