@@ -101,7 +101,9 @@ class Gates:
             "opt_clean -purge",
             f"write_aiger -zinit {miter}.aig",
         )
-        steps = f"read {miter}.aig; strash; lcorr; scorr -F 2; dc2; pdr -T {PROOF_SECONDS}"
+        steps = (
+            f"read {miter}.aig; strash; lcorr; scorr -F 2; dc2; pdr -T {PROOF_SECONDS}"
+        )
         log = tools.run([tools.find("yosys-abc"), "-c", steps], self.folder).log
         return "Property proved" in log
 

@@ -20,6 +20,7 @@ from figures import Figure
 # The sections that run tfpgen, which they are given.
 PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "core": cores.measure_speed,
+    "dvo": cores.measure_dvo_speed,
     "size": cores.measure_size,
     "boards": builds.measure,
     "commands": commands.measure,

@@ -52,10 +52,13 @@ module tfpgen_dvo_registers #(
   // Synthesis drops the bits of `written` that STORED masks.
   reg  [63:0] written = RESET;
   wire [63:0] kept = (written & STORED) | (RESET & ~STORED);
+  reg         enters_special = 1'b0;
   integer i;
 
   always @(posedge clk) begin
-    if (reset) written <= {RESET[63:8], special ? SPECIAL_F_CONTROL : RESET[7:0]};
+    enters_special <= reset && special;
+    if (reset) written <= RESET;
+    else if (enters_special) written[8*F_CONTROL+:8] <= SPECIAL_F_CONTROL;
     else if (write && mapped) begin
       for (i = 0; i < 8; i = i + 1) if (index == i[2:0]) written[8*i+:8] <= write_data;
     end

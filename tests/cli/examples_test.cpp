@@ -68,5 +68,24 @@ INSTANTIATE_TEST_SUITE_P(Board, Examples,
                            return replace_all(fs::path(item.param.name).stem().string(), "-", "_");
                          });
 
+TEST(Examples420, Bt656FromTheTestCardGivesAWovenFrameAndABitstream) {
+  const test::Workspace space;
+  const auto outcome =
+      space.tfpgen({"build", test::source_path("examples/hx8k-tfp420.json"), "-o", "o"});
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.out,
+              testing::HasSubstr("V 480 + 4 front + 3 sync (negative) + 15 back, in two fields"));
+  EXPECT_TRUE(space.has("o/dvi.bin"));
+
+  const auto frame = image::read_png(space / "o/frame.png");
+  ASSERT_EQ(std::pair(frame.width, frame.height), std::pair(1440, 480));
+  const auto at = [&](int x, int y) { return frame.pixels.at(y * frame.width + x); };
+  // The border's rows come from alternate fields, and its columns last two clocks.
+  EXPECT_THAT((std::array{at(9, 0), at(9, 1), at(9, 478), at(9, 479)}),
+              testing::ElementsAre(0xFFFFFF, 0, 0, 0xFFFFFF));
+  EXPECT_THAT((std::array{at(0, 9), at(1, 9), at(2, 9), at(3, 9), at(4, 9)}),
+              testing::ElementsAre(0xFFFFFF, 0xFFFFFF, 0, 0, 0xFFFFFF));
+}
+
 }  // namespace
 }  // namespace tfpgen

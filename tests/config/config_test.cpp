@@ -77,7 +77,7 @@ TEST(Config, RefusesBadValues) {
       {R"({"bus_width": 16})", {"unknown-value /bus_width"}},
       {R"({"bus_width": [12]})", {"wrong-type /bus_width"}},
       {R"({"input_voltage": 2.5})", {"unknown-value /input_voltage"}},
-      {R"({"deskew": 4})", {"unknown-value /deskew"}},
+      {R"({"deskew": 8})", {"unknown-value /deskew"}},
       {R"({"deskew": true})", {"unknown-value /deskew"}},
       {R"({"overclock": 2})", {"wrong-type /overclock"}},
       {R"({"i2c_address_strap": 8})", {"out-of-range /i2c_address_strap"}},
@@ -130,7 +130,6 @@ TEST(Config, WarnsOfKeysThatNeedI2c) {
 
 TEST(Config, NamesPartsThatAreNotInThisRelease) {
   expect_refused({
-      {R"({"part": "TFP420", "ycrcb": true, "input_format": 1})", {"part-not-available /part"}},
       {R"({"part": "tfp201", "stagger": true})", {"part-not-available /part"}},
       {R"({"part": "tfp201a"})", {"part-not-available /part"}},
   });
@@ -151,6 +150,7 @@ TEST(Config, DeGeneratorValuesFitTheirRegisters) {
     expect_refused({{with(timings), {"mode-exceeds-registers /de_generator"}}});
   }
   for (const auto& mode : built_in_modes()) {
+    if (mode.interlaced) continue;
     EXPECT_EQ(accepted(R"({"de_generator": true, "mode": ")" + mode.name + "\"}").mode, mode);
   }
 }

@@ -17,6 +17,8 @@ TEST(Modes, MatchTheStandards) {
       {"640x480@60", "25.175 640 656 752 800 480 490 492 525 -hsync -vsync"},
       {"720x480@60", "27 720 736 798 858 480 489 495 525 -hsync -vsync"},
       {"720x576@50", "27 720 732 796 864 576 581 586 625 -hsync -vsync"},
+      {"720x480i", "27 1440 1478 1602 1716 480 488 494 525 -hsync -vsync interlace"},
+      {"720x576i", "27 1440 1464 1590 1728 576 580 586 625 -hsync -vsync interlace"},
       {"800x600@60", "40 800 840 968 1056 600 601 605 628 +hsync +vsync"},
       {"1024x768@60", "65 1024 1048 1184 1344 768 771 777 806 -hsync -vsync"},
       {"1280x720@50", "74.25 1280 1720 1760 1980 720 725 730 750 +hsync +vsync"},
@@ -106,13 +108,13 @@ TEST(Modes, RasterLimits) {
 TEST(Modes, RefusesWhatCannotBeSent) {
   const std::string line = "25 640 656 752 800 480 490 492 525 ";
   const std::map<std::string, Findings> faults{
-      {"unsupported-mode",
-       {line + "Interlace", line + "doublescan", "1080i", "1920x1080i60", "1080i @ 60",
-        "1920x1080@60i"}},
+      {"unsupported-mode", {line + "doublescan"}},
       {"bad-modeline",
        {"Modeline", "25 640 656 752 800", line + "csync", line + "7", line + "+hsync -hsync",
         "25 640.5 656 752 800 480 490 492 525"}},
-      {"unknown-mode", {"", "641x480@60", "640x480@75", "640x480@60rb", "640x480@abc", "4k"}}};
+      {"unknown-mode",
+       {"", "641x480@60", "640x480@75", "640x480@60rb", "640x480@abc", "4k", "1080i",
+        "1920x1080i60", "1080i @ 60", "1920x1080@60i"}}};
   for (const auto& [code, texts] : faults) {
     for (const auto& text : texts) expect_refused({{with_mode(text), {code + " /mode"}}});
   }

@@ -133,9 +133,9 @@ std::string x_bench(const plan::Design& design) {
     if (port.direction != plan::Direction::input) {
       text += fmt::format("tri1 {} {};\n", range_text(port), port.name);
       watched.push_back(port.name);
-    } else if (port.name == "clk_osc" || port.name == "idck") {
+    } else if (port.name == "clk_osc" || port.name == design.reference_pin()) {
       const auto rate =
-          port.name == "idck" ? design.pixel_clock() : design.config.board->oscillator;
+          port.name == "clk_osc" ? design.config.board->oscillator : design.pixel_clock();
       text +=
           fmt::format("reg {0} = 0; always #{1:f} {0} = !{0};\n", port.name, rate.period_ns() / 2);
     } else {
@@ -180,6 +180,9 @@ INSTANTIATE_TEST_SUITE_P(
         R"("board": "hx8k-breakout", "source": "pins", "differential_clock": true)",
         R"("board": "hx8k-breakout", "source": "pins", "control": "pins", "start_enabled": true)",
         R"("board": "ulx3s-12f", "bus_width": 12)",
+        R"("board": "icebreaker", "part": "tfp420", "input_format": 13, "start_enabled": true)",
+        R"("board": "hx8k-breakout", "part": "tfp420", "source": "pins", "ycrcb": false,
+           "pins": {"a0": "B11", "int0": "A11", "gpio0": "A10", "gpio1": "C9", "vs": "A9"})",
         R"("board": "ulx3s-85f", "source": "pins", "control": "i2c", "start_enabled": true,
            "hdcp_stub": true)",
         R"("board": "icesugar-pro", "mode": "720p60", "edge": "falling")"));

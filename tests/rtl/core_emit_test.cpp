@@ -58,7 +58,11 @@ TEST(CoreParts, EveryBitAndNameIsDescribedOnce) {
         SCOPED_TRACE(part.name + " " + entry.name);
         EXPECT_GE(entry.address, next_address);
         next_address = entry.address + entry.bytes;
-        EXPECT_TRUE(next_address <= 0x10 || (entry.address >= 0x30 && next_address <= 0x40))
+        const auto within = [&](int first, int end) {
+          return entry.address >= first && next_address <= end;
+        };
+        EXPECT_TRUE(part.core == config::Core::dvo ? within(0, 5) || within(0x3A, 0x42)
+                                                   : within(0, 0x10) || within(0x30, 0x40))
             << "the Verilog has only these two pages";
         int free_bits = 8 * entry.bytes;
         for (const auto& field : entry.fields) {
@@ -84,7 +88,7 @@ TEST(CoreParts, IdentityAndFeatures) {
   }
   EXPECT_THAT(rows,
               testing::ElementsAre("SiI164 0006 38+7 ctl", "TFP410 0410 38+7 misprints de ctl",
-                                   "TFP510 0510 38+0 misprints de hdcp",
+                                   "TFP420 6422 20+1", "TFP510 0510 38+0 misprints de hdcp",
                                    "TFP513 0510 38+0 misprints de hdcp"));
 }
 
