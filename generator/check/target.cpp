@@ -25,7 +25,7 @@ std::vector<fs::path> files_in(const fs::path& folder, const std::set<std::strin
 
 const std::vector<plan::Port>& ports_of(const plan::Design& design, Role role) {
   if (role == Role::core) return design.core_ports;
-  return role == Role::tx ? design.tx_ports : design.top_ports;
+  return role == Role::tx ? design.wrapper_ports : design.top_ports;
 }
 
 sim::PinKind kind_of(const plan::Port& port) {

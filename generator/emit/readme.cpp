@@ -53,7 +53,7 @@ File readme(const plan::Design& design) {
   for (const auto& fact : facts_of(design)) {
     values["facts"].push_back({{"what", fact.what}, {"value", markdown_text(fact.value)}});
   }
-  for (const auto& port : config.board ? design.tx_ports : design.core_ports) {
+  for (const auto& port : config.board ? design.wrapper_ports : design.core_ports) {
     values["ports"].push_back({{"port", port.name},
                                {"range", range_text(port)},
                                {"direction", direction_text(port)},

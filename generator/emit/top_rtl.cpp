@@ -25,7 +25,7 @@ class Top {
                {"source", design_.module(design_.user ? "user_source" : "pattern_source")},
                {"dvo", config_.part.core == config::Core::dvo},
                {"top_wire", config_.bus_width - 1}};
-    for (const auto& port : design_.tx_ports) {
+    for (const auto& port : design_.wrapper_ports) {
       const auto value = port.direction == Direction::input ? input(port) : output(port);
       values_["connections"].push_back({{"port", port.name}, {"value", value}});
     }

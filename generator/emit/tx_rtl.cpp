@@ -16,7 +16,7 @@ using nlohmann::json;
 // What each of the chip's optional pins connects to: the port if _tx has it, else a tie-off.
 void connect_chip(const plan::Design& design, json& values) {
   const auto has = [&](const std::string& name) {
-    return plan::find_port(design.tx_ports, name) != nullptr;
+    return plan::find_port(design.wrapper_ports, name) != nullptr;
   };
   static const std::map<std::string, std::string> ties{
       {"clk_sys", "1'b0"},    {"isel", "1'b0"},       {"bsel_scl", "1'b1"},
@@ -49,7 +49,7 @@ File tx_file(const plan::Design& design) {
               {"board", config.board->name},
               {"mode", config.mode.name},
               {"pixel_clock", design.pixel_clock().text()},
-              {"ports", port_declarations(design.tx_ports)},
+              {"ports", port_declarations(design.wrapper_ports)},
               {"follows_host", design.phy.follows_host},
               {"shares_reference", design.phy.shares_reference},
               {"single_ended", config.board->drive == config::Drive::single_ended},

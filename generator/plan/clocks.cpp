@@ -135,7 +135,7 @@ std::vector<Clock> list_clocks(const Design& design) {
     pixel.shortest_phase = family::family_of(*config.board).shortest_phase(phy);
   std::vector<Clock> clocks{pixel, {"clk_shift", "u_tx.clk_shift", clocking.shift()}};
   if (geared) clocks.push_back({"clk_edge", "u_tx.clk_edge", clocking.serial(), false});
-  if (find_port(design.tx_ports, "clk_sys") != nullptr) {
+  if (find_port(design.wrapper_ports, "clk_sys") != nullptr) {
     clocks.push_back({"clk_sys", "u_tx.clk_sys", config.system_clock});
   }
   if (phy.follows_host) {

@@ -56,7 +56,7 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   phy.shares_reference = !phy.follows_host && config.has_i2c() && !own_system_clock &&
                          on_pll_pad(board, board.oscillator_pin);
 
-  design.tx_ports = tx_ports(config, phy.shares_reference);
+  design.wrapper_ports = tx_ports(config, phy.shares_reference);
   assign_pins(design, diagnostics);
   check_pins(design, diagnostics);
   if (diagnostics.has_errors()) return;

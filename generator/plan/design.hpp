@@ -44,7 +44,7 @@ struct Design {
 
   // The rest is empty without a board.
   std::optional<family::Clocking> clocking;
-  std::vector<Port> tx_ports;
+  std::vector<Port> wrapper_ports;  // of <name>_tx, or of a receiver's <name>_rx
   std::vector<Port> top_ports;
   double deskew_step_ps = 0;  // how far one DK step moves the sampling point; 0 if it cannot move
   double sampling_offset_ps = 0;  // of that point from IDCK's edge at DK step 0; negative is early

@@ -80,8 +80,8 @@ void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
 
 void check_system_clock(const Design& design, Diagnostics& diagnostics) {
   const auto& config = design.config;
-  if (find_port(design.tx_ports, "clk_sys") == nullptr || find_pin(design, "clk_sys") != nullptr ||
-      config.system_clock == config.board->oscillator) {
+  if (find_port(design.wrapper_ports, "clk_sys") == nullptr ||
+      find_pin(design, "clk_sys") != nullptr || config.system_clock == config.board->oscillator) {
     return;
   }
   diagnostics.error(

@@ -113,14 +113,14 @@ class Assigner {
   }
 
   void assign_clocks() {
-    const bool needs_system_clock = find_port(design_.tx_ports, "clk_sys") != nullptr;
+    const bool needs_system_clock = find_port(design_.wrapper_ports, "clk_sys") != nullptr;
     const auto own_site = needs_system_clock ? named("clk_sys") : std::nullopt;
     const bool own_clock = own_site && *own_site != board_.oscillator_pin;
     if (config_.source != config::Source::pins || !own_clock) {
       add({"clk_osc", Direction::input, 1, "The board's oscillator, " + board_.oscillator.text()},
           {{"", board_.oscillator_pin}});
     }
-    if (own_clock) add(*find_port(design_.tx_ports, "clk_sys"), {{"", *own_site}});
+    if (own_clock) add(*find_port(design_.wrapper_ports, "clk_sys"), {{"", *own_site}});
   }
 
   void assign_clock_pair(const Port& idck) {
@@ -143,7 +143,7 @@ class Assigner {
       model.millivolts = config_.input_millivolts;
     }
     for (const std::string name : {"idck", "data", "de", "hsync", "vsync"}) {
-      const Port& port = *find_port(design_.tx_ports, config_.part.pin(name));
+      const Port& port = *find_port(design_.wrapper_ports, config_.part.pin(name));
       if (name == "idck" && config_.differential_clock) {
         assign_clock_pair(port);
       } else {
@@ -163,7 +163,7 @@ class Assigner {
   void assign_control() {
     for (const std::string name : {"isel", "bsel_scl", "dsel_sda", "edge_htplg", "pd_n", "dken",
                                    "ctl_a_dk", "rsen", "msen"}) {
-      const Port* found = find_port(design_.tx_ports, config_.part.pin(name));
+      const Port* found = find_port(design_.wrapper_ports, config_.part.pin(name));
       if (found == nullptr) continue;
       Port port = *found;
       Pin model;
@@ -186,8 +186,9 @@ class Assigner {
                   Need::if_named, interrupt);
     add_host_port({"gpio0", inout, 1, "GPIO0"}, Need::if_named, gpio);
     add_host_port({"gpio1", inout, 1, "GPIO1, or HS"}, Need::if_named, gpio);
-    add_host_port(*find_port(design_.tx_ports, "vs"), Need::if_named, {"", "", PinUse::output});
-    if (const Port* a0 = find_port(design_.tx_ports, "a0")) {
+    add_host_port(*find_port(design_.wrapper_ports, "vs"), Need::if_named,
+                  {"", "", PinUse::output});
+    if (const Port* a0 = find_port(design_.wrapper_ports, "a0")) {
       add_host_port(*a0, Need::if_named, {"", "", PinUse::input, Pull::down});
     }
   }
@@ -201,8 +202,8 @@ class Assigner {
       if (paired) plus.back().minus_site = lane.n;
       minus.push_back({"", lane.n, PinUse::tmds});
     }
-    add(*find_port(design_.tx_ports, "tmds_p"), plus);
-    if (!paired) add(*find_port(design_.tx_ports, "tmds_n"), minus);
+    add(*find_port(design_.wrapper_ports, "tmds_p"), plus);
+    if (!paired) add(*find_port(design_.wrapper_ports, "tmds_n"), minus);
   }
 
   void add_bus(const std::string& name, Direction direction, const std::string& meaning,

@@ -33,10 +33,10 @@ void expect_warning(const std::string& entries, const std::string& code,
 
 TEST(Ports, TheTransmitterHasThoseThatTheConfigLeavesFree) {
   EXPECT_THAT(
-      names_of(design_of(R"("board": "icebreaker")").tx_ports),
+      names_of(design_of(R"("board": "icebreaker")").wrapper_ports),
       testing::ElementsAre("rst", "clk_ref", "clk_pixel", "data", "de", "hsync", "vsync", "pd_n",
                            "ctl_a_dk", "rsen", "msen", "tx_enable", "ready", "tmds_p", "tmds_n"));
-  EXPECT_THAT(names_of(design_of(ulx3s_host + R"(, "control": "i2c")").tx_ports),
+  EXPECT_THAT(names_of(design_of(ulx3s_host + R"(, "control": "i2c")").wrapper_ports),
               testing::ElementsAre("rst", "idck", "clk_sys", "data", "de", "hsync", "vsync", "isel",
                                    "bsel_scl", "dsel_sda", "edge_htplg", "sda_low", "rsen", "msen",
                                    "tx_enable", "ready", "tmds_p"));
