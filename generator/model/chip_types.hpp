@@ -97,7 +97,7 @@ struct Sent {
   Video video;  // after the DE generator, HEN, VEN and the HDCP mask
   Symbols symbols{};
   HdcpStrobes hdcp;
-  bool exact = false;  // `symbols` do not depend on the clock at which any change landed
+  bool exact = false;          // `symbols` do not depend on the clock at which any change landed
   std::uint8_t sync_pins = 0;  // a TFP420's HS/CS/GPIO1 in bit 0 and VS in bit 1; exact likewise
 };
 
