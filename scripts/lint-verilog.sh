@@ -12,11 +12,14 @@ generate() { "$tfpgen" generate --quiet "$2" -o "$work/$1" 2>"$work/log" || { ca
 
 for family in ice40 ecp5; do
   for module in templates/"$family"/*.v templates/phy/*.v; do
-    lint "$module" -y "templates/$family" -y templates/phy -y templates/rtl -y "templates/cells/$family"
+    # Only ECP5 has the lane input that this one needs.
+    [ "$family $module" != "ice40 templates/phy/tfpgen_bit_recovery.v" ] || continue
+    lint "$module" -y "templates/$family" -y templates/phy -y templates/rtl -y templates/receiver \
+      -y "templates/cells/$family"
   done
 done
-for module in templates/rtl/*.v templates/dvo/*.v templates/source/*.v; do
-  lint "$module" -y templates/rtl -y templates/dvo -y templates/source
+for module in templates/rtl/*.v templates/dvo/*.v templates/source/*.v templates/receiver/*.v; do
+  lint "$module" -y templates/rtl -y templates/dvo -y templates/source -y templates/receiver
 done
 
 for config in examples/*.json examples/*/*.json; do

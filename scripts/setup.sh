@@ -77,7 +77,7 @@ for group in "$@"; do
     ecp5_tools
     ;;
   test)
-    programs iverilog sigrok-cli cvt:xcvt
+    programs iverilog sigrok-cli cvt:xcvt edid-decode
     libraries libgtest-dev libgmock-dev librapidcheck-dev libvalijson-dev
     wheel fusesoc fusesoc==2.4.3
     ;;

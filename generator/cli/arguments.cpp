@@ -89,7 +89,8 @@ class Arguments {
     sub->add_option("FILE", init_.file, "Where to write it");
     sub->add_option("--part", init_.part, "A name from `tfpgen list parts`");
     sub->add_option("--board", init_.board,
-                    "A name from `tfpgen list boards`, a board file, or none");
+                    "A name from `tfpgen list boards`, a board file, or none; by default "
+                    "icebreaker, or ulx3s-85f for a receiver");
     sub->add_option("--mode", init_.mode, "A name from `tfpgen list modes`, or a modeline");
   }
 

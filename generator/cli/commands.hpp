@@ -40,7 +40,7 @@ struct RegressRequest {
 struct InitRequest {
   std::string file = "tfpgen.json";
   std::string part = "tfp410";
-  std::string board = "icebreaker";
+  std::string board;  // empty for one that suits the part
   std::string mode = "640x480@60";
 };
 

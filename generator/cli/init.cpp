@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
@@ -18,6 +19,12 @@ std::string board_in_config(const std::string& board, const fs::path& file) {
   return "./" + fs::proximate(board, fs::absolute(file).parent_path()).string();
 }
 
+bool is_receiver(const std::string& name) {
+  return std::ranges::any_of(config::built_in_parts(), [&](const config::Part& part) {
+    return part.name == lower_case(trimmed(name)) && part.core == config::Core::receiver;
+  });
+}
+
 }  // namespace
 
 ExitCode init(const InitRequest& request) {
@@ -27,10 +34,15 @@ ExitCode init(const InitRequest& request) {
     fail({printable(request.file), "", "file-exists", "this exists, and init never overwrites",
           "give another name: tfpgen init FILE"});
   }
-  const nlohmann::ordered_json starter{
-      {"format_version", 1},  {"name", "dvi"},
-      {"part", request.part}, {"board", board_in_config(request.board, request.file)},
-      {"mode", request.mode}, {"source", "pattern"}};
+  const bool receives = is_receiver(request.part);
+  const std::string usual_board = receives ? "ulx3s-85f" : "icebreaker";
+  nlohmann::ordered_json starter{
+      {"format_version", 1},
+      {"name", "dvi"},
+      {"part", request.part},
+      {"board", request.board.empty() ? usual_board : board_in_config(request.board, request.file)},
+      {"mode", request.mode}};
+  starter[receives ? "sink" : "source"] = receives ? "pins" : "pattern";
   const std::string text = starter.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 
   Diagnostics diagnostics;

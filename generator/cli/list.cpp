@@ -28,6 +28,15 @@ config::Board board_named(const std::string& name) {
 Listing parts() {
   Listing listing{{{"NAME", "DEVICE ID", "I2C", "DESCRIPTION"}}};
   for (const auto& part : config::built_in_parts()) {
+    if (part.core == config::Core::receiver) {
+      listing.rows.push_back({part.name, "-", "-", part.summary});
+      listing.items.push_back({{"name", part.name},
+                               {"title", part.title},
+                               {"summary", part.summary},
+                               {"device_id", nullptr},
+                               {"i2c_addresses", Json::array()}});
+      continue;
+    }
     const int first = part.i2c_base_address;
     const int last = first + part.max_address_strap;
     listing.rows.push_back({part.name, fmt::format("0x{:04X}", part.device_id),
@@ -54,7 +63,8 @@ Listing boards() {
                              {"family", board.family},
                              {"device", board.device},
                              {"package", board.package},
-                             {"oscillator_mhz", board.oscillator.in_mhz()}});
+                             {"oscillator_mhz", board.oscillator.in_mhz()},
+                             {"can_receive", board.input.has_value()}});
   }
   return listing;
 }

@@ -39,6 +39,12 @@ struct Switch {
 // Signal to pin, one bit an entry: "idck", "idck_n", "data[3]", "ctl_a_dk[1]", "bsel_scl".
 using PinMap = std::map<std::string, std::string>;
 
+// A DVI connector that the FPGA can receive from.
+struct DviInput {
+  std::array<Lane, 4> lanes;  // blue, green, red, clock
+  PinMap pins;                // defaults for a receiver's bus, mode pins and DDC
+};
+
 struct Board {
   std::string name;
   std::string title;
@@ -52,6 +58,7 @@ struct Board {
   Drive drive = Drive::single_ended;
   GearingEdge gearing = GearingEdge::none;  // where the TMDS pins are
   std::array<Lane, 4> lanes;                // blue, green, red, clock
+  std::optional<DviInput> input;
   std::vector<Switch> leds;
   std::vector<Switch> buttons;
   std::optional<Switch> reset;

@@ -37,6 +37,7 @@ class BoardReader {
     read_oscillator(root_["oscillator"]);
     read_tmds(root_["tmds"]);
     read_fixtures();
+    read_input(root_["dvi_input"]);
     read_host();
     read_pin_table(root_["pins"]);
     for (const auto& voltage : root_["input_voltages"].children) {
@@ -111,6 +112,14 @@ class BoardReader {
     return {claim(lane["p"]), claim(lane["n"]), lane["invert"].is_true()};
   }
 
+  std::array<Lane, 4> read_lanes(const Value& link) {
+    std::array<Lane, 4> lanes;
+    const auto& data = link["lanes"].children;
+    for (std::size_t i = 0; i < data.size(); ++i) lanes.at(i) = read_lane(data[i]);
+    lanes.back() = read_lane(link["clock"]);
+    return lanes;
+  }
+
   Switch read_switch(const Value& value) {
     if (value.kind != Value::Kind::object) return {claim(value)};
     return {claim(value["pin"]), value["active_low"].is_true()};
@@ -128,9 +137,7 @@ class BoardReader {
     if (only_on("ecp5", tmds["drive"], tmds["drive"].is("differential"))) {
       board_.drive = Drive::differential;
     }
-    const auto& lanes = tmds["lanes"].children;
-    for (std::size_t i = 0; i < lanes.size(); ++i) board_.lanes.at(i) = read_lane(lanes[i]);
-    board_.lanes.back() = read_lane(tmds["clock"]);
+    board_.lanes = read_lanes(tmds);
     const Value& gearing = tmds["gearing"];
     if (only_on("ecp5", gearing, gearing.is("left") || gearing.is("right"))) {
       board_.gearing = gearing.is("left") ? GearingEdge::left : GearingEdge::right;
@@ -151,11 +158,32 @@ class BoardReader {
     return user != users_.end() && pin.file != root_.file && pin.file != user->second->file;
   }
 
-  void read_host() {
-    auto assignments = read_signals(root_["host"], report_);
+  // Those of the user's own file come first, so that they can take an inherited one's pin.
+  std::vector<Assignment> default_pins(const Value& signals) {
+    auto assignments = read_signals(signals, report_);
     std::stable_partition(assignments.begin(), assignments.end(),
                           [&](const Assignment& one) { return one.pin->file == root_.file; });
-    for (const auto& [signal, pin] : assignments) {
+    return assignments;
+  }
+
+  // No design has both a receiver and a host, so the two may share pins.
+  void read_input(const Value& input) {
+    if (!only_on("ecp5", input, input.usable())) return;
+    const auto gives_way = [&](const Value& pair) {
+      return taken_over(pair["p"]) || taken_over(pair["n"]);
+    };
+    if (gives_way(input["clock"]) || std::ranges::any_of(input["lanes"].children, gives_way))
+      return;
+    const auto fixtures = users_;
+    DviInput& read = board_.input.emplace(DviInput{read_lanes(input)});
+    for (const auto& [signal, pin] : default_pins(input["pins"])) {
+      if (!taken_over(*pin)) read.pins[signal] = claim(*pin);
+    }
+    users_ = fixtures;
+  }
+
+  void read_host() {
+    for (const auto& [signal, pin] : default_pins(root_["host"])) {
       if (signal == "idck_n") {
         report_.error(*pin, "not-applicable", "host holds the pins for a single-ended IDCK",
                       R"(write the pair as "host_clock_pair": {"p": ..., "n": ...})");
@@ -225,6 +253,11 @@ std::optional<Board> read_board(const Value& reference, const std::filesystem::p
   Board board = BoardReader(*root, report).read();
   if (report.errors() != before) return std::nullopt;
   return board;
+}
+
+bool names_no_board(const Value& reference) {
+  return !reference.given() ||
+         (reference.usable() && lower_case(trimmed(reference.text)) == "none");
 }
 
 std::optional<Board> load_board(const std::string& name_or_path, Diagnostics& diagnostics) {

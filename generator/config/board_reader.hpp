@@ -12,4 +12,7 @@ namespace tfpgen::config {
 std::optional<Board> read_board(const Value& reference, const std::filesystem::path& folder,
                                 Report& report);
 
+// Whether a config's `board` is absent or "none".
+bool names_no_board(const Value& reference);
+
 }  // namespace tfpgen::config

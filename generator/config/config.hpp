@@ -16,7 +16,7 @@ namespace tfpgen::config {
 
 enum class Control { straps, i2c, pins };
 enum class Edge { rising, falling };
-enum class Source { pattern, pins, user };
+enum class Source { pattern, pins, user, link };  // `link` is a receiver's
 
 // The user's Verilog. Paths are as the config wrote them, relative to `Config::folder`.
 struct UserSource {
@@ -40,6 +40,16 @@ struct InputFormat {
   [[nodiscard]] bool has_embedded_syncs() const { return code >= 12; }
   [[nodiscard]] bool one_byte_a_clock() const { return is_422() && code % 4 < 2; }
   [[nodiscard]] std::string text() const;
+};
+
+// The keys of a receiver. `Config::edge` is its OCK_INV.
+struct Receiver {
+  int pixels_per_clock = 1;
+  bool gated_clock = false;
+  bool stagger = false;
+  bool high_drive = true;
+  bool repeater = false;  // the picture goes to the board's DVI output, not to pins
+  bool edid = false;      // the board design serves one
 };
 
 // A config with every default filled in and every rule of the format met.
@@ -71,10 +81,14 @@ struct Config {
   InputFormat format;
   bool ycrcb = true;
   bool address_from_a0 = false;  // a TFP420 whose config names no address strap
+  Receiver receiver;
 
   // Whether each pixel of the picture lasts two clocks.
   [[nodiscard]] bool doubles_pixels() const { return mode.doubled || format.one_byte_a_clock(); }
-  [[nodiscard]] bool has_i2c() const { return control != Control::straps; }
+  [[nodiscard]] bool is_receiver() const { return part.core == Core::receiver; }
+  [[nodiscard]] bool has_i2c() const { return control != Control::straps && !is_receiver(); }
+  // Whether the pixel clock comes from outside the FPGA.
+  [[nodiscard]] bool follows_clock() const { return source == Source::pins || is_receiver(); }
   [[nodiscard]] bool low_swing() const { return input_millivolts < 3300; }
   [[nodiscard]] int i2c_address() const { return part.i2c_base_address + i2c_address_strap; }
 };

@@ -9,6 +9,7 @@
 #include "config/keys.hpp"
 #include "config/load.hpp"
 #include "config/mode_reader.hpp"
+#include "config/receiver_reader.hpp"
 #include "config/signals.hpp"
 #include "config/user_source.hpp"
 #include "support/text.hpp"
@@ -18,20 +19,6 @@ namespace {
 
 constexpr double default_system_mhz = 25;
 constexpr double min_i2c_system_mhz = 8;
-
-// Runs before the keys are conformed, which would call such a part a misspelling.
-void refuse_unavailable_part(Value& root, Report& report) {
-  for (auto& member : root.children) {
-    const std::string part = lower_case(trimmed(member.text));
-    if (lower_case(trimmed(member.key)) != "part") continue;
-    if (std::ranges::count(unavailable_parts(), part) == 0) continue;
-    const auto key = std::ranges::find(config_shape().keys, "part", &Key::name);
-    report.error(member, "part-not-available",
-                 fmt::format("the {} is not in this release of tfpgen", upper_case(part)),
-                 "the parts are " + join(key->shape.choices, ", "));
-    member.kind = Value::Kind::rejected;
-  }
-}
 
 // A rule is judged only if every key that it depends on is sound.
 class ConfigReader {
@@ -46,11 +33,17 @@ class ConfigReader {
   Config read() {
     if (root_["name"].usable()) config_.name = root_["name"].text;
     read_part();
-    read_control();
-    read_input();
-    read_board_and_pins();
-    read_video();
-    if (is_dvo()) read_dvo_keys(root_, config_, report_);
+    if (config_.is_receiver()) {
+      read_board_and_pins();
+      if (const auto mode = read_mode(root_["mode"], report_)) config_.mode = *mode;
+      read_receiver_keys(root_, config_, report_);
+    } else {
+      read_control();
+      read_input();
+      read_board_and_pins();
+      read_video();
+      if (is_dvo()) read_dvo_keys(root_, config_, report_);
+    }
     read_system_clock();
     config_.overclock = root_["overclock"].is_true();
     if (!root_["part"].rejected()) check_against_part();
@@ -113,8 +106,7 @@ class ConfigReader {
 
   void read_board_and_pins() {
     const Value& board = root_["board"];
-    const bool none =
-        !board.given() || (board.usable() && lower_case(trimmed(board.text)) == "none");
+    const bool none = names_no_board(board);
     if (!none && board.usable()) config_.board = read_board(board, folder_, report_);
     const auto assignments = read_signals(root_["pins"], report_);
     if (none && !assignments.empty()) {
@@ -192,7 +184,7 @@ class ConfigReader {
     config_.system_clock =
         config_.board ? config_.board->oscillator : Frequency::from_mhz(default_system_mhz);
     if (rate.usable()) config_.system_clock = Frequency::from_mhz(rate.number);
-    if (rate.rejected() || !config_.has_i2c()) return;
+    if (rate.rejected() || !(config_.has_i2c() || config_.receiver.edid)) return;
     if (config_.system_clock.in_mhz() >= min_i2c_system_mhz) return;
     report_.error(rate.given() ? rate : root_["board"], "clock-too-slow",
                   fmt::format("clk_sys is {}, and I2C needs at least {} MHz",
@@ -207,10 +199,20 @@ class ConfigReader {
                   help);
   }
 
+  void refuse_if(const char* key, bool wrong, const std::string& why) {
+    if (wrong && root_[key].usable()) not_applicable(root_[key], why, "remove this key");
+  }
+
+  void check_receiver() {
+    for (const char* key : {"bus_width", "differential_clock", "input_voltage", "i2c_address_strap",
+                            "start_enabled", "deskew", "de_generator", "hdcp_stub", "source",
+                            "device_id", "input_format", "input_range", "ycrcb"}) {
+      refuse_if(key, true, "it is a key of the transmitters");
+    }
+    refuse_if("control", root_["control"].is("i2c"), "it has no registers, only straps and pins");
+  }
+
   void check_against_bus() {
-    const auto refuse_if = [&](const char* key, bool wrong, const std::string& why) {
-      if (wrong && root_[key].usable()) not_applicable(root_[key], why, "remove this key");
-    };
     for (const char* key : {"input_format", "input_range", "ycrcb"}) {
       refuse_if(key, !is_dvo(), "it is a key of the TFP420");
     }
@@ -224,12 +226,13 @@ class ConfigReader {
   void check_against_part() {
     const Part& part = config_.part;
     const std::string remove = "remove this key";
-    for (const auto& key : config_shape().keys) {
-      if (key.in_schema || !root_[key.name].usable()) continue;
-      not_applicable(root_[key.name], "it is a key of the " + key.description, remove);
-    }
     if (config_.datasheet == Datasheet::as_printed && !part.has_as_printed) {
       not_applicable(root_["datasheet"], "tfpgen knows no misprints in its datasheet", remove);
+    }
+    if (config_.is_receiver()) return check_receiver();
+    for (const char* key :
+         {"pixels_per_clock", "gated_clock", "stagger", "drive_strength", "sink", "edid"}) {
+      refuse_if(key, true, "it is a key of the TFP201 and TFP201A");
     }
     if (config_.de_generator && !part.has_de_generator) {
       not_applicable(root_["de_generator"], "it has no DE generator", remove);
@@ -265,7 +268,6 @@ class ConfigReader {
 std::optional<Config> read_config(std::optional<Value> root, const std::filesystem::path& file,
                                   Report& report) {
   if (!root) return std::nullopt;
-  refuse_unavailable_part(*root, report);
   if (!conform_file(*root, config_shape(), report)) return std::nullopt;
   require_keys(*root, config_shape(), report);
   Config config = ConfigReader(*root, file, report).read();

@@ -60,11 +60,6 @@ Shape user_source_shape() {
   });
 }
 
-// Its description names the parts that it belongs to.
-Key foreign_key(std::string name, std::string parts) {
-  return {.name = std::move(name), .description = std::move(parts), .in_schema = false};
-}
-
 Shape make_config_shape() {
   return file_shape({
       {"name", identifier(), "The prefix of every module and file. Default: dvi."},
@@ -77,7 +72,8 @@ Shape make_config_shape() {
       {"bus_width", Shape::choice({"24", "12"}),
        "24 wires on one clock edge, or 12 on both. Default: 24."},
       {"edge", Shape::choice({"rising", "falling"}),
-       "The latching edge; with 12 wires, that of the low half. Default: rising."},
+       "The latching edge; with 12 wires, that of the low half; on a receiver, ODCK's. Default: "
+       "rising."},
       {"differential_clock", Shape::boolean(), "IDCK is a pair, which implies low swing."},
       {"input_voltage", voltage_shape(),
        "The host's signal level. Default: 3.3, or 1.8 with a differential clock."},
@@ -108,10 +104,14 @@ Shape make_config_shape() {
        "TFP420: RGBF, likewise. Default: limited with embedded syncs, else full."},
       {"ycrcb", Shape::boolean(),
        "TFP420: build colour conversion and formats 4-13. Default: true."},
-      foreign_key("pixels_per_clock", "TFP201 and TFP201A"),
-      foreign_key("gated_clock", "TFP201 and TFP201A"),
-      foreign_key("stagger", "TFP201 and TFP201A"),
-      foreign_key("drive_strength", "TFP201 and TFP201A"),
+      {"pixels_per_clock", Shape::choice({"1", "2"}), "Receivers: PIXS. Default: 1."},
+      {"gated_clock", Shape::boolean(), "Receivers: DFO; ODCK stops in blanking."},
+      {"stagger", Shape::boolean(), "Receivers: STAG; even and odd pixels change apart."},
+      {"drive_strength", Shape::choice({"high", "low"}), "Receivers: ST. Default: high."},
+      {"sink", Shape::choice({"pins", "repeater"}),
+       "Receivers: the picture goes to header pins, or to the board's DVI output. Default: pins."},
+      {"edid", Shape::boolean(),
+       "Receivers: serve an EDID. Default: true if the board's input has DDC pins."},
   });
 }
 
@@ -136,16 +136,33 @@ Shape lane_shape() {
   return Shape::record(keys);
 }
 
-Shape tmds_shape() {
-  return Shape::record({
-      {"drive", Shape::choice({"single_ended", "differential"}),
-       "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
-      {"gearing", Shape::choice({"none", "left", "right"}),
-       "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: none."},
+std::vector<Key> link_keys() {
+  return {
       {"lanes", Shape::list(lane_shape(), 3, 3), "The pairs of lanes 0, 1 and 2: blue, green, red.",
        required},
       {"clock", lane_shape(), "The clock pair.", required},
-  });
+  };
+}
+
+Shape tmds_shape() {
+  auto keys = link_keys();
+  keys.insert(
+      keys.begin(),
+      {
+          {"drive", Shape::choice({"single_ended", "differential"}),
+           "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
+          {"gearing", Shape::choice({"none", "left", "right"}),
+           "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: "
+           "none."},
+      });
+  return Shape::record(keys);
+}
+
+Shape dvi_input_shape() {
+  auto keys = link_keys();
+  keys.push_back({"pins", signals_shape(package_pin_rule()),
+                  "Default pins for a receiver's bus, mode pins and DDC: signal to pin."});
+  return Shape::record(keys);
 }
 
 Shape switch_shape() {
@@ -192,6 +209,7 @@ Shape make_board_shape() {
       {"oscillator", oscillator_shape(), R"(The reference clock: {"pin": ..., "mhz": ...}.)",
        required},
       {"tmds", tmds_shape(), R"(The DVI output: {"lanes": [...], "clock": ...}.)", required},
+      {"dvi_input", dvi_input_shape(), R"(ECP5: a DVI input, as {"lanes": [...], "clock": ...}.)"},
       {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
       {"buttons", Shape::list(switch_shape(), 0, 64), "The buttons, bit 0 first."},
       {"reset", switch_shape(), "The button that resets the design."},
@@ -217,11 +235,6 @@ const Shape& config_shape() {
 const Shape& board_shape() {
   static const Shape shape = make_board_shape();
   return shape;
-}
-
-const std::vector<std::string>& unavailable_parts() {
-  static const std::vector<std::string> names{"tfp201", "tfp201a"};
-  return names;
 }
 
 Shape voltage_shape() {

@@ -51,22 +51,26 @@ Register read_register(const std::string& name, const json& description) {
 }
 
 Part read_part(const std::string& name, const json& description) {
-  const auto& i2c = description.at("i2c");
+  static const std::map<std::string, Core> cores{
+      {"tfp410", Core::tfp410}, {"dvo", Core::dvo}, {"receiver", Core::receiver}};
+  const json i2c = description.value("i2c", json::object());
+  const json registers = description.value("registers", json::object());
   const auto& features = description.at("features");
   Part part{.name = name,
             .title = description.at("title"),
             .summary = description.at("summary"),
-            .core = description.value("core", "") == "dvo" ? Core::dvo : Core::tfp410,
+            .core = cores.at(description.value("core", "tfp410")),
             .pins = description.value("pins", decltype(Part::pins){}),
-            .i2c_base_address = static_cast<int>(from_hex(i2c.at("base_address"))),
-            .max_address_strap = i2c.at("max_address_strap"),
+            .i2c_base_address = static_cast<int>(from_hex(i2c.value("base_address", "0"))),
+            .max_address_strap = i2c.value("max_address_strap", 0),
             .has_as_printed = description.contains("as_printed"),
             .has_strap_deskew = features.value("strap_deskew", false),
             .has_strap_ctl = features.value("strap_ctl", false),
             .hdcp_by_default = features.value("hdcp_by_default", false),
             .sends_ctl3 = features.value("sends_ctl3", false),
-            .strap_msen_inverted = features.value("strap_msen_inverted", false)};
-  for (const auto& entry : description.at("registers").items()) {
+            .strap_msen_inverted = features.value("strap_msen_inverted", false),
+            .regenerates_syncs = features.value("regenerates_syncs", false)};
+  for (const auto& entry : registers.items()) {
     part.registers.push_back(read_register(entry.key(), entry.value()));
   }
   std::ranges::sort(part.registers, {}, &Register::address);

@@ -13,7 +13,7 @@ enum class Datasheet { corrected, as_printed };
 enum class Access { constant, status, read_write, write_1_to_set, write_1_to_clear };
 
 // Which Verilog is behind the pins.
-enum class Core { tfp410, dvo };
+enum class Core { tfp410, dvo, receiver };
 
 struct Field {
   std::string name;
@@ -55,7 +55,8 @@ struct Part {
   bool hdcp_by_default = false;
   bool sends_ctl3 = false;           // from its pin or register, like CTL1 and CTL2
   bool strap_msen_inverted = false;  // while I2C is off, MSEN is low when a receiver is present
-  std::vector<Register> registers;   // by address
+  bool regenerates_syncs = false;
+  std::vector<Register> registers;  // by address
 
   // This part's name for a pin of the TFP410, and the reverse.
   [[nodiscard]] std::string pin(const std::string& role) const;

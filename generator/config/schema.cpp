@@ -54,7 +54,6 @@ OrderedJson list_schema(const Shape& shape) {
 OrderedJson record_schema(const Shape& shape, Demand demand) {
   OrderedJson schema{{"type", "object"}, {"additionalProperties", false}};
   for (const auto& key : shape.keys) {
-    if (!key.in_schema) continue;
     OrderedJson property = schema_of(key.shape, demand);
     if (demand == Demand::none && !key.required) property = any_of(property, {{"type", "null"}});
     property["description"] = key.description;

@@ -173,7 +173,7 @@ void reject_duplicates(Value& object, Report& report) {
 void reject_unknown_key(Value member, Value& object, const Shape& shape, Report& report) {
   std::vector<std::string> names;
   for (const auto& key : shape.keys) {
-    if (key.in_schema && key.name.find('[') == std::string::npos) names.push_back(key.name);
+    if (key.name.find('[') == std::string::npos) names.push_back(key.name);
   }
   reject(member, report, "unknown-key", in_quotes(member.key) + " is not a known key",
          suggestion(member.key, names, "the keys here are " + join(names, ", ")));
@@ -192,7 +192,7 @@ void conform_record(Value& value, const Shape& shape, Report& report) {
       continue;
     }
     member.key = key->name;
-    if (member.usable() && key->in_schema) conform(member, key->shape, report);
+    if (member.usable()) conform(member, key->shape, report);
     value.children.push_back(std::move(member));
   }
   reject_duplicates(value, report);

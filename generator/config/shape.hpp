@@ -68,7 +68,6 @@ struct Key {
   Shape shape;
   std::string description;
   bool required = false;
-  bool in_schema = true;  // false for keys that are known only to be refused
 };
 
 // Rewrites `value` in the shape's own spelling. What does not fit is reported and then rejected.

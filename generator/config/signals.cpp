@@ -18,7 +18,7 @@ struct Signal {
   int first_bit = 0;
 };
 
-constexpr std::array<Signal, 21> signals{{
+constexpr std::array<Signal, 31> signals{{
     {"idck", "The host's pixel clock, or its plus leg.", "idck_p clkin clkin_p"},
     {"idck_n", "The minus leg of a differential pixel clock.", "clkin_n"},
     {"data", "The pixel bus.", "", 24, 0},
@@ -26,8 +26,8 @@ constexpr std::array<Signal, 21> signals{{
     {"hsync", "Horizontal sync."},
     {"vsync", "Vertical sync."},
     {"isel", "Selects I2C when high, and resets it when low.", "rst_n"},
-    {"bsel_scl", "The bus width strap, or the I2C clock.", "scl"},
-    {"dsel_sda", "The clock type strap, or the I2C data.", "sda"},
+    {"bsel_scl", "The bus width strap, or the I2C clock.", "scl ddc_scl"},
+    {"dsel_sda", "The clock type strap, or the I2C data.", "sda ddc_sda"},
     {"edge_htplg", "The edge strap, or hot plug under I2C.", "htplg"},
     {"pd_n", "Powers down when low."},
     {"dken", "Enables the de-skew straps."},
@@ -40,6 +40,16 @@ constexpr std::array<Signal, 21> signals{{
     {"gpio0", "TFP420: the first general-purpose pin."},
     {"gpio1", "TFP420: the second general-purpose pin, or HS."},
     {"vs", "TFP420: the vertical sync output."},
+    {"odck", "Receivers: the output clock."},
+    {"qe", "Receivers: the even pixel, or the only one.", "", 24, 0},
+    {"qo", "Receivers: the odd pixel.", "", 24, 0},
+    {"ctl", "Receivers: the CTL bits.", "", 3, 1},
+    {"scdt", "Receivers: high while the link is active."},
+    {"pdo_n", "Receivers: floats the bus when low."},
+    {"pixs", "Receivers: high for two pixels a clock."},
+    {"ock_inv", "Receivers: high to latch on ODCK's rising edge."},
+    {"dfo", "Receivers: high to stop ODCK in blanking."},
+    {"stag_n", "Receivers: low to stagger the even and odd pixels."},
 }};
 
 std::string bit_name(const Signal& signal, int index) {

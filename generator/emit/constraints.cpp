@@ -31,9 +31,11 @@ File clock_constraints(const plan::Design& design) {
   auto clocks = design.clocks;
   if (!config.board) {
     clocks = {{config.part.pin("idck"), config.part.pin("idck"), design.pixel_clock()}};
-    if (config.has_i2c()) clocks.push_back({"clk_sys", "clk_sys", config.system_clock});
+    if (config.has_i2c() || config.is_receiver())
+      clocks.push_back({"clk_sys", "clk_sys", config.system_clock});
   }
   json values{{"module", design.module(config.board ? "top" : "core")}};
+  values["receiver"] = config.is_receiver();
   for (const auto& clock : clocks) {
     const bool is_port = clock.net.find('.') == std::string::npos;
     values["clocks"].push_back({{"clock", clock.name},
@@ -42,7 +44,7 @@ File clock_constraints(const plan::Design& design) {
                                 {"period_ns", decimal(clock.rate.period_ns(), 4)}});
     if (clock.name == "clk_sys") values["has_system_clock"] = true;
   }
-  if (design.clocking) values["crossing_ns"] = decimal(design.clocking->crossing_window_ns(), 4);
+  if (design.clocking) values["crossing_ns"] = decimal(design.crossing_window_ns(), 4);
   return {config.name + ".sdc", render("constraints/sdc.mustache", values)};
 }
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/dvo_rtl.hpp"
+#include "emit/receiver_rtl.hpp"
 #include "emit/register_values.hpp"
 #include "emit/render.hpp"
 #include "emit/verilog.hpp"
@@ -82,6 +83,7 @@ File core_file(const Config& config) {
 }  // namespace
 
 std::vector<File> core_rtl(const Config& config) {
+  if (config.is_receiver()) return receiver_core_rtl(config);
   if (config.part.core == config::Core::dvo) return dvo_rtl(config);
   std::vector<File> files = {core_file(config), module_file("templates/rtl/tfpgen_chip.v",
                                                             config.name, chip_parameters(config))};

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "emit/core_rtl.hpp"
+#include "emit/receiver_rtl.hpp"
 #include "plan/clocks.hpp"
 #include "support/text.hpp"
 
@@ -32,7 +33,8 @@ void add_clocking(const plan::Design& design, std::vector<Fact>& facts) {
   if (clocking.band) {
     facts.push_back(
         {"Clock band",
-         fmt::format("the PLL follows {} from {} to {}", upper_case(design.reference_pin()),
+         fmt::format("the PLL follows {} from {} to {}",
+                     design.config.is_receiver() ? "the link" : upper_case(design.reference_pin()),
                      clocking.band->low.text(), clocking.band->high.text())});
   }
   for (const auto& pll : clocking.plls) {
@@ -40,9 +42,11 @@ void add_clocking(const plan::Design& design, std::vector<Fact>& facts) {
                                         pll.input_divider, pll.multiplier, pll.output_divider,
                                         pll.output().text(), pll.vco().text())});
   }
-  facts.push_back(
-      {"Lanes", fmt::format("{} Mb/s each, through {}:1 output cells",
-                            decimal(clocking.serial().in_mhz() * 2, 3), clocking.bits_per_shift)});
+  const std::string cells = design.config.is_receiver()
+                                ? "1:2 input"
+                                : fmt::format("{}:1 output", clocking.bits_per_shift);
+  facts.push_back({"Lanes", fmt::format("{} Mb/s each, through {} cells",
+                                        decimal(clocking.serial().in_mhz() * 2, 3), cells)});
   if (design.deskew_step_ps > 0) {
     facts.push_back(
         {"De-skew", fmt::format("about {} ps a step", decimal(design.deskew_step_ps, 0))});
@@ -55,9 +59,11 @@ std::string label_of(const config::Board& board, const std::string& site) {
 
 std::string notes_on(const plan::Design& design, const family::Pin& pin) {
   std::vector<std::string> notes;
-  if (pin.signal.starts_with("tmds_")) {
+  if (const bool input = pin.use == PinUse::link_pair; input || pin.signal.starts_with("tmds_")) {
+    const auto& board = *design.config.board;
     const auto lane = static_cast<std::size_t>(pin.signal[pin.signal.size() - 2] - '0');
-    const bool plus = pin.signal.starts_with("tmds_p") != design.config.board->lanes[lane].invert;
+    const bool plus =
+        pin.signal.starts_with("tmds_n") == (input ? board.input->lanes : board.lanes)[lane].invert;
     notes.push_back((lane == 3 ? "clock" : fmt::format("data {}", lane)) + (plus ? " +" : " -"));
   }
   if (!pin.minus_site.empty()) notes.push_back("the other leg is " + pin.minus_site);
@@ -68,6 +74,26 @@ std::string notes_on(const plan::Design& design, const family::Pin& pin) {
   }
   if (pin.millivolts != 3300) notes.push_back(decimal(pin.millivolts / 1000.0, 1) + " V");
   return join(notes, "; ");
+}
+
+std::string output_text(const config::Config& config) {
+  const auto& receiver = config.receiver;
+  if (receiver.repeater) return "repeated on the board's DVI output";
+  if (config.control == config::Control::pins) return "as PIXS, OCK_INV, DFO and STAG choose";
+  const bool two = receiver.pixels_per_clock == 2;
+  return fmt::format("{} on ODCK's {} edge{}{}", two ? "two pixels" : "one pixel",
+                     config.edge == config::Edge::rising ? "rising" : "falling",
+                     two && receiver.stagger ? ", staggered" : "",
+                     receiver.gated_clock ? "; ODCK stops in blanking" : "");
+}
+
+void add_receiver(const plan::Design& design, std::vector<Fact>& facts) {
+  facts.push_back({"Latency", fmt::format("{} pixel clocks from the core's input to its bus",
+                                          receiver_latency(design.config))});
+  std::vector<std::string> names;
+  names.reserve(design.edid_modes.size());
+  for (const auto& mode : design.edid_modes) names.push_back(mode.name);
+  if (!names.empty()) facts.push_back({"EDID", join(names, ", ")});
 }
 
 }  // namespace
@@ -86,12 +112,19 @@ std::vector<Fact> facts_of(const plan::Design& design) {
   const auto& config = design.config;
   std::vector<Fact> facts{
       {"Part", config.part.title + (config.hdcp_stub ? ", with the HDCP stub" : "")},
-      {"Board", config.board ? config.board->name : "none: the portable core"},
-      {"Input", input_text(config)},
-      {"Control", control_text(config)},
-      {"Mode", config.mode.name},
-      {"Pixel clock", pixel_clock_text(design)}};
+      {"Board", config.board ? config.board->name : "none: the portable core"}};
+  if (config.is_receiver()) {
+    facts.push_back({"Output", output_text(config)});
+  } else {
+    facts.insert(facts.end(), {{"Input", input_text(config)}, {"Control", control_text(config)}});
+  }
+  facts.insert(facts.end(),
+               {{"Mode", config.mode.name}, {"Pixel clock", pixel_clock_text(design)}});
   if (design.clocking) add_clocking(design, facts);
+  if (config.is_receiver()) {
+    add_receiver(design, facts);
+    return facts;
+  }
   facts.push_back({"Latency", fmt::format("{} pixel clocks to the symbol{}", core_latency(config),
                                           config.board ? ", and up to 4 more to the pins" : "")});
   return facts;

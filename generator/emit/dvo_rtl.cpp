@@ -34,18 +34,15 @@ std::vector<File> dvo_rtl(const config::Config& config) {
   std::vector<File> files{
       {"rtl/" + config.name + "_core.v", render("templates/text/dvo_core.v.mustache", values)},
       module_file("templates/dvo/tfpgen_dvo_chip.v", config.name, dvo_parameters(config))};
-  const auto add = [&](const char* folder, std::initializer_list<const char*> roles) {
-    for (const char* role : roles) {
-      files.push_back(
-          module_file(fmt::format("templates/{}/tfpgen_{}.v", folder, role), config.name));
-    }
-  };
-  add("rtl", {"capture", "tmds_encoder", "i2c_target", "i2c_events", "i2c_filter", "isel_reset",
-              "handshake", "sync"});
-  add("dvo", {"dvo_registers", "debounce", "dvo_unpack", "colour_bars"});
+  add_modules(files, "rtl", config.name,
+              {"capture", "tmds_encoder", "i2c_target", "i2c_events", "i2c_filter", "isel_reset",
+               "handshake", "sync"});
+  add_modules(files, "dvo", config.name,
+              {"dvo_registers", "debounce", "dvo_unpack", "colour_bars"});
   if (config.ycrcb) {
-    add("dvo", {"dvo_formats", "embedded_syncs", "chroma", "colour_converter", "shift_add"});
-    add("rtl", {"delay"});
+    add_modules(files, "dvo", config.name,
+                {"dvo_formats", "embedded_syncs", "chroma", "colour_converter", "shift_add"});
+    add_modules(files, "rtl", config.name, {"delay"});
   }
   return files;
 }

@@ -5,7 +5,9 @@
 #include "emit/board_rtl.hpp"
 #include "emit/constraints.hpp"
 #include "emit/core_rtl.hpp"
+#include "emit/edid.hpp"
 #include "emit/readme.hpp"
+#include "emit/receiver_rtl.hpp"
 #include "emit/registers.hpp"
 #include "emit/scripts.hpp"
 
@@ -24,16 +26,21 @@ std::vector<File> emit_all(const plan::Design& design) {
     return paths;
   };
 
-  Sources sources{add(config.board ? tx_rtl(design) : core_rtl(config))};
+  const bool receives = config.is_receiver();
+  Sources sources{add(!config.board ? core_rtl(config)
+                      : receives    ? rx_rtl(design)
+                                    : tx_rtl(design))};
   if (config.board) {
-    sources.top = add(top_rtl(design));
+    sources.top = add(receives ? receiver_top_rtl(design) : top_rtl(design));
     add({pin_constraints(design)});
   }
   if (design.user) {
     for (const auto& file : design.user->files) files.push_back(file.copy);
   }
   add(scripts(design, sources));
-  add({clock_constraints(design), register_header(config), readme(design)});
+  add({clock_constraints(design), readme(design)});
+  if (!receives) add({register_header(config)});
+  if (config.receiver.edid) add({edid_text(design)});
   return files;
 }
 

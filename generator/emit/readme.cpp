@@ -45,9 +45,10 @@ File readme(const plan::Design& design) {
   const auto& config = design.config;
   json values{{"name", config.name},
               {"title", config.part.title},
+              {"receiver", config.is_receiver()},
               {"version", TFPGEN_VERSION},
-              {"module", design.module(config.board ? "tx" : "core")},
-              {"instance", config.board ? "u_tx" : "u_core"},
+              {"module", design.module(config.board ? design.wrapper() : "core")},
+              {"instance", config.board ? "u_" + design.wrapper() : "u_core"},
               {"registers", config.has_i2c() ? "\n" + register_guide(config) : ""}};
   if (config.board) values["board"] = board_values(design);
   for (const auto& fact : facts_of(design)) {

@@ -13,7 +13,7 @@ namespace {
 using nlohmann::json;
 
 std::vector<std::string> all_of(const Sources& sources) {
-  auto all = sources.transmitter;
+  auto all = sources.reusable;
   all.insert(all.end(), sources.top.begin(), sources.top.end());
   return all;
 }
@@ -125,8 +125,9 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
   const auto& config = design.config;
   json values{{"name", config.name},
               {"title", config.part.title},
-              {"rtl", yaml_strings(sources.transmitter)},
-              {"toplevel", design.module(config.board ? "tx" : "core")}};
+              {"receiver", config.is_receiver()},
+              {"rtl", yaml_strings(sources.reusable)},
+              {"toplevel", design.module(config.board ? design.wrapper() : "core")}};
   if (config.board) {
     const Recipe recipe(design);
     values["board"] = {{"board_name", config.board->name},

@@ -10,8 +10,8 @@ namespace tfpgen::emit {
 
 // Paths inside the output folder.
 struct Sources {
-  std::vector<std::string> transmitter;  // <name>_core, <name>_tx and what is under them
-  std::vector<std::string> top;          // the rest of the board design
+  std::vector<std::string> reusable;  // <name>_core, <name>_tx or _rx, and what is under them
+  std::vector<std::string> top;       // the rest of the board design
 };
 
 // The file list, the Yosys script, the Makefile and the FuseSoC core.

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "emit/board_fixtures.hpp"
 #include "emit/board_rtl.hpp"
 #include "emit/port_text.hpp"
 #include "emit/render.hpp"
@@ -45,10 +46,7 @@ class Top {
     const std::string name = config_.part.role(port.name);
     if (name == "gpio_in")
       return fmt::format("{{{}, {}}}", pin_or_low("gpio1"), pin_or_low("gpio0"));
-    if (name == "rst") {
-      if (!config_.board->reset) return "1'b0";
-      return config_.board->reset->active_low ? "!reset_button" : "reset_button";
-    }
+    if (name == "rst") return reset_expression(*config_.board);
     if (name == "clk_ref") return "clk_osc";
     if (name == "clk_sys") return design_.phy.shares_reference ? "clk_ref_out" : "clk_osc";
     if (name == "de" && config_.de_generator) {
@@ -85,10 +83,6 @@ class Top {
     return net;
   }
 
-  void assign(const std::string& net, const std::string& value) {
-    values_["assignments"].push_back({{"net", net}, {"value", value}});
-  }
-
   static std::string active_low_bits(const std::vector<config::Switch>& switches) {
     std::vector<bool> bits;
     bits.reserve(switches.size());
@@ -100,12 +94,9 @@ class Top {
     if (design_.leds.empty()) return;
     if (design_.user && design_.user->width_of("leds") != 0) {
       values_["source_leds"] = {{"top_bit", design_.leds.size() - 1}};
-      return assign("leds", "lit ^ " + active_low_bits(design_.leds));
+      return assign_net(values_, "leds", "lit ^ " + active_low_bits(design_.leds));
     }
-    for (std::size_t i = 0; i < design_.leds.size(); ++i) {
-      const std::string lit = i == 0 ? "(ready && tx_enable)" : "ready";
-      assign(fmt::format("leds[{}]", i), (design_.leds[i].active_low ? "!" : "") + lit);
-    }
+    show_status(design_, "(ready && tx_enable)", "ready", values_);
   }
 
   void drive_board() {
@@ -115,9 +106,7 @@ class Top {
     if (!design_.buttons.empty()) {
       values_["source_buttons"] = {{"active_low", active_low_bits(design_.buttons)}};
     }
-    if (const auto* held = pin("hold_high")) {
-      assign(held->name, bit_constant(std::vector(static_cast<std::size_t>(held->width), true)));
-    }
+    hold_pins_high(design_, values_);
   }
 
   const plan::Design& design_;

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "emit/board_rtl.hpp"
@@ -66,35 +67,44 @@ File tx_file(const plan::Design& design) {
   return {"rtl/" + design.module("tx") + ".v", render("templates/text/tx.v.mustache", values)};
 }
 
-std::vector<family::Module> phy_modules(const plan::Design& design) {
+std::vector<family::Module> input_modules(const plan::Design& design) {
   const auto& config = design.config;
-  const std::string width = std::to_string(design.clocking->bits_per_shift);
-  std::vector<bool> inverted;
-  for (const auto& lane : config.board->lanes) inverted.push_back(lane.invert);
-
-  auto modules = family::family_of(*config.board).modules(*config.board, design.phy);
-  for (auto& module : modules) {
-    if (!module.resource.ends_with("_input_pads.v")) continue;
-    module.parameters = {{"WIDTH", std::to_string(config.bus_width + 3)},
-                         {"DK_BITS", std::to_string(config.part.deskew_bits)},
-                         {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}};
-  }
-  modules.insert(modules.end(), {{"templates/phy/tfpgen_serializer.v",
-                                  {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}},
-                                 {"templates/phy/tfpgen_output_pins.v", {{"WIDTH", width}}},
-                                 {"templates/phy/tfpgen_word_phase.v"},
-                                 {"templates/phy/tfpgen_startup.v"},
-                                 {"templates/rtl/tfpgen_sync.v"}});
+  if (!design.phy.follows_host) return {};
+  auto modules = family::family_of(*config.board).host_modules();
+  modules.front().parameters = {{"WIDTH", std::to_string(config.bus_width + 3)},
+                                {"DK_BITS", std::to_string(config.part.deskew_bits)},
+                                {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}};
   return modules;
 }
 
 }  // namespace
 
+std::vector<File> output_rtl(const plan::Design& design) {
+  const auto& config = design.config;
+  const std::string width = std::to_string(design.clocking->bits_per_shift);
+  std::vector<bool> inverted;
+  for (const auto& lane : config.board->lanes) inverted.push_back(lane.invert);
+  const family::Module pad = family::family_of(*config.board).output_pad(design.phy);
+  std::vector<File> files{
+      module_file(pad.resource, config.name, pad.parameters),
+      module_file("templates/phy/tfpgen_serializer.v", config.name,
+                  {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}),
+      module_file("templates/phy/tfpgen_output_pins.v", config.name, {{"WIDTH", width}})};
+  add_modules(files, "phy", config.name, {"word_phase", "startup"});
+  add_modules(files, "rtl", config.name, {"sync"});
+  return files;
+}
+
 std::vector<File> tx_rtl(const plan::Design& design) {
+  const auto& board = *design.config.board;
   auto files = core_rtl(design.config);
-  for (const auto& module : phy_modules(design)) {
-    files.push_back(module_file(module.resource, design.config.name, module.parameters));
+  for (const auto& modules :
+       {family::family_of(board).clock_modules(board, design.phy), input_modules(design)}) {
+    for (const auto& module : modules) {
+      files.push_back(module_file(module.resource, design.config.name, module.parameters));
+    }
   }
+  std::ranges::copy(output_rtl(design), std::back_inserter(files));
   files.push_back(tx_file(design));
   return files;
 }

@@ -57,4 +57,11 @@ File module_file(std::string_view resource_path, const std::string& name,
   return {"rtl/" + name + "_" + role, join(lines, "\n")};
 }
 
+void add_modules(std::vector<File>& files, std::string_view folder, const std::string& name,
+                 std::initializer_list<const char*> roles) {
+  for (const char* role : roles) {
+    files.push_back(module_file(fmt::format("templates/{}/tfpgen_{}.v", folder, role), name));
+  }
+}
+
 }  // namespace tfpgen::emit

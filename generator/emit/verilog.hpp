@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/files.hpp"
 #include "support/frequency.hpp"
@@ -27,5 +28,9 @@ std::string bytes_constant(std::span<const std::uint8_t> bytes, std::size_t firs
 // module, and `defaults` replace those of the parameters, which are declared one to a line.
 File module_file(std::string_view resource_path, const std::string& name,
                  const Parameters& defaults = {});
+
+// Those modules of templates/<folder>/, with their own defaults.
+void add_modules(std::vector<File>& files, std::string_view folder, const std::string& name,
+                 std::initializer_list<const char*> roles);
 
 }  // namespace tfpgen::emit

@@ -34,8 +34,6 @@ struct Clocking {
   [[nodiscard]] Frequency serial() const { return plls.back().output(); }
   [[nodiscard]] Frequency pixel() const { return serial().scaled(1, 5); }
   [[nodiscard]] Frequency shift() const { return serial().scaled(2, bits_per_shift); }
-  // What tfpgen_word_phase guarantees a path from the pixel clock to the shift clock.
-  [[nodiscard]] double crossing_window_ns() const { return 2 * shift().period_ns(); }
 };
 
 }  // namespace tfpgen::family

@@ -15,6 +15,10 @@ double by_grade(const config::Board& board, double six, double seven, double eig
   return board.speed == "7" ? seven : six;
 }
 
+Rating primary_clock(const config::Board& board, Frequency rate) {
+  return {"primary clock", by_grade(board, 257, 303, 370), rate};
+}
+
 // An edge clock can come only from a PLL on its own side, which nextpnr does not take into account.
 std::string pll_beside_the_pins(const config::Board& board) {
   const bool left = board.gearing == config::GearingEdge::left;
@@ -48,30 +52,41 @@ class Ecp5 final : public Family {
   [[nodiscard]] std::vector<Rating> ratings(const config::Board& board,
                                             const Clocking& clocking) const override {
     const Frequency serial = clocking.serial();
-    return {{"primary clock", by_grade(board, 257, 303, 370), clocking.shift()},
+    return {primary_clock(board, clocking.shift()),
             clocking.bits_per_shift == 4
                 ? Rating{"edge clock and ODDRX2F", by_grade(board, 312, 350, 400), serial}
                 : Rating{"ODDRX1F", ungeared_limit_mhz, serial},
             {"LVCMOS33 output", 150, serial}};
   }
 
-  [[nodiscard]] std::vector<Module> modules(const config::Board& board,
-                                            const Phy& phy) const override {
+  [[nodiscard]] std::vector<Module> clock_modules(const config::Board& board,
+                                                  const Phy& phy) const override {
     const bool geared = phy.clocking.bits_per_shift == 4;
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
     if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
     std::vector<Module> list{{"templates/ecp5/tfpgen_clocks.v", clocks},
-                             {"templates/ecp5/tfpgen_pll.v"},
-                             {"templates/ecp5/tfpgen_output_pad.v",
-                              {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}}};
+                             {"templates/ecp5/tfpgen_pll.v"}};
     if (geared) list.push_back({"templates/ecp5/tfpgen_gearing.v"});
-    if (phy.follows_host) {
-      list.push_back({"templates/ecp5/tfpgen_input_pads.v"});
-      list.push_back({"templates/ecp5/tfpgen_delay_control.v"});
-      list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
-    }
+    if (phy.follows_host) list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
     return list;
+  }
+
+  [[nodiscard]] Module output_pad(const Phy& phy) const override {
+    return {"templates/ecp5/tfpgen_output_pad.v",
+            {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}};
+  }
+
+  [[nodiscard]] std::vector<Module> host_modules() const override {
+    return {{"templates/ecp5/tfpgen_input_pads.v"}, {"templates/ecp5/tfpgen_delay_control.v"}};
+  }
+
+  [[nodiscard]] LaneInputs lane_inputs(const config::Board& board,
+                                       Frequency serial) const override {
+    return {.module = {"templates/ecp5/tfpgen_lane_input.v"},
+            .ratings = {primary_clock(board, serial),
+                        {"IDDRX1F", ungeared_limit_mhz, serial},
+                        {"LVDS input", 400, serial}}};
   }
 
   [[nodiscard]] Sampling sampling(const Phy& phy) const override {
@@ -86,6 +101,10 @@ class Ecp5 final : public Family {
     if (pin.use == PinUse::tmds) return "IO_TYPE=LVCMOS33 DRIVE=4 SLEWRATE=FAST";
     if (pin.use == PinUse::tmds_pair) return "IO_TYPE=LVCMOS33D DRIVE=4 SLEWRATE=FAST";
     if (pin.use == PinUse::clock_pair) return "IO_TYPE=LVDS PULLMODE=NONE";
+    if (pin.use == PinUse::link_pair) return "IO_TYPE=LVDS DIFFRESISTOR=100 PULLMODE=NONE";
+    if (pin.drive_milliamps != 0) {
+      return fmt::format("IO_TYPE=LVCMOS33 DRIVE={} PULLMODE=NONE", pin.drive_milliamps);
+    }
     static const std::map<Pull, std::string> pulls{
         {Pull::none, "NONE"}, {Pull::up, "UP"}, {Pull::down, "DOWN"}};
     return fmt::format("IO_TYPE=LVCMOS{} PULLMODE={}", pin.millivolts / 100, pulls.at(pin.pull));

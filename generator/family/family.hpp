@@ -15,7 +15,7 @@ namespace tfpgen::family {
 struct Phy {
   Clocking clocking;
   Frequency system_clock;
-  bool follows_host = false;
+  bool follows_host = false;  // or, in a receiver, the link's clock
   bool differential_clock = false;
   bool adjustable_deskew = false;
   int deskew_bits = 3;  // 8 steps of about 350 ps; with 4 bits, 16 steps of about 100 ps
@@ -41,7 +41,16 @@ struct Rating {
   Frequency used;
 };
 
-enum class PinUse { input, output, open_drain, bidirectional, tmds, tmds_pair, clock_pair };
+enum class PinUse {
+  input,
+  output,
+  open_drain,
+  bidirectional,
+  tmds,
+  tmds_pair,
+  clock_pair,
+  link_pair
+};
 enum class Pull { none, up, down };
 
 struct Pin {
@@ -50,7 +59,8 @@ struct Pin {
   PinUse use = PinUse::input;
   Pull pull = Pull::none;
   int millivolts = 3300;
-  std::string minus_site;  // the other leg of a pair, which constraints must not name
+  std::string minus_site;   // the other leg of a pair, which constraints must not name
+  int drive_milliamps = 0;  // 0 leaves the family's default
 };
 
 struct Toolchain {
@@ -66,6 +76,13 @@ struct Toolchain {
   std::map<std::string, std::string> resources;  // nextpnr's names to ours
 };
 
+// What a family adds to its clocks to receive DVI.
+struct LaneInputs {
+  std::string obstacle;  // why it cannot; empty if it can
+  Module module;         // tfpgen_lane_input
+  std::vector<Rating> ratings;
+};
+
 // An FPGA family. Its Verilog is in templates/<name>/: tfpgen_clocks, tfpgen_output_pad and
 // tfpgen_input_pads, with the same ports in every family.
 class Family {
@@ -76,8 +93,13 @@ class Family {
   [[nodiscard]] virtual int bits_per_shift(const config::Board& board, Frequency serial) const = 0;
   [[nodiscard]] virtual std::vector<Rating> ratings(const config::Board& board,
                                                     const Clocking& clocking) const = 0;
-  [[nodiscard]] virtual std::vector<Module> modules(const config::Board& board,
-                                                    const Phy& phy) const = 0;
+  [[nodiscard]] virtual std::vector<Module> clock_modules(const config::Board& board,
+                                                          const Phy& phy) const = 0;
+  [[nodiscard]] virtual Module output_pad(const Phy& phy) const = 0;
+  // tfpgen_input_pads, and then what is under it.
+  [[nodiscard]] virtual std::vector<Module> host_modules() const = 0;
+  [[nodiscard]] virtual LaneInputs lane_inputs(const config::Board& board,
+                                               Frequency serial) const = 0;
   [[nodiscard]] virtual Sampling sampling(const Phy& phy) const = 0;
   // The shorter phase of the pixel clock, as a fraction of its period.
   [[nodiscard]] virtual double shortest_phase(const Phy& phy) const = 0;

@@ -45,8 +45,8 @@ class Ice40 final : public Family {
             {"LVCMOS33 output", 250, clocking.serial()}};
   }
 
-  [[nodiscard]] std::vector<Module> modules(const config::Board& /*board*/,
-                                            const Phy& phy) const override {
+  [[nodiscard]] std::vector<Module> clock_modules(const config::Board& /*board*/,
+                                                  const Phy& phy) const override {
     const auto& plls = phy.clocking.plls;
     auto clocks = clock_parameters(phy);
     clocks["DIFFERENTIAL"] = flag(phy.differential_clock);
@@ -57,16 +57,26 @@ class Ice40 final : public Family {
     if (plls.size() > 1) clocks["FIRST_FILTER_RANGE"] = filter_range(plls.front());
 
     std::vector<Module> list{{"templates/ice40/tfpgen_clocks.v", clocks},
-                             {"templates/ice40/tfpgen_pll.v"},
-                             {"templates/ice40/tfpgen_output_pad.v"}};
+                             {"templates/ice40/tfpgen_pll.v"}};
     if (!phy.follows_host || moves_clock(phy)) {
       list.push_back({"templates/ice40/tfpgen_divide_by_5.v"});
     }
-    if (phy.follows_host) {
-      list.push_back({"templates/ice40/tfpgen_input_pads.v"});
+    if (phy.follows_host)
       list.push_back(relock_module(phy, 2e-6, 200e-6));  // it locks within 50 us
-    }
     return list;
+  }
+
+  [[nodiscard]] Module output_pad(const Phy& /*phy*/) const override {
+    return {"templates/ice40/tfpgen_output_pad.v"};
+  }
+
+  [[nodiscard]] std::vector<Module> host_modules() const override {
+    return {{"templates/ice40/tfpgen_input_pads.v"}};
+  }
+
+  [[nodiscard]] LaneInputs lane_inputs(const config::Board& /*board*/,
+                                       Frequency /*serial*/) const override {
+    return {.obstacle = "an iCE40 has no input delay cells, with which each lane finds its eye"};
   }
 
   [[nodiscard]] Sampling sampling(const Phy& phy) const override {

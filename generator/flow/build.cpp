@@ -97,7 +97,7 @@ json report_of(const plan::Design& design, const Attempt& attempt) {
   }
   if (timing.crossing_ns) {
     report["crossing"] = {{"delay_ns", rounded(*timing.crossing_ns)},
-                          {"window_ns", rounded(design.clocking->crossing_window_ns())}};
+                          {"window_ns", rounded(design.crossing_window_ns())}};
   }
   for (const auto& [theirs, ours] : recipe.toolchain.resources) {
     if (attempt.utilization.contains(theirs))

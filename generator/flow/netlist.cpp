@@ -69,9 +69,17 @@ class UsersNames {
 
 Netlist::Netlist(std::string_view yosys_json, const std::string& top) {
   const json design = json::parse(yosys_json).at("modules").at(top);
+  const json ports = design.value("ports", json::object());
   for (const auto& [name, net] : design.at("netnames").items()) {
     const json& bits = net.at("bits");
     if (bits.size() == 1 && bits[0].is_number()) net_numbers_[name] = bits[0].get<long>();
+    // A clock may arrive on one bit of a bus port, and nextpnr then names it so.
+    if (bits.size() == 1 || !ports.contains(name)) continue;
+    int index = net.value("offset", 0);
+    for (const json& bit : bits) {
+      const std::string bit_name = name + "[" + std::to_string(index++) + "]";
+      if (bit.is_number()) net_numbers_[bit_name] = bit.get<long>();
+    }
   }
 
   // nextpnr names an iCE40 logic cell after its LUT, but the flip-flop knows the place.

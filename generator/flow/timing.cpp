@@ -50,7 +50,8 @@ class Grader {
       if (graded_.contains(net)) continue;
       judge({plain_net_name(net), net, design_.pixel_clock()}, result.at("achieved"));
     }
-    grade_crossing();
+    grade_crossing("clk_pixel", "clk_shift", "pixel-to-serial");
+    if (design_.config.is_receiver()) grade_crossing("clk_shift", "clk_pixel", "serial-to-pixel");
     return timing_;
   }
 
@@ -117,18 +118,18 @@ class Grader {
     }
   }
 
-  void grade_crossing() {
-    const auto net = [&](const char* name) {
-      return std::ranges::find(design_.clocks, name, &plan::Clock::name)->net;
+  void grade_crossing(const char* from, const char* to, const char* name) {
+    const auto net = [&](const char* clock) {
+      return std::ranges::find(design_.clocks, clock, &plan::Clock::name)->net;
     };
-    const json* path = longest_path(net("clk_pixel"), net("clk_shift"));
+    const json* path = longest_path(net(from), net(to));
     if (path == nullptr)
-      return miss("the pixel-to-serial crossing is missing from nextpnr's report", 0);
+      return miss(fmt::format("the {} crossing is missing from nextpnr's report", name), 0);
     const double delay = delay_of(*path);
-    const double window = design_.clocking->crossing_window_ns();
-    timing_.crossing_ns = delay;
-    miss(fmt::format("the pixel-to-serial crossing takes {:.2f} ns and has {:.2f} ns{}", delay,
-                     window, path_text(path)),
+    const double window = design_.crossing_window_ns();
+    timing_.crossing_ns = std::max(timing_.crossing_ns.value_or(0), delay);
+    miss(fmt::format("the {} crossing takes {:.2f} ns and has {:.2f} ns{}", name, delay, window,
+                     path_text(path)),
          delay > 0 ? window / delay : 1);
   }
 

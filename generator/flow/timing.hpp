@@ -19,7 +19,7 @@ struct ClockTiming {
 struct Timing {
   std::vector<ClockTiming> clocks;
   std::vector<std::string> ungraded_clocks;
-  std::optional<double> crossing_ns;  // the longest path from the pixel clock to the shift clock
+  std::optional<double> crossing_ns;  // the longest path between the pixel and shift clocks
   std::vector<std::string> misses;    // in words; none if timing is met
   double margin = 0;                  // the worst achieved over wanted, of every requirement
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "support/text.hpp"
@@ -71,6 +72,33 @@ Diagnostic refusal(const config::Config& config, const Request& request,
   return error;
 }
 
+std::vector<std::string> exceeded(const config::Board& board, const Clocking& clocking,
+                                  std::vector<family::Rating> ratings) {
+  const double pll_limit = family::family_of(board).pll_limits(board).output.high;
+  ratings.insert(ratings.begin(), {"PLL output", pll_limit, clocking.serial()});
+  std::vector<std::string> texts;
+  for (const auto& rating : ratings) {
+    const std::string text = fmt::format("{}: {}, rated {} MHz", rating.what, rating.used.text(),
+                                         decimal(rating.limit_mhz, 3));
+    if (rating.used.in_mhz() > rating.limit_mhz && std::ranges::count(texts, text) == 0) {
+      texts.push_back(text);
+    }
+  }
+  return texts;
+}
+
+// Timing is closed at the fastest mode that the EDID offers.
+std::vector<Clock> receiver_clocks(const Design& design) {
+  Frequency pixel = design.pixel_clock();
+  for (const auto& mode : design.edid_modes) {
+    if (mode.pixel_clock.in_hz() > pixel.in_hz()) pixel = mode.pixel_clock;
+  }
+  return {{"clk_pixel", "u_rx.clk_pixel", pixel},
+          {"clk_shift", "u_rx.clk_shift", pixel.scaled(5)},
+          {"clk_sys", "u_rx.clk_sys", design.config.system_clock},
+          {"clk_link", "u_rx.clk_link", pixel}};
+}
+
 }  // namespace
 
 std::string error_text(Frequency achieved, Frequency wanted) {
@@ -79,13 +107,14 @@ std::string error_text(Frequency achieved, Frequency wanted) {
 }
 
 std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics& diagnostics) {
-  const Request request{*config.board, config.source == config::Source::pins, config.overclock};
+  const Request request{*config.board, config.follows_clock(), config.overclock};
   const Frequency wanted = config.mode.pixel_clock;
   auto clocking = solve(request, wanted);
   if (!usable(clocking, wanted)) {
     diagnostics.error(refusal(config, request, clocking));
     return std::nullopt;
   }
+  if (config.is_receiver()) clocking->bits_per_shift = 2;  // its cells have no other gearing
   if (std::abs(family::relative_error(clocking->pixel(), wanted)) > family::clock_tolerance) {
     diagnostics.warn(
         {config.file, "/mode", "clock-inexact",
@@ -98,18 +127,19 @@ std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics&
 }
 
 std::vector<std::string> exceeded_ratings(const config::Board& board, const Clocking& clocking) {
+  return exceeded(board, clocking, family::family_of(board).ratings(board, clocking));
+}
+
+std::vector<std::string> exceeded_ratings(const Design& design) {
+  const auto& board = *design.config.board;
+  const Clocking& clocking = design.phy.clocking;
+  if (!design.config.is_receiver()) return exceeded_ratings(board, clocking);
   const auto& family = family::family_of(board);
-  auto ratings = family.ratings(board, clocking);
-  ratings.insert(ratings.begin(),
-                 {"PLL output", family.pll_limits(board).output.high, clocking.serial()});
-  std::vector<std::string> exceeded;
-  for (const auto& rating : ratings) {
-    if (rating.used.in_mhz() > rating.limit_mhz) {
-      exceeded.push_back(fmt::format("{}: {}, rated {} MHz", rating.what, rating.used.text(),
-                                     decimal(rating.limit_mhz, 3)));
-    }
+  auto ratings = family.lane_inputs(board, clocking.serial()).ratings;
+  if (design.config.receiver.repeater) {
+    std::ranges::copy(family.ratings(board, clocking), std::back_inserter(ratings));
   }
-  return exceeded;
+  return exceeded(board, clocking, ratings);
 }
 
 Fit fit_of(const config::Board& board, const config::Mode& mode) {
@@ -123,6 +153,7 @@ Fit fit_of(const config::Board& board, const config::Mode& mode) {
 }
 
 std::vector<Clock> list_clocks(const Design& design) {
+  if (design.config.is_receiver()) return receiver_clocks(design);
   const auto& config = design.config;
   const auto& phy = design.phy;
   const Clocking& clocking = phy.clocking;

@@ -16,6 +16,8 @@ std::optional<family::Clocking> plan_clocking(const config::Config& config,
 std::vector<std::string> exceeded_ratings(const config::Board& board,
                                           const family::Clocking& clocking);
 
+std::vector<std::string> exceeded_ratings(const Design& design);
+
 // The clocks of a design whose clocking and pins are planned.
 std::vector<Clock> list_clocks(const Design& design);
 

@@ -1,9 +1,12 @@
 #include "plan/design.hpp"
 
+#include <algorithm>
+
 #include "plan/clocks.hpp"
 #include "plan/pin_rules.hpp"
 #include "plan/pins.hpp"
 #include "plan/ports.hpp"
+#include "plan/receiver.hpp"
 
 namespace tfpgen::plan {
 namespace {
@@ -26,7 +29,7 @@ void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
                       "host sets PD in register 0x08",
                       "set \"start_enabled\": true for a picture with no host"});
   }
-  if (!config.board || config.source == config::Source::pins) return;
+  if (!config.board || config.follows_clock()) return;
   const std::string help = R"(set "source": "pins" for a host outside the FPGA, or remove the key)";
   if (config.differential_clock) {
     diagnostics.warn({config.file, "/differential_clock", "no-clock-pins",
@@ -43,10 +46,11 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   const auto& board = *config.board;
   auto& phy = design.phy;
 
+  if (config.is_receiver() && !can_receive(config, diagnostics)) return;
   design.clocking = plan_clocking(config, diagnostics);
   phy.clocking = design.clocking.value_or(family::Clocking{});
   phy.system_clock = config.system_clock;
-  phy.follows_host = config.source == config::Source::pins;
+  phy.follows_host = config.follows_clock();
   phy.differential_clock = phy.follows_host && config.differential_clock;
   phy.adjustable_deskew = config.has_i2c() || config.deskew.has_value();
   phy.deskew_bits = config.part.deskew_bits;
@@ -56,20 +60,27 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   phy.shares_reference = !phy.follows_host && config.has_i2c() && !own_system_clock &&
                          on_pll_pad(board, board.oscillator_pin);
 
-  design.wrapper_ports = tx_ports(config, phy.shares_reference);
+  design.wrapper_ports =
+      config.is_receiver() ? rx_ports(config) : tx_ports(config, phy.shares_reference);
+  if (config.receiver.edid && design.clocking) design.edid_modes = edid_modes(design, diagnostics);
   assign_pins(design, diagnostics);
   check_pins(design, diagnostics);
   if (diagnostics.has_errors()) return;
 
   phy.reference_on_pll_pad = on_pll_pad(board, find_pin(design, design.reference_pin())->site);
-  const auto sampling = family::family_of(board).sampling(phy);
+  const auto sampling =
+      config.is_receiver() ? family::Sampling{} : family::family_of(board).sampling(phy);
   design.deskew_step_ps = sampling.step_ps;
   design.sampling_offset_ps = sampling.offset_ps;
   design.clocks = list_clocks(design);
-  design.beyond_ratings = exceeded_ratings(board, phy.clocking);
+  design.beyond_ratings = exceeded_ratings(design);
 }
 
 }  // namespace
+
+double Design::crossing_window_ns() const {
+  return 2 * std::ranges::find(clocks, "clk_shift", &Clock::name)->rate.period_ns();
+}
 
 std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics) {
   Design design{config, core_ports(config)};

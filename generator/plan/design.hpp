@@ -21,6 +21,7 @@ struct Port {
   std::string meaning;
   int lowest_bit = 0;   // 1 for ctl_a_dk[3:1]
   bool is_bus = false;  // declared with a range even if one bit wide
+  bool floats = false;  // an output that is not always driven
 };
 
 // The port of that name, or null.
@@ -54,13 +55,19 @@ struct Design {
   std::vector<config::Switch> buttons;  // likewise
   std::vector<Clock> clocks;
   std::vector<std::string> beyond_ratings;
+  std::vector<config::Mode> edid_modes;  // the preferred one first; none without an EDID
 
   [[nodiscard]] std::string module(std::string_view role) const {
     return config.name + "_" + std::string(role);
   }
+  // The role of the module that a user instantiates on a board.
+  [[nodiscard]] std::string wrapper() const { return config.is_receiver() ? "rx" : "tx"; }
   [[nodiscard]] double refresh_hz() const { return config.mode.refresh_hz(pixel_clock()); }
+  // What tfpgen_word_phase guarantees a path between the pixel clock and the shift clock.
+  [[nodiscard]] double crossing_window_ns() const;
   // The pin that the PLL follows.
   [[nodiscard]] std::string reference_pin() const {
+    if (config.is_receiver()) return "rx_p[3]";
     return phy.follows_host ? config.part.pin("idck") : "clk_osc";
   }
   [[nodiscard]] Frequency pixel_clock() const {

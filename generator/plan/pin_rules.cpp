@@ -117,7 +117,7 @@ void check_pins(const Design& design, Diagnostics& diagnostics) {
   }
   check_pll_is_free(design, diagnostics);
   check_system_clock(design, diagnostics);
-  if (design.phy.follows_host) check_input_voltage(design.config, diagnostics);
+  if (design.config.source == config::Source::pins) check_input_voltage(design.config, diagnostics);
 }
 
 }  // namespace tfpgen::plan

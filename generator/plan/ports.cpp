@@ -68,7 +68,35 @@ const std::vector<Port>& dvo_ports() {
   return ports;
 }
 
+const std::vector<Port>& receiver_ports() {
+  static const std::vector<Port> ports{
+      {"clk_sys", in, 1, "A free-running clock"},
+      {"rx_clk", in, 1, "The link's pixel clock"},
+      {"rx0", in, 10, "Ten bits of the blue lane, the earliest in bit 0, at any word offset"},
+      {"rx1", in, 10, "The green lane"},
+      {"rx2", in, 10, "The red lane"},
+      {"pd_n", in, 1, "Low powers down"},
+      {"pdo_n", in, 1, "Low turns the output drivers off"},
+      {"pixs", in, 1, "High for two pixels a clock"},
+      {"ock_inv", in, 1, "High to latch on ODCK's rising edge"},
+      {"dfo", in, 1, "High to hold ODCK low in blanking"},
+      {"stag_n", in, 1, "Low to stagger the even and odd pixels"},
+      {"odck", out, 1, "The output clock"},
+      {"qe", out, 24, "The even pixel, or the only one: red, green and blue, from the top"},
+      {"qo", out, 24, "The odd pixel; 0 with one pixel a clock"},
+      {"de", out, 1, "High for active pixels"},
+      {"hsync", out, 1, "Horizontal sync"},
+      {"vsync", out, 1, "Vertical sync"},
+      {"ctl", out, 3, "The CTL bits", 1},
+      {"scdt", out, 1, "High while the link is active"},
+      {"out_enable", out, 1, "Drive the bus; ctl[1] and scdt need only pd_n"},
+      {"locked", out, 1, "High once the lanes are aligned"},
+  };
+  return ports;
+}
+
 const std::vector<Port>& chip_ports(const config::Config& config) {
+  if (config.is_receiver()) return receiver_ports();
   return config.part.core == config::Core::dvo ? dvo_ports() : tfp410_ports();
 }
 
@@ -112,6 +140,15 @@ std::vector<Port> core_ports(const config::Config& config) {
   return ports;
 }
 
+std::vector<Port> tmds_outputs(const config::Board& board) {
+  std::vector<Port> ports{
+      {"tmds_p", out, 4, "Blue, green, red and, in bit 3, the clock; straight to pins"}};
+  if (board.drive == config::Drive::single_ended)
+    ports.push_back({"tmds_n", out, 4, "Their complements"});
+  for (Port& port : ports) port.floats = true;
+  return ports;
+}
+
 std::vector<Port> tx_ports(const config::Config& config, bool shares_reference) {
   const bool follows_host = config.source == config::Source::pins;
   std::vector<Port> ports{{"rst", in, 1, "Reset; asynchronous, active high"}};
@@ -144,11 +181,27 @@ std::vector<Port> tx_ports(const config::Config& config, bool shares_reference) 
   for (const char* name : {"rsen", "msen", "tx_enable"}) add(name);
   add_hdcp_ports(config, ports);
   ports.push_back({"ready", out, 1, "High once the PLL is locked and the lanes are aligned"});
-  ports.push_back(
-      {"tmds_p", out, 4, "Blue, green, red and, in bit 3, the clock; straight to pins"});
-  if (config.board->drive == config::Drive::single_ended) {
-    ports.push_back({"tmds_n", out, 4, "Their complements"});
+  for (const Port& port : tmds_outputs(*config.board)) ports.push_back(port);
+  return ports;
+}
+
+std::vector<Port> rx_ports(const config::Config& config) {
+  std::vector<Port> ports{
+      {"rst", in, 1, "Reset; asynchronous, active high"},
+      {"tmds_p", in, 4, "Blue, green, red and, in bit 3, the clock; straight from pins"}};
+  for (const Port& port : receiver_ports()) {
+    const bool is_strap = port.direction == in && !port.name.starts_with("pd");
+    if (port.name == "clk_sys") {
+      ports.push_back(port);
+      ports.back().meaning += ", " + config.system_clock.text();
+    } else if (!port.name.starts_with("rx") && (!is_strap || config.control == Control::pins)) {
+      ports.push_back(port);
+    }
   }
+  ports.push_back({"clk_pixel", out, 1, "The pixel clock; the bus changes as it rises"});
+  if (config.receiver.repeater)
+    ports.push_back({"clk_shift", out, 1, "Five times the pixel clock"});
+  ports.push_back({"ready", out, 1, "High once the PLL is locked and each lane has found its eye"});
   return ports;
 }
 

@@ -1,0 +1,35 @@
+// Sends a received picture on, on the receiver's own clocks.
+`default_nettype none
+
+module tfpgen_repeater (
+    input  wire        clk_pixel,
+    input  wire        clk_shift,
+    input  wire        clocks_ready,  // asynchronous
+    input  wire        de,
+    input  wire [4:0]  control,       // CTL[3:1], VSYNC, HSYNC
+    input  wire [23:0] rgb,
+    output wire [7:0]  serial,        // two bits a lane, for the output pins
+    output wire        ready
+);
+    wire align;
+    tfpgen_startup u_startup (
+        .clk_pixel(clk_pixel), .rst(1'b0), .locked(clocks_ready), .align(align), .ready(ready)
+    );
+
+    wire [5:0]  ctrl = {control[4:2], 1'b0, control[1:0]};
+    wire [29:0] symbols;
+
+    genvar lane;
+    generate for (lane = 0; lane < 3; lane = lane + 1) begin : g_lane
+        tfpgen_tmds_encoder u_encoder (
+            .clk(clk_pixel), .data(rgb[8*lane +: 8]), .ctrl(ctrl[2*lane +: 2]), .de(de),
+            .symbol(symbols[10*lane +: 10])
+        );
+    end endgenerate
+
+    tfpgen_serializer u_serializer (
+        .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align), .symbols(symbols), .bits(serial)
+    );
+endmodule
+
+`default_nettype wire

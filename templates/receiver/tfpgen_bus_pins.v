@@ -1,0 +1,17 @@
+// Output pins that float while `enable` is low.
+`default_nettype none
+
+module tfpgen_bus_pins #(
+    parameter WIDTH = 1
+) (
+    input  wire [WIDTH-1:0] enable,
+    input  wire [WIDTH-1:0] levels,
+    output wire [WIDTH-1:0] pads
+);
+    genvar i;
+    generate for (i = 0; i < WIDTH; i = i + 1) begin : g_pin
+        bufif1 u_buffer (pads[i], levels[i], enable[i]);
+    end endgenerate
+endmodule
+
+`default_nettype wire

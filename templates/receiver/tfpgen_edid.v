@@ -1,0 +1,38 @@
+// A display's 128-byte EDID, at I2C address 0x50 on the DDC lines. Writes are ignored.
+`default_nettype none
+
+module tfpgen_edid #(
+    parameter CLK_SYS_KHZ = 25000,  // 8 MHz or more
+    // Sixteen bytes a row, the first in the top byte.
+    parameter [127:0] ROW_0 = 128'h0,
+    parameter [127:0] ROW_1 = 128'h0,
+    parameter [127:0] ROW_2 = 128'h0,
+    parameter [127:0] ROW_3 = 128'h0,
+    parameter [127:0] ROW_4 = 128'h0,
+    parameter [127:0] ROW_5 = 128'h0,
+    parameter [127:0] ROW_6 = 128'h0,
+    parameter [127:0] ROW_7 = 128'h0
+) (
+    input  wire clk_sys,
+    input  wire scl,
+    input  wire sda,
+    output wire sda_low
+);
+    localparam [1023:0] BYTES = {ROW_0, ROW_1, ROW_2, ROW_3, ROW_4, ROW_5, ROW_6, ROW_7};
+
+    wire [7:0] pointer, write_data;
+    wire       selected, write;
+    reg  [7:0] read_data = 8'd0;
+
+    tfpgen_i2c_target #(.CLOCK_KHZ(CLK_SYS_KHZ)) u_target (
+        .clk(clk_sys), .reset(1'b0), .address(7'h50), .scl(scl), .sda(sda), .sda_low(sda_low),
+        .selected(selected), .pointer(pointer), .write(write), .write_data(write_data),
+        .read_data(read_data)
+    );
+
+    always @(posedge clk_sys) read_data <= BYTES[{~pointer[6:0], 3'd0} +: 8];
+
+    wire unused = &{1'b0, pointer[7], selected, write, write_data};
+endmodule
+
+`default_nettype wire
