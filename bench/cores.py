@@ -14,6 +14,8 @@ CORES: dict[str, Config] = {
     "I2C": {"control": "i2c"},
 }
 DVO_CORE: Config = {"part": "tfp420"}
+RECEIVER_TARGET_MHZ = 112
+RECEIVERS = ("tfp201", "tfp201a")
 
 
 def measure_speed(program: Path) -> Iterator[Figure]:
@@ -30,6 +32,16 @@ def measure_dvo_speed(program: Path) -> Iterator[Figure]:
         core = project.synthesize(ECP5.family, "dvi_core")
         rates = core.rates_mhz(ECP5, "clkin")
         yield median_rate(f"TFP420 with YCrCb, {ECP5.name}", rates, TARGET_MHZ)
+
+
+def measure_receiver_speed(program: Path) -> Iterator[Figure]:
+    for part in RECEIVERS:
+        with scratch_project(program, {"part": part, "control": "pins"}) as project:
+            for device in (HX8K, ECP5):
+                core = project.synthesize(device.family, "dvi_core")
+                rates = core.rates_mhz(device, "rx_clk")
+                label = f"{part.upper()}, {device.name}"
+                yield median_rate(label, rates, RECEIVER_TARGET_MHZ)
 
 
 def measure_size(program: Path) -> Iterator[Figure]:

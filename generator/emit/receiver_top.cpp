@@ -68,7 +68,7 @@ std::vector<File> receiver_top_rtl(const plan::Design& design) {
   if (config.receiver.repeater) {
     files = output_rtl(design);
     add_modules(files, "phy", config.name, {"repeater"});
-    add_modules(files, "rtl", config.name, {"tmds_encoder"});
+    add_modules(files, "rtl", config.name, {"tmds_encoder", "delay"});
   } else {
     add_modules(files, "receiver", config.name, {"bus_pins"});
   }

@@ -27,9 +27,13 @@ module tfpgen_repeater (
         );
     end endgenerate
 
+    wire [7:0] shifted;
     tfpgen_serializer u_serializer (
-        .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align), .symbols(symbols), .bits(serial)
+        .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align), .symbols(symbols), .bits(shifted)
     );
+
+    // The input and the output are on different edges of the die.
+    tfpgen_delay #(.WIDTH(8), .CLOCKS(3)) u_route (.clk(clk_shift), .in(shifted), .out(serial));
 endmodule
 
 `default_nettype wire

@@ -46,21 +46,21 @@ module tfpgen_sync_regenerator (
         phase     <= fell || line_ends ? 3'd0 : phase + 3'd1;
     end
 
-    // One bit for each of HSYNC's edges, indexed by the level that it leaves.
+    // Of HSYNC's next edge in bit 0 and its last in bit 1, so the two change places at each edge.
     reg [1:0] seen = 2'b00, moved_later = 2'b00;
     reg       counting = 1'b0;  // DE has fallen since lock, so the multiples mean something
 
-    wire [1:0] ahead = !seen[hsync]      ? {v_ago[NOW-3], h_ago[NOW-3]} :
-                       moved_later[hsync] ? {v_ago[NOW-1], h_ago[NOW-1]} :
-                                            {v_ago[NOW-5], h_ago[NOW-5]};
+    wire [1:0] ahead = !seen[0]       ? {v_ago[NOW-3], h_ago[NOW-3]} :
+                       moved_later[0] ? {v_ago[NOW-1], h_ago[NOW-1]} :
+                                        {v_ago[NOW-5], h_ago[NOW-5]};
 
     always @(posedge clk) begin
         counting <= locked && (counting || fell);
         if (phase == 3'd0) begin
             {vsync, hsync} <= ahead;
             if (ahead[0] != hsync) begin
-                seen[hsync]        <= 1'b1;
-                moved_later[hsync] <= h_ago[NOW+1] != hsync;
+                seen        <= {1'b1, seen[1]};
+                moved_later <= {h_ago[NOW+1] != hsync, moved_later[1]};
             end
         end
         if (!counting) seen <= 2'b00;
