@@ -10,16 +10,7 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr sim::Time kLongestLock = 25 * sim::kMillisecond;
 constexpr double kRateTolerance = 0.005;
-
-unsigned crossed_lanes(const config::Config& config) {
-  unsigned lanes = 0;
-  for (std::size_t lane = 0; config.board && lane < config.board->lanes.size(); ++lane) {
-    if (config.board->lanes[lane].invert) lanes |= 1U << lane;
-  }
-  return lanes;
-}
 
 }  // namespace
 
@@ -35,7 +26,8 @@ Bench::Bench(const Setup& setup)
       video_pins_(simulation_),
       idck_(pin("idck")),
       host_clock_(idck_),
-      probe_(simulation_, crossed_lanes(setup.design.config)),
+      probe_(simulation_,
+             setup.design.config.board ? crossed_lanes(setup.design.config.board->lanes) : 0),
       hdcp_{pin("hdcp_encrypt"), pin("hdcp_mask"), pin("hdcp_pixel"), pin("hdcp_line_end"),
             pin("hdcp_frame_start")},
       pixel_period_(sim::period_of(setup.design.pixel_clock().in_hz())),

@@ -9,36 +9,17 @@
 #include "check/control_pins.hpp"
 #include "check/feed.hpp"
 #include "check/host_bus.hpp"
+#include "check/i2c_bus.hpp"
 #include "check/serial_probe.hpp"
-#include "check/target.hpp"
+#include "check/setup.hpp"
 #include "model/chip.hpp"
 
 namespace tfpgen::check {
 
-inline constexpr int kMostClocks = 48;  // start-up and latency are each under this
-
-struct TraceWindow {
-  fs::path file;
-  sim::Time from = 0;
-  sim::Time to = 0;
-};
-
-// Thrown at the end of a TraceWindow.
-struct TraceComplete {};
-
-struct Setup {
-  const plan::Design& design;
-  const Options& options;
-  Role role;
-  fs::path shared_object;
-  int host_skew_ps = 0;  // as in Options
-  std::optional<TraceWindow> trace;
-};
-
 // One design beside the model, with its clocks, a host on its video pins and a probe on its link.
 // Scenarios call it to let time pass; meanwhile video flows and every symbol is compared. Whatever
 // lets time pass may throw Mismatch.
-class Bench {
+class Bench final : public I2cBus {
  public:
   explicit Bench(const Setup& setup);
   Bench(const Bench&) = delete;
@@ -48,7 +29,7 @@ class Bench {
   [[nodiscard]] sim::Time now() const { return simulation_.now(); }
   [[nodiscard]] sim::Time pixel_clocks(std::int64_t count) const { return count * pixel_period_; }
   [[nodiscard]] sim::Time system_clocks(int count) const { return count * system_period_; }
-  void run_for(sim::Time duration) {
+  void run_for(sim::Time duration) override {
     run_until([] { return false; }, duration);
   }
   template <typename Condition>
@@ -117,11 +98,16 @@ class Bench {
   ControlPins& control() { return control_; }
   Comparator& comparator() { return comparator_; }
   Feed& feed() { return feed_; }
-  Random& random() { return random_; }
+  Random& random() override { return random_; }
   Cipher& model_cipher() { return model_cipher_; }
   Cipher& design_cipher() { return design_cipher_; }
 
  private:
+  void drive_scl(bool level) override { control_.drive_scl(level); }
+  void drive_sda(bool level) override { control_.drive_sda(level); }
+  [[nodiscard]] bool sda() const override { return control_.sda(); }
+  void freeze_sda(bool frozen) override { control_.freeze_sda(frozen); }
+
   struct HdcpPins {
     std::uint32_t* encrypt;
     std::uint32_t* mask;

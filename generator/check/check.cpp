@@ -9,8 +9,9 @@
 
 #include "check/exercise.hpp"
 #include "check/hidden_source.hpp"
-#include "check/mismatch.hpp"
-#include "check/picture.hpp"
+#include "check/receiver/exercise.hpp"
+#include "check/receiver/replay.hpp"
+#include "check/simulate.hpp"
 #include "sim/compile.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
@@ -20,69 +21,16 @@ namespace {
 
 constexpr int kMostFrames = 10000;
 constexpr int kMostSkewPs = 20000;
+constexpr int kMostJitterPs = 10000;
 
-// One simulation from power-up.
 struct Job {
   Role role;
-  std::function<std::string(Bench&, Screen&)> play;
+  std::function<Outcome(const Setup&)> simulate;
   int host_skew_ps = 0;
-};
-
-struct Outcome {
-  std::string played;
-  std::optional<std::string> mismatch;
-  Screen screen;
-  std::uint64_t clocks_compared = 0;
-  int latency = 0;
-  sim::Time worth_a_look = 0;  // the mismatch, or else the first pixel
 };
 
 bool top_only(const plan::Design& design, const Options& options) {
   return design.config.board && options.level != Level::rtl;
-}
-
-std::string report(Bench& bench, const std::string& what) {
-  std::string text = fmt::format("{}: error[mismatch]: {}\n",
-                                 bench.design().module(role_name(bench.role())), what);
-  if (const int skew = bench.host_skew_ps(); skew != 0) {
-    text += fmt::format("  note: the host's data is {} ps {}, and the DK code is {}\n",
-                        std::abs(skew), skew > 0 ? "late" : "early", bench.chip().deskew_code());
-  }
-  const sim::Time when = bench.first_wrong_at().value_or(bench.now());
-  return text + fmt::format("  while: {}, {} us after power-up, with seed {}\n", bench.activity(),
-                            decimal(sim::microseconds_of(when), 3), bench.options().seed);
-}
-
-Outcome simulate(const Job& job, const Setup& setup) {
-  Outcome outcome;
-  std::optional<Bench> bench;
-  std::optional<std::string> fault;
-  try {
-    outcome.played = job.play(bench.emplace(setup), outcome.screen);
-  } catch (const Mismatch& mismatch) {
-    fault = mismatch.what();
-  } catch (const sim::Halted& halted) {
-    fault = "the simulation cannot go on: " + printable(halted.what());
-    if (!bench) {
-      outcome.mismatch = fmt::format("{}: error[mismatch]: {}\n",
-                                     setup.design.module(role_name(setup.role)), *fault);
-      return outcome;
-    }
-  } catch (const TraceComplete&) {
-    return outcome;
-  }
-  // A wrong symbol that was still being explained came before whatever ended the run.
-  Comparator& comparator = bench->comparator();
-  const bool unexplained = comparator.failing() && !comparator.fault();
-  comparator.conclude();
-  if (unexplained || !fault) fault = comparator.fault();
-
-  if (fault) outcome.mismatch = report(*bench, *fault);
-  outcome.clocks_compared = comparator.compared();
-  outcome.latency = bench->latency();
-  outcome.worth_a_look =
-      fault ? bench->first_wrong_at().value_or(bench->now()) : bench->first_pixel_at();
-  return outcome;
 }
 
 class Check {
@@ -93,15 +41,44 @@ class Check {
       image_ = image::fitted(image::read_png(*options.image), card_.width, card_.height);
     }
     if (options.i2c_script) script_ = read_script(*options.i2c_script);
-    if (top_only(design, options)) {
-      add_picture(Role::top, image_ ? *image_ : card_);
-      return;
+  }
+
+  void add_whole_check() {
+    const config::Config& config = design_.config;
+    if (config.is_receiver()) {
+      if (!top_only(design_, options_)) {
+        add_receiver(config.board ? Role::rx : Role::core,
+                     [](rx::Bench& bench, Screen&) { return rx::exercise(bench); });
+      }
+      return add_replay(rx::record(config, picture()));
     }
-    const Role inner = design.config.board ? Role::tx : Role::core;
-    jobs_.push_back({inner, [](Bench& bench, Screen&) { return exercise(bench); }});
-    if (inner == Role::core || image_ || script_) add_picture(inner, image_ ? *image_ : card_);
+    if (top_only(design_, options_)) return add_picture(Role::top, picture());
+    const Role inner = config.board ? Role::tx : Role::core;
+    add_transmitter(inner, [](Bench& bench, Screen&) { return exercise(bench); });
+    if (inner == Role::core || image_ || script_) add_picture(inner, picture());
     if (inner == Role::tx) add_picture(Role::top, card_);
   }
+
+  // Of a transmitter's pins; see recording().
+  void add_recording() {
+    const bool own_source = design_.config.source != config::Source::pins;
+    const Role outer = image_ && own_source ? Role::tx : Role::top;
+    add_transmitter(design_.config.board ? outer : Role::core,
+                    [this](Bench& bench, Screen& screen) {
+                      screen.recording.emplace();
+                      return show_picture(bench, picture(), nullptr, screen);
+                    });
+  }
+
+  void add_replay(Recording recording) {
+    recording_ = std::move(recording);
+    add_receiver(design_.config.board ? Role::top : Role::core,
+                 [this](rx::Bench& bench, Screen& screen) {
+                   return rx::show_recording(bench, recording_, screen);
+                 });
+  }
+
+  Recording& recording() { return recording_; }
 
   Result run() {
     // Unreadable sources fail here, before any thread starts.
@@ -120,12 +97,24 @@ class Check {
   }
 
  private:
+  [[nodiscard]] const image::Image& picture() const { return image_ ? *image_ : card_; }
+
+  void add_transmitter(Role role, const Scenario<Bench>& play, int host_skew_ps = 0) {
+    jobs_.push_back(
+        {role, [play](const Setup& setup) { return simulate(play, setup); }, host_skew_ps});
+  }
+
+  void add_receiver(Role role, const Scenario<rx::Bench>& play) {
+    jobs_.push_back({role, [play](const Setup& setup) { return simulate(play, setup); }});
+  }
+
   void add_picture(Role role, const image::Image& picture) {
-    jobs_.push_back({role,
-                     [this, &picture](Bench& bench, Screen& screen) {
-                       return show_picture(bench, picture, script_ ? &*script_ : nullptr, screen);
-                     },
-                     options_.host_skew_ps});
+    add_transmitter(
+        role,
+        [this, &picture](Bench& bench, Screen& screen) {
+          return show_picture(bench, picture, script_ ? &*script_ : nullptr, screen);
+        },
+        options_.host_skew_ps);
   }
 
   void tell(std::string_view step) {
@@ -139,7 +128,7 @@ class Check {
     const fs::path compiled =
         sim::compile(source, options_.log_folder, [this](std::string_view step) { tell(step); });
     tell((trace ? "Tracing " : "Simulating ") + source.top);
-    return simulate(job, {design_, options_, job.role, compiled, job.host_skew_ps, trace});
+    return job.simulate({design_, options_, job.role, compiled, job.host_skew_ps, trace});
   }
 
   // Runs are deterministic, so the same one again reaches the same moment.
@@ -177,7 +166,8 @@ class Check {
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;
-      const bool has_users_stimulus = role == jobs_.front().role;
+      if (screen.recording) recording_ = std::move(*screen.recording);
+      const bool has_users_stimulus = role == jobs_.front().role || design_.config.is_receiver();
       if (has_users_stimulus && script_) result.i2c_reads = screen.script.reads;
       if (!has_users_stimulus && image_) continue;
       if (screen.measured) result.measured = screen.measured;
@@ -192,6 +182,7 @@ class Check {
   image::Image card_;
   std::optional<image::Image> image_;
   std::optional<model::I2cScript> script_;
+  Recording recording_;
   std::vector<Job> jobs_;
   std::map<Role, sim::Source> sources_;
   std::mutex progress_mutex_;
@@ -210,6 +201,22 @@ void validate_settings(const plan::Design& design, const Options& options) {
   if (options.host_skew_ps < -kMostSkewPs || options.host_skew_ps > kMostSkewPs) {
     refuse(fmt::format("a host's skew of {} ps is out of range", options.host_skew_ps),
            fmt::format("give -{0} to {0}", kMostSkewPs));
+  }
+  if (options.jitter_ps && !(config.is_receiver() && config.board)) {
+    refuse("jitter goes on a receiver's serial pins, and this design has none",
+           config.is_receiver() ? R"(add a "board" with a DVI input)" : "leave out --jitter");
+  }
+  if (options.jitter_ps && (*options.jitter_ps < 0 || *options.jitter_ps > kMostJitterPs)) {
+    refuse(fmt::format("a jitter of {} ps is out of range", *options.jitter_ps),
+           fmt::format("give 0 to {}", kMostJitterPs));
+  }
+  if (config.is_receiver()) {
+    if (options.host_skew_ps != 0) {
+      refuse("a receiver has no host whose data could be late",
+             "leave out --skew; every check skews the lanes");
+    }
+    if (options.i2c_script) refuse("a receiver has no I2C registers", "leave out --i2c");
+    return;
   }
   if (options.host_skew_ps != 0 && config.board && config.source != config::Source::pins) {
     refuse("a host's skew means nothing with an on-chip source", R"(set "source": "pins")");
@@ -241,8 +248,46 @@ void validate_options(const plan::Design& design, const Options& options) {
 
 Result run_check(const plan::Design& design, const Options& options) {
   validate_settings(design, options);
-  Result result = Check(design, options).run();
+  Check check(design, options);
+  check.add_whole_check();
+  Result result = check.run();
   if (options.gates && design.user && !result.mismatch) compare_with_rtl(design, options, result);
+  return result;
+}
+
+void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
+  const config::Config& from = transmitter.design.config;
+  const config::Config& to = receiver.design.config;
+  if (from.is_receiver() || !to.is_receiver()) {
+    const config::Config& wrong = from.is_receiver() ? from : to;
+    fail({wrong.file, "/part", "bad-link",
+          fmt::format("the {} is not a {}", wrong.part.name,
+                      from.is_receiver() ? "transmitter" : "receiver"),
+          "name the transmitter first: --link TX.json RX.json"});
+  }
+  const Frequency clock = transmitter.design.pixel_clock();
+  if (const auto& clocking = receiver.design.clocking) {
+    if (clock < clocking->band->low || clock > clocking->band->high) {
+      fail({to.file, "/mode", "bad-link",
+            fmt::format("the transmitter's pixel clock is {}, and the receiver follows {} to {}",
+                        clock.text(), clocking->band->low.text(), clocking->band->high.text()),
+            "give both configs the same mode"});
+    }
+  }
+  validate_options(transmitter.design, transmitter.options);
+  validate_options(receiver.design, receiver.options);
+}
+
+Result run_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
+  validate_link(transmitter, receiver);
+  Check sending(transmitter.design, transmitter.options);
+  sending.add_recording();
+  Result sent = sending.run();
+  if (sent.mismatch) return sent;
+  Check receiving(receiver.design, receiver.options);
+  receiving.add_replay(std::move(sending.recording()));
+  Result result = receiving.run();
+  result.runs.insert(result.runs.begin(), sent.runs.begin(), sent.runs.end());
   return result;
 }
 

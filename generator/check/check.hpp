@@ -27,6 +27,9 @@ struct Options {
   // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
   // the DK code in effect makes up for.
   int host_skew_ps = 0;
+  // On the data edges at a receiver's serial pins, peak to peak. Without it the exercise has a
+  // tenth of a bit, and the picture none.
+  std::optional<int> jitter_ps;
   bool trace = false;
   Level level = Level::rtl;
   std::optional<File> gates;  // that level's Verilog, which takes the place of rtl/*.v
@@ -53,5 +56,17 @@ void validate_options(const plan::Design& design, const Options& options);
 
 // A mismatch is a result. Bad input and a failed tool throw Failure.
 Result run_check(const plan::Design& design, const Options& options);
+
+// One end of a link. The transmitter's options name the image, and the receiver's the frames.
+struct LinkEnd {
+  const plan::Design& design;
+  Options options;
+};
+
+// Fails as bad input unless these two can make a link.
+void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver);
+
+// Plays a frame of what the transmitter's pins send into the receiver.
+Result run_link(const LinkEnd& transmitter, const LinkEnd& receiver);
 
 }  // namespace tfpgen::check

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "check/bench.hpp"
 #include "check/i2c_master.hpp"
 #include "model/i2c_script.hpp"
 

@@ -18,69 +18,68 @@ I2cMaster::Times I2cMaster::shortest() const {
 // SCL has just fallen. SDA moves at once, or at any time up to its setup time.
 void I2cMaster::raise_scl(bool sda, sim::Time low) {
   const sim::Time latest = low - shortest().setup;
-  const sim::Time hold = rough_ ? latest * bench_.random().between(0, 2) / 2 : latest / 4;
-  if (hold != 0) bench_.run_for(hold);
-  bench_.control().drive_sda(sda);
-  if (rough_ && hold == 0 && bench_.random().one_in(4)) {
-    bench_.run_for(low / 2);
-    bench_.control().drive_scl(true);
-    bench_.run_for(kSpike);
-    bench_.control().drive_scl(false);
+  const sim::Time hold = rough_ ? latest * bus_.random().between(0, 2) / 2 : latest / 4;
+  if (hold != 0) bus_.run_for(hold);
+  bus_.drive_sda(sda);
+  if (rough_ && hold == 0 && bus_.random().one_in(4)) {
+    bus_.run_for(low / 2);
+    bus_.drive_scl(true);
+    bus_.run_for(kSpike);
+    bus_.drive_scl(false);
     low -= low / 2 + kSpike;
   }
-  bench_.run_for(low - hold);
-  bench_.control().drive_scl(true);
-  bench_.control().freeze_sda(true);
+  bus_.run_for(low - hold);
+  bus_.drive_scl(true);
+  bus_.freeze_sda(true);
 }
 
 void I2cMaster::lower_scl() {
-  bench_.control().drive_scl(false);
-  bench_.control().freeze_sda(false);
+  bus_.drive_scl(false);
+  bus_.freeze_sda(false);
 }
 
 void I2cMaster::start() {
   if (busy_) raise_scl(true, shortest().low);
-  bench_.run_for(busy_ ? shortest().high : shortest().low);
-  if (!bench_.control().sda()) throw Mismatch("the design holds SDA low, so no START can be sent");
-  bench_.control().drive_sda(false);
-  bench_.run_for(shortest().high);
+  bus_.run_for(busy_ ? shortest().high : shortest().low);
+  if (!bus_.sda()) throw Mismatch("the design holds SDA low, so no START can be sent");
+  bus_.drive_sda(false);
+  bus_.run_for(shortest().high);
   lower_scl();
   busy_ = true;
 }
 
 void I2cMaster::stop() {
   raise_scl(false, shortest().low);
-  bench_.run_for(shortest().high);
-  bench_.control().drive_sda(true);
-  bench_.run_for(sim::kNanosecond);
-  if (!bench_.control().sda()) throw Mismatch("the design holds SDA low, so no STOP can be sent");
+  bus_.run_for(shortest().high);
+  bus_.drive_sda(true);
+  bus_.run_for(sim::kNanosecond);
+  if (!bus_.sda()) throw Mismatch("the design holds SDA low, so no STOP can be sent");
   busy_ = false;
 }
 
 bool I2cMaster::clock_bit(bool level) {
   const sim::Time period = (rate_ == Rate::khz_400 ? 2500 : 10000) * sim::kNanosecond;
-  const bool short_high = rough_ && bench_.random().one_in(2);
+  const bool short_high = rough_ && bus_.random().one_in(2);
   const sim::Time high = short_high ? shortest().high : period - shortest().low;
   raise_scl(level, period - high);
-  bench_.run_for(high / 2);
-  const bool seen = bench_.control().sda();
-  const bool spiked = rough_ && bench_.random().one_in(8);
+  bus_.run_for(high / 2);
+  const bool seen = bus_.sda();
+  const bool spiked = rough_ && bus_.random().one_in(8);
   if (spiked) spike(level);
-  bench_.run_for(high / 2 - (spiked ? kSpike : 0));
+  bus_.run_for(high / 2 - (spiked ? kSpike : 0));
   lower_scl();
   return seen;
 }
 
 void I2cMaster::spike(bool sda) {
-  ControlPins& wires = bench_.control();
-  if (bench_.random().one_in(2)) {
-    wires.drive_scl(false);
+  if (bus_.random().one_in(2)) {
+    bus_.drive_scl(false);
   } else {
-    wires.drive_sda(!sda);
+    bus_.drive_sda(!sda);
   }
-  bench_.run_for(kSpike);
-  wires.drive_scl(true);
-  wires.drive_sda(sda);
+  bus_.run_for(kSpike);
+  bus_.drive_scl(true);
+  bus_.drive_sda(sda);
 }
 
 void I2cMaster::send_bits(std::uint8_t byte, int count) {

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "check/bench.hpp"
+#include "check/i2c_bus.hpp"
 
 namespace tfpgen::check {
 
@@ -12,7 +12,7 @@ class I2cMaster {
  public:
   enum class Rate { khz_100, khz_400 };
 
-  explicit I2cMaster(Bench& bench) : bench_(bench) {}
+  explicit I2cMaster(I2cBus& bus) : bus_(bus) {}
 
   void set_rate(Rate rate) { rate_ = rate; }
 
@@ -42,7 +42,7 @@ class I2cMaster {
   void lower_scl();
   void spike(bool sda);
 
-  Bench& bench_;
+  I2cBus& bus_;
   Rate rate_ = Rate::khz_400;
   bool rough_ = false;
   bool busy_ = false;

@@ -115,15 +115,8 @@ class Viewer {
   void judge() const {
     if (!reasons_.empty()) throw Mismatch(dark_screen());
     if (const auto& seen = monitor_.timing()) {
-      if (seen->interlaced != timing_.interlaced) {
-        throw Mismatch(fmt::format("the timing is not the mode's: the scan is {}{}",
-                                   seen->interlaced ? "interlaced" : "progressive", timing_help()));
-      }
-      for (const auto& text :
-           {axis_difference("horizontal", "HSYNC", seen->horizontal, timing_.horizontal),
-            axis_difference("vertical", "VSYNC", seen->vertical, timing_.vertical)}) {
-        if (!text.empty()) throw Mismatch(text + timing_help());
-      }
+      const std::string text = timing_difference(*seen, timing_);
+      if (!text.empty()) throw Mismatch(text + timing_help());
     }
     if (const auto& fault = bench_.comparator().fault()) throw Mismatch(*fault);
     if (monitor_.fault()) throw Mismatch("a monitor cannot follow the link: " + *monitor_.fault());
@@ -132,13 +125,22 @@ class Viewer {
       throw Mismatch("a monitor gets no whole frame: " +
                      (why.empty() ? "there is no active video between two VSYNC pulses" : why));
     }
-    if (wrong_pixel_) throw Mismatch(*wrong_pixel_);
+    if (!wrong_pixel_.empty()) throw Mismatch(wrong_pixel_);
     const auto pixels =
         static_cast<std::uint64_t>(bench_.options().frames) * picture_.pixels.size();
     if (bench_.comparator().active_pixels() < pixels) {
       throw Mismatch(fmt::format("only {} of {} pixels could be compared with the model",
                                  bench_.comparator().active_pixels(), pixels));
     }
+  }
+
+  // After judge(). The watch ended at a VSYNC, at least a frame after the one before.
+  void trim_recording() {
+    auto& [symbols, picture, mode, pixel_clock] = *screen_.recording;
+    symbols.erase(symbols.begin(), symbols.end() - timing_.clocks_per_frame());
+    picture = {monitor_.frame().width, monitor_.frame().height, monitor_.frame().pixels};
+    mode = config_.mode;
+    pixel_clock = Frequency::from_mhz(bench_.measured_hertz() / 1e6);
   }
 
  private:
@@ -166,6 +168,7 @@ class Viewer {
       bench_.compare(symbols);
     }
     monitor_.push(symbols);
+    if (screen_.recording) screen_.recording->symbols.push_back(symbols);
     if (monitor_.frames() > frames_seen_) take_frame();
   }
 
@@ -178,16 +181,8 @@ class Viewer {
           {frames_seen_ == 1 ? "frame.png" : fmt::format("frame-{}.png", frames_seen_),
            image::encode_png({frame.width, frame.height, frame.pixels})});
     }
-    if (users || wrong_pixel_ || frame.pixels == picture_.pixels) return;
-    const auto [seen, sent] = std::ranges::mismatch(frame.pixels, picture_.pixels);
-    if (seen == frame.pixels.end() || sent == picture_.pixels.end()) {
-      wrong_pixel_ = fmt::format("frame {} is {}x{}", frames_seen_, frame.width, frame.height);
-      return;
-    }
-    const auto index = sent - picture_.pixels.begin();
-    wrong_pixel_ =
-        fmt::format("frame {}, line {}, pixel {}: the monitor shows {:06X} for {:06X}",
-                    frames_seen_, index / picture_.width, index % picture_.width, *seen, *sent);
+    if (users || !wrong_pixel_.empty()) return;
+    wrong_pixel_ = picture_difference(frame, frames_seen_, picture_, "monitor");
   }
 
   [[nodiscard]] std::string dark_screen() const {
@@ -217,10 +212,33 @@ class Viewer {
   std::optional<LinkFollower> link_follower_;
   model::Monitor monitor_;
   int frames_seen_ = 0;
-  std::optional<std::string> wrong_pixel_;
+  std::string wrong_pixel_;
 };
 
 }  // namespace
+
+std::string timing_difference(const model::Timing& seen, const model::Timing& wanted) {
+  if (seen.interlaced != wanted.interlaced) {
+    return fmt::format("the timing is not the mode's: the scan is {}",
+                       seen.interlaced ? "interlaced" : "progressive");
+  }
+  const std::string across =
+      axis_difference("horizontal", "HSYNC", seen.horizontal, wanted.horizontal);
+  return across.empty() ? axis_difference("vertical", "VSYNC", seen.vertical, wanted.vertical)
+                        : across;
+}
+
+std::string picture_difference(const model::Frame& frame, int number, const image::Image& picture,
+                               const char* viewer) {
+  if (frame.pixels == picture.pixels) return "";
+  const auto [seen, sent] = std::ranges::mismatch(frame.pixels, picture.pixels);
+  if (seen == frame.pixels.end() || sent == picture.pixels.end()) {
+    return fmt::format("frame {} is {}x{}", number, frame.width, frame.height);
+  }
+  const auto index = sent - picture.pixels.begin();
+  return fmt::format("frame {}, line {}, pixel {}: the {} shows {:06X} for {:06X}", number,
+                     index / picture.width, index % picture.width, viewer, *seen, *sent);
+}
 
 image::Image test_card(const config::Config& config) {
   const auto [width, height] = picture_size(config);
@@ -240,6 +258,7 @@ std::string show_picture(Bench& bench, const image::Image& picture, const model:
   viewer.bring_up(script);
   viewer.watch();
   viewer.judge();
+  if (screen.recording) viewer.trim_recording();
   press_reset(bench);
   const int frames = bench.options().frames;
   return fmt::format("{} frame{} of {}", frames, frames == 1 ? "" : "s",

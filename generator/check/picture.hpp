@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "check/script.hpp"
+#include "model/monitor.hpp"
 
 namespace tfpgen::check {
 
@@ -13,7 +14,15 @@ struct Screen {
   std::vector<File> frames;
   std::optional<config::Mode> measured;
   ScriptOutput script;
+  std::optional<Recording> recording;  // filled in if it is there at the start
 };
+
+// Empty if they agree.
+std::string timing_difference(const model::Timing& seen, const model::Timing& wanted);
+
+// Empty if they agree. `viewer` is what showed the frame.
+std::string picture_difference(const model::Frame& frame, int number, const image::Image& picture,
+                               const char* viewer);
 
 image::Image test_card(const config::Config& config);
 

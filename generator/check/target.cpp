@@ -25,13 +25,13 @@ std::vector<fs::path> files_in(const fs::path& folder, const std::set<std::strin
 
 const std::vector<plan::Port>& ports_of(const plan::Design& design, Role role) {
   if (role == Role::core) return design.core_ports;
-  return role == Role::tx ? design.wrapper_ports : design.top_ports;
+  return role == Role::top ? design.top_ports : design.wrapper_ports;
 }
 
 sim::PinKind kind_of(const plan::Port& port) {
-  if (port.name.starts_with("tmds_")) return sim::PinKind::pad;
-  if (port.direction == plan::Direction::inout) return sim::PinKind::open_drain;
-  return port.direction == plan::Direction::input ? sim::PinKind::input : sim::PinKind::output;
+  if (port.direction == plan::Direction::input) return sim::PinKind::input;
+  if (port.floats || port.name.starts_with("tmds_")) return sim::PinKind::pad;
+  return port.direction == plan::Direction::inout ? sim::PinKind::open_drain : sim::PinKind::output;
 }
 
 // With -o . the user's own files, and their test benches, may be in rtl/ too.
@@ -66,7 +66,8 @@ void add_user_source(const plan::UserDesign& user, sim::Source& source) {
 
 const char* role_name(Role role) {
   if (role == Role::core) return "core";
-  return role == Role::tx ? "tx" : "top";
+  if (role == Role::top) return "top";
+  return role == Role::tx ? "tx" : "rx";
 }
 
 sim::Source source_of(const plan::Design& design, const Options& options, Role role) {
@@ -92,6 +93,14 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   }
   if (role == Role::top && design.user) add_user_source(*design.user, source);
   return source;
+}
+
+unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes) {
+  unsigned crossed = 0;
+  for (std::size_t lane = 0; lane < lanes.size(); ++lane) {
+    if (lanes[lane].invert) crossed |= 1U << lane;
+  }
+  return crossed;
 }
 
 sim::Simulation::Aliases pin_aliases(const config::Part& part) {

@@ -9,7 +9,7 @@
 namespace tfpgen::check {
 
 // Which module of the design a simulation is of.
-enum class Role { core, tx, top };
+enum class Role { core, tx, rx, top };
 
 const char* role_name(Role role);
 
@@ -18,6 +18,9 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
 
 // Where the design's $readmem files may be.
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options);
+
+// The lanes whose pair the board crosses, lane n in bit n.
+unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes);
 
 // The bench asks for pins by the TFP410's names.
 sim::Simulation::Aliases pin_aliases(const config::Part& part);

@@ -97,7 +97,7 @@ class Arguments {
   void add_check() {
     auto* sub =
         design_command("check", "Generate, simulate, compare bit for bit and write frame.png",
-                       [this] { return check(design_, check_); });
+                       [this] { return (check_.link ? check_link : check)(design_, check_); });
     auto& options = check_.options;
     sub->add_option("--image", options.image, "Send this picture through the core")
         ->type_name("IN.png");
@@ -120,8 +120,15 @@ class Arguments {
         ->check(CLI::NonNegativeNumber.description(""));
     sub->add_option("--skew", options.host_skew_ps, "Make a host's data this many picoseconds late")
         ->check(CLI::Range(-20000, 20000));
+    sub->add_option("--jitter", options.jitter_ps,
+                    "Shake the edges at a receiver's serial pins, peak to peak")
+        ->type_name("PS");
     sub->add_flag("--trace", options.trace,
                   "Write trace.vcd, with the waves around the first mismatch");
+    sub->add_option("--link", check_.link,
+                    "Play this transmitter into CONFIG, a receiver; into out/link by default")
+        ->type_name("TX.json")
+        ->excludes("--i2c", "--level", "--rtl", "--skew");
   }
 
   void add_build() {

@@ -18,7 +18,8 @@ struct DesignRequest {
 
 struct CheckRequest {
   check::Options options;
-  std::optional<std::string> rtl;  // check this folder as it is
+  std::optional<std::string> rtl;   // check this folder as it is
+  std::optional<std::string> link;  // a transmitter's config, to play into this receiver
 };
 
 struct BuildRequest {
@@ -53,6 +54,7 @@ struct ListRequest {
 ExitCode init(const InitRequest& request);
 ExitCode generate(const DesignRequest& request);
 ExitCode check(const DesignRequest& request, const CheckRequest& check_request);
+ExitCode check_link(const DesignRequest& request, const CheckRequest& check_request);
 ExitCode build(const DesignRequest& request, const BuildRequest& build_request);
 ExitCode regress(const RegressRequest& request);
 ExitCode program(const DesignRequest& request, bool dry_run);

@@ -6,6 +6,7 @@
 #include "cli/commands.hpp"
 #include "cli/levels.hpp"
 #include "cli/project.hpp"
+#include "cli/summary.hpp"
 #include "emit/recipe.hpp"
 #include "flow/build.hpp"
 #include "flow/report.hpp"
@@ -17,15 +18,6 @@ namespace tfpgen::cli {
 namespace {
 
 using nlohmann::json;
-
-std::string timing_text(const config::Mode& mode) {
-  const auto axis_text = [](const config::Axis& axis) {
-    return fmt::format("{} + {} front + {} sync ({}) + {} back", axis.active, axis.front, axis.sync,
-                       axis.sync_positive ? "positive" : "negative", axis.back);
-  };
-  return fmt::format("{}; H {}; V {}{}", mode.pixel_clock.text(), axis_text(mode.horizontal),
-                     axis_text(mode.vertical), mode.interlaced ? ", in two fields" : "");
-}
 
 json check_report(const check::Result& result, const check::Options& options) {
   json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
@@ -81,7 +73,7 @@ bool is_default(const check::Options& options) {
   const check::Options plain;
   return !options.image && !options.i2c_script && options.seed == plain.seed &&
          options.frames == plain.frames && options.host_skew_ps == plain.host_skew_ps &&
-         options.level == plain.level;
+         !options.jitter_ps && options.level == plain.level;
 }
 
 [[noreturn]] void fail_timing(const plan::Design& design, const json& report) {

@@ -52,6 +52,15 @@ void add_build(const json& report, std::vector<Row>& rows) {
 
 }  // namespace
 
+std::string timing_text(const config::Mode& mode) {
+  const auto axis_text = [](const config::Axis& axis) {
+    return fmt::format("{} + {} front + {} sync ({}) + {} back", axis.active, axis.front, axis.sync,
+                       axis.sync_positive ? "positive" : "negative", axis.back);
+  };
+  return fmt::format("{}; H {}; V {}{}", mode.pixel_clock.text(), axis_text(mode.horizontal),
+                     axis_text(mode.vertical), mode.interlaced ? ", in two fields" : "");
+}
+
 void print_summary(const plan::Design& design, const json& report,
                    const flow::OutputFolder& folder) {
   std::vector<Row> rows;

@@ -1,0 +1,204 @@
+#include "check/receiver/replay.hpp"
+
+#include <fmt/core.h>
+
+#include "check/mismatch.hpp"
+#include "check/receiver/ddc.hpp"
+#include "check/receiver/lock.hpp"
+#include "check/reference.hpp"
+
+namespace tfpgen::check::rx {
+namespace {
+
+// The timing on the bus, unless pairs of pixels or the 201A's grid make its lines or fields differ.
+std::optional<model::Timing> timing_on_bus(const Bench& bench, model::Timing timing) {
+  model::Axis& across = timing.horizontal;
+  if (bench.regenerates_syncs()) {
+    const auto moved = model::rx::regenerated(across);
+    if (timing.interlaced || !moved) return std::nullopt;
+    across = *moved;
+  }
+  if (!bench.mode().two_pixels) return timing;
+  const int half_line = timing.interlaced ? across.total() / 2 : 0;
+  if ((across.active | across.front | across.sync | across.back | half_line) % 2 != 0) {
+    return std::nullopt;
+  }
+  return timing;
+}
+
+class Replay {
+ public:
+  Replay(Bench& bench, const Recording& recording, Screen& screen)
+      : bench_(bench),
+        recording_(recording),
+        screen_(screen),
+        timing_(timing_of(recording.mode)),
+        wanted_(timing_on_bus(bench, timing_)),
+        line_length_(timing_.horizontal.total()),
+        meter_(model::VsyncPhase::any),
+        assembler_(timing_.interlaced) {
+    const auto is_pixel = [](const model::Symbols& symbols) {
+      return !model::decode_control(symbols[0]);
+    };
+    const auto& symbols = recording.symbols;
+    last_line_ = symbols.rend() - std::find_if(symbols.rbegin(), symbols.rend(), is_pixel) -
+                 timing_.horizontal.active;
+    next_ = last_line_;
+  }
+  ~Replay() { bench_.watch({}); }
+  Replay(const Replay&) = delete;
+  Replay& operator=(const Replay&) = delete;
+
+  // On the picture's last line but one, again and again, so that no frame goes to waste. Returns
+  // the pixels that the eyes took.
+  int lock() {
+    bench_.set_activity("locking to " + recording_.mode.name);
+    for (int token = 0; token < 16; ++token) send_at(last_line_ - 1);
+    const int pixels = search(bench_, [this] { repeat_line(); });
+    for (int line = 0; line < kLinesToLock; ++line) repeat_line();
+    for (int idle = line_length_; idle < bench_.longest_latency() + 8; idle += line_length_) {
+      for (int token = 0; token < line_length_; ++token) send_at(last_line_ - 1);
+    }
+    bench_.trust();
+    for (int line = 0; line < 3; ++line) repeat_line();
+    return pixels;
+  }
+
+  void send_pixel() { send_at(next_++); }
+
+  void watch() {
+    bench_.set_activity("watching the picture");
+    bench_.be_patient();
+    bench_.watch([this](const model::Video& video) { see(video); });
+  }
+
+  void finish_frames() {
+    const int frames = bench_.options().frames;
+    const std::int64_t end = last_line_ + (frames + 1L) * timing_.clocks_per_frame() + 256;
+    while (next_ < end && frames_seen_ < frames) send_pixel();
+    for (int pixel = 0; pixel < 2 * kMostClocks; ++pixel) send_pixel();
+    bench_.distrust();
+    if (meter_.timing()) screen_.measured = mode_of(*meter_.timing(), recording_.pixel_clock);
+  }
+
+  void judge() const {
+    if (const auto& fault = bench_.comparator().fault()) throw Mismatch(*fault);
+    if (frames_seen_ < bench_.options().frames) {
+      throw Mismatch("a panel gets no whole frame: there is no active video between VSYNC pulses");
+    }
+    if (!wrong_pixel_.empty()) throw Mismatch(wrong_pixel_);
+    if (!wanted_) return;
+    if (!meter_.timing() || meter_.fault()) {
+      throw Mismatch("a panel cannot follow the bus: " +
+                     meter_.fault().value_or("it has no timing"));
+    }
+    const std::string text = timing_difference(*meter_.timing(), *wanted_);
+    if (!text.empty()) throw Mismatch(text);
+  }
+
+ private:
+  void send_at(std::int64_t index) {
+    const auto count = std::ssize(recording_.symbols);
+    const model::Symbols& symbols = recording_.symbols[(index + count) % count];
+    bench_.send(decoder_.decode(symbols), symbols);
+  }
+
+  void repeat_line() {
+    for (int x = -line_length_; x < 0; ++x) send_at(last_line_ + x);
+  }
+
+  void see(const model::Video& video) {
+    meter_.push(video);
+    // After an odd width, the last pair has a pixel too many.
+    x_ = video.de ? x_ + 1 : 0;
+    if (x_ != timing_.horizontal.active + 1 || !bench_.mode().two_pixels) assembler_.push(video);
+    if (assembler_.frames() == frames_seen_) return;
+    const model::Frame& frame = assembler_.frame();
+    if (++frames_seen_ == 1) {
+      screen_.frames = {
+          {"frame.png", image::encode_png({frame.width, frame.height, frame.pixels})}};
+    }
+    if (wrong_pixel_.empty()) {
+      wrong_pixel_ = picture_difference(frame, frames_seen_, recording_.picture, "panel");
+    }
+  }
+
+  Bench& bench_;
+  const Recording& recording_;
+  Screen& screen_;
+  model::Timing timing_;
+  std::optional<model::Timing> wanted_;
+  int line_length_;
+  std::int64_t last_line_;  // where its first pixel is in the recording
+  std::int64_t next_;
+  model::LinkDecoder decoder_;
+  model::TimingMeter meter_;
+  model::FrameAssembler assembler_;
+  int x_ = 0;
+  int frames_seen_ = 0;
+  std::string wrong_pixel_;
+};
+
+void plug_in(Bench& bench, Frequency pixel_clock) {
+  Cable& cable = bench.cable();
+  cable.set_rate(pixel_clock);
+  model::rx::LaneDelays delays{};
+  for (int& bits : delays) bits = bench.random().between(0, model::kSymbolBits - 1);
+  cable.set_delays(delays);
+  if (!cable.is_serial()) return;
+  pick_eyes(bench, 0);
+  // Edges that come together cost one evaluation, and a picture is long.
+  if (cable.eyes().jitter == 0) cable.eyes().phase.fill(cable.eyes().phase[0]);
+}
+
+void turn_pins_off(Bench& bench) {
+  bench.set_activity("turning the pins off");
+  for (const char* pin : {"pdo_n", "pd_n"}) {
+    bench.drive(pin, false);
+    bench.drive(pin, true);
+  }
+}
+
+}  // namespace
+
+Recording record(const config::Config& config, const image::Image& picture) {
+  Recording recording{{}, as_sent(picture, config), config.mode, config.mode.pixel_clock};
+  const model::Timing timing = timing_of(config.mode);
+  model::RasterWalker walker(timing, 0, 0);
+  model::LinkEncoder encoder;
+  recording.symbols.resize(timing.clocks_per_frame());
+  for (model::Symbols& symbols : recording.symbols) {
+    model::Video video = walker.video();
+    if (video.de) {
+      video.rgb =
+          recording.picture
+              .pixels[static_cast<std::size_t>(walker.y()) * timing.horizontal.active + walker.x()];
+    }
+    video.ctl = walker.line() & 7;
+    symbols = encoder.encode(video);
+    walker.advance();
+  }
+  return recording;
+}
+
+std::string show_recording(Bench& bench, const Recording& recording, Screen& screen) {
+  std::optional<model::rx::EdidBytes> edid;
+  if (bench.role() == Role::top) turn_pins_off(bench);
+  if (bench.pins().has("ddc_sda")) edid = confirm_edid(bench);
+  plug_in(bench, recording.pixel_clock);
+  Replay replay(bench, recording, screen);
+  const int pixels = replay.lock();
+  replay.watch();
+  if (edid) confirm_edid_beside_link(bench, *edid, [&] { replay.send_pixel(); });
+  replay.finish_frames();
+  replay.judge();
+
+  const int frames = bench.options().frames;
+  const std::string played = fmt::format("{}{} frame{} of {}", edid ? "the EDID; " : "", frames,
+                                         frames == 1 ? "" : "s", recording.mode.name);
+  if (bench.role() != Role::top) return played;
+  confirm_unplugging(bench);
+  return fmt::format("{}, {} pixels after the PLL's lock", played, pixels);
+}
+
+}  // namespace tfpgen::check::rx

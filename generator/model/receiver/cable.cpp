@@ -1,0 +1,57 @@
+#include "model/receiver/cable.hpp"
+
+#include <algorithm>
+
+namespace tfpgen::model::rx {
+
+Symbols WordCable::carry(const Symbols& symbols) {
+  constexpr int kNewest = 50;
+  Symbols words;
+  for (int lane = 0; lane < kDataLanes; ++lane) {
+    history_[lane] = history_[lane] >> kSymbolBits | std::uint64_t{symbols[lane]} << kNewest;
+    words[lane] = history_[lane] >> (kNewest - delays_[lane]) & kSymbolMask;
+  }
+  return words;
+}
+
+void SerialCable::carry(const Symbols& words, Femtoseconds start, Femtoseconds period) {
+  for (int lane = 0; lane <= kClockLane; ++lane) {
+    const bool data = lane != kClockLane;
+    const unsigned word = data ? words[lane] : kClockSymbol;
+    if (data) eyes_.phase[lane] += eyes_.drift[lane];
+    for (int bit = 0; bit < kSymbolBits; ++bit) {
+      if (((word >> bit ^ sent_ >> lane) & 1) == 0) continue;
+      Femtoseconds time = start + period + period * bit / kSymbolBits;
+      if (data) time += eyes_.phase[lane];
+      if (data && eyes_.jitter > 0) {
+        time += static_cast<Femtoseconds>(random_() % (eyes_.jitter + 1)) - eyes_.jitter / 2;
+      }
+      add_edge(lane, std::max(time, start));
+    }
+  }
+}
+
+void SerialCable::add_edge(int lane, Femtoseconds time) {
+  if (!edges_[lane].empty()) time = std::max(time, edges_[lane].back());
+  edges_[lane].push_back(time);
+  sent_ ^= 1U << lane;
+  next_edge_ = std::min(next_edge_, time);
+}
+
+void SerialCable::unplug() {
+  edges_ = {};
+  sent_ = levels_;
+  next_edge_ = kNoEdge;
+}
+
+unsigned SerialCable::levels_at(Femtoseconds now) {
+  next_edge_ = kNoEdge;
+  for (int lane = 0; lane <= kClockLane; ++lane) {
+    auto& edges = edges_[lane];
+    for (; !edges.empty() && edges.front() <= now; edges.pop_front()) levels_ ^= 1U << lane;
+    if (!edges.empty()) next_edge_ = std::min(next_edge_, edges.front());
+  }
+  return levels_;
+}
+
+}  // namespace tfpgen::model::rx

@@ -1,0 +1,57 @@
+#include "model/receiver/decoder.hpp"
+
+#include <array>
+
+namespace tfpgen::model::rx {
+namespace {
+
+constexpr int kNarrowestTrackedLine = 608;
+constexpr int kUncorrectableBit = 9;  // all that tells C1's two tokens apart
+constexpr std::array kC1OfLane{kVsync, kCtl1, kCtl3};
+constexpr Levels kC1Signals = kVsync | kCtl1 | kCtl3;
+constexpr Levels kC0Signals = kHsync | kCtl2;
+
+}  // namespace
+
+Expected Decoder::decode(const Video& sent, const std::optional<BitError>& error) {
+  move_place(sent);
+  Expected out{levels_of(sent), 0, place_};
+  if (sent.de) {
+    out.levels = (out.levels & (kQe | kDe)) | held_;
+    out.unknown = unsure_;
+    if (error) out.unknown |= Levels{0xFF} << (8 * error->lane);
+  } else {
+    if (error && error->bit == kUncorrectableBit) out.levels ^= kC1OfLane.at(error->lane);
+    const Levels repeated = ~(last_blanking_ ^ out.levels) & kC1Signals;
+    const Levels stood = place_.pixel == 0 ? 0 : repeated;
+    // Two pixels of blanking with a line between them may or may not count.
+    unsure_ = (unsure_ | (repeated & (held_ ^ out.levels))) & ~stood;
+    last_blanking_ = out.levels;
+    const Levels taken = kC0Signals | stood;
+    held_ = (held_ & ~taken) | (out.levels & taken);
+    if (in_tracking_sweep()) out.unknown = kCtl;
+  }
+  return out;
+}
+
+void Decoder::move_place(const Video& sent) {
+  ++place_.pixel;
+  if (sent.de != last_sent_.de) {
+    (sent.de ? blanking_ : width_) = place_.pixel;
+    place_.pixel = 0;
+  }
+  if (!sent.de && sent.vsync != last_sent_.vsync) new_frame_ = true;
+  if (sent.de && !last_sent_.de) {
+    place_ = new_frame_ ? Place{place_.frame + 1, 0} : Place{place_.frame, place_.line + 1};
+    new_frame_ = false;
+  }
+  last_sent_.de = sent.de;
+  if (!sent.de) last_sent_.vsync = sent.vsync;
+}
+
+bool Decoder::in_tracking_sweep() const {
+  return tracks_ && width_ >= kNarrowestTrackedLine && place_.pixel >= blanking_ &&
+         place_.pixel < blanking_ + width_;
+}
+
+}  // namespace tfpgen::model::rx

@@ -1,0 +1,107 @@
+#include "model/receiver/edid.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "model/wording.hpp"
+
+namespace tfpgen::model::rx {
+namespace {
+
+constexpr std::array<std::uint8_t, 8> kEdidHeader{0, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0};
+constexpr int kVersion = 18, kVideoInput = 20, kEstablished = 35, kStandard = 38, kDetailed = 54,
+              kExtensions = 126;
+constexpr int kDescriptorBytes = 18;
+
+struct VesaMode {
+  int width;
+  int height;
+  int hertz;
+  double megahertz;
+};
+
+// The established timings, from the top bit of their first byte; then others that have a code.
+constexpr int kEstablishedModes = 17;
+constexpr std::array<VesaMode, 29> kVesaModes{
+    {{720, 400, 70, 28.32},    {720, 400, 88, 35.5},   {640, 480, 60, 25.175},
+     {640, 480, 67, 30.24},    {640, 480, 72, 31.5},   {640, 480, 75, 31.5},
+     {800, 600, 56, 36},       {800, 600, 60, 40},     {800, 600, 72, 50},
+     {800, 600, 75, 49.5},     {832, 624, 75, 57.284}, {1024, 768, 87, 44.9},
+     {1024, 768, 60, 65},      {1024, 768, 70, 75},    {1024, 768, 75, 78.75},
+     {1280, 1024, 75, 135},    {1152, 870, 75, 100},   {640, 480, 85, 36},
+     {800, 600, 85, 56.25},    {1024, 768, 85, 94.5},  {1280, 720, 60, 74.25},
+     {1280, 800, 60, 83.5},    {1280, 960, 60, 108},   {1280, 1024, 60, 108},
+     {1440, 900, 60, 106.5},   {1600, 900, 60, 108},   {1600, 1200, 60, 162},
+     {1680, 1050, 60, 146.25}, {1920, 1080, 60, 148.5}}};
+
+std::string size_text(int width, int height) {
+  return std::to_string(width) + "x" + std::to_string(height);
+}
+
+Timing detailed_timing(const std::uint8_t* at) {
+  const auto axis = [](int active, int blanking, int front, int sync, bool positive) {
+    return Axis{active, front, sync, blanking - front - sync, positive};
+  };
+  Timing timing{axis(at[2] | (at[4] >> 4) << 8, at[3] | (at[4] & 15) << 8,
+                     at[8] | (at[11] >> 6) << 8, at[9] | (at[11] >> 4 & 3) << 8, (at[17] & 2) != 0),
+                axis(at[5] | (at[7] >> 4) << 8, at[6] | (at[7] & 15) << 8,
+                     at[10] >> 4 | (at[11] >> 2 & 3) << 4, (at[10] & 15) | (at[11] & 3) << 4,
+                     (at[17] & 4) != 0),
+                (at[17] & 0x80) != 0};
+  if (timing.interlaced) timing.vertical.active *= 2;
+  return timing;
+}
+
+std::optional<std::string> block_fault(const EdidBytes& bytes) {
+  if (!std::equal(kEdidHeader.begin(), kEdidHeader.end(), bytes.begin())) {
+    return "it does not start with 00 FF FF FF FF FF FF 00";
+  }
+  if (const unsigned sum = std::accumulate(bytes.begin(), bytes.end(), 0U) % 256; sum != 0) {
+    return "its bytes sum to " + hex(sum, 2) + ", so the checksum is wrong";
+  }
+  if (bytes[kVersion] != 1 || bytes[kVersion + 1] != 4) return "it is not version 1.4";
+  if ((bytes[kVideoInput] & 0x8F) != 0x81) return "it is not for a DVI input";
+  if (bytes[kExtensions] != 0) return "it promises an extension block";
+  if (bytes[kDetailed] == 0 && bytes[kDetailed + 1] == 0) return "it has no preferred timing";
+  return std::nullopt;
+}
+
+void add_standard_timing(const std::uint8_t* at, Edid& edid) {
+  if (at[0] == 1 && at[1] == 1) return;
+  constexpr std::array<std::pair<int, int>, 4> kShapes{{{16, 10}, {4, 3}, {5, 4}, {16, 9}}};
+  const auto [across, down] = kShapes.at(at[1] >> 6);
+  const int width = (at[0] + 31) * 8;
+  const int height = width * down / across;
+  const auto* const mode = std::ranges::find_if(kVesaModes, [&](const VesaMode& known) {
+    return known.width == width && known.height == height && known.hertz == (at[1] & 63) + 60;
+  });
+  if (mode != kVesaModes.end()) {
+    edid.modes.push_back({size_text(width, height), mode->megahertz});
+  } else {
+    edid.fault = "its standard timing for " + size_text(width, height) + " has no known clock";
+  }
+}
+
+}  // namespace
+
+Edid read_edid(const EdidBytes& bytes) {
+  Edid edid{block_fault(bytes)};
+  if (edid.fault) return edid;
+  edid.preferred = detailed_timing(&bytes[kDetailed]);
+  for (int at = kDetailed; at < kExtensions; at += kDescriptorBytes) {
+    const int clock = bytes[at] | bytes[at + 1] << 8;
+    if (clock == 0) continue;
+    const Timing timing = detailed_timing(&bytes[at]);
+    edid.modes.push_back(
+        {size_text(timing.horizontal.active, timing.vertical.active), clock / 100.0});
+  }
+  for (int index = 0; index < kEstablishedModes; ++index) {
+    if ((bytes[kEstablished + index / 8] << index % 8 & 0x80) == 0) continue;
+    const VesaMode& mode = kVesaModes.at(index);
+    edid.modes.push_back({size_text(mode.width, mode.height), mode.megahertz});
+  }
+  for (int at = kStandard; at < kDetailed; at += 2) add_standard_timing(&bytes[at], edid);
+  return edid;
+}
+
+}  // namespace tfpgen::model::rx
