@@ -41,10 +41,13 @@ echo '{"control": "pins", "hdcp_stub": true}' >"$work/core.json"
 generate core "$work/core.json"
 echo '{"part": "tfp420"}' >"$work/dvo.json"
 generate dvo "$work/dvo.json"
+echo '{"part": "tfp201a", "board": "ulx3s-85f"}' >"$work/rx.json"
+generate rx "$work/rx.json"
 : >"$work/script.vh"
 bench() { lint --timing --timescale 1ns/1ps "$@" -y templates/cells/ice40; }
 bench bench/icarus_loop.v -y "$work/hx8k/rtl"
 bench tests/emit/pins_bench.v -DSINGLE_ENDED -y "$work/hx8k/rtl"
+bench tests/emit/receiver_bench.v -y "$work/rx/rtl" -y templates/cells/ecp5
 bench tests/rtl/encoder_bench.v -y templates/rtl
 bench tests/rtl/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"
 bench tests/rtl/dvo_bench.v -y "$work/dvo/rtl"

@@ -38,9 +38,9 @@ std::vector<File> emit_all(const plan::Design& design) {
     for (const auto& file : design.user->files) files.push_back(file.copy);
   }
   add(scripts(design, sources));
-  add({clock_constraints(design), readme(design)});
   if (!receives) add({register_header(config)});
   if (config.receiver.edid) add({edid_text(design)});
+  add({clock_constraints(design), readme(design)});
   return files;
 }
 

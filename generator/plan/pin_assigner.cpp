@@ -27,6 +27,14 @@ std::vector<std::string> bits_of(const Port& port) {
 
 Pull idle_pull(const config::Switch& button) { return button.active_low ? Pull::up : Pull::down; }
 
+// Such a pin may be named, but is no header pin to suggest.
+bool is_wired_on_board(const config::Board& board, const std::string& site) {
+  const auto in_lane = [&](const config::Lane& lane) { return lane.p == site || lane.n == site; };
+  return std::ranges::any_of(board.lanes, in_lane) ||
+         std::ranges::count(board.leds, site, &config::Switch::pin) > 0 ||
+         std::ranges::count(board.buttons, site, &config::Switch::pin) > 0;
+}
+
 }  // namespace
 
 PinAssigner::PinAssigner(Design& design, config::PinMap defaults)
@@ -165,7 +173,7 @@ void PinAssigner::report(const std::string& ways_to_fewer_pins, Diagnostics& dia
   if (missing_.empty()) return;
   std::vector<std::string> free;
   for (const auto& entry : board_.pins) {
-    if (!taken(entry.first)) free.push_back(entry.first);
+    if (!taken(entry.first) && !is_wired_on_board(board_, entry.first)) free.push_back(entry.first);
   }
   const bool too_few = free.size() < missing_.size();
   diagnostics.error({config_.file, "/pins", too_few ? "too-few-pins" : "pin-missing",

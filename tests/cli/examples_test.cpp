@@ -63,6 +63,8 @@ INSTANTIATE_TEST_SUITE_P(Board, Examples,
                                          Example{"icebreaker-tfp513.json", 640, 480, 126},
                                          Example{"hx8k-tfp510.json", 640, 480, 125.875},
                                          Example{"ulx3s-host.json", 800, 600, 200},
+                                         Example{"ulx3s-receiver.json", 640, 480, 135},
+                                         Example{"ulx3s-repeater.json", 640, 480, 135},
                                          Example{"ulx4m-1080p60.json", 1920, 1080, 371.25}),
                          [](const auto& item) {
                            return replace_all(fs::path(item.param.name).stem().string(), "-", "_");

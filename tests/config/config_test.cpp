@@ -128,13 +128,11 @@ TEST(Config, WarnsOfKeysThatNeedI2c) {
             (Findings{"no-effect /start_enabled", "no-effect /device_id"}));
 }
 
-TEST(Config, NamesPartsThatAreNotInThisRelease) {
-  expect_refused({
-      {R"({"part": "tfp201", "stagger": true})", {"part-not-available /part"}},
-      {R"({"part": "tfp201a"})", {"part-not-available /part"}},
-  });
+TEST(Config, RefusesTheKeysOfOtherParts) {
+  expect_refused({{R"({"drive_strength": "low", "sink": "pins"})",
+                   {"not-applicable /drive_strength", "not-applicable /sink"}}});
   for (const std::string key :
-       {"input_format", "ycrcb", "pixels_per_clock", "gated_clock", "stagger", "drive_strength"}) {
+       {"input_format", "ycrcb", "pixels_per_clock", "gated_clock", "stagger", "edid"}) {
     expect_refused({{"{\"" + key + "\": 1}", {"not-applicable /" + key}}});
   }
 }

@@ -5,6 +5,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "emit/emitted.hpp"
 #include "emit/port_text.hpp"
 #include "emit/report_page.hpp"
 #include "helpers/planning.hpp"
@@ -17,31 +18,6 @@ namespace {
 using test::design_of;
 using testing::HasSubstr;
 using testing::Not;
-
-std::string file_of(const std::string& entries, const std::string& path) {
-  for (const auto& file : emit_all(design_of(entries))) {
-    if (file.path == path) return file.content;
-  }
-  throw std::runtime_error("no " + path);
-}
-
-class Emitted {
- public:
-  explicit Emitted(const std::string& entries) : design(design_of(entries)) {
-    folder.write(emit_all(design));
-  }
-
-  // Runs a simulator on every file of rtl/, with the family's cell models at hand.
-  [[nodiscard]] Outcome compile(std::vector<std::string> arguments) const {
-    for (const auto& path : words(folder.read("dvi.f"))) arguments.push_back(path);
-    const auto cells = test::source_path("templates/cells/" + design.config.board->family);
-    arguments.insert(arguments.end(), {"-y", cells.string()});
-    return folder.run(arguments);
-  }
-
-  plan::Design design;
-  test::Workspace folder;
-};
 
 TEST(Files, EachModuleHasItsOwnFileAndTheCoresName) {
   const auto design = design_of(R"("name": "left", "board": "ulx4m-ls", "mode": "720p60",
@@ -156,16 +132,7 @@ class Designs : public testing::TestWithParam<const char*> {};
 
 TEST_P(Designs, AreCleanInThreeToolsAndRunWithoutX) {
   const Emitted emitted(GetParam());
-  EXPECT_EQ(emitted.compile({"verilator", "--lint-only", "-Wall"}).log, "");
-  const auto library =
-      emitted.design.config.board->family == "ice40" ? "ice40/cells_sim.v" : "ecp5/cells_bb.v";
-  EXPECT_EQ(emitted.folder
-                .run({"yosys", "-q", "-p",
-                      fmt::format("read_verilog -lib +/{}; read_verilog rtl/*.v; hierarchy -check "
-                                  "-top dvi_top; proc; flatten; check",
-                                  library)})
-                .log,
-            "");
+  emitted.expect_no_warnings();
   emitted.folder.write("bench.v", x_bench(emitted.design));
   ASSERT_EQ(emitted.compile({"iverilog", "-g2005", "bench.v"}).log, "");
   EXPECT_EQ(emitted.folder.run({"vvp", "-n", "a.out"}).log, "clean");

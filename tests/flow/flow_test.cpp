@@ -127,6 +127,21 @@ TEST_F(Grading, TheCrossingHasTwoShiftClocks) {
   EXPECT_THAT(graded().misses, ElementsAre(HasSubstr("takes 16.00 ns and has 15.87 ns")));
 }
 
+TEST_F(Grading, AReceiverHasACrossingEachWayAndAClockOnABus) {
+  netlist = {R"({"modules": {"top": {"cells": {}, "ports": {"rx_p": {}}, "netnames": {
+      "u_rx.clk_pixel": {"bits": [2]}, "u_rx.clk_shift": {"bits": [3]}, "u_rx.clk_sys": {"bits": [4]},
+      "u_rx.clk_link": {"bits": [8]}, "rx_p": {"bits": [5, 6, 7, 8]}}}}})",
+             "top"};
+  report = json::parse(R"({
+      "fmax": {"u_rx.clk_pixel": {"achieved": 30}, "u_rx.clk_shift": {"achieved": 140},
+               "u_rx.clk_sys": {"achieved": 30}, "rx_p[3]$TRELLIS_IO_IN": {"achieved": 30}},
+      "critical_paths": [
+        {"from": "posedge u_rx.clk_pixel", "to": "posedge u_rx.clk_shift", "path": [{"delay": 1, "to": {"cell": "a"}}]},
+        {"from": "posedge u_rx.clk_shift", "to": "posedge u_rx.clk_pixel", "path": [{"delay": 15, "to": {"cell": "b"}}]}]})");
+  EXPECT_THAT(graded(R"("part": "tfp201", "board": "ulx3s-85f")").misses,
+              ElementsAre(HasSubstr("serial-to-pixel crossing takes 15.00 ns and has 14.81 ns")));
+}
+
 TEST_F(Grading, AnUnevenClockDeratesADesignThatUsesBothEdges) {
   EXPECT_THAT(graded(R"("board": "icebreaker", "bus_width": 12)").misses,
               ElementsAre("clk_pixel reaches 24.00 MHz and needs 25.2 MHz"));

@@ -8,6 +8,7 @@
 #include "emit/emit.hpp"
 #include "helpers/planning.hpp"
 #include "helpers/workspace.hpp"
+#include "regress/axes.hpp"
 #include "regress/cover.hpp"
 #include "regress/junit.hpp"
 #include "regress/lint.hpp"
@@ -49,17 +50,21 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
     EXPECT_TRUE(texts.insert(one.level + one.text.value()).second) << one.name;
     EXPECT_EQ(one.last == Step::build, values[0] == "board") << one.name;
     if (values[0] == "board" || values[0] == "format" || values[0] == one.level) continue;
+    if (values[0].starts_with("tfp201")) continue;
     add_pairs(values, pairs);
     if (one.last == Step::lint) continue;
     ++checked;
     add_pairs(values, checked_pairs);
     checked_together.insert({values[1], values[3], values[4], values[7]});
   }
-  // 48 for straps, and twice 48 for each address.
+  // 48 for straps, and twice 48 for each address. A receiver has 32 with no board, 16 with a bus on
+  // the ULX3S and 4 as a repeater.
   EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 10},
                                                 {"format", 14},
-                                                {"netlist", 15},
+                                                {"netlist", 19},
                                                 {"bitstream", 5},
+                                                {"tfp201", 52},
+                                                {"tfp201a", 52},
                                                 {"tfp420", 12},
                                                 {"sii164", 816},
                                                 {"tfp410", 816},
@@ -68,6 +73,19 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   EXPECT_EQ(checked_pairs, pairs);
   EXPECT_EQ(checked_together.size(), 36U);
   EXPECT_LE(checked, 52);
+}
+
+TEST(Matrix, ChecksEveryRowOfTheReceiversModeTable) {
+  std::set<Words> rows;
+  std::set<Words> sinks;
+  for (const Case& one : matrix_cases({"tfp201"}, Step::check)) {
+    const Words values = split(one.name, '-');
+    if (one.last == Step::lint || one.level != "rtl") continue;
+    rows.insert({values[3], values[4], values[5]});
+    sinks.insert({values[0], values[1]});
+  }
+  EXPECT_EQ(rows.size(), 8U);
+  EXPECT_EQ(sinks.size(), 4U);
 }
 
 TEST(Matrix, ANameSaysWhatItsConfigIs) {
@@ -155,33 +173,39 @@ std::string random_entries(std::mt19937& random) {
     return fmt::format(R"("{0}_active": {1}, "{0}_front": {2}, "{0}_sync": {3}, "{0}_back": {4})",
                        name, 8 + up_to(2U << up_to(10)), up_to(40), up_to(40), up_to(40));
   };
-  Words parts;
-  for (const auto& part : config::built_in_parts()) parts.push_back(part.name);
+  const auto parts = config::built_in_parts();
+  const config::Part& part = parts[random() % parts.size()];
+  const bool receives = part.core == config::Core::receiver;
   const Words boards = quoted(config::built_in_board_names());
   const Words flag{"false", "true"};
   const std::string timings =
       fmt::format(R"({{"pixel_clock_mhz": {}, {}, {}}})", 24 + up_to(60), axis('h'), axis('v'));
   const auto& modes = config::built_in_modes();
-  const std::vector<std::pair<std::string, Words>> keys{
-      {"name", quoted({"a", "Video_2", "tfpgen", "_x"})},
-      {"part", quoted(parts)},
-      {"datasheet", quoted({"corrected", "as-printed"})},
-      {"control", quoted({"straps", "i2c", "pins"})},
-      {"bus_width", {"24", "12"}},
-      {"edge", quoted({"rising", "falling"})},
-      {"differential_clock", flag},
-      {"input_voltage", {"3.3", "3.3", "1.8", "1.2"}},
-      {"i2c_address_strap", words("0 0 1 6 7")},
-      {"start_enabled", flag},
-      {"deskew", words("-4 -1 0 3")},
-      {"de_generator", flag},
-      {"hdcp_stub", flag},
-      {"source", quoted({"pattern", "pins"})},
-      {"mode", {timings, '"' + modes[random() % modes.size()].name + '"'}},
-      {"system_clock_mhz", words("8 12.5 100 400")},
-      {"overclock", flag},
-      {"device_id", words("0 65535")}};
-  Words entries;
+  using Keys = std::vector<std::pair<std::string, Words>>;
+  Keys keys{{"name", quoted({"a", "Video_2", "tfpgen", "_x"})},
+            {"control", quoted({"straps", "i2c", "pins"})},
+            {"edge", quoted({"rising", "falling"})},
+            {"mode", {timings, '"' + modes[random() % modes.size()].name + '"'}},
+            {"system_clock_mhz", words("8 12.5 100 400")},
+            {"overclock", flag}};
+  const Keys receivers{{"pixels_per_clock", {"1", "2"}},
+                       {"gated_clock", flag},
+                       {"stagger", flag},
+                       {"sink", quoted({"pins", "repeater"})},
+                       {"edid", flag}};
+  const Keys transmitters{{"datasheet", quoted({"corrected", "as-printed"})},
+                          {"bus_width", {"24", "12"}},
+                          {"differential_clock", flag},
+                          {"input_voltage", {"3.3", "3.3", "1.8", "1.2"}},
+                          {"i2c_address_strap", words("0 0 1 6 7")},
+                          {"start_enabled", flag},
+                          {"deskew", words("-4 -1 0 3")},
+                          {"de_generator", flag},
+                          {"hdcp_stub", flag},
+                          {"source", quoted({"pattern", "pins"})},
+                          {"device_id", words("0 65535")}};
+  std::ranges::copy(receives ? receivers : transmitters, std::back_inserter(keys));
+  Words entries{member("part", part.name)};
   if (random() % 8 != 0) entries.push_back("\"board\": " + boards[random() % boards.size()]);
   for (const auto& [key, values] : keys) {
     if (random() % 2 == 0) continue;

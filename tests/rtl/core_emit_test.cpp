@@ -86,10 +86,10 @@ TEST(CoreParts, IdentityAndFeatures) {
                                part.has_de_generator ? " de" : "", part.has_strap_ctl ? " ctl" : "",
                                part.hdcp_by_default ? " hdcp" : ""));
   }
-  EXPECT_THAT(rows,
-              testing::ElementsAre("SiI164 0006 38+7 ctl", "TFP410 0410 38+7 misprints de ctl",
-                                   "TFP420 6422 20+1", "TFP510 0510 38+0 misprints de hdcp",
-                                   "TFP513 0510 38+0 misprints de hdcp"));
+  EXPECT_THAT(rows, testing::ElementsAre("SiI164 0006 38+7 ctl", "TFP201 0000 00+0",
+                                         "TFP201A 0000 00+0", "TFP410 0410 38+7 misprints de ctl",
+                                         "TFP420 6422 20+1", "TFP510 0510 38+0 misprints de hdcp",
+                                         "TFP513 0510 38+0 misprints de hdcp"));
 }
 
 TEST(CoreHeader, ThreeCoresShareAProgramInCAndCpp) {
