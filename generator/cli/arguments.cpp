@@ -12,6 +12,22 @@
 namespace tfpgen::cli {
 namespace {
 
+CLI::Validator whole_number(std::int64_t least, std::int64_t most) {
+  const auto judge = [=](const std::string& text) {
+    std::int64_t value = 0;
+    const bool fits = CLI::detail::lexical_cast(text, value) && value >= least && value <= most;
+    return fits ? ""
+                : fmt::format("{} is not a whole number from {} to {}", in_quotes(text), least,
+                              most);
+  };
+  return {judge, ""};
+}
+
+// An unset shell variable must not mean the current folder.
+CLI::Validator not_empty() {
+  return {[](const std::string& text) { return text.empty() ? "the path is empty" : ""; }, ""};
+}
+
 class Arguments {
  public:
   Arguments() {
@@ -77,7 +93,8 @@ class Arguments {
     auto* sub = command(name, description, std::move(action));
     sub->add_option("CONFIG", design_.config, "The JSON description")->required()->type_name("");
     sub->add_option("-o,--output", design_.output, "The output folder; out/<name> by default")
-        ->type_name("DIR");
+        ->type_name("DIR")
+        ->check(not_empty());
     sub->add_flag("-q,--quiet", design_.quiet, "Print no progress and no summary");
     return sub;
   }
@@ -100,11 +117,13 @@ class Arguments {
                        [this] { return (check_.link ? check_link : check)(design_, check_); });
     auto& options = check_.options;
     sub->add_option("--image", options.image, "Send this picture through the core")
-        ->type_name("IN.png");
+        ->type_name("IN.png")
+        ->check(not_empty());
     sub->add_option("--i2c", options.i2c_script, "Play these i2cset, i2cget and i2ctransfer lines")
-        ->type_name("SCRIPT");
+        ->type_name("SCRIPT")
+        ->check(not_empty());
     sub->add_option("--frames", options.frames, "Decode this many frames")
-        ->check(CLI::Range(1, 10000));
+        ->check(whole_number(1, 10000));
     sub->add_option_function<std::string>(
            "--level",
            [&options](const std::string& name) {
@@ -115,14 +134,19 @@ class Arguments {
            "What to simulate; rtl by default")
         ->check(CLI::IsMember({"rtl", "netlist", "bitstream"}));
     sub->add_option("--rtl", check_.rtl, "Check the Verilog already in this output folder")
-        ->type_name("DIR");
+        ->type_name("DIR")
+        ->check(not_empty());
     sub->add_option("--seed", options.seed, "Seed of the random stimulus")
-        ->check(CLI::NonNegativeNumber.description(""));
+        ->check(whole_number(0, 0xFFFFFFFF));
     sub->add_option("--skew", options.host_skew_ps, "Make a host's data this many picoseconds late")
+<<<<<<< Updated upstream
         ->check(CLI::Range(-20000, 20000));
     sub->add_option("--jitter", options.jitter_ps,
                     "Shake the edges at a receiver's serial pins, peak to peak")
         ->type_name("PS");
+=======
+        ->check(whole_number(-20000, 20000));
+>>>>>>> Stashed changes
     sub->add_flag("--trace", options.trace,
                   "Write trace.vcd, with the waves around the first mismatch");
     sub->add_option("--link", check_.link,
@@ -137,7 +161,7 @@ class Arguments {
                        [this] { return build(design_, build_); });
     sub->add_flag("--no-check", build_.no_check, "Skip the simulation");
     sub->add_option("--pnr-seed", build_.seed, "Place with this seed alone, not 1 to 10 in turn")
-        ->check(CLI::Range(1, 1000000));
+        ->check(whole_number(1, 1000000));
   }
 
   void add_regress() {
@@ -150,10 +174,13 @@ class Arguments {
         ->allow_extra_args(false);
     sub->add_flag("--build", regress_.build, "Also make each board's and each config's bitstream");
     sub->add_option("-j,--jobs", regress_.jobs, "Cases at a time; one for each core by default")
-        ->check(CLI::Range(1, 1024));
-    sub->add_option("--junit", regress_.junit, "Write the results as JUnit XML")->type_name("FILE");
+        ->check(whole_number(1, 1024));
+    sub->add_option("--junit", regress_.junit, "Write the results as JUnit XML")
+        ->type_name("FILE")
+        ->check(not_empty());
     sub->add_option("-o,--output", regress_.output, "The output folder; out/regress by default")
-        ->type_name("DIR");
+        ->type_name("DIR")
+        ->check(not_empty());
     sub->add_flag("-q,--quiet", regress_.quiet, "Print no progress and no table");
   }
 

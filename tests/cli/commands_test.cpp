@@ -77,6 +77,20 @@ TEST_F(Commands, BadArgumentsExit2) {
   EXPECT_THAT(space.tfpgen({"check", "--help"}).out, HasSubstr("--image"));
 }
 
+TEST_F(Commands, NumbersOutOfRangeAndEmptyPathsAreNamed) {
+  space.write("c.json", "{}");
+  for (const std::string seed : {"-1", "99999999999999999999999", "1.5"}) {
+    EXPECT_THAT(space.tfpgen({"check", "c.json", "--seed", seed}).err,
+                HasSubstr('"' + seed + "\" is not a whole number from 0 to 4294967295\n"));
+  }
+  for (const char* option : {"-o", "--rtl", "--image", "--i2c"}) {
+    const auto outcome = space.tfpgen({"check", "c.json", option, ""});
+    EXPECT_EQ(outcome.status, 2) << option;
+    EXPECT_THAT(outcome.err, HasSubstr("the path is empty")) << option;
+  }
+  EXPECT_FALSE(space.has("rtl"));
+}
+
 TEST_F(Commands, ListsAndSchemasAreJson) {
   const auto printed = [&](const char* line) { return json::parse(space.tfpgen(words(line)).out); };
   EXPECT_EQ(printed("list boards --json").size(), 10);
