@@ -92,6 +92,7 @@ class Gates:
             miter,
             f"copy {TOP} intact",
             mutant.command,
+            "opt_clean",  # drops the initial value of a wire that has become a constant
             f"miter -equiv -flatten intact {TOP} miter",
             "hierarchy -top miter",
             "clk2fflogic",

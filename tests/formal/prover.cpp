@@ -98,6 +98,10 @@ ProofResult prove(const Proof& proof) {
   const std::string base = run_abc(folder, fmt::format("dc2; bmc3 -F {}", proof.depth));
   if (!asserted_outputs(base).empty()) return {Verdict::refuted, base};
 
+  if (proof.find_invariant) {
+    const std::string log = run_abc(folder, "orpos; dc2; pdr");
+    return {mentions(log, "Property proved") ? Verdict::proved : Verdict::undecided, log};
+  }
   const std::string step = run_abc(folder, fmt::format("orpos; dc2; ind -F {}", proof.depth));
   const bool proved = mentions(base, fmt::format("No output asserted in {} frames", proof.depth)) &&
                       mentions(step, "Networks are equivalent");

@@ -20,6 +20,8 @@ struct Proof {
   std::map<std::string, std::string> probes;
   // If false, a step is one clock. If true, it is a tick of $global_clock, and clocks are signals.
   bool several_clocks = false;
+  // Lets ABC find an inductive invariant, for assertions that are not inductive at any depth.
+  bool find_invariant = false;
 };
 
 // Reads files of the source tree.
