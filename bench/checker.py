@@ -1,7 +1,7 @@
 """The checker's speed at the serial pins, beside an empty loop and Icarus.
 
-Each rate is the extra pixel clocks of a long run over a short one, by the extra time,
-so that starting up and compiling count for nothing.
+Each rate is the extra pixel clocks of a long run over a short one, by the extra processor time,
+so that starting up, compiling and waiting for a core count for nothing.
 """
 
 from collections.abc import Callable, Iterator
@@ -14,16 +14,16 @@ from project import Config, Project, scratch_project
 BENCH = Path(__file__).absolute().parent
 CONFIG: Config = {"board": "hx8k-breakout", "mode": "640x480@60"}
 FRAME_CLOCKS = 800 * 525
-REPEATS = 3
+CLOCKS_TO_START = 1000
 
 
 def measure(program: Path) -> Iterator[Figure]:
     with scratch_project(program, CONFIG) as project:
         project.run("check")
         checker = FRAME_CLOCKS * _rate(
-            lambda frames: project.run("check", "--frames", str(frames)), 2, 7
+            lambda frames: project.run("check", "--frames", str(frames)), 2, 22
         )
-        empty = FRAME_CLOCKS * _rate(lambda frames: _empty_loop(project, frames), 2, 7)
+        empty = FRAME_CLOCKS * _rate(lambda frames: _empty_loop(project, frames), 2, 22)
         icarus = _icarus_rate(project)
     for what, rate in (("checker", checker), ("empty loop", empty), ("Icarus", icarus)):
         yield Figure(f"{what}, pixel clocks a second", f"{rate:.0f}")
@@ -36,10 +36,7 @@ def measure(program: Path) -> Iterator[Figure]:
 
 
 def _rate(run: Callable[[int], tools.Outcome], few: int, many: int) -> float:
-    def seconds(count: int) -> float:
-        return min(run(count).seconds for _ in range(REPEATS))
-
-    return (many - few) / (seconds(many) - seconds(few))
+    return (many - few) / (run(many).cpu_seconds - run(few).cpu_seconds)
 
 
 def _empty_loop(project: Project, frames: int) -> tools.Outcome:
@@ -55,11 +52,11 @@ def _icarus_rate(project: Project) -> float:
     cells = BENCH.parent / "templates/cells/ice40"
     loop = BENCH / "icarus_loop.v"
     tools.run([tools.find("iverilog"), str(loop), "-f", "dvi.f", "-y", str(cells)], out)
-    # The raster starts in the vertical blanking; these reach into the picture.
+    # One whole frame, so that all three see the same blanking, bars and ramps.
     return _rate(
         lambda clocks: tools.run(
             [tools.find("vvp"), "a.out", f"+clocks={clocks}"], out
         ),
-        36_000,
-        52_000,
+        CLOCKS_TO_START,
+        CLOCKS_TO_START + FRAME_CLOCKS,
     )

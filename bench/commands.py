@@ -8,8 +8,8 @@ from figures import Figure
 from project import Config, scratch_project
 
 CONFIG: Config = {"board": "icebreaker", "mode": "640x480@60"}
-GENERATE_RUNS = 5
-# Well under the 8 MB more that keeping every 640x480 frame would take.
+GENERATE_RUNS = 21
+# Well under the 16 MB more that keeping every 640x480 frame would take.
 FLAT_MEGABYTES = 2
 
 
@@ -22,12 +22,13 @@ def measure(program: Path) -> Iterator[Figure]:
         )
         yield _time("check 640x480, again", project.run("check").seconds, under=3)
 
-        one = project.run("check", "--frames", "1").peak_megabytes
-        yield Figure("check --frames 1, peak memory", f"{one:.1f} MB")
-        ten = project.run("check", "--frames", "10").peak_megabytes
-        limit = one + FLAT_MEGABYTES
-        what = "check --frames 10, peak memory"
-        yield Figure(what, f"{ten:.1f} MB", f"at most {limit:.1f}", ten > limit)
+        # Not one frame: a check with default options also holds the program in memory, to hash it.
+        few = project.run("check", "--frames", "2").peak_megabytes
+        yield Figure("check --frames 2, peak memory", f"{few:.1f} MB")
+        many = project.run("check", "--frames", "20").peak_megabytes
+        limit = few + FLAT_MEGABYTES
+        what = "check --frames 20, peak memory"
+        yield Figure(what, f"{many:.1f} MB", f"at most {limit:.1f}", many > limit)
 
 
 def _time(what: str, seconds: float, under: float) -> Figure:

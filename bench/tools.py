@@ -2,6 +2,7 @@
 
 import os
 import re
+import resource
 import shutil
 import subprocess
 import time
@@ -20,6 +21,9 @@ class BenchError(Exception):
 class Outcome:
     log: str
     seconds: float
+    cpu_seconds: (
+        float  # with its children; right only while no other thread runs a program
+    )
     peak_megabytes: float  # resident in the program itself, not its children
 
 
@@ -47,7 +51,7 @@ def run(
     environment: Mapping[str, str] | None = None,
 ) -> Outcome:
     """Runs in `folder`, the only one that a YoWASP tool can see."""
-    start = time.monotonic()
+    start, cpu_start = time.monotonic(), _cpu_seconds_of_children()
     with subprocess.Popen(
         arguments,
         cwd=folder,
@@ -61,7 +65,13 @@ def run(
         ending = "\n".join(log.splitlines()[-10:])
         program = Path(arguments[0]).name
         raise BenchError(f"{program} ended with status {process.returncode}:\n{ending}")
-    return Outcome(log, time.monotonic() - start, peak)
+    cpu_seconds = _cpu_seconds_of_children() - cpu_start
+    return Outcome(log, time.monotonic() - start, cpu_seconds, peak)
+
+
+def _cpu_seconds_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def _watch(process: subprocess.Popen[bytes]) -> tuple[str, float]:

@@ -93,7 +93,9 @@ class Builder {
     verilate(scratch);
     auto runtime = std::async(std::launch::async, [this] { return runtime_object(); });
     write_file(scratch / "tfpgen_sim/design.cpp", one_unit(scratch / "tfpgen_sim/obj"));
-    compile_unit(scratch / "tfpgen_sim", "design", {"-O2", "-Iobj"});
+    // Verilator's scheduler loops over a few flags at each edge, which vectors only slow down.
+    compile_unit(scratch / "tfpgen_sim", "design",
+                 {"-O2", "-fno-tree-vectorize", "-fpeel-loops", "-Iobj"});
     run_stage("Linking the simulation",
               {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",
                 runtime.get().string(), "-Wl,-z,defs,--wrap=fopen,--wrap=printf,--wrap=puts"},
