@@ -139,19 +139,16 @@ class Arguments {
     sub->add_option("--seed", options.seed, "Seed of the random stimulus")
         ->check(whole_number(0, 0xFFFFFFFF));
     sub->add_option("--skew", options.host_skew_ps, "Make a host's data this many picoseconds late")
-<<<<<<< Updated upstream
-        ->check(CLI::Range(-20000, 20000));
+        ->check(whole_number(-20000, 20000));
     sub->add_option("--jitter", options.jitter_ps,
                     "Shake the edges at a receiver's serial pins, peak to peak")
         ->type_name("PS");
-=======
-        ->check(whole_number(-20000, 20000));
->>>>>>> Stashed changes
     sub->add_flag("--trace", options.trace,
                   "Write trace.vcd, with the waves around the first mismatch");
     sub->add_option("--link", check_.link,
                     "Play this transmitter into CONFIG, a receiver; into out/link by default")
         ->type_name("TX.json")
+        ->check(not_empty())
         ->excludes("--i2c", "--level", "--rtl", "--skew");
   }
 
