@@ -2,7 +2,7 @@
 
 import json
 import tempfile
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,12 +21,17 @@ class Project:
     program: Path
     folder: Path
 
-    def run(self, command: str, *options: str) -> tools.Outcome:
+    def run(
+        self,
+        command: str,
+        *options: str,
+        allowed: Collection[int] = (0, TIMING_NOT_MET),
+    ) -> tools.Outcome:
         """Runs with a cache of this project's own, which starts empty."""
         return tools.run(
             [str(self.program), command, "config.json", "-o", "out", *options],
             self.folder,
-            allowed=(0, TIMING_NOT_MET),
+            allowed=allowed,
             environment={"TFPGEN_CACHE_DIR": str(self.folder / "cache")},
         )
 

@@ -14,6 +14,7 @@ import checker
 import commands
 import cores
 import encoders
+import jitter
 import tools
 from figures import Figure
 
@@ -26,6 +27,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "boards": builds.measure,
     "commands": commands.measure,
     "checker": checker.measure,
+    "jitter": jitter.measure,
 }
 SECTIONS = ["encoder", "baseline", *PROGRAM_SECTIONS]
 

@@ -51,7 +51,7 @@ std::string Cable::describe() {
   std::string text = fmt::format("at {}, the lanes are {}, {} and {} bits late", rate_.text(),
                                  delays()[0], delays()[1], delays()[2]);
   if (!is_serial()) return text;
-  const auto ps = [](sim::Time time) { return time / sim::kPicosecond; };
+  const auto ps = [](sim::Time time) { return std::llround(1e6 * sim::microseconds_of(time)); };
   return text +
          fmt::format(" and a further {}, {} and {} ps, with {} ps of jitter in a bit of {} ps",
                      ps(eyes().phase[0]), ps(eyes().phase[1]), ps(eyes().phase[2]),
