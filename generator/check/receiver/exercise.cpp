@@ -249,7 +249,8 @@ std::string exercise(Bench& bench) {
       bench.latency());
   if (!serial) return played;
   return fmt::format("{}; {} ps of jitter{}; eyes found within {} pixels", played,
-                     (jitter + sim::kPicosecond / 2) / sim::kPicosecond, drifts ? ", drift" : "", longest_search);
+                     (jitter + sim::kPicosecond / 2) / sim::kPicosecond, drifts ? ", drift" : "",
+                     longest_search);
 }
 
 }  // namespace tfpgen::check::rx

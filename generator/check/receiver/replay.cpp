@@ -13,13 +13,13 @@ namespace {
 // The timing on the bus, unless pairs of pixels or the 201A's grid make its lines or fields differ.
 std::optional<model::Timing> timing_on_bus(const Bench& bench, model::Timing timing) {
   model::Axis& across = timing.horizontal;
+  const int half_line = timing.interlaced ? across.total() / 2 : 0;
   if (bench.regenerates_syncs()) {
     const auto moved = model::rx::regenerated(across);
-    if (timing.interlaced || !moved) return std::nullopt;
+    if (!moved || half_line % 8 != 0) return std::nullopt;
     across = *moved;
   }
   if (!bench.mode().two_pixels) return timing;
-  const int half_line = timing.interlaced ? across.total() / 2 : 0;
   if ((across.active | across.front | across.sync | across.back | half_line) % 2 != 0) {
     return std::nullopt;
   }

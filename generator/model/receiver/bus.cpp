@@ -36,11 +36,9 @@ void BusDriver::give_period(const Expected& next, std::deque<Expected>& steps) c
   const int length = stretched_ ? 6 : 4;
   for (int step = 0; step < length; ++step) {
     Expected word = with_clock(*period_, step >= kLatch);
-    // In a period of three pixels only the latching edge has a stated place.
-    if (step >= 4 && !(mode_.gated && (word.levels & kDe) == 0)) word.unknown |= kOdck;
-    if (mode_.staggered && step > kLatch) {
+    if (mode_.staggered && step + 1 == length) {
       word.levels = (word.levels & ~kQe) | (next.levels & kQe);
-      word.unknown = (word.unknown & ~kQe) | (step + 1 < length ? kQe : next.unknown & kQe);
+      word.unknown = (word.unknown & ~kQe) | (next.unknown & kQe);
     }
     steps.push_back(word);
   }

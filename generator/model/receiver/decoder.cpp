@@ -18,14 +18,10 @@ Expected Decoder::decode(const Video& sent, const std::optional<BitError>& error
   Expected out{levels_of(sent), 0, place_};
   if (sent.de) {
     out.levels = (out.levels & (kQe | kDe)) | held_;
-    out.unknown = unsure_;
-    if (error) out.unknown |= Levels{0xFF} << (8 * error->lane);
+    if (error) out.unknown = Levels{0xFF} << (8 * error->lane);
   } else {
     if (error && error->bit == kUncorrectableBit) out.levels ^= kC1OfLane.at(error->lane);
-    const Levels repeated = ~(last_blanking_ ^ out.levels) & kC1Signals;
-    const Levels stood = place_.pixel == 0 ? 0 : repeated;
-    // Two pixels of blanking with a line between them may or may not count.
-    unsure_ = (unsure_ | (repeated & (held_ ^ out.levels))) & ~stood;
+    const Levels stood = ~(last_blanking_ ^ out.levels) & kC1Signals;
     last_blanking_ = out.levels;
     const Levels taken = kC0Signals | stood;
     held_ = (held_ & ~taken) | (out.levels & taken);

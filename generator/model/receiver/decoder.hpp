@@ -30,7 +30,6 @@ class Decoder {
   Video last_sent_;
   Levels last_blanking_ = 0;
   Levels held_ = 0;
-  Levels unsure_ = 0;  // of held_
   Place place_;
   bool new_frame_ = false;
   int width_ = 0;
