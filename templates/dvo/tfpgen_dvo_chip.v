@@ -58,7 +58,7 @@ module tfpgen_dvo_chip #(
       .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data));
 
   wire [7:0] f_control, sync_ctrl, gp_ctrl;
-  wire interrupt;
+  wire alerting;
 
   tfpgen_dvo_registers #(
       .IDENTITY(IDENTITY), .RESET(RESET_3A), .STORED(STORED_3A),
@@ -68,9 +68,9 @@ module tfpgen_dvo_chip #(
       .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data),
       .rsen(rsen), .htplg(htplg), .int0(int0), .gpio_in(gpio_in),
       .f_control(f_control), .sync_ctrl(sync_ctrl), .gp_ctrl(gp_ctrl), .deskew(deskew),
-      .tx_enable(tx_enable), .interrupt(interrupt));
+      .tx_enable(tx_enable), .alerting(alerting));
 
-  assign {int1_low, int0_low} = {2{interrupt && !reset}};
+  assign {int1_low, int0_low} = {2{alerting && !reset}};
 
   wire bars, limited, tvsen, thsen;
   wire [3:0] format;

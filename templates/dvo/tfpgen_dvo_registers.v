@@ -28,7 +28,7 @@ module tfpgen_dvo_registers #(
     output wire [7:0] gp_ctrl,
     output wire [3:0] deskew,
     output reg        tx_enable = 1'b1,
-    output reg        interrupt = 1'b0
+    output reg        alerting = 1'b0
 );
 
   localparam [7:0] FIRST = 8'h3A, SPECIAL_F_CONTROL = 8'h8D;
@@ -42,7 +42,7 @@ module tfpgen_dvo_registers #(
 
   tfpgen_sync #(.WIDTH(5)) u_pins (
       .clk(clk),
-      .in ({!int0 && !interrupt, rsen, htplg, gpio_in}),
+      .in ({!int0 && !alerting, rsen, htplg, gpio_in}),
       .out({special, rxcon, htplg_sys, gp_in}));
 
   wire [7:0] offset = pointer - FIRST;
@@ -85,7 +85,7 @@ module tfpgen_dvo_registers #(
     starting         <= reset ? 3'b111 : starting << 1;
     connected_before <= connected;
     events           <= starting[2] ? 2'b00 : (events & ~cleared) | (connected ^ connected_before);
-    interrupt        <= !reset && (events & kept[8*INT_ENABLE+:2]) != 2'b00;
+    alerting         <= !reset && (events & kept[8*INT_ENABLE+:2]) != 2'b00;
     tx_enable        <= kept[8*VIDOUT_CTRL+:4] == 4'd0;
   end
 

@@ -176,8 +176,8 @@ TEST_F(UserDesignTest, ReportsEveryFaultInOneRun) {
                                              "/source/parameters/SPEEED: no-such-parameter",
                                              "/source/parameters/FIXED: no-such-parameter"));
   for (const char* words :
-       {"demo.v: line 3: error[port-width]: port x of demo has 9 bits, but the pixel's column "
-        "reaches 639 in 640x480@60",
+       {("demo.v: line 3: error[port-width]: port x of demo has 9 bits, but the pixel's column "
+         "reaches 639 in 640x480@60"),
         "port green of demo has 10 bits, but green can have 8 bits at most",
         R"(put "b": "vga_blue")", R"(did you mean "SPEED"?)", "a localparam cannot be set"}) {
     EXPECT_THAT(text(), HasSubstr(words));

@@ -90,11 +90,11 @@ module core_bench;
   // `show` says what to print for the pixels that are sent from now on, LATENCY clocks later.
   localparam NOTHING = 0, LANES = 1, BLUE = 2, RED = 3, DE_MAP = 4;
   reg [2:0] show = NOTHING, shown = NOTHING;
-  reg [3*48-1:0] in_flight = 0;
+  reg [3*`LATENCY+2:0] in_flight = 0;
   wire is_control = tmds0 == 10'h354 || tmds0 == 10'h0AB || tmds0 == 10'h154 || tmds0 == 10'h2AB;
 
   initial forever @(posedge idck) begin
-    in_flight = {in_flight[3*47-1:0], shown};
+    in_flight = {in_flight[3*`LATENCY-1:0], shown};
     #1 case (in_flight[3*`LATENCY+:3])
       LANES: $write("%h,%h,%h ", tmds2, tmds1, tmds0);
       BLUE: $write("%h ", tmds0);
