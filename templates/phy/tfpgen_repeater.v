@@ -32,8 +32,8 @@ module tfpgen_repeater (
         .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align), .symbols(symbols), .bits(shifted)
     );
 
-    // The input and the output are on different edges of the die.
-    tfpgen_delay #(.WIDTH(8), .CLOCKS(3)) u_route (.clk(clk_shift), .in(shifted), .out(serial));
+    // Stages for the long route: the input and the output are on different edges of the die.
+    tfpgen_delay #(.WIDTH(8), .CLOCKS(6)) u_route (.clk(clk_shift), .in(shifted), .out(serial));
 endmodule
 
 `default_nettype wire
