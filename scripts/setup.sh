@@ -10,16 +10,23 @@ wheels=""
 installed() { [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
+want() {
+  case "$packages " in
+  *" $1 "*) ;;
+  *) packages="$packages $1" ;;
+  esac
+}
+
 libraries() {
   for package in "$@"; do
-    installed "$package" || packages="$packages $package"
+    installed "$package" || want "$package"
   done
 }
 
 # Each argument is PROGRAM or PROGRAM:PACKAGE. A program from anywhere on PATH will do.
 programs() {
   for entry in "$@"; do
-    have "${entry%%:*}" || packages="$packages ${entry##*:}"
+    have "${entry%%:*}" || want "${entry##*:}"
   done
 }
 
