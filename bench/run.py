@@ -15,6 +15,7 @@ import commands
 import cores
 import encoders
 import jitter
+import modes
 import tools
 from figures import Figure
 
@@ -28,6 +29,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "commands": commands.measure,
     "checker": checker.measure,
     "jitter": jitter.measure,
+    "modes": modes.measure,
 }
 SECTIONS = ["encoder", "baseline", *PROGRAM_SECTIONS]
 

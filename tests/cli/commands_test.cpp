@@ -102,6 +102,32 @@ TEST_F(Commands, ListsAndSchemasAreJson) {
   EXPECT_TRUE(printed("schema board")["properties"].contains("tmds"));
 }
 
+TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
+  const std::map<std::string, std::string> cell_for{{"within ratings", "within"},
+                                                    {"beyond ratings", "beyond"},
+                                                    {"needs overclock", "overclock"},
+                                                    {"out of reach", "none"}};
+  std::vector<std::vector<std::string>> rows;
+  const std::string page = read_file(test::source_path("docs/performance.md"));
+  for (const auto& line : split(page.substr(page.find("| Mode | `")), '\n')) {
+    if (line.empty()) break;
+    rows.push_back(words(replace_all(replace_all(line, "|", " "), "~~", "")));
+  }
+  for (const auto& board : json::parse(space.tfpgen({"list", "boards", "--json"}).out)) {
+    const std::string name = board["name"];
+    const std::string heading = "`" + (name.starts_with("ulx3s") ? "ulx3s-85f" : name) + "`";
+    const auto column = std::ranges::find(rows.at(0), heading) - rows.at(0).begin();
+    const auto modes = json::parse(space.tfpgen({"list", "modes", "--board", name, "--json"}).out);
+    ASSERT_EQ(rows.size(), modes.size() + 2);
+    for (const auto& mode : modes) {
+      const auto row = std::ranges::find(rows, mode["name"].get<std::string>(),
+                                         [](const auto& cells) { return cells.at(0); });
+      ASSERT_NE(row, rows.end()) << mode["name"];
+      EXPECT_EQ(row->at(column), cell_for.at(mode["fit"])) << name << " " << mode["name"];
+    }
+  }
+}
+
 TEST_F(Commands, AMissingToolIsExit3WithTheWayToGetIt) {
   space.write("c.json", R"({"board": "icebreaker"})");
   const auto outcome = space.tfpgen({"build", "c.json"}, {"PATH="});
