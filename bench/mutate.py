@@ -20,6 +20,7 @@ MODE = 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync'
 FULLEST_CORES: dict[str, Config] = {
     "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
     "tfp420": {"part": "tfp420", "mode": MODE},
+    "tfp201a": {"part": "tfp201a", "control": "pins", "mode": MODE},
 }
 TARGET_PERCENT = 98
 MISMATCH = 1
