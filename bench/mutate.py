@@ -17,10 +17,11 @@ from project import Config, Project, scratch_project
 
 # A larger mode would only add to the picture: the exercise is the same in all.
 MODE = 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync'
+GRID_MODE = 'Modeline "small" 25.175 64 74 92 106 24 26 28 31 -hsync -vsync'
 FULLEST_CORES: dict[str, Config] = {
     "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
     "tfp420": {"part": "tfp420", "mode": MODE},
-    "tfp201a": {"part": "tfp201a", "control": "pins", "mode": MODE},
+    "tfp201a": {"part": "tfp201a", "control": "pins", "mode": GRID_MODE},
 }
 TARGET_PERCENT = 98
 MISMATCH = 1

@@ -190,7 +190,7 @@ class Arguments {
     sub->add_flag("--json", list_.json, "Print JSON, not a table");
   }
 
-  CLI::App app_{"Generates a TFP410-compatible DVI transmitter, proves it bit-exact and builds it.",
+  CLI::App app_{"Generates a PanelBus-compatible DVI core, proves it bit-exact and builds it.",
                 "tfpgen"};
   std::map<std::string, Action> actions_;
   DesignRequest design_;

@@ -46,7 +46,7 @@ void check_regenerated_syncs(const Value& root, const Config& config, Report& re
   if (config.mode.name.empty()) return;
   const bool grid_restarts = h.total() % regenerated_grid != 0;
   if (h.sync >= regenerated_grid && (h.front >= regenerated_reach || !grid_restarts)) return;
-  report.error(
+  report.warn(
       root["mode"], "sync-too-short",
       fmt::format("the {} moves HSYNC to multiples of {} pixels, which does not suit a "
                   "pulse of {} after a front porch of {}",

@@ -44,9 +44,16 @@ TEST(ReceiverKeys, RefuseImpossibleCombinations) {
        {"conflict /pixels_per_clock", "conflict /control"}},
       {receiver_with(R"("board": "ulx3s-85f", "system_clock_mhz": 7)"),
        {"clock-too-slow /system_clock_mhz"}},
-      {receiver_with(R"("mode": "25 64 72 79 96 8 9 10 11")"), {"sync-too-short /mode"}},
-      {receiver_with(R"("mode": "25 64 69 80 97 8 9 10 11")"), {"sync-too-short /mode"}},
   });
+}
+
+TEST(ReceiverKeys, WarnOfSyncsThatThe201AsGridCannotHold) {
+  for (const std::string line : {"64 72 79 96", "64 69 80 97"}) {
+    Diagnostics diagnostics;
+    EXPECT_TRUE(parse_config(receiver_with(R"("mode": "25 )" + line + " 8 9 10 11\""), "dvi.json",
+                             diagnostics));
+    EXPECT_EQ(findings_of(diagnostics), Findings{"sync-too-short /mode"});
+  }
   EXPECT_EQ(accepted(receiver_with(R"("mode": "25 64 70 78 97 8 9 10 11")")).mode.horizontal.sync,
             8);
   EXPECT_EQ(
