@@ -100,7 +100,9 @@ void exercise_alignment(Sender& sender) {
   bench.set_activity("locking to lanes that are 20 bits apart");
   // A serial lane's own phase and delay may add a bit or two.
   const int widest = bench.cable().is_serial() ? 16 : 20;
-  for (const auto& delays : {model::rx::LaneDelays{3, 3 + widest, 9}, {7, 2, 12}}) {
+  const int last = 3 + widest;
+  for (const auto& delays :
+       {model::rx::LaneDelays{3, last, 9}, {9, 3, last}, {last, 9, 3}, {7, 2, 12}}) {
     sender.power_cycle();
     bench.cable().set_delays(delays);
     sender.lock();
@@ -167,6 +169,10 @@ void exercise_bit_errors(Sender& sender) {
       }
     }
   }
+  bench.set_activity("inverting VSYNC for one pixel, at each place in the blanking");
+  for (int place = across.active; place < across.total(); ++place) {
+    send_with_error(sender, place, 0, kSymbolBits - 1);
+  }
 }
 
 void exercise_syncs(Sender& sender) {
@@ -190,6 +196,12 @@ void exercise_syncs(Sender& sender) {
       sender.sync_shift += goal > sender.sync_shift ? 1 : -1;
       sender.send_lines(1);
     }
+  }
+  const bool counts_lines = bench.regenerates_syncs() && !bench.cable().is_serial();
+  for (int extra = 64; counts_lines && extra <= 4096; extra *= 2) {
+    bench.set_activity(fmt::format("keeping the syncs' grid in lines of {} pixels", 61 + extra));
+    relock_with(sender, {{24, 11, 19, 7 + extra, false}, {2, 1, 1, 2, false}});
+    sender.send_frames(1);
   }
   relock_with(sender, kSmallRaster);
 }
@@ -229,6 +241,7 @@ std::string exercise(Bench& bench) {
   sender.send_frames(1);
   if (serial) exercise_tracking(sender);
   exercise_alignment(sender);
+  if (!serial) exercise_lock_rules(sender);
   exercise_symbols(sender);
   exercise_blanking(sender);
   exercise_bit_errors(sender);

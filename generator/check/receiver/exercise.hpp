@@ -19,6 +19,9 @@ void exercise_bit_errors(Sender& sender);
 void exercise_syncs(Sender& sender);
 void exercise_output_modes(Sender& sender);
 
+// At the word ports only: exercise_lock_rules.cpp.
+void exercise_lock_rules(Sender& sender);
+
 // Of a link that comes and goes: exercise_link.cpp. Those that search return the pixels it took.
 void exercise_power(Sender& sender);
 void exercise_sync_detect(Sender& sender);
