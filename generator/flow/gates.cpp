@@ -25,7 +25,9 @@ std::set<std::string> our_cells(const config::Board& board) {
 
 // Yosys's models of the fabric. Where we have a model, the cell stays an instance.
 std::string load_cell_models(const config::Board& board) {
-  std::string commands = fmt::format("read_verilog -defer +/{}/cells_sim.v\n", board.family);
+  // Recent releases include some of ECP5's models twice.
+  std::string commands =
+      fmt::format("read_verilog -defer -nooverwrite +/{}/cells_sim.v\n", board.family);
   for (const auto& cell : our_cells(board)) commands += fmt::format("delete =$abstract?{}\n", cell);
   return commands;
 }

@@ -95,7 +95,15 @@ TEST_F(Levels, AnEcp5NetlistTakesAHostsI2cAndPixels) {
   image::Image picture{32, 8, {}};
   for (std::uint32_t at = 0; at < 32 * 8; ++at) picture.pixels.push_back(at * 0x9E3779 & 0xFFFFFF);
   folder.write("in.png", image::encode_png(picture));
-  const Outcome outcome = check("netlist", {"--i2c", "host.sh", "--image", "in.png"});
+  // A Yosys that defines its models twice, as 0.69 does.
+  const fs::path yosys =
+      folder.write("yosys", fmt::format("#!/bin/sh\n"
+                                        "[ \"$1\" != -s ] || sed -i /cells_sim/p \"$2\"\n"
+                                        "exec {} \"$@\"\n",
+                                        shell_word(require_tool("yosys"))));
+  fs::permissions(yosys, fs::perms::owner_all);
+  const Outcome outcome =
+      check("netlist", {"--i2c", "host.sh", "--image", "in.png"}, {"YOSYS=" + yosys.string()});
   ASSERT_EQ(outcome.status, 0) << outcome.log;
   EXPECT_THAT(outcome.out, HasSubstr("0x4c\n"));
   EXPECT_EQ(image::read_png(folder / "out/frame.png"), picture);
