@@ -91,10 +91,12 @@ class Gates:
         self._load(
             miter,
             f"copy {TOP} intact",
-            mutant.command,
-            "opt_clean",  # drops the initial value of a wire that has become a constant
-            f"miter -equiv -flatten intact {TOP} miter",
+            # Through an unfolded select, since Yosys stops at a constant that has an initial value.
+            f"{mutant.command} -ctrl mutant 1 1",
+            f"cd {TOP}; delete -port w:mutant; connect -set mutant 1'b1; cd",
+            f"miter -equiv intact {TOP} miter",
             "hierarchy -top miter",
+            "flatten",
             "clk2fflogic",
             "techmap",
             "setundef -zero -init",
