@@ -96,9 +96,11 @@ class Builder {
     // Verilator's scheduler loops over a few flags at each edge, which vectors only slow down.
     compile_unit(scratch / "tfpgen_sim", "design",
                  {"-O2", "-fno-tree-vectorize", "-fpeel-loops", "-Iobj"});
+    // Under Clang, Verilator's runtime calls into libatomic.
     run_stage("Linking the simulation",
               {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",
-                runtime.get().string(), "-Wl,-z,defs,--wrap=fopen,--wrap=printf,--wrap=puts"},
+                runtime.get().string(), "-Wl,--as-needed", "-latomic",
+                "-Wl,-z,defs,--wrap=fopen,--wrap=printf,--wrap=puts"},
                scratch / "tfpgen_sim"},
               log("link"));
     return scratch / "tfpgen_sim/design.so";
