@@ -21,7 +21,7 @@ std::string board_in_config(const std::string& board, const fs::path& file) {
 
 bool is_receiver(const std::string& name) {
   return std::ranges::any_of(config::built_in_parts(), [&](const config::Part& part) {
-    return part.name == lower_case(trimmed(name)) && part.core == config::Core::receiver;
+    return part.name == name && part.core == config::Core::receiver;
   });
 }
 
@@ -34,12 +34,13 @@ ExitCode init(const InitRequest& request) {
     fail({printable(request.file), "", "file-exists", "this exists, and init never overwrites",
           "give another name: tfpgen init FILE"});
   }
-  const bool receives = is_receiver(request.part);
+  const std::string part = lower_case(trimmed(request.part));  // as the schema spells it
+  const bool receives = is_receiver(part);
   const std::string usual_board = receives ? "ulx3s-85f" : "icebreaker";
   nlohmann::ordered_json starter{
       {"format_version", 1},
       {"name", "dvi"},
-      {"part", request.part},
+      {"part", part},
       {"board", request.board.empty() ? usual_board : board_in_config(request.board, request.file)},
       {"mode", request.mode}};
   starter[receives ? "sink" : "source"] = receives ? "pins" : "pattern";

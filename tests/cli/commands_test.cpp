@@ -45,6 +45,13 @@ TEST_F(Commands, InitWritesAWorkingConfigAndNeverOverwrites) {
   EXPECT_FALSE(space.has("b.json"));
 }
 
+TEST_F(Commands, InitGivesAReceiverABoardThatCanReceive) {
+  ASSERT_EQ(space.tfpgen({"init", "a.json", "--part", "TFP201A"}).status, 0);
+  EXPECT_THAT(space.read("a.json"),
+              HasSubstr("\"part\": \"tfp201a\",\n  \"board\": \"ulx3s-85f\""));
+  EXPECT_EQ(space.tfpgen({"generate", "a.json"}).status, 0);
+}
+
 TEST_F(Commands, EqualInputGivesEqualBytes) {
   for (const std::string folder : {"one", "two deep/er"}) {
     const auto config =

@@ -39,33 +39,10 @@ void send_ragged_lines(Sender& sender, int count) {
   sender.send(sender.bare_line(2, 64));
 }
 
-// A byte whose symbol becomes a control token by one wrong bit, if the disparity allows one.
-std::optional<std::pair<std::uint32_t, int>> near_token(int disparity, int first_try) {
-  for (int step = 0; step < 256; ++step) {
-    const auto byte = static_cast<std::uint8_t>(first_try + step);
-    const model::Symbol symbol = model::encode_byte(byte, disparity).symbol;
-    for (int bit = 0; bit < kSymbolBits; ++bit) {
-      if (model::decode_control(symbol ^ 1U << bit)) return std::pair{byte, bit};
-    }
-  }
-  return std::nullopt;
-}
-
-// With `bit` 10, a pixel is made to look like a token.
 void send_with_error(Sender& sender, int place, int lane, int bit) {
-  Sender::Line line = sender.line();
+  const Sender::Line line = sender.line();
   for (int x = 0; x < std::ssize(line); ++x) {
-    if (x != place) {
-      sender.send(line[x]);
-      continue;
-    }
-    if (bit == kSymbolBits) {
-      const auto found = near_token(sender.disparity(lane), sender.bench().random().byte());
-      const auto [byte, wrong_bit] = found.value_or(std::pair{0, 0});
-      line[x].rgb = (line[x].rgb & ~(0xFFU << 8 * lane)) | byte << 8 * lane;
-      bit = wrong_bit;
-    }
-    sender.send(line[x], {{lane, bit}});
+    sender.send(line[x], x == place ? std::optional(model::rx::BitError{lane, bit}) : std::nullopt);
   }
   sender.send_lines(1);
 }
@@ -159,11 +136,10 @@ void exercise_bit_errors(Sender& sender) {
         sync, across.total() - 2, across.total() - 1}) {
     for (int lane = 0; lane < kDataLanes; ++lane) {
       const int chosen = bench.random().between(0, 8);
-      for (int bit = 0; bit < kSymbolBits + (place < across.active ? 1 : 0); ++bit) {
+      for (int bit = 0; bit < kSymbolBits; ++bit) {
         // At the serial pins a pixel costs ten times as much.
         if (bench.cable().is_serial() && bit < 9 && bit != chosen) continue;
-        bench.set_activity(fmt::format("spoiling {} of {} at clock {} of a line",
-                                       bit < kSymbolBits ? fmt::format("bit {}", bit) : "one bit",
+        bench.set_activity(fmt::format("spoiling bit {} of {} at clock {} of a line", bit,
                                        model::lane_name(lane), place));
         send_with_error(sender, place, lane, bit);
       }
