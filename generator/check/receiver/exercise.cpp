@@ -39,9 +39,11 @@ void send_ragged_lines(Sender& sender, int count) {
   sender.send(sender.bare_line(2, 64));
 }
 
-void send_with_error(Sender& sender, int place, int lane, int bit) {
-  const Sender::Line line = sender.line();
+void send_with_error(Sender& sender, int place, int lane, int bit,
+                     std::optional<std::uint8_t> ctl = std::nullopt) {
+  Sender::Line line = sender.line();
   for (int x = 0; x < std::ssize(line); ++x) {
+    if (ctl && !line[x].de) line[x].ctl = *ctl;
     sender.send(line[x], x == place ? std::optional(model::rx::BitError{lane, bit}) : std::nullopt);
   }
   sender.send_lines(1);
@@ -143,6 +145,12 @@ void exercise_bit_errors(Sender& sender) {
                                        model::lane_name(lane), place));
         send_with_error(sender, place, lane, bit);
       }
+    }
+  }
+  bench.set_activity("spoiling each bit of each token that carries CTL bits");
+  for (const std::uint8_t ctl : {0b0000, 0b0101, 0b1010, 0b1111}) {
+    for (int bit = 0; bit < kSymbolBits; ++bit) {
+      for (const int lane : {1, 2}) send_with_error(sender, sync, lane, bit, ctl);
     }
   }
   bench.set_activity("inverting VSYNC for one pixel, at each place in the blanking");
