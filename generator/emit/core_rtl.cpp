@@ -58,18 +58,18 @@ Parameters chip_parameters(const Config& config) {
 }
 
 // The modules that keep their templates' defaults.
-std::vector<std::string_view> plain_roles(const Config& config) {
-  std::vector<std::string_view> roles = {"capture", "unpack", "tmds_encoder"};
+void add_plain_modules(std::vector<File>& files, const Config& config) {
+  add_modules(files, "rtl", config.name, {"capture", "unpack", "tmds_encoder"});
   if (config.has_i2c()) {
-    roles.insert(roles.end(), {"i2c_control", "i2c_target", "i2c_events", "i2c_filter", "registers",
-                               "isel_reset", "handshake", "sync"});
+    add_modules(files, "rtl", config.name,
+                {"i2c_control", "i2c_target", "i2c_events", "i2c_filter", "registers", "isel_reset",
+                 "handshake", "sync"});
   }
   if (builds_de_generator(config)) {
-    roles.insert(roles.end(), {"de_window", "sync_counter"});
-    if (config.has_i2c()) roles.emplace_back("resolution_meter");
+    add_modules(files, "rtl", config.name, {"de_window", "sync_counter"});
+    if (config.has_i2c()) add_modules(files, "rtl", config.name, {"resolution_meter"});
   }
-  if (config.hdcp_stub) roles.emplace_back("hdcp_stub");
-  return roles;
+  if (config.hdcp_stub) add_modules(files, "rtl", config.name, {"hdcp_stub"});
 }
 
 File core_file(const Config& config) {
@@ -87,9 +87,7 @@ std::vector<File> core_rtl(const Config& config) {
   if (config.part.core == config::Core::dvo) return dvo_rtl(config);
   std::vector<File> files = {core_file(config), module_file("templates/rtl/tfpgen_chip.v",
                                                             config.name, chip_parameters(config))};
-  for (const auto role : plain_roles(config)) {
-    files.push_back(module_file(fmt::format("templates/rtl/tfpgen_{}.v", role), config.name));
-  }
+  add_plain_modules(files, config);
   // Yosys also elaborates a module with its defaults, so these must need no module that is absent.
   if (builds_de_generator(config)) {
     files.push_back(module_file("templates/rtl/tfpgen_de_generator.v", config.name,
