@@ -32,7 +32,8 @@ struct Options {
   std::optional<int> jitter_ps;
   bool trace = false;
   Level level = Level::rtl;
-  std::optional<File> gates;  // that level's Verilog, which takes the place of rtl/*.v
+  std::optional<File> gates;     // that level's Verilog, which takes the place of rtl/*.v
+  std::vector<File> rtl_frames;  // with gates: the RTL's frames, if it has been checked already
   Progress progress = no_progress;
 };
 
@@ -45,6 +46,7 @@ struct Run {
 
 struct Result {
   std::optional<std::string> mismatch;  // ready for standard error; nothing if the check passed
+  std::vector<Diagnostic> warnings;
   std::vector<Run> runs;
   std::optional<config::Mode> measured;  // the timing that the monitor saw
   std::vector<std::string> i2c_reads;    // one line for each read of the user's script

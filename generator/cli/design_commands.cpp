@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/build_options.hpp"
 #include "cli/commands.hpp"
 #include "cli/levels.hpp"
 #include "cli/project.hpp"
@@ -23,6 +24,7 @@ json check_report(const check::Result& result, const check::Options& options) {
   json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
   report["level"] = check::level_name(options.level);
   if (result.mismatch) report["mismatch"] = *result.mismatch;
+  for (const auto& warning : result.warnings) report["warnings"].push_back(to_text(warning));
   if (result.measured) report["measured"] = timing_text(*result.measured);
   for (const auto& run : result.runs) {
     report["runs"].push_back({{"module", run.module},
@@ -53,6 +55,7 @@ std::optional<std::string> run_check(Project& project, check::Options options,
   for (const auto& file : result.files) folder.put_product(file);
   folder.put_record(
       "check", {{"key", result.mismatch ? "" : key}, {"report", check_report(result, options)}});
+  for (const auto& warning : result.warnings) fmt::print(stderr, "{}", to_text(warning));
   for (const auto& line : result.i2c_reads) fmt::print("{}\n", line);
   return result.mismatch;
 }
@@ -90,8 +93,8 @@ bool is_default(const check::Options& options) {
 
 void build_for_check(Project& project) {
   project.folder().require_free({emit::Recipe(project.design()).bitstream});
-  const json report = flow::build(project.design(), project.folder(),
-                                  {project.design_hash(), std::nullopt, project.progress()});
+  const json report =
+      flow::build(project.design(), project.folder(), build_options(project, std::nullopt, false));
   if (report.at("timing_met")) return;
   project.conclude();
   fail_timing(project.design(), report);
@@ -143,7 +146,10 @@ ExitCode build(const DesignRequest& request, const BuildRequest& build_request) 
     const auto mismatch = build_request.no_check ? std::nullopt : check_before_build(project);
     if (mismatch) throw Failure(ExitCode::mismatch, *mismatch);
     report = flow::build(project.design(), project.folder(),
-                         {project.design_hash(), build_request.seed, project.progress()});
+                         build_options(project, build_request.seed, !build_request.no_check));
+    for (const auto& warning : report.value("warnings", json::array())) {
+      fmt::print(stderr, "{}", warning.get<std::string>());
+    }
   } catch (const Failure&) {
     project.folder().remove_product(bitstream);
     project.folder().remove_record("build");

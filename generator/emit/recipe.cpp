@@ -11,15 +11,16 @@ Recipe::Recipe(const plan::Design& design)
       constraints(design.config.name + "." + toolchain.constraints),
       netlist(work_folder + "/netlist.json"),
       routed(work_folder + "/routed." + toolchain.routed_extension),
+      routed_netlist(work_folder + "/routed.json"),
       packed(work_folder + "/packed." + toolchain.bitstream_extension),
       bitstream(design.config.name + "." + toolchain.bitstream_extension),
       synthesize{"-s", script},
       place(toolchain.device_arguments),
       pack{routed, packed} {
   // --freq covers any clock that a user's source divides from the pixel clock.
-  place.insert(place.end(),
-               {"--json", netlist, "--" + toolchain.constraints, constraints, toolchain.routed_flag,
-                routed, "--freq", decimal(design.pixel_clock().in_mhz(), 6)});
+  place.insert(place.end(), {"--json", netlist, "--" + toolchain.constraints, constraints,
+                             toolchain.routed_flag, routed, "--write", routed_netlist, "--freq",
+                             decimal(design.pixel_clock().in_mhz(), 6)});
 }
 
 }  // namespace tfpgen::emit

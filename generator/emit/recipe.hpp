@@ -21,6 +21,7 @@ struct Recipe {
   std::string constraints;
   std::string netlist;
   std::string routed;
+  std::string routed_netlist;  // the same design, as cells and nets
   std::string packed;
   std::string bitstream;
   std::vector<std::string> synthesize;

@@ -7,7 +7,7 @@
 #include <set>
 
 #include "emit/recipe.hpp"
-#include "flow/build.hpp"
+#include "flow/synthesis.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -95,6 +95,10 @@ File netlist_gates(const plan::Design& design, OutputFolder& folder, const Progr
     return flatten_gates(design, folder, synthesize_core(design, folder));
   }
   synthesize(design, folder, progress);
+  return synthesized_gates(design, folder);
+}
+
+File synthesized_gates(const plan::Design& design, const OutputFolder& folder) {
   return flatten_gates(
       design, folder,
       fmt::format("read_json {}\ndelete =A:blackbox =A:whitebox\n", emit::Recipe(design).netlist));

@@ -14,6 +14,9 @@ namespace tfpgen::flow {
 // Synthesizes the design in the folder.
 File netlist_gates(const plan::Design& design, OutputFolder& folder, const Progress& progress);
 
+// Takes the netlist that is in a board design's folder.
+File synthesized_gates(const plan::Design& design, const OutputFolder& folder);
+
 // Fails as bad input unless the board's bitstream can be read back, and then if a tool is missing.
 void require_readable_bitstream(const plan::Design& design);
 

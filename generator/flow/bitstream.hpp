@@ -1,0 +1,29 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "flow/output_folder.hpp"
+#include "plan/design.hpp"
+#include "support/progress.hpp"
+
+namespace tfpgen::flow {
+
+struct BuildOptions {
+  std::string design_hash;  // of every file of the design
+  std::optional<int> seed;  // in place of the recipe's list
+  Progress progress = no_progress;
+  bool checked = false;  // the RTL has passed its check, and the netlist is held against it
+};
+
+// The tools that make the board's bitstream.
+std::vector<std::string> build_tools(const plan::Design& design);
+
+// Synthesizes, places, judges and packs, and returns the build's part of report.json. If that has
+// "timing_met": false there is no bitstream.
+nlohmann::json make_bitstream(const plan::Design& design, OutputFolder& folder,
+                              const BuildOptions& options);
+
+}  // namespace tfpgen::flow

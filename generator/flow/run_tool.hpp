@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "flow/output_folder.hpp"
+
+namespace tfpgen::flow {
+
+// Runs a tool in the output folder and returns the file that it makes. Its log is <tool>.log.
+std::string run_tool(const OutputFolder& folder, const std::string& stage, const std::string& tool,
+                     std::vector<std::string> arguments, const std::string& product);
+
+}  // namespace tfpgen::flow
