@@ -43,9 +43,7 @@ class Arguments {
     add_check();
     add_build();
     add_regress();
-    design_command("program", "Build if needed, then load the board with openFPGALoader", [this] {
-      return program(design_, dry_run_);
-    })->add_flag("--dry-run", dry_run_, "Print the programmer's command and do nothing");
+    add_program();
     add_list();
     command("schema", "Print the JSON Schema of a config or a board file",
             [this] {
@@ -156,9 +154,24 @@ class Arguments {
     auto* sub =
         design_command("build", "Generate, check, and make the bitstream with Yosys and nextpnr",
                        [this] { return build(design_, build_); });
-    sub->add_flag("--no-check", build_.no_check, "Skip the simulation");
-    sub->add_option("--pnr-seed", build_.seed, "Place with this seed alone, not 1 to 10 in turn")
+    add_build_options(*sub, build_, "Skip the simulation");
+  }
+
+  static void add_build_options(CLI::App& sub, BuildRequest& request, const std::string& no_check) {
+    sub.add_flag("--no-check", request.no_check, no_check);
+    sub.add_option("--pnr-seed", request.seed, "Place with this seed alone, not 1 to 10 in turn")
+        ->type_name("N")
         ->check(whole_number(1, 1000000));
+  }
+
+  void add_program() {
+    auto* sub = design_command(
+        "program", "Load the bitstream with openFPGALoader, building it if there is none",
+        [this] { return program(design_, program_); });
+    add_build_options(*sub, program_.build,
+                      "Skip the simulation, and load even a design that has failed a check");
+    sub->add_flag("--flash", program_.flash, "Write the board's flash, not the FPGA's SRAM");
+    sub->add_flag("--dry-run", program_.dry_run, "Print the programmer's command and do nothing");
   }
 
   void add_regress() {
@@ -196,11 +209,11 @@ class Arguments {
   DesignRequest design_;
   CheckRequest check_;
   BuildRequest build_;
+  ProgramRequest program_;
   RegressRequest regress_;
   InitRequest init_;
   ListRequest list_;
   std::string schema_ = "config";
-  bool dry_run_ = false;
 };
 
 }  // namespace

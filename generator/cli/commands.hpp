@@ -27,6 +27,12 @@ struct BuildRequest {
   std::optional<int> seed;
 };
 
+struct ProgramRequest {
+  BuildRequest build;
+  bool flash = false;
+  bool dry_run = false;
+};
+
 struct RegressRequest {
   std::vector<std::string> paths;
   std::vector<std::string> filters;
@@ -57,7 +63,7 @@ ExitCode check(const DesignRequest& request, const CheckRequest& check_request);
 ExitCode check_link(const DesignRequest& request, const CheckRequest& check_request);
 ExitCode build(const DesignRequest& request, const BuildRequest& build_request);
 ExitCode regress(const RegressRequest& request);
-ExitCode program(const DesignRequest& request, bool dry_run);
+ExitCode program(const DesignRequest& request, const ProgramRequest& program_request);
 ExitCode list(const ListRequest& request);
 ExitCode doctor();
 

@@ -1,8 +1,10 @@
 // check --link: a generated transmitter into a generated receiver.
+#include "cli/checks.hpp"
 #include "cli/commands.hpp"
 #include "cli/project.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
+#include "flow/report.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::cli {
@@ -12,6 +14,15 @@ check::LinkEnd link_end(Project& project, check::Options options) {
   options.design_folder = project.folder().path();
   options.progress = project.progress();
   return {project.design(), std::move(options)};
+}
+
+// The folder may be a design's too, whose last check is then no longer what the pictures show.
+void put_link_pictures(flow::OutputFolder& folder, const std::vector<File>& files) {
+  folder.change([&] {
+    for (const auto& path : flow::report_paths) folder.remove_product(path);
+    folder.remove_record("check");
+    put_pictures(folder, files);
+  });
 }
 
 void print_link(const check::Result& result, const fs::path& folder) {
@@ -41,15 +52,16 @@ ExitCode check_link(const DesignRequest& request, const CheckRequest& check_requ
   flow::OutputFolder folder(path, diagnostics);
   folder.require_free({"frame.png"});
   folder.lock();
-  for (const auto& product : folder.products()) {
-    if (product == "frame.png" || product == "trace.vcd") folder.remove_product(product);
+  HeldInputs inputs;
+  for (auto* one : {&folder, &from.folder(), &to.folder()}) inputs.hold(*one, transmitter.options);
+  for (Project* end : {&from, &to}) {
+    const bool is_new = end->generate({});
+    if (is_new) put_link_pictures(folder, {});
   }
-  from.generate({});
-  to.generate({});
   transmitter.options.log_folder = from.folder().work_path();
   receiver.options.log_folder = to.folder().work_path();
   const check::Result result = check::run_link(transmitter, receiver);
-  for (const auto& file : result.files) folder.put_product(file);
+  put_link_pictures(folder, result.files);
   flush(diagnostics);
   if (!request.quiet) print_link(result, path);
   if (result.mismatch) throw Failure(ExitCode::mismatch, *result.mismatch);

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "emit/recipe.hpp"
 #include "support/hash.hpp"
@@ -117,77 +118,136 @@ void OutputFolder::require_free(const std::vector<std::string>& paths) const {
   if (found.has_errors()) throw Failure(ExitCode::bad_input, found.text());
 }
 
-void OutputFolder::keep_edited(const std::string& path) {
+bool OutputFolder::spare(const fs::path& input) {
+  std::error_code ignored;
+  const std::string path = fs::relative(input, path_, ignored).string();
+  if (!entries_.contains(path)) return false;
+  inputs_.insert(path);
+  return true;
+}
+
+void OutputFolder::save_if_users(const std::string& path, State state) {
+  const bool is_input = inputs_.erase(path) != 0 && state == State::ours;
+  if (!is_input && state != State::edited) return;
   fs::path kept = path_ / "edited" / path;
   for (int copy = 2; exists_or_dangles(kept); ++copy) {
     kept = path_ / "edited" / (path + "." + std::to_string(copy));
   }
   write_file(kept, read_file(path_ / path));
-  diagnostics_.warn({printable((path_ / path).string()), "", "edited-file-moved",
-                     "this had been edited; your version is now " + printable(kept.string()),
-                     "`tfpgen check --rtl` checks edited Verilog without replacing it"});
+  const std::string was = printable((path_ / path).string());
+  const std::string now = printable(kept.string());
+  if (is_input) {
+    diagnostics_.warn({was, "", "input-moved", "this is an output too; your input is now " + now,
+                       "keep inputs outside the output folder, or under names of their own"});
+  } else {
+    diagnostics_.warn({was, "", "edited-file-moved",
+                       "this had been edited; your version is now " + now,
+                       "`tfpgen check --rtl` checks edited Verilog without replacing it"});
+  }
 }
 
 void OutputFolder::put(const File& file, bool is_product) {
   // Leaving an equal file alone keeps its time, so that make has nothing to do.
-  if (read_file_if_present(path_ / file.path) != file.content) {
-    if (state_of(file.path) == State::edited) keep_edited(file.path);
+  if (!has(file)) {
+    require_free({file.path});
+    withdraw_reports();
+    save_if_users(file.path, state_of(file.path));
     write_file(path_ / file.path, file.content);
   }
   entries_[file.path] = {hash_of(file.content), is_product};
 }
 
 void OutputFolder::remove(const std::string& path) {
-  const State state = state_of(path);
-  if (state == State::edited) keep_edited(path);
-  if (state == State::edited || state == State::ours) fs::remove(path_ / path);
+  if (const State state = state_of(path); state == State::edited || state == State::ours) {
+    save_if_users(path, state);
+    fs::remove(path_ / path);
+    withdraw_reports();
+  }
   entries_.erase(path);
 }
 
-void OutputFolder::put_design(const std::vector<File>& files) {
+void OutputFolder::keep_reports(std::vector<std::string> paths,
+                                std::function<std::vector<File>()> make) {
+  reports_ = std::move(paths);
+  make_reports_ = std::move(make);
+}
+
+void OutputFolder::withdraw_reports() {
+  if (!std::exchange(reports_stand_, false)) return;
+  for (const auto& path : reports_) remove(path);
+}
+
+void OutputFolder::change(const std::function<void()>& steps) {
+  lock();
+  const auto held = defer_interrupts();
+  if (changing_) return steps();
+  changing_ = reports_stand_ = true;
+  std::exception_ptr first_failure;
+  const auto attempt = [&](const std::function<void()>& part) {
+    try {
+      part();
+    } catch (...) {
+      if (!first_failure) first_failure = std::current_exception();
+    }
+  };
+  attempt(steps);
+  attempt([this] {
+    const auto reports = make_reports_ ? make_reports_() : std::vector<File>();
+    if (!std::ranges::all_of(reports, [this](const File& file) { return has(file); })) {
+      withdraw_reports();
+    }
+    for (const auto& file : reports) put(file, true);
+  });
+  attempt([this] { write_manifest(); });
+  changing_ = false;
+  if (first_failure) std::rethrow_exception(first_failure);
+}
+
+bool OutputFolder::has_design(const std::vector<File>& files) const {
+  const auto is_listed = [this](const File& file) {
+    const auto entry = entries_.find(file.path);
+    return entry != entries_.end() && entry->second.hash == hash_of(file.content);
+  };
+  return entries_.size() - products().size() == files.size() &&
+         std::ranges::all_of(files, is_listed);
+}
+
+bool OutputFolder::put_design(const std::vector<File>& files) {
+  std::set<std::string> wanted;
   std::vector<std::string> changing;
   for (const auto& file : files) {
-    if (read_file_if_present(path_ / file.path) != file.content) changing.push_back(file.path);
+    wanted.insert(file.path);
+    if (!has(file)) changing.push_back(file.path);
   }
   require_free(changing);
-  lock();
-
-  const auto held = defer_interrupts();
-  std::vector<std::string> outdated;
-  for (const auto& [path, entry] : entries_) {
-    if (!entry.is_product && std::ranges::find(files, path, &File::path) == files.end()) {
-      outdated.push_back(path);
-    }
-  }
-  try {
-    if (!changing.empty() || !outdated.empty()) {
-      for (const auto& path : products()) remove(path);
+  bool is_new = false;
+  change([&] {
+    is_new = !has_design(files);
+    if (is_new) {
+      withdraw_reports();
       for (const auto& file : files_in(work_path())) {
         if (file.string().ends_with(record_suffix)) fs::remove(file);
       }
+      for (const auto& [path, entry] : std::map(entries_)) {
+        if (!wanted.contains(path)) remove(path);
+      }
     }
-    for (const auto& path : outdated) remove(path);
     for (const auto& file : files) put(file, false);
-  } catch (const Failure&) {
-    write_manifest();
-    throw;
-  }
-  write_manifest();
+  });
+  return is_new || !changing.empty();
 }
 
 void OutputFolder::put_product(const File& file) {
-  if (read_file_if_present(path_ / file.path) != file.content) require_free({file.path});
-  lock();
-  const auto held = defer_interrupts();
-  put(file, true);
-  write_manifest();
+  if (!has(file)) require_free({file.path});
+  change([&] { put(file, true); });
 }
 
 void OutputFolder::remove_product(const std::string& path) {
-  lock();
-  const auto held = defer_interrupts();
-  remove(path);
-  write_manifest();
+  change([&] { remove(path); });
+}
+
+bool OutputFolder::has(const File& file) const {
+  return read_file_if_present(path_ / file.path) == file.content;
 }
 
 bool OutputFolder::has_product(const std::string& path) const {
@@ -203,12 +263,19 @@ std::vector<std::string> OutputFolder::products() const {
 }
 
 void OutputFolder::put_record(const std::string& step, const nlohmann::json& record) {
-  write_file(work_path(step + record_suffix),
-             record.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
+  change([&] {
+    withdraw_reports();
+    write_file(work_path(step + record_suffix),
+               record.dump(2, ' ', false, nlohmann::json::error_handler_t::replace));
+  });
 }
 
 void OutputFolder::remove_record(const std::string& step) {
-  fs::remove(work_path(step + record_suffix));
+  if (!exists_or_dangles(work_path(step + record_suffix))) return;
+  change([&] {
+    withdraw_reports();
+    fs::remove(work_path(step + record_suffix));
+  });
 }
 
 std::optional<nlohmann::json> OutputFolder::record(const std::string& step) const {

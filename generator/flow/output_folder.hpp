@@ -1,8 +1,10 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -28,8 +30,10 @@ class OutputFolder {
   // Fails if one of these paths holds a file that is not ours.
   void require_free(const std::vector<std::string>& paths) const;
 
-  // Makes `files` the design. If that changes it, every product and record of the old one goes.
-  void put_design(const std::vector<File>& files);
+  // Makes `files` the design. If they differ from the last, every product and record of that one
+  // goes. Returns whether it replaced or removed a file.
+  bool put_design(const std::vector<File>& files);
+  [[nodiscard]] bool has_design(const std::vector<File>& files) const;
 
   // Products are made from the design: a bitstream, a picture, a report.
   void put_product(const File& file);
@@ -41,6 +45,17 @@ class OutputFolder {
   void put_record(const std::string& step, const nlohmann::json& record);
   void remove_record(const std::string& step);
   [[nodiscard]] std::optional<nlohmann::json> record(const std::string& step) const;
+
+  // Reports are products that describe the rest. From now on every change ends by writing them
+  // again; if that cannot be done, or the program is killed, they are absent and not out of date.
+  void keep_reports(std::vector<std::string> paths, std::function<std::vector<File>()> make);
+
+  // Makes one change of whatever `steps` put and remove. An interrupt waits for its end.
+  void change(const std::function<void()>& steps);
+
+  // Names a file that the command reads. Returns whether it is one of ours; it is then saved like
+  // an edited one, before it is replaced or removed.
+  bool spare(const fs::path& input);
 
   // Waits until no other tfpgen is using the folder, and keeps others out from then on.
   void lock();
@@ -57,13 +72,20 @@ class OutputFolder {
   void adopt_bitstreams_from_make();
   void write_manifest() const;
   [[nodiscard]] State state_of(const std::string& path) const;
+  [[nodiscard]] bool has(const File& file) const;
   void put(const File& file, bool is_product);
   void remove(const std::string& path);
-  void keep_edited(const std::string& path);
+  void save_if_users(const std::string& path, State state);
+  void withdraw_reports();
 
   fs::path path_;
   Diagnostics& diagnostics_;
   std::map<std::string, Entry> entries_;
+  std::set<std::string> inputs_;
+  std::vector<std::string> reports_;
+  std::function<std::vector<File>()> make_reports_;
+  bool changing_ = false;
+  bool reports_stand_ = false;
   int lock_descriptor_ = -1;
 };
 

@@ -3,6 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/report_page.hpp"
+#include "flow/build.hpp"
+#include "flow/failures.hpp"
 
 namespace tfpgen::flow {
 namespace {
@@ -30,7 +32,7 @@ json clocking_of(const family::Clocking& clocking) {
 
 }  // namespace
 
-json report_of(const plan::Design& design, const OutputFolder& folder) {
+json report_of(const plan::Design& design, const OutputFolder& folder, bool holds_design) {
   const auto& config = design.config;
   json report{{"tfpgen", TFPGEN_VERSION},
               {"name", config.name},
@@ -43,20 +45,25 @@ json report_of(const plan::Design& design, const OutputFolder& folder) {
                 {"refresh_hz", design.refresh_hz()}}},
               {"beyond_ratings", design.beyond_ratings}};
   if (design.clocking) report.update(clocking_of(*design.clocking));
-  for (const char* step : {"check", "build"}) {
-    const auto found = folder.record(step).value_or(json::object()).value("report", json());
-    if (found.is_object()) report.update(found, true);
-  }
+  const auto add = [&](const json& part) {
+    if (part.is_object()) report.update(part, true);
+  };
+  add(folder.record("check").value_or(json::object()).value("report", json()));
+  if (!holds_design) return report;
+  if (config.board) add(build_report(design, folder));
+  for (const auto& warning : failure_warnings(design, folder))
+    report["warnings"].push_back(warning);
   return report;
 }
 
-void write_reports(const plan::Design& design, OutputFolder& folder) {
-  const json report = report_of(design, folder);
-  folder.put_product(
-      {"report.json", report.dump(2, ' ', false, json::error_handler_t::replace) + "\n"});
-  const std::string frame =
-      folder.has_product("frame.png") ? read_file(folder.path() / "frame.png") : "";
-  folder.put_product(emit::report_page(design, report, frame));
+std::vector<File> report_files(const plan::Design& design, const OutputFolder& folder,
+                               bool holds_design) {
+  json report = report_of(design, folder, holds_design);
+  if (holds_design) overrule_pass(design, folder, report);
+  const bool has_frame = report.contains("check") && folder.has_product("frame.png");
+  return {
+      {"report.json", report.dump(2, ' ', false, json::error_handler_t::replace) + "\n"},
+      emit::report_page(design, report, has_frame ? read_file(folder.path() / "frame.png") : "")};
 }
 
 }  // namespace tfpgen::flow

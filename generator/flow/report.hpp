@@ -7,10 +7,13 @@
 
 namespace tfpgen::flow {
 
-// What the plan says, with whatever the folder's last check and build of this design found.
-nlohmann::json report_of(const plan::Design& design, const OutputFolder& folder);
+inline const std::vector<std::string> report_paths{"report.json", "report.html"};
 
-// Writes report.json and report.html.
-void write_reports(const plan::Design& design, OutputFolder& folder);
+// What the plan says, with whatever the folder's last check found. The folder's build, and the
+// checks that failed earlier, count only if it `holds_design` and not some other.
+nlohmann::json report_of(const plan::Design& design, const OutputFolder& folder, bool holds_design);
+
+std::vector<File> report_files(const plan::Design& design, const OutputFolder& folder,
+                               bool holds_design);
 
 }  // namespace tfpgen::flow

@@ -154,7 +154,7 @@ TEST_F(Commands, AnInterruptLeavesNoChildAndNoHalfWrittenFile) {
   EXPECT_THAT(read_file_if_present(status).value_or("zombie"), HasSubstr("zombie"));
 }
 
-TEST_F(Commands, BuildSkipsFinishedWorkAndLeavesNoStaleBitstream) {
+TEST_F(Commands, BuildSkipsFinishedWorkAndAFailedToolLosesNothing) {
   const std::string small = R"("mode": "25.2 64 68 76 88 24 26 28 30 -hsync -vsync")";
   space.write("c.json", R"({"board": "hx8k-breakout", )" + small + "}");
   ASSERT_EQ(space.tfpgen({"build", "c.json"}).status, 0);
@@ -171,14 +171,15 @@ TEST_F(Commands, BuildSkipsFinishedWorkAndLeavesNoStaleBitstream) {
   EXPECT_EQ(space.read("loaded"), "-b\nice40_generic\nout/dvi/dvi.bin\n");
   EXPECT_EQ(space.tfpgen({"program", "c.json"}, {fake_tool("OPENFPGALOADER", "exit 1")}).status, 3);
 
-  // Another Yosys is another input, so the build runs again.
+  // Another Yosys may give another result, so the build runs again.
   const auto outcome =
       space.tfpgen({"build", "c.json"}, {fake_tool("YOSYS", "echo ERROR: no; exit 1")});
   EXPECT_EQ(outcome.status, 3);
   EXPECT_THAT(outcome.err, AllOf(HasSubstr("synthesis failed"), HasSubstr("ERROR: no"),
                                  HasSubstr("out/dvi/.tfpgen/yosys.log")));
-  EXPECT_FALSE(space.has("out/dvi/dvi.bin"));
-  EXPECT_FALSE(json::parse(space.read("out/dvi/report.json")).contains("timing_met"));
+  for (const char* path : {"dvi/dvi.bin", "dvi/report.json", "dvi/report.html"}) {
+    EXPECT_EQ(files_under("out").at(path), built.at(path)) << path;
+  }
 }
 
 TEST_F(Commands, AnImpossibleTargetIsExit4AndRemovesTheOldBitstream) {

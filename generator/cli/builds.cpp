@@ -1,0 +1,71 @@
+#include "cli/builds.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/build_options.hpp"
+#include "cli/checks.hpp"
+#include "emit/recipe.hpp"
+#include "flow/build.hpp"
+#include "flow/failures.hpp"
+
+namespace tfpgen::cli {
+namespace {
+
+using nlohmann::json;
+
+void print_build_warnings(const json& report) {
+  for (const std::string text : report.value("warnings", json())) fmt::print(stderr, "{}", text);
+}
+
+[[noreturn]] void fail_timing(const plan::Design& design, const json& report) {
+  std::string text;
+  for (const auto& miss : report.at("timing_misses")) {
+    const bool last = &miss == &report.at("timing_misses").back();
+    text += to_text({design.config.file, "", "timing-missed", miss,
+                     last ? "no bitstream was written; choose a slower mode or a faster board, or "
+                            "add registers to that path if it is in your design"
+                          : ""});
+  }
+  throw Failure(ExitCode::timing_missed, text);
+}
+
+}  // namespace
+
+void generate_for_build(Project& project, const BuildRequest& request) {
+  std::vector products{emit::Recipe(project.design()).bitstream};
+  if (!request.no_check) products.emplace_back("frame.png");
+  project.generate(products);
+}
+
+void build_bitstream(Project& project, const BuildRequest& request) {
+  const plan::Design& design = project.design();
+  flow::require_build_tools(design);
+  if (!request.no_check) {
+    flow::require_no_failure(design, project.folder(),
+                             {flow::default_check, flow::checked_build, flow::unchecked_build});
+    check_before_build(project);
+  }
+  const json report = flow::build(design, project.folder(),
+                                  build_options(project, request.seed, !request.no_check));
+  print_build_warnings(report);
+  if (report.at("timing_met")) return;
+  project.conclude();
+  fail_timing(design, report);
+}
+
+bool find_bitstream(Project& project, std::optional<int> seed) {
+  if (!flow::restore_bitstream(project.design(), project.folder(), seed)) return false;
+  project.progress()("The bitstream is up to date");
+  print_build_warnings(flow::build_report(project.design(), project.folder()));
+  return true;
+}
+
+void print_failures(Project& project) {
+  for (const auto& text : flow::failure_warnings(project.design(), project.folder())) {
+    fmt::print(stderr, "{}", text);
+  }
+}
+
+}  // namespace tfpgen::cli
