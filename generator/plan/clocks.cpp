@@ -13,6 +13,12 @@ namespace {
 using family::Clocking;
 
 constexpr double worst_error = 0.01 + 1e-12;
+constexpr double slowest_dvi_mhz = 25;
+constexpr double fastest_dvi_mhz = 165;
+constexpr long slowest_usual_hz = 50;
+constexpr long fastest_usual_hz = 76;
+// A frame with fewer lines is for simulation, where its rate means nothing.
+constexpr int fewest_real_lines = 200;
 
 struct Request {
   const config::Board& board;
@@ -87,12 +93,15 @@ std::vector<std::string> exceeded(const config::Board& board, const Clocking& cl
   return texts;
 }
 
-// Timing is closed at the fastest mode that the EDID offers.
-std::vector<Clock> receiver_clocks(const Design& design) {
+// A receiver's timing is closed, and its ratings are quoted, at the fastest mode of its EDID.
+Frequency fastest_pixel_clock(const Design& design) {
   Frequency pixel = design.pixel_clock();
-  for (const auto& mode : design.edid_modes) {
-    if (mode.pixel_clock.in_hz() > pixel.in_hz()) pixel = mode.pixel_clock;
-  }
+  for (const auto& mode : design.edid_modes) pixel = std::max(pixel, mode.pixel_clock);
+  return pixel;
+}
+
+std::vector<Clock> receiver_clocks(const Design& design) {
+  const Frequency pixel = fastest_pixel_clock(design);
   return {{"clk_pixel", "u_rx.clk_pixel", pixel},
           {"clk_shift", "u_rx.clk_shift", pixel.scaled(5)},
           {"clk_sys", "u_rx.clk_sys", design.config.system_clock},
@@ -126,14 +135,39 @@ std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics&
   return clocking;
 }
 
+void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
+  const config::Mode& mode = config.mode;
+  const double mhz = mode.pixel_clock.in_mhz();
+  if (mhz < slowest_dvi_mhz || mhz > fastest_dvi_mhz) {
+    diagnostics.warn(
+        {config.file, "/mode", "clock-outside-dvi",
+         fmt::format("{} has a {} pixel clock, and DVI is {} to {} MHz", mode.name,
+                     mode.pixel_clock.text(), slowest_dvi_mhz, fastest_dvi_mhz),
+         mhz < slowest_dvi_mhz
+             ? "the other end may not lock: widen the blanking and raise the clock, or send each "
+               "pixel twice"
+             : "the other end may not lock: choose reduced blanking, or a smaller or slower mode"});
+  }
+  const bool feeds_monitor = !config.is_receiver() || config.receiver.repeater;
+  const long hertz = std::lround(mode.refresh_hz());
+  if (!feeds_monitor || mode.vertical.active < fewest_real_lines) return;
+  if (hertz >= slowest_usual_hz && hertz <= fastest_usual_hz) return;
+  diagnostics.warn({config.file, "/mode", "unusual-refresh",
+                    fmt::format("{} refreshes at {} Hz, and monitors often refuse rates outside {} "
+                                "to {} Hz",
+                                mode.name, hertz, slowest_usual_hz, fastest_usual_hz),
+                    "if yours does, choose a 60 Hz mode from `tfpgen list modes`"});
+}
+
 std::vector<std::string> exceeded_ratings(const config::Board& board, const Clocking& clocking) {
   return exceeded(board, clocking, family::family_of(board).ratings(board, clocking));
 }
 
 std::vector<std::string> exceeded_ratings(const Design& design) {
   const auto& board = *design.config.board;
-  const Clocking& clocking = design.phy.clocking;
+  Clocking clocking = design.phy.clocking;
   if (!design.config.is_receiver()) return exceeded_ratings(board, clocking);
+  clocking.plls.front().input = fastest_pixel_clock(design);  // one PLL follows a link
   const auto& family = family::family_of(board);
   auto ratings = family.lane_inputs(board, clocking.serial()).ratings;
   if (design.config.receiver.repeater) {

@@ -12,10 +12,14 @@ namespace tfpgen::plan {
 std::optional<family::Clocking> plan_clocking(const config::Config& config,
                                               Diagnostics& diagnostics);
 
+// Of a clock outside DVI's range, and of a refresh rate that monitors often refuse.
+void warn_of_rates(const config::Config& config, Diagnostics& diagnostics);
+
 // Each rating that the clocks exceed, with both figures.
 std::vector<std::string> exceeded_ratings(const config::Board& board,
                                           const family::Clocking& clocking);
 
+// A receiver's are those at the fastest mode of its EDID.
 std::vector<std::string> exceeded_ratings(const Design& design);
 
 // The clocks of a design whose clocking and pins are planned.

@@ -58,6 +58,32 @@ TEST(Clocks, AFarTargetIsRefusedWithWantedAchievedAndError) {
                   .diagnostics.has("clock-out-of-reach", "/mode"));
 }
 
+TEST(Clocks, RatesThatMonitorsRefuseAreWarnedOf) {
+  const auto codes = [](const std::string& mode, const std::string& more = "") {
+    const auto planned = try_to_plan(R"("mode": ")" + mode + '"' + more);
+    EXPECT_TRUE(planned.design) << planned.diagnostics.text();
+    std::vector<std::string> all;
+    for (const auto& one : planned.diagnostics.all()) all.push_back(one.code);
+    return all;
+  };
+  for (const char* board : {"", R"(, "board": "icebreaker")"}) {
+    EXPECT_THAT(codes("9 480 482 523 525 272 274 284 286", board),
+                ElementsAre("clock-outside-dvi"));
+    EXPECT_THAT(codes("25.2 480 482 523 525 272 274 284 286", board),
+                ElementsAre("unusual-refresh"));
+  }
+  EXPECT_THAT(codes("173 1920 2048 2248 2576 1080 1083 1088 1120"),
+              ElementsAre("clock-outside-dvi"));
+  EXPECT_THAT(codes("1080p30", R"(, "part": "tfp201")"), ElementsAre());
+  for (const char* mode : {"25 32 36 40 48 8 9 11 14", "165 32 36 40 48 8 9 11 14",
+                           "31.5 640 656 720 840 480 481 484 500"}) {
+    EXPECT_THAT(codes(mode), ElementsAre()) << mode;
+  }
+  for (const auto& mode : config::built_in_modes()) {
+    EXPECT_EQ(codes(mode.name).size(), mode.name == "1920x1080@30" ? 1 : 0) << mode.name;
+  }
+}
+
 TEST(Clocks, UpToOnePercentWarns) {
   // The neighbours are 27 and 27.6 MHz.
   EXPECT_TRUE(

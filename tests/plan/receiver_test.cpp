@@ -64,8 +64,11 @@ TEST(Receiver, OffersOnlyModesThatItFollowsAndClosesTimingFor) {
 
 TEST(Receiver, NamesTheRatingsOfItsOwnCells) {
   EXPECT_THAT(test::design_of(ulx3s_receiver + R"(, "mode": "1024x768")").beyond_ratings,
-              testing::ElementsAre("primary clock: 325 MHz, rated 257 MHz",
-                                   "IDDRX1F: 325 MHz, rated 250 MHz"));
+              testing::ElementsAre("primary clock: 355 MHz, rated 257 MHz",  // for 1280x800@60rb
+                                   "IDDRX1F: 355 MHz, rated 250 MHz"));
+  EXPECT_THAT(
+      test::design_of(ulx3s_receiver + R"(, "mode": "1024x768", "edid": false)").beyond_ratings,
+      testing::Contains("IDDRX1F: 325 MHz, rated 250 MHz"));
   EXPECT_THAT(
       test::design_of(ulx3s_receiver + R"(, "mode": "800x600", "sink": "repeater")").beyond_ratings,
       testing::ElementsAre("LVCMOS33 output: 200 MHz, rated 150 MHz"));
