@@ -136,7 +136,7 @@ void Bench::confirm_status() {
                      : "the pads are driven although the transmitter is in reset or has no clock");
 }
 
-void Bench::wait_until_ready() {
+void Bench::wait_until_ready(sim::Time longest_lock) {
   begin_change();
   probe_.mute(false);
   if (role() != Role::core) {
@@ -151,8 +151,8 @@ void Bench::wait_until_ready() {
       const auto locked_at = simulation_.locked_at();
       return locked_at && now() >= std::max(*locked_at, start) + allowed;
     };
-    if (!run_until([&] { return (ready != nullptr && *ready != 0) || overdue(); }, kLongestLock)) {
-      throw Mismatch(fmt::format("after {} ms {}", kLongestLock / sim::kMillisecond,
+    if (!run_until([&] { return (ready != nullptr && *ready != 0) || overdue(); }, longest_lock)) {
+      throw Mismatch(fmt::format("after {} ms {}", longest_lock / sim::kMillisecond,
                                  simulation_.why_not_locked()));
     }
     if (ready != nullptr && *ready == 0) {

@@ -48,7 +48,7 @@ class Bench final : public I2cBus {
   void confirm_status();  // ends a change
 
   // The link.
-  void wait_until_ready();
+  void wait_until_ready(sim::Time longest_lock = kLongestLock);
   void begin_outage();  // the clocks or the reset are about to be disturbed
   void stop_host_clock();
   void start_host_clock(Frequency rate, int percent_high = 50);
@@ -67,6 +67,11 @@ class Bench final : public I2cBus {
   // Shows each of the model's results as it is made.
   void watch_model(std::function<void(const model::Sent&)> watcher) {
     watcher_ = std::move(watcher);
+  }
+
+  // Shows what an on-chip source sends at each clock, if its nets can be seen.
+  void watch_source(std::function<void(const model::Video&)> watcher) {
+    source_watcher_ = std::move(watcher);
   }
 
   // Takes each set of symbols in place of compare().
@@ -150,6 +155,7 @@ class Bench final : public I2cBus {
   HdcpPins hdcp_;
   std::function<void(const model::Symbols&)> sink_;
   std::function<void(const model::Sent&)> watcher_;
+  std::function<void(const model::Video&)> source_watcher_;
 
   sim::Time pixel_period_;
   sim::Time system_period_;

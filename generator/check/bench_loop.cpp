@@ -46,8 +46,10 @@ void Bench::on_pixel_clock_edge() {
   const bool rose = pixel_clock_level_ != 0;
   if (source_nets_[0] != nullptr) {
     if (!rose) return;
-    feed_model(
-        {*source_nets_[0], *source_nets_[1] != 0, *source_nets_[2] != 0, *source_nets_[3] != 0});
+    const model::Video video{*source_nets_[0], *source_nets_[1] != 0, *source_nets_[2] != 0,
+                             *source_nets_[3] != 0};
+    feed_model(video);
+    if (source_watcher_) source_watcher_(video);
     return;
   }
   if (!host_has_clock()) {

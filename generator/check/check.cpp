@@ -166,6 +166,7 @@ class Check {
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;
+      if (screen.warning) result.warnings.push_back(*screen.warning);
       if (screen.recording) recording_ = std::move(*screen.recording);
       const bool has_users_stimulus = role == jobs_.front().role || design_.config.is_receiver();
       if (has_users_stimulus && script_) result.i2c_reads = screen.script.reads;
@@ -287,6 +288,7 @@ Result run_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
   Check receiving(receiver.design, receiver.options);
   receiving.add_replay(std::move(sending.recording()));
   Result result = receiving.run();
+  result.warnings = std::move(sent.warnings);
   result.runs.insert(result.runs.begin(), sent.runs.begin(), sent.runs.end());
   return result;
 }

@@ -23,7 +23,8 @@ struct Options {
   std::optional<std::filesystem::path> image;
   std::optional<std::filesystem::path> i2c_script;
   std::uint64_t seed = 1;
-  int frames = 1;  // of the picture; a user's source gives a file for each
+  int frames = 1;                          // of the picture; a user's source gives a file for each
+  std::int64_t start_clocks = 10'000'000;  // the pixel clocks that a user's source has to start
   // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
   // the DK code in effect makes up for.
   int host_skew_ps = 0;

@@ -99,7 +99,14 @@ void Comparator::eliminate(const model::Symbols& symbols) {
     latencies_.resize(kLatencies);
     std::iota(latencies_.begin(), latencies_.end(), 0);
     coverage_.skip();
+    idle_for_ = 0;
   }
+  // A link that stands still, as before a slow start, soon has nothing new for any latency.
+  const Expected& newest = expected_at(seen_count_, 0);
+  const bool idle =
+      newest.exact && newest.symbols == symbols && symbols == seen_at(seen_count_ - 1);
+  idle_for_ = idle ? idle_for_ + 1 : 0;
+  if (idle_for_ > kLatencies) return;
   std::erase_if(latencies_, [&](int latency) {
     const Expected& expected = expected_at(seen_count_, latency);
     return expected.exact && expected.symbols != symbols;

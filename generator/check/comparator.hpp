@@ -76,6 +76,7 @@ class Comparator {
   std::int64_t first_wrong_ = 0;
   std::vector<int> latencies_;
   int latency_ = 0;
+  std::int64_t idle_for_ = 0;  // while aligning: clocks in which neither side has changed
 
   std::uint64_t compared_ = 0;
   std::uint64_t active_pixels_ = 0;

@@ -6,6 +6,7 @@
 #include "check/hidden_source.hpp"
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
+#include "check/source_watch.hpp"
 #include "model/monitor.hpp"
 #include "support/text.hpp"
 
@@ -34,21 +35,6 @@ void press_reset(Bench& bench) {
   bench.confirm_status();
 }
 
-std::string axis_difference(const char* name, const char* sync, const model::Axis& seen,
-                            const model::Axis& wanted) {
-  if (seen == wanted) return "";
-  std::string what = fmt::format("the {} porches or sync width differ", name);
-  if (seen.total() != wanted.total()) {
-    what = fmt::format("the {} total is {}, not {}", name, seen.total(), wanted.total());
-  } else if (seen.active != wanted.active) {
-    what = fmt::format("the {} active size is {}, not {}", name, seen.active, wanted.active);
-  } else if (seen.sync_positive != wanted.sync_positive) {
-    what = fmt::format("{} has the wrong polarity", sync);
-  }
-  return fmt::format("the timing is not the mode's: {}\n  measured: {}\n  mode: {}", what,
-                     model::to_text(seen), model::to_text(wanted));
-}
-
 class Viewer {
  public:
   Viewer(Bench& bench, const image::Image& picture, Screen& screen)
@@ -60,7 +46,7 @@ class Viewer {
         timing_(timing_of(config_.mode)),
         own_source_(bench.role() == Role::top && !bench.host_has_clock()),
         own_card_(own_source_ && config_.source == config::Source::pattern),
-        monitor_(own_source_ && !own_card_ ? model::VsyncPhase::any : model::VsyncPhase::with_hsync,
+        monitor_(users_source() ? model::VsyncPhase::any : model::VsyncPhase::with_hsync,
                  timing_.interlaced) {}
   ~Viewer() { bench_.intercept_symbols({}); }
   Viewer(const Viewer&) = delete;
@@ -69,7 +55,9 @@ class Viewer {
   void bring_up(const model::I2cScript* script) {
     if (bench_.role() == Role::top) rest_board_inputs(bench_);
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
-    bench_.wait_until_ready();
+    // A user's source may hold a PLL of its own in reset for as long as it has to start.
+    const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);
+    bench_.wait_until_ready(users_source() ? std::max(kLongestLock, to_start) : kLongestLock);
     if (bench_.control().has_i2c()) {
       I2cHost host(bench_);
       bench_.set_activity("powering up the link over I2C");
@@ -89,38 +77,44 @@ class Viewer {
     bench_.set_activity("watching the picture");
     bench_.be_patient();
     if (!bench_.chip().tx_enable()) return;
+    int pause = 0;
     if (!own_source_) {
-      // The monitor joins during this pause, when every write has landed.
-      const int pause = bench_.chip().settings().landing_clocks + Comparator::kLatencies;
-      const auto clocks =
-          static_cast<int>(pause + bench_.system_clocks(256) / bench_.pixel_clocks(1));
-      send_picture(2 * clocks);
-      bench_.run_for(bench_.pixel_clocks(clocks));
+      // The monitor joins in the middle of twice this pause, when every write has landed.
+      pause = bench_.chip().settings().landing_clocks + Comparator::kLatencies +
+              static_cast<int>(bench_.system_clocks(256) / bench_.pixel_clocks(1));
+      send_picture(2 * pause);
+      bench_.run_for(bench_.pixel_clocks(pause));
     }
     if (own_card_) follower_.emplace(bench_, sent_, !configured_);
     if (hidden_source()) link_follower_.emplace(bench_);
     bench_.intercept_symbols([this](const model::Symbols& symbols) { see(symbols); });
-    const int frames = bench_.options().frames;
-    bench_.run_until(
-        [&] { return frames_seen_ >= frames && (monitor_.timing() || monitor_.fault()); },
-        bench_.pixel_clocks((frames + 2L) * timing_.clocks_per_frame() + 8192));
+    if (users_source()) {
+      source_.emplace(bench_, monitor_, screen_).run();
+    } else {
+      const int frames = bench_.options().frames;
+      bench_.run_until(
+          [&] { return frames_seen_ >= frames && (monitor_.timing() || monitor_.fault()); },
+          bench_.pixel_clocks(pause + (frames + 2L) * timing_.clocks_per_frame() + 8192));
+    }
     bench_.comparator().conclude();
-    if (monitor_.timing()) {
-      screen_.measured =
-          mode_of(*monitor_.timing(), Frequency::from_mhz(bench_.measured_hertz() / 1e6));
+    if (const auto& seen = source_ ? source_->timing() : monitor_.timing()) {
+      screen_.measured = mode_of(*seen, Frequency::from_mhz(bench_.measured_hertz() / 1e6));
     }
   }
 
-  // The most telling fault first.
-  void judge() const {
+  // The most telling fault first. Returns a remark for the summary.
+  std::string judge() {
     if (!reasons_.empty()) throw Mismatch(dark_screen());
-    if (const auto& seen = monitor_.timing()) {
-      const std::string text = timing_difference(*seen, timing_);
-      if (!text.empty()) throw Mismatch(text + timing_help());
-    }
+    const std::string timing = source_             ? source_->fault()
+                               : monitor_.timing() ? timing_mismatch(*monitor_.timing(), timing_)
+                                                   : "";
+    if (!timing.empty() && screen_.measured) throw Mismatch(timing);
     if (const auto& fault = bench_.comparator().fault()) throw Mismatch(*fault);
-    if (monitor_.fault()) throw Mismatch("a monitor cannot follow the link: " + *monitor_.fault());
-    if (frames_seen_ < bench_.options().frames || !monitor_.timing()) {
+    if (const auto& fault = source_ ? monitor_.symbol_fault() : monitor_.fault()) {
+      throw Mismatch("a monitor cannot follow the link: " + *fault);
+    }
+    if (!timing.empty()) throw Mismatch(timing);
+    if (!source_ && (frames_seen_ < bench_.options().frames || !monitor_.timing())) {
       const std::string why = bench_.why_no_symbols();
       throw Mismatch("a monitor gets no whole frame: " +
                      (why.empty() ? "there is no active video between two VSYNC pulses" : why));
@@ -132,6 +126,9 @@ class Viewer {
       throw Mismatch(fmt::format("only {} of {} pixels could be compared with the model",
                                  bench_.comparator().active_pixels(), pixels));
     }
+    if (!source_) return "";
+    screen_.warning = source_->warning();
+    return source_->remark();
   }
 
   // After judge(). The watch ended at a VSYNC, at least a frame after the one before.
@@ -144,15 +141,8 @@ class Viewer {
   }
 
  private:
-  [[nodiscard]] bool hidden_source() const {
-    return own_source_ && !own_card_ && bench_.options().gates;
-  }
-
-  [[nodiscard]] std::string timing_help() const {
-    if (!own_source_ || own_card_ || config_.user_source.latency) return "";
-    return "\n  help: change the timing in " + config_.user_source.top +
-           R"(, or give the config's "mode" the measured one)";
-  }
+  [[nodiscard]] bool users_source() const { return own_source_ && !own_card_; }
+  [[nodiscard]] bool hidden_source() const { return users_source() && bench_.options().gates; }
 
   void send_picture(int idle_clocks) {
     bench_.feed().play({timing_, Feed::Content::picture, &sent_, !config_.de_generator},
@@ -167,21 +157,17 @@ class Viewer {
     } else {
       bench_.compare(symbols);
     }
-    monitor_.push(symbols);
+    const model::Video& video = monitor_.push(symbols);
     if (screen_.recording) screen_.recording->symbols.push_back(symbols);
+    if (source_) return source_->see(video);
     if (monitor_.frames() > frames_seen_) take_frame();
   }
 
   void take_frame() {
     if (++frames_seen_ > bench_.options().frames) return;
     const model::Frame& frame = monitor_.frame();
-    const bool users = own_source_ && !own_card_;
-    if (users || frames_seen_ == 1) {
-      screen_.frames.push_back(
-          {frames_seen_ == 1 ? "frame.png" : fmt::format("frame-{}.png", frames_seen_),
-           image::encode_png({frame.width, frame.height, frame.pixels})});
-    }
-    if (users || !wrong_pixel_.empty()) return;
+    if (frames_seen_ == 1) screen_.add_frame(frame);
+    if (!wrong_pixel_.empty()) return;
     wrong_pixel_ = picture_difference(frame, frames_seen_, picture_, "monitor");
   }
 
@@ -211,21 +197,16 @@ class Viewer {
   std::optional<CardFollower> follower_;
   std::optional<LinkFollower> link_follower_;
   model::Monitor monitor_;
+  std::optional<SourceWatch> source_;
   int frames_seen_ = 0;
   std::string wrong_pixel_;
 };
 
 }  // namespace
 
-std::string timing_difference(const model::Timing& seen, const model::Timing& wanted) {
-  if (seen.interlaced != wanted.interlaced) {
-    return fmt::format("the timing is not the mode's: the scan is {}",
-                       seen.interlaced ? "interlaced" : "progressive");
-  }
-  const std::string across =
-      axis_difference("horizontal", "HSYNC", seen.horizontal, wanted.horizontal);
-  return across.empty() ? axis_difference("vertical", "VSYNC", seen.vertical, wanted.vertical)
-                        : across;
+void Screen::add_frame(const model::Frame& frame) {
+  frames.push_back({frames.empty() ? "frame.png" : fmt::format("frame-{}.png", frames.size() + 1),
+                    image::encode_png({frame.width, frame.height, frame.pixels})});
 }
 
 std::string picture_difference(const model::Frame& frame, int number, const image::Image& picture,
@@ -257,12 +238,12 @@ std::string show_picture(Bench& bench, const image::Image& picture, const model:
   Viewer viewer(bench, picture, screen);
   viewer.bring_up(script);
   viewer.watch();
-  viewer.judge();
+  const std::string remark = viewer.judge();
   if (screen.recording) viewer.trim_recording();
   press_reset(bench);
   const int frames = bench.options().frames;
-  return fmt::format("{} frame{} of {}", frames, frames == 1 ? "" : "s",
-                     bench.design().config.mode.name);
+  return fmt::format("{} frame{} of {}{}", frames, frames == 1 ? "" : "s",
+                     bench.design().config.mode.name, remark);
 }
 
 }  // namespace tfpgen::check

@@ -15,10 +15,10 @@ struct Screen {
   std::optional<config::Mode> measured;
   ScriptOutput script;
   std::optional<Recording> recording;  // filled in if it is there at the start
-};
+  std::optional<Diagnostic> warning;
 
-// Empty if they agree.
-std::string timing_difference(const model::Timing& seen, const model::Timing& wanted);
+  void add_frame(const model::Frame& frame);  // frame.png, then frame-2.png
+};
 
 // Empty if they agree. `viewer` is what showed the frame.
 std::string picture_difference(const model::Frame& frame, int number, const image::Image& picture,

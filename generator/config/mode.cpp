@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "support/text.hpp"
+
 namespace tfpgen::config {
 
 int Mode::lines() const {
@@ -54,6 +56,18 @@ Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertic
   mode.name = fmt::format("{}x{}{}@{}", horizontal.active, vertical.active, interlaced ? "i" : "",
                           std::lround(mode.refresh_hz()));
   return mode;
+}
+
+std::string modeline_of(const Mode& mode) {
+  const auto numbers = [](const Axis& axis, int fields, int total) {
+    const int start = axis.active + fields * axis.front;
+    return fmt::format("{} {} {} {}", axis.active, start, start + fields * axis.sync, total);
+  };
+  return fmt::format("{} {} {} {}hsync {}vsync{}", decimal(mode.pixel_clock.in_mhz(), 6),
+                     numbers(mode.horizontal, 1, mode.horizontal.total()),
+                     numbers(mode.vertical, mode.interlaced ? 2 : 1, mode.lines()),
+                     mode.horizontal.sync_positive ? '+' : '-',
+                     mode.vertical.sync_positive ? '+' : '-', mode.interlaced ? " interlace" : "");
 }
 
 }  // namespace tfpgen::config

@@ -41,4 +41,7 @@ const std::vector<Mode>& built_in_modes();
 Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical,
                bool interlaced = false);
 
+// As a config takes it: "25.175 640 656 752 800 480 490 492 525 -hsync -vsync".
+std::string modeline_of(const Mode& mode);
+
 }  // namespace tfpgen::config

@@ -80,6 +80,11 @@ class Monitor {
     return decoder_.fault() ? decoder_.fault() : meter_.fault();
   }
 
+  // See TimingMeter::take().
+  [[nodiscard]] bool has_measured() const { return meter_.timing() || meter_.fault(); }
+  FrameTiming take_measurement() { return meter_.take(); }
+  [[nodiscard]] const std::optional<std::string>& symbol_fault() const { return decoder_.fault(); }
+
  private:
   LinkDecoder decoder_;
   TimingMeter meter_;

@@ -126,6 +126,7 @@ void TimingMeter::record(unsigned levels) {
     end_frame();
   } else if (changes_.size() > kMaxChanges) {
     if (seen_active_ && !fault_) fault_ = "active video goes on without a VSYNC pulse";
+    follows_a_frame_ = false;
     start_frame();
   }
   if ((levels & kDe) != 0) seen_active_ = true;
@@ -134,7 +135,9 @@ void TimingMeter::record(unsigned levels) {
 void TimingMeter::end_frame() {
   // The first change is only the state before VSYNC's edge, so its DE is not this frame's.
   changes_.front().levels &= ~kDe;
-  const Changes frame = from_leading_edge(changes_);
+  // Once in step, nothing is left out: not a second pulse, nor a frame with no picture.
+  const Changes frame = follows_a_frame_ ? Changes(changes_) : from_leading_edge(changes_);
+  follows_a_frame_ = !frame.empty();
   if (!frame.empty()) {
     Measurement measured = measure(frame, phase_);
     if (!measured.fault) {

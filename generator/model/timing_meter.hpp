@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "model/raster.hpp"
@@ -14,6 +15,12 @@ namespace tfpgen::model {
 // The standards have VSYNC change with HSYNC's leading edge. Many a VGA design changes it where its
 // line counter steps, which monitors take; it then counts from the pulse in the same blanking.
 enum class VsyncPhase { with_hsync, any };
+
+// One or the other.
+struct FrameTiming {
+  std::optional<Timing> timing;
+  std::optional<std::string> fault;
+};
 
 // A frame is measured at the VSYNC leading edge that ends it, if the one that began it was seen.
 // A sync's idle level is the one next to active video. Pulses that are half a line more than whole
@@ -43,6 +50,13 @@ class TimingMeter {
   // The first irregularity: lines or frames that differ, or VSYNC off HSYNC's leading edge.
   [[nodiscard]] const std::optional<std::string>& fault() const { return fault_; }
 
+  // For judging each frame on its own: hands over what there is, and forgets it.
+  FrameTiming take() {
+    FrameTiming taken{std::exchange(timing_, {}), std::exchange(fault_, {})};
+    if (taken.fault) taken.timing.reset();
+    return taken;
+  }
+
  private:
   static constexpr unsigned kNoLevels = 8;
 
@@ -55,6 +69,7 @@ class TimingMeter {
   std::int64_t clock_ = 0;
   unsigned levels_ = kNoLevels;
   bool seen_active_ = false;
+  bool follows_a_frame_ = false;  // `changes_` starts where a measured frame ended
   std::optional<Timing> timing_;
   std::optional<Timing> first_field_;
   std::optional<std::string> fault_;

@@ -186,5 +186,15 @@ INSTANTIATE_TEST_SUITE_P(
                                       "start_enabled": true, "bus_width": 12, "edge": "falling")",
                       R"("part": "tfp510", "deskew": -4)"));
 
+// The pause in which writes land grows with the ratio of the clocks, and the watch must outlast it.
+TEST(I2cClocks, AnyRatioToThePixelClockPasses) {
+  for (const int megahertz : {1, 300}) {
+    const Generated core(fmt::format(
+        R"("mode": "{} 33 34 40 45 9 10 11 12", "control": "i2c", "system_clock_mhz": 8)",
+        megahertz));
+    EXPECT_EQ(core.verdict(), "passed") << megahertz;
+  }
+}
+
 }  // namespace
 }  // namespace tfpgen::test

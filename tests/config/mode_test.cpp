@@ -35,6 +35,7 @@ TEST(Modes, MatchTheStandards) {
   ASSERT_EQ(built_in_modes().size(), standard.size());
   for (const auto& built_in : built_in_modes()) {
     EXPECT_EQ(mode(standard.at(built_in.name)), built_in) << built_in.name;
+    EXPECT_EQ(modeline_of(built_in), standard.at(built_in.name));
     EXPECT_EQ(mode(built_in.name), built_in) << built_in.name;
   }
   EXPECT_NEAR(mode("vga").refresh_hz(), 59.940, 0.001);

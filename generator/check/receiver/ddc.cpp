@@ -8,6 +8,7 @@
 #include "check/mismatch.hpp"
 #include "check/picture.hpp"
 #include "check/reference.hpp"
+#include "check/timing_advice.hpp"
 
 namespace tfpgen::check::rx {
 namespace {
@@ -77,7 +78,7 @@ class Ddc final : public I2cBus {
 std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) {
   if (edid.fault) return *edid.fault;
   const config::Mode& mode = design.config.mode;
-  if (std::string text = timing_difference(edid.preferred, timing_of(mode)); !text.empty()) {
+  if (std::string text = timing_mismatch(edid.preferred, timing_of(mode)); !text.empty()) {
     return text;
   }
   if (std::abs(edid.modes.front().megahertz - mode.pixel_clock.in_mhz()) > kClockUnitMhz) {

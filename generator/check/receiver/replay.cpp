@@ -6,6 +6,7 @@
 #include "check/receiver/ddc.hpp"
 #include "check/receiver/lock.hpp"
 #include "check/reference.hpp"
+#include "check/timing_advice.hpp"
 
 namespace tfpgen::check::rx {
 namespace {
@@ -92,7 +93,7 @@ class Replay {
       throw Mismatch("a panel cannot follow the bus: " +
                      meter_.fault().value_or("it has no timing"));
     }
-    const std::string text = timing_difference(*meter_.timing(), *wanted_);
+    const std::string text = timing_mismatch(*meter_.timing(), *wanted_);
     if (!text.empty()) throw Mismatch(text);
   }
 
