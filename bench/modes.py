@@ -10,7 +10,7 @@ import tools
 from figures import Figure
 from project import Config, scratch_project
 
-# The other ULX3S files differ only in the size of the FPGA.
+# The other ULX3S and ULX4M files differ only in the size of the FPGA.
 BOARDS = [
     "icebreaker",
     "hx8k-breakout",

@@ -56,6 +56,8 @@ struct Board {
   std::string oscillator_pin;
   Frequency oscillator;
   Drive drive = Drive::single_ended;
+  int tmds_milliamps = 4;  // on ECP5; an iCE40 pin has no such settings
+  bool tmds_fast_slew = false;
   GearingEdge gearing = GearingEdge::none;  // where the TMDS pins are
   std::array<Lane, 4> lanes;                // blue, green, red, clock
   std::optional<DviInput> input;

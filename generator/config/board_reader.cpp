@@ -142,6 +142,16 @@ class BoardReader {
     if (only_on("ecp5", gearing, gearing.is("left") || gearing.is("right"))) {
       board_.gearing = gearing.is("left") ? GearingEdge::left : GearingEdge::right;
     }
+    if (const Value& strength = tmds["milliamps"]; only_on("ecp5", strength, strength.usable())) {
+      board_.tmds_milliamps = static_cast<int>(strength.number);
+    }
+    const Value& slew = tmds["slew"];
+    board_.tmds_fast_slew = only_on("ecp5", slew, slew.usable()) && slew.is("fast");
+    if (board_.tmds_fast_slew && board_.drive == Drive::differential) {
+      report_.error(slew, "conflict",
+                    R"(nextpnr would make only one leg of a differential pair "fast")",
+                    R"(write "slow", or add "drive": "single_ended", which sets each leg)");
+    }
   }
 
   void read_fixtures() {

@@ -5,7 +5,7 @@ namespace tfpgen::config {
 const std::vector<Device>& supported_devices() {
   static const std::vector<std::string> grades{"6", "7", "8"};
   static const std::vector<Device> devices{
-      {"ice40", "lp1k", {"cm81", "cm121", "cb121", "qn84"}},
+      {"ice40", "lp1k", {"cm81", "cm121", "cb121"}},
       {"ice40", "lp4k", {"cm81", "cm121", "cm225"}},
       {"ice40", "lp8k", {"cm81", "cm121", "cm225"}},
       {"ice40", "hx1k", {"cb132", "tq144"}},
@@ -25,6 +25,13 @@ const std::vector<Device>& supported_devices() {
       {"ecp5", "um5g-85k", {"CSFBGA285", "CABGA381", "CABGA554", "CABGA756"}, {"8"}},
   };
   return devices;
+}
+
+// From the family selection guide in Lattice's iCE40 LP/HX data sheet, DS1040, table 1-1.
+std::vector<std::string> devices_without_pll() { return {"lp384", "lp640"}; }
+
+std::vector<std::string> packages_without_pll() {
+  return {"swg16tr", "qn32", "cm36", "cm49", "cb81", "qn84", "vq100"};
 }
 
 }  // namespace tfpgen::config

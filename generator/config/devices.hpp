@@ -15,4 +15,8 @@ struct Device {
 
 const std::vector<Device>& supported_devices();
 
+// iCE40 only. A package is listed if no device in it has a PLL.
+std::vector<std::string> devices_without_pll();
+std::vector<std::string> packages_without_pll();
+
 }  // namespace tfpgen::config

@@ -115,14 +115,19 @@ Shape make_config_shape() {
   });
 }
 
-Shape device_choice(std::vector<std::string> (*values_of)(const Device&)) {
+Shape device_choice(std::vector<std::string> (*values_of)(const Device&),
+                    const std::vector<std::string>& without_pll = {}) {
   std::vector<std::string> all;
   for (const auto& device : supported_devices()) {
     for (const auto& value : values_of(device)) {
       if (std::ranges::count(all, value) == 0) all.push_back(value);
     }
   }
-  return Shape::choice(all);
+  Shape shape = Shape::choice(all);
+  for (const auto& name : without_pll) {
+    shape.refusals.emplace_back(name, "has no PLL, and the bit clock needs one");
+  }
+  return shape;
 }
 
 std::vector<Key> pair_keys() {
@@ -144,6 +149,14 @@ std::vector<Key> link_keys() {
   };
 }
 
+Shape milliamps_shape() {
+  Shape shape = Shape::choice({"4", "8", "12", "16"});
+  for (const auto& one : shape.choices) {
+    shape.aliases.insert(shape.aliases.end(), {{one + "ma", one}, {one + " ma", one}});
+  }
+  return shape;
+}
+
 Shape tmds_shape() {
   auto keys = link_keys();
   keys.insert(
@@ -154,6 +167,9 @@ Shape tmds_shape() {
           {"gearing", Shape::choice({"none", "left", "right"}),
            "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: "
            "none."},
+          {"milliamps", milliamps_shape(), "ECP5: the drive strength of each leg. Default: 4."},
+          {"slew", Shape::choice({"slow", "fast"}),
+           "ECP5: the slew rate of each leg; fast needs single_ended. Default: slow."},
       });
   return Shape::record(keys);
 }
@@ -200,9 +216,12 @@ Shape make_board_shape() {
       {"extends", board_reference(), "A built-in board or a board file that this one changes."},
       {"family", device_choice([](const Device& one) { return std::vector{one.family}; }),
        "The FPGA's family. Default: the device's."},
-      {"device", device_choice([](const Device& one) { return std::vector{one.name}; }),
+      {"device",
+       device_choice([](const Device& one) { return std::vector{one.name}; },
+                     devices_without_pll()),
        "The FPGA as nextpnr names it, such as up5k or 85k.", required},
-      {"package", device_choice([](const Device& one) { return one.packages; }),
+      {"package",
+       device_choice([](const Device& one) { return one.packages; }, packages_without_pll()),
        "The package as nextpnr names it, such as sg48 or CABGA381.", required},
       {"speed", device_choice([](const Device& one) { return one.speeds; }),
        "ECP5's speed grade. Default: the device's slowest."},

@@ -118,6 +118,10 @@ void conform_choice(Value& value, const Shape& shape, Report& report) {
     return;
   }
   const std::string all = "write " + wanted(shape);
+  for (const auto& [refused, reason] : shape.refusals) {
+    if (word == refused)
+      return reject(value, report, "unknown-value", value.shown() + " " + reason, all);
+  }
   reject(value, report, "unknown-value", value.shown() + " is not a value that this key takes",
          number ? all : suggestion(word, shape.choices, all));
 }

@@ -44,6 +44,7 @@ struct Shape {
   double maximum = 0;
   std::vector<std::string> choices;  // for a text, examples
   Aliases aliases;                   // other spellings of choices
+  Aliases refusals;                  // values that are no choice, each with the reason
   TextRule rule;                     // of a text, or of a table's keys
   std::vector<Key> keys;
   std::vector<Shape> inner;  // the items, the entries, or the alternatives

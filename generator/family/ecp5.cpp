@@ -98,8 +98,10 @@ class Ecp5 final : public Family {
   [[nodiscard]] double shortest_phase(const Phy& /*phy*/) const override { return 0.5; }
 
   [[nodiscard]] std::string pin_options(const Pin& pin) const override {
-    if (pin.use == PinUse::tmds) return "IO_TYPE=LVCMOS33 DRIVE=4 SLEWRATE=FAST";
-    if (pin.use == PinUse::tmds_pair) return "IO_TYPE=LVCMOS33D DRIVE=4 SLEWRATE=FAST";
+    if (pin.use == PinUse::tmds || pin.use == PinUse::tmds_pair) {
+      return fmt::format("IO_TYPE=LVCMOS33{} DRIVE={}{}", pin.use == PinUse::tmds_pair ? "D" : "",
+                         pin.drive_milliamps, pin.fast_slew ? " SLEWRATE=FAST" : "");
+    }
     if (pin.use == PinUse::clock_pair) return "IO_TYPE=LVDS PULLMODE=NONE";
     if (pin.use == PinUse::link_pair) return "IO_TYPE=LVDS DIFFRESISTOR=100 PULLMODE=NONE";
     if (pin.drive_milliamps != 0) {

@@ -61,6 +61,7 @@ struct Pin {
   int millivolts = 3300;
   std::string minus_site;   // the other leg of a pair, which constraints must not name
   int drive_milliamps = 0;  // 0 leaves the family's default
+  bool fast_slew = false;
 };
 
 struct Toolchain {

@@ -123,12 +123,18 @@ void PinAssigner::add_clocks_and_reset() {
 
 void PinAssigner::add_tmds_outputs() {
   const bool paired = board_.drive == config::Drive::differential;
+  const auto leg = [&](const std::string& site) {
+    return Pin{.site = site,
+               .use = paired ? PinUse::tmds_pair : PinUse::tmds,
+               .drive_milliamps = board_.tmds_milliamps,
+               .fast_slew = board_.tmds_fast_slew};
+  };
   std::vector<Pin> plus;
   std::vector<Pin> minus;
   for (const auto& lane : board_.lanes) {
-    plus.push_back({"", lane.p, paired ? PinUse::tmds_pair : PinUse::tmds});
+    plus.push_back(leg(lane.p));
     if (paired) plus.back().minus_site = lane.n;
-    minus.push_back({"", lane.n, PinUse::tmds});
+    minus.push_back(leg(lane.n));
   }
   for (const Port& port : tmds_outputs(board_)) add(port, port.name == "tmds_p" ? plus : minus);
 }

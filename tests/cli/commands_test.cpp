@@ -100,7 +100,7 @@ TEST_F(Commands, NumbersOutOfRangeAndEmptyPathsAreNamed) {
 
 TEST_F(Commands, ListsAndSchemasAreJson) {
   const auto printed = [&](const char* line) { return json::parse(space.tfpgen(words(line)).out); };
-  EXPECT_EQ(printed("list boards --json").size(), 10);
+  EXPECT_EQ(printed("list boards --json").size(), 13);
   EXPECT_EQ(printed("list parts --json").size(), 7);
   const auto modes = printed("list modes --board icebreaker --json");
   EXPECT_EQ(modes.front()["fit"], "within ratings");
@@ -122,7 +122,9 @@ TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
   }
   for (const auto& board : json::parse(space.tfpgen({"list", "boards", "--json"}).out)) {
     const std::string name = board["name"];
-    const std::string heading = "`" + (name.starts_with("ulx3s") ? "ulx3s-85f" : name) + "`";
+    const std::string heading = name.starts_with("ulx3s")   ? "`ulx3s-85f`"
+                                : name.starts_with("ulx4m") ? "`ulx4m-ls`"
+                                                            : "`" + name + "`";
     const auto column = std::ranges::find(rows.at(0), heading) - rows.at(0).begin();
     const auto modes = json::parse(space.tfpgen({"list", "modes", "--board", name, "--json"}).out);
     ASSERT_EQ(rows.size(), modes.size() + 2);
@@ -166,8 +168,11 @@ TEST_F(Commands, BuildSkipsFinishedWorkAndAFailedToolLosesNothing) {
   const auto programmer = fake_tool("OPENFPGALOADER", R"(printf '%s\n' "$@" > loaded)");
   EXPECT_EQ(space.tfpgen({"program", "c.json", "--dry-run"}, {programmer}).out,
             "openFPGALoader -b ice40_generic out/dvi/dvi.bin\n");
+  const auto flash = space.tfpgen({"program", "c.json", "--dry-run", "--flash"}, {programmer});
+  EXPECT_EQ(flash.out, "openFPGALoader -b ice40_generic -f out/dvi/dvi.bin\n");
+  EXPECT_EQ(flash.err, "This overwrites the board's flash.\n");
   EXPECT_FALSE(space.has("loaded"));
-  EXPECT_EQ(space.tfpgen({"program", "c.json"}, {programmer}).status, 0);
+  EXPECT_EQ(space.tfpgen({"program", "c.json", "-q"}, {programmer}).err, flash.err);
   EXPECT_EQ(space.read("loaded"), "-b\nice40_generic\nout/dvi/dvi.bin\n");
   EXPECT_EQ(space.tfpgen({"program", "c.json"}, {fake_tool("OPENFPGALOADER", "exit 1")}).status, 3);
 

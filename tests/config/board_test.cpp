@@ -34,6 +34,7 @@ std::string facts(const Board& board) {
 
 TEST(BuiltInBoards, HaveTheMakersPins) {
   const std::string ulx3s = " CABGA3816 G2 25 MHz pairs A16/B16 A14/C14 A12/A13 A17/B18";
+  const std::string ulx4m = " CABGA3816 G2 25 MHz pairs F17/G18 D18/E17 C18/D17 J20/K20";
   const std::map<std::string, std::string> expected{
       {"colorlight-i5", "ecp5 25k CABGA3816 P3 25 MHz pairs G19/H20 E20/F19 C20/D19 J19/K19"},
       {"hx8k-breakout", "ice40 hx8k ct256 J3 12 MHz legs N16/M15 M16/L16 K15/K16 K14/J14"},
@@ -44,7 +45,10 @@ TEST(BuiltInBoards, HaveTheMakersPins) {
       {"ulx3s-25f", "ecp5 25k" + ulx3s},
       {"ulx3s-45f", "ecp5 45k" + ulx3s},
       {"ulx3s-85f", "ecp5 85k" + ulx3s},
-      {"ulx4m-ls", "ecp5 85k CABGA3818 G2 25 MHz pairs F17/G18 D18/E17 C18/D17 J20/K20"}};
+      {"ulx4m-ls", "ecp5 12k" + ulx4m},
+      {"ulx4m-ls-25f", "ecp5 25k" + ulx4m},
+      {"ulx4m-ls-45f", "ecp5 45k" + ulx4m},
+      {"ulx4m-ls-85f", "ecp5 85k" + ulx4m}};
   ASSERT_EQ(built_in_board_names().size(), expected.size());
   for (const auto& name : built_in_board_names()) {
     const Board board = loaded(name);
@@ -128,6 +132,18 @@ TEST(BoardFiles, ErrorsNameTheFileAtFault) {
   EXPECT_EQ(diagnostics.all()[1].file, folder / "b.json");
 }
 
+TEST(BoardFiles, AnFpgaWithNoPllIsRefusedForThatReason) {
+  const test::Workspace folder;
+  for (const char* fpga : {"lp384 qn32", "LP384 cm49", "lp640 swg16tr", "lp1k swg16tr", "lp1k cm36",
+                           "lp1k cm49", "lp1k cb81", "lp1k QN84", "hx1k vq100"}) {
+    const auto names = words(fpga);
+    const std::string text = replace_all(replace_all(smallest, "up5k", names[0]), "sg48", names[1]);
+    Diagnostics diagnostics;
+    EXPECT_FALSE(load_board(folder.write("board.json", text), diagnostics)) << fpga;
+    EXPECT_THAT(diagnostics.text(), testing::HasSubstr(names[1] + "\" has no PLL"));
+  }
+}
+
 TEST(BoardFiles, AreCheckedStrictly) {
   const auto ice = [](const std::string& keys) {
     return R"({"extends":"icebreaker",)" + keys + "}";
@@ -151,6 +167,10 @@ TEST(BoardFiles, AreCheckedStrictly) {
        {"missing-key /oscillator/pin", "out-of-range /oscillator/mhz"}},
       {ice(R"("tmds": {"drive": "differential", "gearing": "left"})"),
        {"not-applicable /tmds/drive", "not-applicable /tmds/gearing"}},
+      {ice(R"("tmds": {"milliamps": 8, "slew": "slow"})"),
+       {"not-applicable /tmds/milliamps", "not-applicable /tmds/slew"}},
+      {ecp(R"("tmds": {"milliamps": 6, "slew": "fast"})"),
+       {"unknown-value /tmds/milliamps", "conflict /tmds/slew"}},
       {ice(R"("tmds": {"lanes": [{"p": 21, "n": 19}]})"), {"wrong-length /tmds/lanes"}},
       {ice(R"("tmds": {"clock": {"p": 35}})"), {"pin-used-twice /tmds/clock/p"}},
       {ice(R"("oscillator": {"pin": 20})"), {"pin-used-twice /oscillator/pin"}},

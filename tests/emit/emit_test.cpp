@@ -48,6 +48,22 @@ TEST(Constraints, NameOnlyThePlusPinOfAPair) {
   }
 }
 
+TEST(Constraints, SetBothLegsOfAPairAlike) {
+  const test::Workspace folder;
+  const auto lpf_for = [&](const std::string& tmds) {
+    const auto board = folder.write("b.json", R"({"extends": "ulx3s-12f", "tmds": )" + tmds + "}");
+    return file_of(fmt::format(R"("board": "{}")", board.string()), "dvi.lpf");
+  };
+  // nextpnr gives a pair's other leg the drive of the named one, but not its slew rate.
+  EXPECT_THAT(lpf_for("{}"), HasSubstr("\"tmds_p[3]\" IO_TYPE=LVCMOS33D DRIVE=4;"));
+  EXPECT_THAT(lpf_for(R"({"milliamps": "8 mA", "slew": "Slow"})"),
+              HasSubstr("\"tmds_p[0]\" IO_TYPE=LVCMOS33D DRIVE=8;"));
+  const auto legs = lpf_for(R"({"drive": "single_ended", "milliamps": 12, "slew": "fast"})");
+  for (const std::string leg : {"tmds_p[1]", "tmds_n[1]"}) {
+    EXPECT_THAT(legs, HasSubstr(leg + "\" IO_TYPE=LVCMOS33 DRIVE=12 SLEWRATE=FAST;"));
+  }
+}
+
 TEST(Constraints, GiveTheDividedClockItsTrueRate) {
   EXPECT_THAT(file_of(R"("board": "icebreaker")", "dvi.pcf"),
               testing::AllOf(HasSubstr("set_io tmds_p[0] 21\n"), HasSubstr("set_io tmds_n[2] 25\n"),
