@@ -18,6 +18,7 @@ constexpr int kSteadyFrames = 2;       // shows a difference between odd and eve
 constexpr int kFramesAfterRagged = 4;  // shows that the raggedness does not soon come back
 // The first frame begins unseen, so this many bring the first good one to its end.
 constexpr int kFramesToSettle = kMostRagged + 2;
+constexpr std::int64_t kQuietClocks = 1'000'000;  // a longer wait is announced
 
 bool covers(const model::Axis& outer, const model::Axis& inner) {
   return inner.active_start() >= outer.active_start() && inner.front >= outer.front;
@@ -42,7 +43,14 @@ SourceWatch::SourceWatch(Bench& bench, model::Monitor& monitor, Screen& screen)
 }
 
 void SourceWatch::run() {
-  bench_.run_until([&] { return over_ || bench_.now() >= deadline_; }, sim::kNever - bench_.now());
+  const auto done = [&] { return over_ || bench_.now() >= deadline_; };
+  const std::int64_t usual = std::int64_t{kFramesToSettle} * wanted_.clocks_per_frame();
+  if (bench_.run_until(done, bench_.pixel_clocks(std::max(usual, kQuietClocks)))) return;
+  if (good_ == 0) {
+    bench_.options().progress(fmt::format("Waiting for a good frame: {} has {}",
+                                          config_.user_source.top, start_limit_text(bench_)));
+  }
+  bench_.run_until(done, sim::kNever - bench_.now());
 }
 
 void SourceWatch::measure_source(const model::Video& video) {

@@ -120,6 +120,10 @@ std::string TimingAdvice::on_signals(bool gave_up) const {
     text += labelled("note", split(why, '\n').front());
   }
   if (config_.user_source.latency) return text;
+  if (!signals_.runs(Signal::hsync) && !signals_.runs(Signal::vsync)) {
+    text += labelled("help",
+                     "look at its reset: rst is high, and rst_n low, only until the link is ready");
+  }
   text += labelled("help", fmt::format("make {} send the timing of {} in every frame: {}", top,
                                        config_.mode.name, config::modeline_of(config_.mode)));
   if (fit && fit->mode != config_.mode && fit->stretch == 1 && fit->reachable) {

@@ -180,6 +180,7 @@ TEST(SourceTiming, NoPictureIsToldByItsCause) {
 
 TEST(SourceTiming, WhatAMonitorWouldNotShowFails) {
   for (const auto& [quirk, words] : {std::pair{kStops, "the picture stops after 1 good frame"},
+                                     {kStops, "help: look at its reset"},
                                      {kShortLine, "the timing is irregular"},
                                      {kNarrowLine, "DE is low at clock 87 of line 8"},
                                      {kShortOddFrames, "the vertical total is 30, not 31"},
