@@ -47,10 +47,13 @@ void LinkFollower::see(const model::Symbols& symbols) {
 }
 
 void compare_with_rtl(const plan::Design& design, const Options& options, Result& result) {
-  Options rtl_options = options;
-  rtl_options.gates.reset();
-  rtl_options.trace = false;
-  const Result rtl = run_check(design, rtl_options);
+  Result rtl{.files = options.rtl_frames};
+  if (rtl.files.empty()) {
+    Options rtl_options = options;
+    rtl_options.gates.reset();
+    rtl_options.trace = false;
+    rtl = run_check(design, rtl_options);
+  }
   result.mismatch = rtl.mismatch;
   for (std::size_t index = 0; index < rtl.files.size() && !result.mismatch; ++index) {
     if (result.files.at(index).content == rtl.files[index].content) continue;

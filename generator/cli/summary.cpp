@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "cli/terminal.hpp"
 #include "emit/describe.hpp"
@@ -25,6 +26,10 @@ void add_check(const json& check, std::vector<Row>& rows) {
 }
 
 void add_build(const json& report, std::vector<Row>& rows) {
+  if (report.contains("netlist_compared")) {
+    rows.push_back({"Netlist", report["netlist_compared"] ? "shows the same frame as the RTL"
+                                                          : "not compared with the RTL"});
+  }
   rows.push_back(
       {"Timing", fmt::format("{}, with seed {}", report.at("timing_met") ? "met" : "MISSED",
                              report.value("seed", 0))});
@@ -38,8 +43,18 @@ void add_build(const json& report, std::vector<Row>& rows) {
                                     report["crossing"].value("delay_ns", 0.0),
                                     report["crossing"].value("window_ns", 0.0))});
   }
+  for (const auto& crossing : report.value("related_crossings", json::array())) {
+    rows.push_back({"", printable(fmt::format("{} to {}: {:.2f} ns of a {:.2f} ns window",
+                                              text_at(crossing, "from"), text_at(crossing, "to"),
+                                              crossing.value("delay_ns", 0.0),
+                                              crossing.value("window_ns", 0.0)))});
+  }
   for (const auto& name : report.at("ungraded_clocks")) {
     rows.push_back({"", name.get<std::string>() + ": ungraded, with no path in fabric"});
+  }
+  const char* heading = "Ungraded";
+  for (const auto& paths : report.value("ungraded_paths", json::array())) {
+    rows.push_back({std::exchange(heading, ""), "paths " + paths.get<std::string>()});
   }
   std::vector<std::string> used;
   for (const auto& [name, count] : report.at("resources").items()) {

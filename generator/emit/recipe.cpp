@@ -17,7 +17,7 @@ Recipe::Recipe(const plan::Design& design)
       synthesize{"-s", script},
       place(toolchain.device_arguments),
       pack{routed, packed} {
-  // --freq covers any clock that a user's source divides from the pixel clock.
+  // --freq covers any clock that a user's source makes in fabric.
   place.insert(place.end(), {"--json", netlist, "--" + toolchain.constraints, constraints,
                              toolchain.routed_flag, routed, "--write", routed_netlist, "--freq",
                              decimal(design.pixel_clock().in_mhz(), 6)});

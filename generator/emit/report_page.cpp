@@ -55,6 +55,10 @@ json pairs_of(const json& object) {
 File report_page(const plan::Design& design, const json& report, std::string_view frame_png) {
   json values = report;
   values["built"] = report.contains("timing_met");
+  for (const json& step : {report.value("check", json::object()), report}) {
+    for (const json& warning : step.value("warnings", json::array()))
+      values["all_warnings"].push_back(warning);
+  }
   values["has_ratings"] = !design.beyond_ratings.empty();
   values["has_wiring"] = !design.pins.empty();
   values["resources"] = pairs_of(report.value("resources", json::object()));

@@ -4,6 +4,7 @@
 
 #include "emit/recipe.hpp"
 #include "emit/render.hpp"
+#include "family/cells.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -90,11 +91,13 @@ File yosys_script(const plan::Design& design, const Sources& sources) {
     theirs.push_back({{"path", file.copy.path}, {"sv", file.use == Use::system_verilog}});
   }
   return {recipe.script,
-          render("templates/text/synthesis.ys.mustache", {{"name", design.config.name},
-                                                          {"sources", all_of(sources)},
-                                                          {"user_sources", theirs},
-                                                          {"synthesis", recipe.toolchain.synthesis},
-                                                          {"netlist", recipe.netlist}})};
+          render("templates/text/synthesis.ys.mustache",
+                 {{"name", design.config.name},
+                  {"sources", all_of(sources)},
+                  {"user_sources", theirs},
+                  {"synthesis", recipe.toolchain.synthesis},
+                  {"netlist", recipe.netlist},
+                  {"pad_assertions", family::stray_pad_assertions(design.config.board->family)}})};
 }
 
 // JSON strings and lists are YAML too.

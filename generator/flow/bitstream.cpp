@@ -1,14 +1,12 @@
 #include "flow/bitstream.hpp"
 
-#include <fmt/core.h>
-
 #include <cmath>
-#include <nlohmann/json.hpp>
+#include <future>
 
 #include "emit/recipe.hpp"
+#include "flow/complaints.hpp"
+#include "flow/placement.hpp"
 #include "flow/run_tool.hpp"
-#include "flow/synthesis.hpp"
-#include "flow/timing.hpp"
 #include "support/tools.hpp"
 
 namespace tfpgen::flow {
@@ -16,51 +14,19 @@ namespace {
 
 using nlohmann::json;
 
-// Seeds move a result by a tenth or so; a design that is further off is not worth the whole list.
-constexpr double hopeless_margin = 0.7;
-constexpr std::size_t seeds_before_giving_up = 2;
-
-struct Attempt {
-  int seed = 0;
-  Timing timing;
-  json utilization;
-};
-
-Attempt place(const plan::Design& design, const OutputFolder& folder, const Netlist& netlist,
-              int seed) {
-  const emit::Recipe recipe(design);
-  const std::string report_path = emit::work_folder + "/timing.json";
-  auto arguments = recipe.place;
-  arguments.insert(arguments.end(), {"--seed", std::to_string(seed), "--report", report_path,
-                                     "--timing-allow-fail"});
-  const json report = json::parse(
-      run_tool(folder, "place and route", recipe.toolchain.placer, arguments, report_path));
-  return {seed, grade(design, netlist, report), report.at("utilization")};
-}
-
-// The first attempt that meets timing, or else the best.
-Attempt place_until_met(const plan::Design& design, OutputFolder& folder,
-                        const std::vector<int>& seeds, const Progress& progress) {
-  const Netlist netlist(read_file(synthesize(design, folder, progress)), design.module("top"));
-  std::optional<Attempt> best;
-  for (std::size_t tried = 0; tried < seeds.size(); ++tried) {
-    if (tried >= seeds_before_giving_up && best->timing.margin < hopeless_margin) break;
-    progress(fmt::format("Placing and routing, seed {}", seeds[tried]));
-    Attempt attempt = place(design, folder, netlist, seeds[tried]);
-    if (attempt.timing.met()) return attempt;
-    if (!best || attempt.timing.margin > best->timing.margin) best = std::move(attempt);
-  }
-  return *best;
-}
-
 double rounded(double value) { return std::round(value * 1e4) / 1e4; }
 
-json report_of(const plan::Design& design, const Attempt& attempt) {
-  const emit::Recipe recipe(design);
-  const Timing& timing = attempt.timing;
-  json report{{"timing_met", timing.met()},     {"seed", attempt.seed},
-              {"clocks", json::array()},        {"ungraded_clocks", timing.ungraded_clocks},
-              {"timing_misses", timing.misses}, {"resources", json::object()}};
+json report_of(const plan::Design& design, const Placement& placement) {
+  const Timing& timing = placement.timing;
+  json report{{"timing_met", timing.met()},
+              {"seed", placement.seed},
+              {"clocks", json::array()},
+              {"ungraded_clocks", timing.ungraded_clocks},
+              {"related_crossings", json::array()},
+              {"ungraded_paths", timing.ungraded_paths},
+              {"timing_misses", timing.misses},
+              {"resources", json::object()},
+              {"warnings", json::array()}};
   for (const auto& clock : timing.clocks) {
     report["clocks"].push_back(
         {{"name", clock.name},
@@ -72,12 +38,33 @@ json report_of(const plan::Design& design, const Attempt& attempt) {
     report["crossing"] = {{"delay_ns", rounded(*timing.crossing_ns)},
                           {"window_ns", rounded(design.crossing_window_ns())}};
   }
+  for (const auto& crossing : timing.related) {
+    report["related_crossings"].push_back({{"from", crossing.from},
+                                           {"to", crossing.to},
+                                           {"delay_ns", rounded(crossing.delay_ns)},
+                                           {"window_ns", rounded(crossing.window_ns)}});
+  }
+  const emit::Recipe recipe(design);
   for (const auto& [theirs, ours] : recipe.toolchain.resources) {
-    if (attempt.utilization.contains(theirs))
-      report["resources"][ours] = attempt.utilization[theirs];
+    if (placement.utilization.contains(theirs))
+      report["resources"][ours] = placement.utilization[theirs];
   }
   for (const auto& tool : build_tools(design)) report["tools"][tool] = tool_version(tool);
   return report;
+}
+
+// A fault that Yosys warned of is the user's to mend, and so bad input.
+[[noreturn]] void fail_for_difference(const plan::Design& design, const OutputFolder& folder,
+                                      const std::vector<Finding>& findings,
+                                      const std::string& difference) {
+  using enum Finding::Kind;
+  std::string text = errors_of(design, findings, {drivers, loop, latch, undriven});
+  const ExitCode code = text.empty() ? ExitCode::mismatch : ExitCode::bad_input;
+  auto others = findings;
+  std::erase_if(others, [](const Finding& finding) { return finding.kind != other; });
+  for (const auto& warning : brief_warnings(design, others, folder.work_path("yosys.log")))
+    text += to_text(warning);
+  throw Failure(code, text + difference);
 }
 
 }  // namespace
@@ -87,23 +74,54 @@ std::vector<std::string> build_tools(const plan::Design& design) {
   return {"yosys", recipe.toolchain.placer, recipe.toolchain.packer};
 }
 
+// Each tool uses one core, so the checks run beside them.
 json make_bitstream(const plan::Design& design, OutputFolder& folder, const BuildOptions& options) {
   const emit::Recipe recipe(design);
-  const auto seeds = options.seed ? std::vector{*options.seed} : recipe.seeds;
-  // Until timing is met, the generated Makefile must not find a routed design to pack.
+  // Until every check has passed, the generated Makefile must not find a routed design to pack.
   const auto remove_routed = [&] { fs::remove(folder.path() / recipe.routed); };
   const OnInterrupt on_interrupt(remove_routed);
-  const Attempt attempt = place_until_met(design, folder, seeds, options.progress);
-  json report = report_of(design, attempt);
-  if (!attempt.timing.met()) {
-    remove_routed();
+  try {
+    auto locating = std::async(std::launch::async, [&] { return locate_pads(design, folder); });
+    const Synthesized synthesized = synthesize(design, folder, options.progress);
+    const PadSites sites = locating.get();
+    require_enough_plls(design, synthesized.netlist);
+
+    const bool compares = options.checked && design.user;
+    const std::shared_future difference = std::async(
+        std::launch::async, [&] { return compares ? options.compare_netlist() : std::nullopt; });
+    BuildOptions placing = options;
+    if (options.measure_clocks) {
+      placing.measure_clocks = [&](const auto& nets, const auto& netlist) {
+        return difference.get() ? Waveforms{} : options.measure_clocks(nets, netlist);
+      };
+    }
+    const Placement placement = place_until_met(design, folder, synthesized, sites, placing, [&] {
+      return difference.wait_for(std::chrono::seconds(0)) != std::future_status::ready ||
+             !difference.get();
+    });
+    if (difference.get())
+      fail_for_difference(design, folder, synthesized.findings, *difference.get());
+
+    json report = report_of(design, placement);
+    if (design.user) report["netlist_compared"] = compares;
+    for (const auto& warnings :
+         {brief_warnings(design, synthesized.findings, folder.work_path("yosys.log")),
+          placement.timing.warnings}) {
+      for (const auto& warning : warnings) report["warnings"].push_back(to_text(warning));
+    }
+    if (!placement.timing.met()) {
+      remove_routed();
+      return report;
+    }
+    options.progress("Packing the bitstream");
+    folder.put_product({recipe.bitstream, run_tool(folder, "packing", recipe.toolchain.packer,
+                                                   recipe.pack, recipe.packed)});
+    report["bitstream"] = recipe.bitstream;
     return report;
+  } catch (...) {
+    remove_routed();
+    throw;
   }
-  options.progress("Packing the bitstream");
-  folder.put_product({recipe.bitstream, run_tool(folder, "packing", recipe.toolchain.packer,
-                                                 recipe.pack, recipe.packed)});
-  report["bitstream"] = recipe.bitstream;
-  return report;
 }
 
 }  // namespace tfpgen::flow

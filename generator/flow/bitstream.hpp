@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "flow/clock_tree.hpp"
 #include "flow/output_folder.hpp"
 #include "plan/design.hpp"
 #include "support/progress.hpp"
@@ -16,6 +17,10 @@ struct BuildOptions {
   std::optional<int> seed;  // in place of the recipe's list
   Progress progress = no_progress;
   bool checked = false;  // the RTL has passed its check, and the netlist is held against it
+  // These two simulate the netlist that is in the folder. The first returns how it differs from the
+  // RTL, if it does. The second returns those of the named clocks that it saw running.
+  std::function<std::optional<std::string>()> compare_netlist;
+  std::function<Waveforms(const std::vector<std::string>&, const Netlist&)> measure_clocks;
 };
 
 // The tools that make the board's bitstream.

@@ -12,112 +12,163 @@ namespace {
 
 using nlohmann::json;
 
-// Yosys joins the places of every enclosing instance and of its own mapping rules, whose paths are
-// absolute. The top and the wrappers come first in it or end in a known name.
-std::string innermost_place(const std::string& places) {
+Bit bit_of(const json& bit) { return bit.is_number() ? bit.get<Bit>() : bit == "1" ? 1 : 0; }
+
+std::string bit_name(const std::string& name, const json& wire, std::size_t index) {
+  const std::size_t width = wire.at("bits").size();
+  const long offset = wire.value("offset", 0L);
+  if (width == 1 && offset == 0) return name;
+  const auto position = static_cast<long>(wire.value("upto", 0) != 0 ? width - 1 - index : index);
+  return name + "[" + std::to_string(offset + position) + "]";
+}
+
+Cell cell_of(const std::string& name, const json& entry) {
+  Cell cell{name, entry.at("type")};
+  for (const char* kind : {"parameters", "attributes"}) {
+    if (!entry.contains(kind)) continue;
+    for (const auto& [key, value] : entry[kind].items()) {
+      if (value.is_string()) cell.settings.emplace(key, value);
+    }
+  }
+  const auto directions = entry.find("port_directions");
+  for (const auto& [port, bits] : entry.at("connections").items()) {
+    const bool is_output = directions != entry.end() && directions->value(port, "") == "output";
+    for (const json& bit : bits) cell.connections.push_back({port, bit_of(bit), is_output});
+  }
+  return cell;
+}
+
+bool is_made_up(const std::string& name) {
+  return std::ranges::any_of(
+      std::initializer_list<const char*>{"_SB_", "_TRELLIS_", "_LUT4_", "_CCU2C_", "_PFUMX_", "$"},
+      [&](const char* mark) { return name.find(mark) != std::string::npos; });
+}
+
+std::string file_of(const std::string& place) { return place.substr(0, place.rfind(':')); }
+
+long line_of(const std::string& place) {
+  return std::strtol(place.substr(place.rfind(':') + 1).c_str(), nullptr, 10);
+}
+
+}  // namespace
+
+Netlist::Netlist(std::string_view json_text, const std::string& top) {
+  const json whole = json::parse(json_text);
+  const json& module = top.empty() ? whole.at("modules").front() : whole.at("modules").at(top);
+  const auto count_places = [&](const std::string& places) {
+    for (const auto& place : split(places, '|')) ++place_counts_[place];
+  };
+  for (const auto& [name, wire] : module.at("netnames").items()) {
+    const json& bits = wire.at("bits");
+    for (std::size_t index = 0; index < bits.size(); ++index) {
+      const Alias alias{name, bit_name(name, wire, index)};
+      nets_[alias.bit_name] = bit_of(bits[index]);
+      if (bits[index] == "x") undefined_.insert(name);
+      if (bits[index].is_number()) aliases_.emplace(bit_of(bits[index]), alias);
+    }
+    if (wire.contains("attributes")) {
+      count_places(net_places_[name] = wire["attributes"].value("src", ""));
+    }
+  }
+  const json ports = module.value("ports", json::object());
+  for (const auto& [name, port] : ports.items()) {
+    for (std::size_t index = 0; index < port.at("bits").size(); ++index) {
+      port_bits_[bit_of(port["bits"][index])] = bit_name(name, port, index);
+    }
+  }
+  for (const auto& [name, entry] : module.at("cells").items()) {
+    cell_numbers_[name] = cells_.size();
+    count_places(cells_.emplace_back(cell_of(name, entry)).text("src"));
+  }
+}
+
+const Cell* Netlist::cell(std::string_view name) const {
+  const auto found = cell_numbers_.find(std::string(name));
+  return found == cell_numbers_.end() ? nullptr : &cells_[found->second];
+}
+
+Bit Netlist::net(std::string_view name) const {
+  const auto found = nets_.find(std::string(name));
+  return found == nets_.end() ? 0 : found->second;
+}
+
+// The user's own name before ours, ours before Yosys's, and then the shortest.
+std::string Netlist::name_of(Bit bit) const {
+  const auto [first, last] = aliases_.equal_range(bit);
+  const auto rank = [](const auto& entry) {
+    const std::string& name = entry.second.bit_name;
+    return std::tuple(is_made_up(name), !name.starts_with(users_instance), name.size(), name);
+  };
+  return first == last ? "" : std::ranges::min_element(first, last, {}, rank)->second.bit_name;
+}
+
+bool Netlist::has_wire_ending(std::string_view ending) const {
+  return std::ranges::any_of(
+      aliases_, [&](const auto& entry) { return entry.second.name.ends_with(ending); });
+}
+
+// Yosys joins, in no order, the places of a thing, of each instance around it, and of its own
+// mapping rules, whose paths are absolute. An instance's place is on all that is inside it.
+std::string Netlist::innermost(const std::string& places) const {
   std::string best;
+  const auto rank = [&](const std::string& place) {
+    return std::pair(place.starts_with("rtl/"), place_counts_.at(place));
+  };
   for (const auto& place : split(places, '|')) {
     if (place.starts_with("/") || place.starts_with("+") || place.empty()) continue;
-    if (best.empty() || best.starts_with("rtl/")) best = place;
+    if (best.empty() || rank(place) < rank(best)) best = place;
   }
   return best.substr(0, best.find('.', best.rfind(':')));
 }
 
-// Each bit's name inside the user's module. A register's output is also known by the names of the
-// wires that it drives, so the one declared nearest above `place` is taken.
-class UsersNames {
- public:
-  explicit UsersNames(const json& nets) {
-    const std::string instance = "u_source.u_design.";
-    for (const auto& [name, net] : nets.items()) {
-      const auto place = innermost_place(net.value("attributes", json::object()).value("src", ""));
-      const bool made_up = name.find("_SB_") != std::string::npos ||
-                           name.find("_TRELLIS_") != std::string::npos ||
-                           name.find('$') != std::string::npos;
-      if (!name.starts_with(instance) || made_up) continue;
-      for (const json& bit : net.at("bits")) {
-        names_.emplace(bit, Declared{name.substr(instance.size()), place});
-      }
-    }
+// nextpnr names an iCE40 logic cell after its LUT, but the flip-flop knows the place.
+const Cell* Netlist::register_behind(std::string_view name) const {
+  for (const std::string_view suffix : {"_DFFLC", "_LC", "_RAM", "_DSP", "_PLL", "_OSC"}) {
+    if (name.ends_with(suffix) && cell(name) == nullptr) name.remove_suffix(suffix.size());
   }
-
-  [[nodiscard]] std::string of(const json& bit, const std::string& place) const {
-    const auto distance = [&](const auto& entry) {
-      const std::string& declared = entry.second.place;
-      const bool above = file_of(declared) == file_of(place) && line_of(declared) <= line_of(place);
-      return above ? line_of(place) - line_of(declared) : std::numeric_limits<long>::max();
-    };
-    const auto [first, last] = names_.equal_range(bit);
-    return first == last ? "" : std::ranges::min_element(first, last, {}, distance)->second.name;
-  }
-
- private:
-  struct Declared {
-    std::string name;
-    std::string place;
-  };
-
-  static std::string file_of(const std::string& place) { return place.substr(0, place.rfind(':')); }
-  static long line_of(const std::string& place) {
-    return std::strtol(place.substr(place.rfind(':') + 1).c_str(), nullptr, 10);
-  }
-
-  std::multimap<json, Declared> names_;
-};
-
-}  // namespace
-
-Netlist::Netlist(std::string_view yosys_json, const std::string& top) {
-  const json design = json::parse(yosys_json).at("modules").at(top);
-  const json ports = design.value("ports", json::object());
-  for (const auto& [name, net] : design.at("netnames").items()) {
-    const json& bits = net.at("bits");
-    if (bits.size() == 1 && bits[0].is_number()) net_numbers_[name] = bits[0].get<long>();
-    // A clock may arrive on one bit of a bus port, and nextpnr then names it so.
-    if (bits.size() == 1 || !ports.contains(name)) continue;
-    int index = net.value("offset", 0);
-    for (const json& bit : bits) {
-      const std::string bit_name = name + "[" + std::to_string(index++) + "]";
-      if (bit.is_number()) net_numbers_[bit_name] = bit.get<long>();
-    }
-  }
-
-  // nextpnr names an iCE40 logic cell after its LUT, but the flip-flop knows the place.
-  std::map<json, Origin> place_by_input;
-  const UsersNames users_names(design.at("netnames"));
-  for (const auto& [name, cell] : design.at("cells").items()) {
-    const auto place = innermost_place(cell.at("attributes").value("src", ""));
-    if (place.empty()) continue;
-    const json& connections = cell.at("connections");
-    Origin& origin = cell_origins_[name] = {place};
-    if (connections.contains("Q")) origin.users_name = users_names.of(connections["Q"][0], place);
-    if (connections.contains("D")) place_by_input[connections["D"]] = origin;
-  }
-  for (const auto& [name, cell] : design.at("cells").items()) {
-    const auto found = place_by_input.find(cell.at("connections").value("O", json()));
-    if (found != place_by_input.end()) cell_origins_[name] = found->second;
-  }
+  const Cell* found = cell(name);
+  if (found == nullptr) found = cell(name.substr(0, name.rfind('$')));
+  const auto* output =
+      found != nullptr && found->type == "SB_LUT4" ? found->connection("O") : nullptr;
+  if (output == nullptr) return found;
+  const auto fed = std::ranges::find_if(cells_, [&](const Cell& other) {
+    const auto* input = other.connection("D");
+    return input != nullptr && input->bit == output->bit;
+  });
+  return fed == cells_.end() ? found : &*fed;
 }
 
-bool Netlist::same_net(std::string_view a, std::string_view b) const {
-  const auto first = net_numbers_.find(plain_net_name(a));
-  const auto second = net_numbers_.find(plain_net_name(b));
-  return first != net_numbers_.end() && second != net_numbers_.end() &&
-         first->second == second->second;
+std::string Netlist::place_of_cell(std::string_view name) const {
+  const Cell* found = register_behind(name);
+  return found == nullptr ? "" : innermost(found->text("src"));
 }
 
-std::string Netlist::origin_of_cell(std::string_view cell) const { return origin(cell).place; }
-
-std::string Netlist::users_name_of_cell(std::string_view cell) const {
-  return origin(cell).users_name;
+std::string Netlist::place_of_net(std::string_view name) const {
+  auto found = net_places_.find(std::string(name));
+  if (found == net_places_.end())
+    found = net_places_.find(std::string(name.substr(0, name.rfind('['))));
+  return found == net_places_.end() ? "" : innermost(found->second);
 }
 
-Netlist::Origin Netlist::origin(std::string_view cell) const {
-  for (const std::string_view suffix : {"_DFFLC", "_LC", "_RAM"}) {
-    if (cell.ends_with(suffix) && !cell_origins_.contains(cell)) cell.remove_suffix(suffix.size());
+// A register's output is also known by the names of the wires that it drives, so the one declared
+// nearest above it is taken.
+std::string Netlist::users_name_of_cell(std::string_view name) const {
+  const Cell* found = register_behind(name);
+  const auto* output = found == nullptr ? nullptr : found->connection("Q");
+  if (output == nullptr) return "";
+  const std::string place = innermost(found->text("src"));
+  std::pair best{std::numeric_limits<long>::max(), std::string()};
+  const auto [first, last] = aliases_.equal_range(output->bit);
+  for (auto entry = first; entry != last; ++entry) {
+    const std::string& wire = entry->second.name;
+    if (!wire.starts_with(users_instance) || is_made_up(wire)) continue;
+    const std::string declared = place_of_net(wire);
+    const bool above = file_of(declared) == file_of(place) && line_of(declared) <= line_of(place);
+    best = std::min(best,
+                    {above ? line_of(place) - line_of(declared) : std::numeric_limits<int>::max(),
+                     wire.substr(users_instance.size())});
   }
-  const auto found = cell_origins_.find(cell);
-  return found == cell_origins_.end() ? Origin{} : found->second;
+  return best.second;
 }
 
 std::string plain_net_name(std::string_view name) {

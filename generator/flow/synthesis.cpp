@@ -1,22 +1,123 @@
 #include "flow/synthesis.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
 #include "emit/recipe.hpp"
-#include "flow/run_tool.hpp"
+#include "flow/pads.hpp"
 #include "flow/user_copies.hpp"
+#include "support/text.hpp"
+#include "support/tools.hpp"
 
 namespace tfpgen::flow {
+namespace {
 
-fs::path synthesize(const plan::Design& design, OutputFolder& folder, const Progress& progress) {
+// Yosys lists what it read as make would: "netlist: a.v b\ c.hex".
+std::vector<std::string> files_read(const std::string& rule) {
+  auto names = words(replace_all(rule.substr(rule.find(':') + 1), "\\ ", "\x01"));
+  for (auto& name : names) name = fs::path(replace_all(name, "\x01", " ")).lexically_normal();
+  return names;
+}
+
+// A file that is not among the copies could change with the bitstream still "up to date".
+void require_tracked(const plan::Design& design, const std::string& rule) {
+  std::set<std::string> tracked{emit::Recipe(design).script};
+  for (const auto& file : design.user->files) tracked.insert(file.copy.path);
+  for (const auto& name : files_read(rule)) {
+    const bool is_ours = name.starts_with("rtl/" + design.module("")) && name.ends_with(".v");
+    const bool is_yosys = name.starts_with("/") && name.find("/share/") != std::string::npos &&
+                          (name.ends_with(".v") || name.ends_with(".vh") ||
+                           name.ends_with(".genlib") || name.find("/yosys/") != std::string::npos);
+    if (is_ours || is_yosys || tracked.contains(name) ||
+        name.find("yosys-abc-") != std::string::npos)
+      continue;
+    fail({design.config.file, "/source/data", "untracked-file",
+          fmt::format("Yosys read {}, which is not one of the copies that were checked",
+                      in_quotes(name)),
+          R"(give the design a plain relative name for it, list it in "data", and use an output )"
+          "folder that does not hold it"});
+  }
+}
+
+bool has_net_with_two_drivers(const Netlist& netlist) {
+  std::set<Bit> driven;
+  for (const Cell& cell : netlist.cells()) {
+    for (const auto& connection : cell.connections) {
+      if (connection.is_output && connection.bit > 1 && !driven.insert(connection.bit).second)
+        return true;
+    }
+  }
+  return false;
+}
+
+// Drivers that agree are merged, and those that nothing reads are dropped. For the rest Yosys takes
+// a constant or leaves a short circuit, which is wrong whether or not the first frame shows it.
+void require_single_drivers(const plan::Design& design, const Synthesized& result) {
+  const bool shorted = has_net_with_two_drivers(result.netlist);
+  auto fighting = result.findings;
+  std::erase_if(fighting, [&](const Finding& finding) {
+    return finding.kind != Finding::Kind::drivers || !(shorted || finding.lost_a_driver);
+  });
+  // A short circuit also shows on the nets that feed it, which may be ours.
+  const auto is_ours = [](const Finding& finding) {
+    return !finding.subject.starts_with(users_instance);
+  };
+  if (!std::ranges::all_of(fighting, is_ours)) std::erase_if(fighting, is_ours);
+  const std::string errors = errors_of(design, fighting, {Finding::Kind::drivers});
+  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+}
+
+}  // namespace
+
+Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const Progress& progress) {
   const emit::Recipe recipe(design);
+  const fs::path netlist = folder.path() / recipe.netlist;
+  const fs::path log = folder.work_path("yosys.log");
+  const std::string inputs = emit::work_folder + "/yosys.d";
+  const std::string full_log = emit::work_folder + "/yosys-flushed.log";
+  const auto read_netlist = [&] { return Netlist(read_file(netlist), design.module("top")); };
   progress("Synthesizing");
-  fs::remove(folder.work_path("yosys.log"));
+  std::vector<std::string> arguments{require_tool("yosys"), "-E", inputs, "-l", full_log};
+  arguments.insert(arguments.end(), recipe.synthesize.begin(), recipe.synthesize.end());
+
+  // The generated Makefile must not find a netlist that was refused.
+  const auto remove_netlist = [&] { fs::remove(netlist); };
+  const OnInterrupt on_interrupt(remove_netlist);
+  remove_netlist();
+  for (const auto& old : {log, folder.path() / full_log}) fs::remove(old);
   try {
-    run_tool(folder, "synthesis", "yosys", recipe.synthesize, recipe.netlist);
-  } catch (const Failure&) {
-    fail_if_users_fault(design, folder.work_path("yosys.log"));
+    try {
+      run_stage("synthesis", {arguments, folder.path()}, log);
+      fs::remove(folder.path() / full_log);
+    } catch (const Failure&) {
+      // On an error, Yosys loses the end of what it printed, but not of its log file.
+      if (fs::exists(folder.path() / full_log)) fs::rename(folder.path() / full_log, log);
+      // The script looks for stray pads once the netlist is written.
+      const auto text = read_file_if_present(log).value_or("");
+      if (text.find("selection is not empty") != std::string::npos && fs::exists(netlist)) {
+        require_no_stray_pads(design, read_netlist());
+      }
+      fail_if_users_fault(design, log);
+      throw;
+    }
+    if (read_file_if_present(netlist).value_or("").empty()) {
+      fail({"", "", "tool-failed", "synthesis failed: yosys wrote no " + recipe.netlist,
+            "the whole log is " + printable(log.string())},
+           ExitCode::tool_failed);
+    }
+    Synthesized result{read_netlist()};
+    if (!design.user) return result;
+    require_tracked(design, read_file_if_present(folder.path() / inputs).value_or(""));
+    require_no_stray_pads(design, result.netlist);
+    result.findings = findings_in(*design.user, read_file(log), result.netlist);
+    require_single_drivers(design, result);
+    return result;
+  } catch (...) {
+    remove_netlist();
     throw;
   }
-  return folder.path() / recipe.netlist;
 }
 
 }  // namespace tfpgen::flow

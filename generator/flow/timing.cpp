@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "flow/paths.hpp"
 #include "flow/user_copies.hpp"
 #include "support/text.hpp"
 
@@ -14,136 +15,274 @@ namespace {
 
 using nlohmann::json;
 
-// A path's ends read "posedge <net>", "negedge <net>" or "<async>".
-std::string clock_of(const json& end) {
-  const auto text = end.get<std::string>();
-  return text.substr(text.find(' ') + 1);
-}
+constexpr double unlimited = std::numeric_limits<double>::max();
+constexpr double rounding = 1e-5;  // nextpnr's rates are single-precision
 
-// Between related clocks, newer nextpnr adds the distance between their edges as a segment. The
-// window already accounts for that.
-double delay_of(const json& path) {
-  double total = 0;
-  for (const auto& segment : path.at("path")) {
-    if (segment.value("type", "") != "clk-to-clk") total += segment.at("delay").get<double>();
+// The group of paths that fills most of its window.
+struct Tightest {
+  double margin = unlimited;
+  double window = 0;
+  const PathGroup* group = nullptr;
+
+  void consider(const PathGroup& other, double its_window) {
+    const double its_margin = its_window / std::max(other.slowest.after_edge(), 1e-3);
+    if (its_margin < margin) *this = {its_margin, its_window, &other};
   }
-  return total;
+};
+
+std::string short_name(const Domain& domain) {
+  return printable(replace_all(domain.name, users_instance, ""));
 }
 
 class Grader {
  public:
-  Grader(const plan::Design& design, const Netlist& netlist, const json& report)
-      : design_(design), netlist_(netlist), report_(report) {
-    timing_.margin = std::numeric_limits<double>::max();
+  Grader(const plan::Design& design, const Netlist& netlist, const Delays& delays,
+         const json& report, const Waveforms& measured)
+      : design_(design),
+        netlist_(netlist),
+        delays_(delays),
+        tree_(design, netlist, delays, measured),
+        groups_(path_groups(delays, tree_)) {
+    timing_.margin = unlimited;
+    for (const auto& [net, result] : report.at("fmax").items()) {
+      const Reported entry{result.at("achieved"), result.value("constraint", 0.0)};
+      if (const Domain* domain = tree_.domain_of_net(net)) {
+        reported_.emplace(domain, entry);
+      } else if (entry.fails()) {
+        miss_as_reported(printable(net), entry);
+      }
+    }
   }
 
   Timing grade() {
-    for (const auto& clock : design_.clocks) {
-      // Two of the design's clocks may be one net; the first name stands for both.
-      const auto first = std::ranges::find_if(design_.clocks, [&](const plan::Clock& other) {
-        return &other == &clock || netlist_.same_net(other.net, clock.net);
-      });
-      if (&*first == &clock) grade_clock(clock);
+    for (const Domain& domain : tree_.domains()) {
+      grade_clock(domain);
+      warn_of_making(domain);
     }
-    // Any other clock is one that the user's source has divided from the pixel clock.
-    for (const auto& [net, result] : report_.at("fmax").items()) {
-      if (graded_.contains(net)) continue;
-      judge({plain_net_name(net), net, design_.pixel_clock()}, result.at("achieved"));
+    grade_serial_crossing("clk_pixel", "clk_shift", "pixel-to-serial");
+    if (design_.config.is_receiver()) {
+      grade_serial_crossing("clk_shift", "clk_pixel", "serial-to-pixel");
     }
-    grade_crossing("clk_pixel", "clk_shift", "pixel-to-serial");
-    if (design_.config.is_receiver()) grade_crossing("clk_shift", "clk_pixel", "serial-to-pixel");
+    for (const Domain& from : tree_.domains()) {
+      for (const Domain& to : tree_.domains()) {
+        if (&from != &to && !serial_crossings_.contains({&from, &to})) grade_crossing(from, to);
+      }
+    }
+    name_cells_without_delays();
+    timing_.ungraded_paths.emplace_back("to and from the pins");
     return timing_;
   }
 
  private:
-  [[nodiscard]] const json* longest_path(const std::string& from, const std::string& to) const {
-    const json* longest = nullptr;
-    for (const auto& path : report_.at("critical_paths")) {
-      if (netlist_.same_net(clock_of(path.at("from")), from) &&
-          netlist_.same_net(clock_of(path.at("to")), to) &&
-          (longest == nullptr || delay_of(path) > delay_of(*longest))) {
-        longest = &path;
-      }
+  struct Reported {
+    double achieved = 0;
+    double constraint = 0;
+
+    [[nodiscard]] bool fails() const { return achieved < constraint; }
+  };
+
+  [[nodiscard]] std::vector<const PathGroup*> between(const Domain* from, const Domain* to) const {
+    std::vector<const PathGroup*> found;
+    for (const PathGroup& group : groups_) {
+      if (group.from == from && group.to == to) found.push_back(&group);
     }
-    return longest;
+    return found;
   }
 
-  [[nodiscard]] std::string cell_text(const json& end) const {
-    const auto cell = end.at("cell").get<std::string>();
-    auto name = netlist_.users_name_of_cell(cell);
-    if (name.empty()) name = cell.substr(0, std::min(cell.find("_SB_"), cell.find("_TRELLIS_")));
-    const auto origin = users_place(design_, netlist_.origin_of_cell(cell));
+  [[nodiscard]] std::string cell_text(const Cell& cell) const {
+    auto name = netlist_.users_name_of_cell(cell.name);
+    if (name.empty()) {
+      name = cell.name.substr(0, std::min(cell.name.find("_SB_"), cell.name.find("_TRELLIS_")));
+    }
+    name = replace_all(name, users_instance, "");
+    const auto origin = users_place(design_, netlist_.place_of_cell(cell.name));
     return printable(origin.empty() ? name : fmt::format("{} ({})", name, origin));
   }
 
-  [[nodiscard]] std::string path_text(const json* path) const {
-    if (path == nullptr || path->at("path").empty()) return "";
-    const json& segments = path->at("path");
-    const auto launch = std::find_if(segments.begin(), segments.end(), [](const json& segment) {
-      return segment.value("type", "") == "clk-to-q";
-    });
-    return fmt::format("; the slowest path runs from {} to {}",
-                       cell_text((launch == segments.end() ? segments.front() : *launch).at("to")),
-                       cell_text(segments.back().at("to")));
+  [[nodiscard]] std::string ends_of(const Path& path) const {
+    return fmt::format("from {} to {}", cell_text(*path.from), cell_text(*path.to));
   }
 
-  void miss(const std::string& text, double margin) {
-    if (margin < 1) timing_.misses.push_back(text);
+  [[nodiscard]] std::string path_text(const PathGroup* group) const {
+    return group == nullptr ? "" : "; the slowest path runs " + ends_of(group->slowest);
+  }
+
+  void require(double margin, const std::string& otherwise) {
+    if (margin < 1) timing_.misses.push_back(otherwise);
     timing_.margin = std::min(timing_.margin, margin);
   }
 
-  void judge(const plan::Clock& clock, double reported_mhz) {
-    // The report does not tell half-cycle paths apart, so an uneven clock derates all of them.
-    const double achieved = reported_mhz * clock.shortest_phase / 0.5;
-    timing_.clocks.push_back({clock.name, clock.rate.in_mhz(), achieved});
-    miss(fmt::format("{} reaches {:.2f} MHz and needs {}{}", clock.name, achieved,
-                     clock.rate.text(), path_text(longest_path(clock.net, clock.net))),
-         achieved / clock.rate.in_mhz());
+  void miss_as_reported(const std::string& name, const Reported& entry) {
+    require(entry.achieved / entry.constraint,
+            fmt::format("{} reaches {:.2f} MHz, and nextpnr fails it at {:.2f} MHz", name,
+                        entry.achieved, entry.constraint));
   }
 
-  void grade_clock(const plan::Clock& clock) {
-    std::optional<double> slowest;
-    for (const auto& [net, result] : report_.at("fmax").items()) {
-      if (!netlist_.same_net(net, clock.net)) continue;
-      const double achieved = result.at("achieved");
-      slowest = std::min(slowest.value_or(achieved), achieved);
-      graded_.insert(net);
+  void warn(const std::string& place, const std::string& code, const std::string& message,
+            const std::string& help) {
+    timing_.warnings.push_back(at_place(design_, place, {"", "", code, message, help}));
+    timing_.warnings.back().severity = Severity::warning;
+  }
+
+  void grade_clock(const Domain& domain) {
+    Tightest tightest;
+    for (const PathGroup* group : between(&domain, &domain)) {
+      const Spacing apart = *spacing(domain, group->from_falling, domain, group->to_falling);
+      tightest.consider(*group, apart.least);
+      if (apart.can_coincide && group->quickest.after_edge() < 0) {
+        require(near_miss,
+                fmt::format("{} reaches its registers {:.2f} ns apart, and the path {} "
+                            "is too quick for that",
+                            short_name(domain), group->quickest.skew, ends_of(group->quickest)));
+      }
     }
-    if (slowest) {
-      judge(clock, *slowest);
-    } else if (clock.has_fabric_paths) {
-      miss(clock.name + " is missing from nextpnr's report", 0);
-    } else {
-      timing_.ungraded_clocks.push_back(clock.name);
+    const auto [first, last] = reported_.equal_range(&domain);
+    if (domain.kind == Domain::Kind::planned && first == last) {
+      if (std::ranges::find(design_.clocks, domain.name, &plan::Clock::name)->has_fabric_paths) {
+        return require(0, domain.name + " is missing from nextpnr's report");
+      }
+    }
+    if (tightest.group == nullptr && first == last) {
+      if (domain.kind == Domain::Kind::planned) timing_.ungraded_clocks.push_back(domain.name);
+      return;
+    }
+
+    double achieved = tightest.group == nullptr ? unlimited : domain.mhz() * tightest.margin;
+    const Reported* failed = nullptr;
+    for (auto entry = first; entry != last; ++entry) {
+      if (entry->second.achieved < achieved * (1 + rounding)) achieved = entry->second.achieved;
+      if (entry->second.fails()) failed = &entry->second;
+    }
+    timing_.clocks.push_back({domain.name, domain.mhz(), achieved});
+    const double margin = achieved / domain.mhz();
+    require(margin,
+            fmt::format("{} reaches {:.2f} MHz and needs {} MHz{}{}", short_name(domain), achieved,
+                        decimal(domain.mhz(), 3), path_text(tightest.group), edges_text(tightest)));
+    if (failed != nullptr && margin >= 1) miss_as_reported(short_name(domain), *failed);
+    if (domain.kind == Domain::Kind::divided) {
+      timing_.fabric_clocks.push_back({domain.name, domain.mhz(), margin < 1, failed != nullptr});
+    }
+    if (margin >= 1 && margin < 1 + domain.tolerance) {
+      warn(netlist_.place_of_net(domain.name), "oscillator-tolerance",
+           fmt::format("{} reaches {:.2f} MHz, and its oscillator may run {:.0f}% above {} MHz",
+                       short_name(domain), achieved, domain.tolerance * 100,
+                       decimal(domain.mhz(), 3)),
+           "shorten its slowest path, " + (tightest.group ? ends_of(tightest.group->slowest) : ""));
     }
   }
 
-  void grade_crossing(const char* from, const char* to, const char* name) {
-    const auto net = [&](const char* clock) {
-      return std::ranges::find(design_.clocks, clock, &plan::Clock::name)->net;
-    };
-    const json* path = longest_path(net(from), net(to));
-    if (path == nullptr)
-      return miss(fmt::format("the {} crossing is missing from nextpnr's report", name), 0);
-    const double delay = delay_of(*path);
+  static std::string edges_text(const Tightest& tightest) {
+    const PathGroup* group = tightest.group;
+    if (group == nullptr || group->from_falling == group->to_falling) return "";
+    return fmt::format(", and takes {:.2f} ns of the {:.2f} ns for which the clock is {}",
+                       group->slowest.after_edge(), tightest.window,
+                       group->from_falling ? "low" : "high");
+  }
+
+  void warn_of_making(const Domain& domain) {
+    const std::string name = short_name(domain);
+    const std::string use_enable = "clock those registers with clk, and give them an enable";
+    if (domain.may_glitch) {
+      warn(netlist_.place_of_net(domain.name), "clock-from-logic",
+           fmt::format("the clock {} comes out of logic, so on a board it can glitch", name),
+           "take it straight from a register; or " + use_enable);
+    }
+    if (domain.is_measured) {
+      warn(netlist_.place_of_net(domain.name), "clock-measured",
+           fmt::format("{} is held to {} MHz, the fastest that it ran in a simulation of three "
+                       "frames with no button pressed",
+                       name, decimal(domain.mhz(), 6)),
+           "make sure that it never runs faster");
+    }
+    if (domain.kind == Domain::Kind::unknown) {
+      timing_.ungraded_paths.push_back(
+          fmt::format("on {}, whose rate is not known; they are held to {} MHz", name,
+                      decimal(domain.mhz(), 3)));
+    }
+  }
+
+  // The serializer finds a safe moment by itself, whatever the skew.
+  void grade_serial_crossing(const char* from_name, const char* to_name, const char* name) {
+    const Domain* from = &*std::ranges::find(tree_.domains(), from_name, &Domain::name);
+    const auto found = std::ranges::find(tree_.domains(), to_name, &Domain::name);
+    const Domain* to = found == tree_.domains().end() ? nullptr : &*found;
+    serial_crossings_.emplace(from, to);
+    const auto groups = between(from, to);
+    if (groups.empty())
+      return require(0, fmt::format("the {} crossing is missing from the routed design", name));
+    const PathGroup* longest =
+        std::ranges::max(groups, {}, [](const PathGroup* group) { return group->slowest.delay; });
+    const double delay = longest->slowest.delay;
     const double window = design_.crossing_window_ns();
     timing_.crossing_ns = std::max(timing_.crossing_ns.value_or(0), delay);
-    miss(fmt::format("the {} crossing takes {:.2f} ns and has {:.2f} ns{}", name, delay, window,
-                     path_text(path)),
-         delay > 0 ? window / delay : 1);
+    require(window / delay, fmt::format("the {} crossing takes {:.2f} ns and has {:.2f} ns{}", name,
+                                        delay, window, path_text(longest)));
+  }
+
+  void grade_crossing(const Domain& from, const Domain& to) {
+    const std::string route = fmt::format("from {} to {}", short_name(from), short_name(to));
+    Tightest tightest;
+    const Path* unrelated = nullptr;
+    const Path* race = nullptr;
+    for (const PathGroup* group : between(&from, &to)) {
+      const auto apart = spacing(from, group->from_falling, to, group->to_falling);
+      if (!apart) {
+        if (unrelated == nullptr || group->slowest.delay > unrelated->delay)
+          unrelated = &group->slowest;
+        continue;
+      }
+      tightest.consider(*group, apart->least);
+      if (!apart->can_coincide || !group->from_source) continue;
+      // In simulation, a clock that a register makes comes after all that changes with it.
+      if (to.registers_from_root > from.registers_from_root) {
+        if (group->slowest.after_edge() > 0) race = &group->slowest;
+      } else if (group->quickest.after_edge() < 0) {
+        race = &group->quickest;
+      }
+    }
+    if (unrelated != nullptr) {
+      timing_.ungraded_paths.push_back(
+          fmt::format("{}, which are unrelated clocks; the longest, {:.2f} ns, runs {}", route,
+                      unrelated->delay, ends_of(*unrelated)));
+    }
+    if (race != nullptr) {
+      warn(netlist_.place_of_cell(race->to->name), "clock-race",
+           fmt::format("the path {} races the clock {}: if it changes on the very edge that takes "
+                       "it, a board may take another value than the simulation",
+                       ends_of(*race), short_name(to)),
+           "if it can change then, use one clock for both, with an enable, or a synchronizer");
+    }
+    if (tightest.group == nullptr) return;
+    const Path& path = tightest.group->slowest;
+    const double window = tightest.window + path.skew;
+    timing_.related.push_back({from.name, to.name, path.delay, window});
+    require(tightest.margin, fmt::format("the crossing {} takes {:.2f} ns and has {:.2f} ns{}",
+                                         route, path.delay, window, path_text(tightest.group)));
+  }
+
+  void name_cells_without_delays() {
+    for (const Cell& cell : delays_.netlist().cells()) {
+      if (!family::has_no_delays(cell)) continue;
+      timing_.ungraded_paths.push_back(
+          fmt::format("through {}, for which nextpnr has no delays", cell_text(cell)));
+    }
   }
 
   const plan::Design& design_;
   const Netlist& netlist_;
-  const json& report_;
-  std::set<std::string> graded_;
+  const Delays& delays_;
+  ClockTree tree_;
+  std::vector<PathGroup> groups_;
+  std::multimap<const Domain*, Reported> reported_;
+  std::set<std::pair<const Domain*, const Domain*>> serial_crossings_;
   Timing timing_;
 };
 
 }  // namespace
 
-Timing grade(const plan::Design& design, const Netlist& netlist, const json& report) {
-  return Grader(design, netlist, report).grade();
+Timing grade(const plan::Design& design, const Netlist& netlist, const Delays& delays,
+             const json& report, const Waveforms& measured) {
+  return Grader(design, netlist, delays, report, measured).grade();
 }
 
 }  // namespace tfpgen::flow

@@ -48,30 +48,47 @@ void require_apart(const plan::Design& design, const std::vector<File>& files,
   }
 }
 
-// Yosys's errors read "file:line: ERROR: text", with or without the place.
+// Yosys's errors read "file:line: ERROR: text", with or without the place. Some name a process or a
+// signal, whose place is earlier in the log.
 void fail_if_users_fault(const plan::Design& design, const fs::path& yosys_log) {
   if (!design.user) return;
-  const std::string line = decisive_line(read_file_if_present(yosys_log).value_or("-"));
+  const std::string log = read_file_if_present(yosys_log).value_or("-");
+  const std::string line = decisive_line(log);
   const std::string mark = "ERROR: ";
   const auto at = line.find(mark);
   if (at == std::string::npos) return;
-  const auto place = split(line.substr(0, at), ':');
   const std::string why = "Yosys says: " + line.substr(at + mark.size());
-  const std::string help = "correct the Verilog; Yosys takes less of SystemVerilog than Verilator";
   const std::string note = "the whole log is " + printable(yosys_log.string());
-  if (const auto original = place.size() > 1 ? design.user->original_of(place[0]) : std::nullopt) {
-    const std::string number = place[1].substr(0, place[1].find('.'));
-    fail({printable(*original), number == "0" ? "" : "line " + number, "bad-verilog", why, help,
-          note});
+  std::string place = users_place_in(line);
+  if (!place.empty()) {
+    fail(at_place(
+        design, place,
+        {"", "", "bad-verilog", why,
+         why.find("$readmem") != std::string::npos
+             ? R"(list the file in "data", and give the design a plain relative name for it)"
+             : "correct the Verilog; Yosys takes less of SystemVerilog than Verilator",
+         note}));
   }
-  // These come with no place, and tfpgen's own modules cannot cause them.
-  for (const char* fault :
-       {"is not part of the design", "does not have a port named", "Can't find object for defparam",
-        "Multiple edge sensitive events", "cannot be legalized"}) {
+  // tfpgen's own modules cannot cause these.
+  for (const char* fault : {"is not part of the design", "does not have a port named",
+                            "Can't find object for defparam", "does not have a parameter named"}) {
     if (why.find(fault) == std::string::npos) continue;
     fail({design.config.file, "/source", "bad-verilog", why,
           R"(correct the Verilog, or add a file that is missing from "files")", note});
   }
+  const bool illegal = why.find("cannot be legalized") != std::string::npos;
+  if (!illegal && why.find("edge sensitive") == std::string::npos) return;
+  const auto end = illegal
+                       ? std::min(log.find("Async reset value"), log.find("Complex async reset"))
+                       : log.size();
+  const auto process =
+      end == std::string::npos ? end : log.rfind("Creating register for signal", end);
+  if (process != std::string::npos) place = users_place_in(log.substr(process, end - process));
+  fail(at_place(
+      design, place,
+      {"", "", "bad-verilog", why,
+       "give the register one clock edge, and at most one asynchronous reset to a constant",
+       note}));
 }
 
 std::string users_place(const plan::Design& design, const std::string& place) {
@@ -79,6 +96,24 @@ std::string users_place(const plan::Design& design, const std::string& place) {
   const auto original =
       design.user ? design.user->original_of(place.substr(0, colon)) : std::nullopt;
   return original && colon != std::string::npos ? *original + place.substr(colon) : place;
+}
+
+std::string users_place_in(std::string_view text) {
+  const auto start = text.find(plan::user_folder + "/");
+  const auto colon = text.find(':', start);
+  if (colon == std::string_view::npos) return "";
+  const auto end = std::min(text.size(), text.find_first_not_of("0123456789", colon + 1));
+  return end == colon + 1 ? "" : std::string(text.substr(start, end - start));
+}
+
+Diagnostic at_place(const plan::Design& design, const std::string& place, Diagnostic diagnostic) {
+  const auto colon = place.rfind(':');
+  const auto original =
+      design.user ? design.user->original_of(place.substr(0, colon)) : std::nullopt;
+  diagnostic.file = original ? printable(*original) : design.config.file;
+  diagnostic.pointer = original ? "" : "/source";
+  if (original && !place.ends_with(":0")) diagnostic.pointer = "line " + place.substr(colon + 1);
+  return diagnostic;
 }
 
 }  // namespace tfpgen::flow

@@ -20,4 +20,10 @@ void fail_if_users_fault(const plan::Design& design, const fs::path& yosys_log);
 // "source/demo.v:12" with the user's own path; any other place as it is.
 std::string users_place(const plan::Design& design, const std::string& place);
 
+// The first place in one of the copies that a tool's text names, like "source/demo.v:12"; or empty.
+std::string users_place_in(std::string_view text);
+
+// With the user's own file and line for such a place; for any other, the config's "source".
+Diagnostic at_place(const plan::Design& design, const std::string& place, Diagnostic diagnostic);
+
 }  // namespace tfpgen::flow

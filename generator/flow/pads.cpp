@@ -1,0 +1,147 @@
+#include "flow/pads.hpp"
+
+#include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
+#include <set>
+
+#include "emit/constraints.hpp"
+#include "emit/recipe.hpp"
+#include "flow/complaints.hpp"
+#include "flow/run_tool.hpp"
+#include "flow/user_copies.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::flow {
+namespace {
+
+const std::string probe_prefix = "pad_";
+
+// The port of the top that a cell's pad is; empty if it is none.
+std::string port_at_pad(const Netlist& netlist, const Cell& cell) {
+  const auto* pad = cell.connection(family::pad_port(cell).value_or(""));
+  const auto found = netlist.port_bits().find(pad == nullptr ? 0 : pad->bit);
+  return found == netlist.port_bits().end() || found->first < 2 ? "" : found->second;
+}
+
+// Only nextpnr knows the package, and constraints never name a pair's other leg. So it packs a
+// design that is nothing but an input on each pin.
+Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
+  plan::Design probe{design.config};
+  nlohmann::json top{{"attributes", {{"top", 1}}}, {"cells", nlohmann::json::object()}};
+  for (const auto& pin : design.pins) {
+    for (const auto& site : {pin.site, pin.minus_site}) {
+      if (site.empty()) continue;
+      probe.pins.push_back({probe_prefix + site, site});
+      const std::vector bits{probe.pins.size() + 1};
+      top["ports"][probe_prefix + site] = {{"direction", "input"}, {"bits", bits}};
+      top["netnames"][probe_prefix + site] = {{"bits", bits}};
+    }
+  }
+  const auto toolchain = emit::Recipe(design).toolchain;
+  const std::string stem = emit::work_folder + "/pads.";
+  write_file(folder.path() / (stem + "json"), nlohmann::json{{"modules", {{"top", top}}}}.dump());
+  write_file(folder.path() / (stem + toolchain.constraints), emit::pin_constraints(probe).content);
+  auto arguments = toolchain.device_arguments;
+  arguments.insert(arguments.end(),
+                   {"--json", stem + "json", "--" + toolchain.constraints,
+                    stem + toolchain.constraints, "--pack-only", "--write", stem + "packed.json"});
+  try {
+    return Netlist(
+        run_tool(folder, "locating the pins", toolchain.placer, arguments, stem + "packed.json"));
+  } catch (const Failure&) {
+    fail_if_placer_blames_input(design, nullptr, folder.work_path(toolchain.placer + ".log"));
+    throw;
+  }
+}
+
+void require_true_pairs(const plan::Design& design, const PadSites& sites) {
+  Diagnostics errors;
+  for (const auto& pin : design.pins) {
+    if (pin.minus_site.empty()) continue;
+    const std::string& plus = sites.at(pin.site);
+    const std::string& minus = sites.at(pin.minus_site);
+    if (family::other_leg(plus) == minus) continue;
+    const bool swapped = family::other_leg(minus) == plus;
+    errors.error(
+        at_pin(design, pin, swapped || family::other_leg(plus).empty() ? pin.site : pin.minus_site,
+               {"", "", "not-a-pair",
+                swapped ? fmt::format("{} is the complement of its pair, and {} the true leg",
+                                      pin.site, pin.minus_site)
+                        : fmt::format("pins {} and {} of {} are not the two legs of one pair",
+                                      pin.site, pin.minus_site, pin.signal),
+                swapped ? R"(exchange them; for a lane, then also set "invert")"
+                        : "look both up in the board's schematic or the package's pinout",
+                fmt::format("{} is at {} and {} at {}", pin.site, plus, pin.minus_site, minus)}));
+  }
+  if (errors.has_errors()) throw Failure(ExitCode::bad_input, errors.text());
+}
+
+}  // namespace
+
+PadSites locate_pads(const plan::Design& design, const OutputFolder& folder) {
+  const Netlist packed = pack_probe(design, folder);
+  PadSites sites;
+  for (const Cell& cell : packed.cells()) {
+    if (!cell.name.starts_with(probe_prefix) || !family::pad_port(cell)) continue;
+    const std::string name = cell.name.substr(0, cell.name.find('$'));
+    sites[name.substr(probe_prefix.size())] = family::pad_site(cell);
+  }
+  for (const auto& pin : design.pins) {
+    for (const auto& site : {pin.site, pin.minus_site}) {
+      if (site.empty() || !sites[site].empty()) continue;
+      fail({"", "", "tool-failed", "nextpnr gave no site for pin " + site,
+            "the logs are in " + printable(folder.work_path().string())},
+           ExitCode::tool_failed);
+    }
+  }
+  require_true_pairs(design, sites);
+  return sites;
+}
+
+void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
+  Diagnostics errors;
+  std::set<std::string> told;
+  for (const Cell& cell : netlist.cells()) {
+    if (!family::pad_port(cell) || !port_at_pad(netlist, cell).empty()) continue;
+    const std::string place = netlist.place_of_cell(cell.name);
+    if (!told.insert(place).second) continue;
+    errors.error(at_place(
+        design, place,
+        {"", "", "stray-pad",
+         fmt::format("this {} takes a pin of the FPGA that no constraint names",
+                     printable(cell.type)),
+         "remove the cell and connect its signals to plain ports, with a register in its place "
+         "if it had one",
+         "your module's ports are wires inside the FPGA; the cell would land on any free pin, "
+         "such as the flash's"}));
+  }
+  if (errors.has_errors()) throw Failure(ExitCode::bad_input, errors.text());
+}
+
+void require_planned_pads(const plan::Design& design, const PadSites& sites,
+                          const Netlist& routed) {
+  std::map<std::string, const family::Pin*> unseen;
+  for (const auto& pin : design.pins) unseen[sites.at(pin.site)] = &pin;
+  std::vector<std::string> faults;
+  for (const Cell& cell : routed.cells()) {
+    const std::string site = family::pad_site(cell);
+    if (site.empty()) continue;
+    const std::string port = port_at_pad(routed, cell);
+    const auto planned = unseen.find(site);
+    if (planned != unseen.end() && port == planned->second->signal) {
+      unseen.erase(planned);
+    } else {
+      faults.push_back(fmt::format("{} is at {}", port.empty() ? cell.name : port, site));
+    }
+  }
+  for (const auto& [site, pin] : unseen)
+    faults.push_back(fmt::format("{} is not on pin {}", pin->signal, pin->site));
+  if (faults.empty()) return;
+  fail({design.config.file, "", "wrong-pads",
+        "the routed design's pads are not those of the constraints: " +
+            printable(join(faults, "; ")),
+        "no bitstream was written; remove any I/O cell or placement attribute from your source"});
+}
+
+}  // namespace tfpgen::flow

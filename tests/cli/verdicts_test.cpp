@@ -1,0 +1,215 @@
+// Builds of other people's Verilog: what would fail on a board must not pass.
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "helpers/fake_tool.hpp"
+#include "support/text.hpp"
+#include "support/tools.hpp"
+
+namespace tfpgen::test {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+using testing::Not;
+
+class Verdict : public testing::Test {
+ protected:
+  // Line 2 is the first of `body`.
+  Outcome build(const std::string& body, std::vector<std::string> options = {"--no-check"}) {
+    folder.write("d.v",
+                 "module d (input clk, rst, vsync, input [9:0] x, y, output reg [7:0] r, g, b);\n" +
+                     body + "\nendmodule\n");
+    config["source"] = {{"files", {"d.v"}}, {"top", "d"}, {"latency", 1}};
+    return run(std::move(options));
+  }
+
+  Outcome run(std::vector<std::string> options = {"--no-check"}) {
+    folder.write("c.json", config.dump());
+    options.insert(options.begin(), {"build", "c.json"});
+    return folder.tfpgen(options, environment);
+  }
+
+  void expect_refusal(const Outcome& outcome, int status, const std::string& words) const {
+    EXPECT_EQ(outcome.status, status) << outcome.log;
+    EXPECT_THAT(outcome.err, HasSubstr(words));
+    for (const char* file : {"dvi.bin", "dvi.bit", ".tfpgen/routed.asc", ".tfpgen/routed.config"}) {
+      EXPECT_FALSE(folder.has(std::string("out/dvi/") + file)) << file;
+    }
+  }
+
+  void use_board(const std::string& text) {
+    folder.write("b.json", text);
+    config["board"] = "b.json";
+  }
+
+  [[nodiscard]] json report() const { return json::parse(folder.read("out/dvi/report.json")); }
+
+  Workspace folder;
+  std::vector<std::string> environment;
+  json config{{"board", "hx8k-breakout"}, {"mode", "25.2 32 36 40 48 8 9 11 14 -hsync -vsync"}};
+  const std::vector<std::string> one_seed{"--no-check", "--pnr-seed", "1"};
+  // Four times the pixel clock, on ECP5.
+  const std::string pll = R"(wire fast;
+      EHXPLLL #(.CLKFB_DIV(4), .CLKOP_DIV(6), .CLKOP_ENABLE("ENABLED"), .FEEDBK_PATH("CLKOP")) u (.CLKI(clk), .CLKFB(fast), .CLKOP(fast));
+      reg [5:0] a = 1, q = 0;
+      always @(posedge fast) begin a <= a + 7; q <= a / {q[2:0], 1'b1}; end
+      always @(posedge clk) r <= q;)";
+};
+
+TEST_F(Verdict, ANetlistThatDiffersFromTheRtlStopsTheBuild) {
+  expect_refusal(build(R"(reg started; reg [7:0] seed;
+      always @(posedge clk) begin started <= 1; if (!started) seed <= 8'h5a; end
+      always @(posedge clk) {b, g, r} <= x == 3 && y == 2 ? seed : 0;)",
+                       {}),
+                 1,
+                 "frame 1, line 2, pixel 3: the monitor shows 000000 where the RTL gives 5A0000");
+}
+
+TEST_F(Verdict, AnUndrivenNetThatChangesThePictureIsNamed) {
+  const Outcome outcome = build("wire enable;\nalways @(posedge clk) r <= enable ? 8'hff : x;", {});
+  expect_refusal(outcome, 2, "d.v: line 2: error[undriven]: enable is read but never driven");
+  EXPECT_THAT(outcome.err, HasSubstr("d.v: line 1: error[undriven]: g is read but never driven"));
+  EXPECT_THAT(outcome.err, HasSubstr("line 0, pixel 0"));
+}
+
+TEST_F(Verdict, HarmlessFaultsAndACounterOnVsyncPass) {
+  const Outcome outcome = build(R"(integer i; reg [7:0] dead, debug, n = 0; wire [7:0] k;
+      always @* if (y[3]) dead = x;
+      assign k = x + n;
+      assign k = x + n;
+      always @(posedge clk) debug <= x;
+      always @(posedge clk) debug <= y;
+      always @(posedge clk) for (i = 0; i < 8; i = i + 1) r[i] <= k[i];
+      always @(posedge clk) for (i = 0; i < 8; i = i + 1) g[i] <= y[i % 6];
+      always @(posedge vsync) n <= rst ? 0 : n + 1;)",
+                                {});
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.err, HasSubstr("d.v: line 3: warning[latch]: dead is a latch"));
+  EXPECT_THAT(outcome.err,
+              HasSubstr("warning[several-drivers]: k has several drivers, at d.v:4 and d.v:5"));
+  EXPECT_THAT(outcome.err, Not(HasSubstr("clock-")));
+  EXPECT_EQ(report()["netlist_compared"], true);
+  EXPECT_EQ(report()["clocks"].back()["target_mhz"],
+            report()["pixel_clock"]["achieved_mhz"].get<double>() / 2);
+  EXPECT_THAT(folder.read("out/dvi/report.html"), HasSubstr("dead is a latch"));
+}
+
+TEST_F(Verdict, DriversThatFightAreRefusedEvenWithNoCheck) {
+  expect_refusal(build(R"(always @(posedge clk) if (x == 0) r <= 0;
+      always @(posedge clk) if (x != 0) r <= r + 4;)"),
+                 2,
+                 "d.v: line 2: error[several-drivers]: r has several drivers, at d.v:2 and d.v:3");
+  expect_refusal(build("wire [7:0] k = x + 3;\nassign k = y * y;\nalways @(posedge clk) r <= k;"),
+                 2, "d.v: line 2: error[several-drivers]");
+}
+
+TEST_F(Verdict, WhatStopsTheToolsIsToldAtItsLine) {
+  expect_refusal(build("reg [7:0] c;\nalways @* if (y[2]) c = x;\nalways @(posedge clk) r <= c;"),
+                 2, "d.v: line 3: error[latch]: c is a latch");
+  expect_refusal(
+      build("wire s, t;\nassign s = t | x[0], t = s & y[0];\nalways @(posedge clk) r <= s;"), 2,
+      "d.v: line 3: error[logic-loop]");
+  expect_refusal(build("\nalways @(posedge clk or posedge rst) r <= r + 1;"), 2,
+                 "d.v: line 3: error[bad-verilog]");
+  expect_refusal(
+      build("\n\nalways @(posedge clk or posedge rst) if (rst) r <= y; else r <= r + 1;"), 2,
+      "d.v: line 4: error[bad-verilog]");
+}
+
+TEST_F(Verdict, ADesignTooLargeIsToldSo) {
+  expect_refusal(build(R"(reg [7:0] m[0:32767]; reg [14:0] a = 0;
+      always @(posedge clk) begin a <= a + 1; m[a] <= a; r <= m[~a]; end)"),
+                 2, "needs 64 block rams, and hx8k-breakout has 32");
+}
+
+TEST_F(Verdict, NoPadEscapesTheConstraints) {
+  expect_refusal(build(R"(wire [3:0] pins;
+      SB_IO #(.PIN_TYPE(6'b010100)) io[3:0] (.PACKAGE_PIN(pins), .OUTPUT_CLK(clk), .D_OUT_0(x[3:0]));
+      always @(posedge clk) r <= pins;)"),
+                 2, "d.v: line 3: error[stray-pad]: this SB_IO");
+  const Outcome made = folder.run({"make", "-C", "out/dvi"});
+  EXPECT_NE(made.status, 0);
+  EXPECT_THAT(made.log, HasSubstr("selection is not empty"));
+  EXPECT_FALSE(folder.has("out/dvi/dvi.bin"));
+
+  config["board"] = "icepi-zero";
+  expect_refusal(build("USRMCLK flash (.USRMCLKI(clk), .USRMCLKTS(1'b0));"), 2,
+                 "d.v: line 2: error[stray-pad]: this USRMCLK");
+}
+
+TEST_F(Verdict, APadThatThePlacerMovedIsCaught) {
+  environment = {
+      fake_tool(folder, "NEXTPNR_ICE40",
+                "[ ! -f dvi.pcf ] || sed -i 's/\\(tmds_p.0.\\) .*/\\1 A1/' dvi.pcf\nexec " +
+                    shell_word(require_tool("nextpnr-ice40")) + " \"$@\"")};
+  expect_refusal(run(), 2, "tmds_p[0] is not on pin");
+}
+
+TEST_F(Verdict, ABoardFilesWrongPinsAreNamedByTheirKeys) {
+  use_board(R"({"extends": "icebreaker", "leds": ["11", "99"]})");
+  expect_refusal(run(), 2, "b.json: /leds/1: error[bad-pin]: leds[1] cannot be on pin 99");
+  use_board(R"({"extends": "icepi-zero", "tmds": {"clock": {"p": "R12", "n": "A2"}}})");
+  expect_refusal(run(), 2, "b.json: /tmds/clock/n: error[not-a-pair]");
+}
+
+TEST_F(Verdict, AUsersPllIsHeldToItsRate) {
+  config["board"] = "icepi-zero";
+  expect_refusal(build(pll, one_seed), 4, "and needs 100.8 MHz; the slowest path runs from");
+}
+
+TEST_F(Verdict, WithNoPllLeftTheAdviceFreesOne) {
+  config = {{"board", "ulx3s-25f"}};
+  const std::string mode = "25 640 656 752 800 480 490 492 525 -hsync -vsync";
+  const std::string quick = replace_all(pll, "a / {q[2:0], 1'b1}", "a");
+  const Outcome outcome = build(quick);
+  expect_refusal(outcome, 2, "d.v: line 3: error[no-pll-left]");
+  EXPECT_THAT(outcome.err, HasSubstr(mode));
+  config["mode"] = mode;
+  EXPECT_EQ(build(quick).status, 0);
+}
+
+TEST_F(Verdict, PathsBetweenEdgesAndDividedClocksHaveTheirRealWindows) {
+  config["board"] = "icebreaker";
+  expect_refusal(build(R"(reg half = 0; reg [6:0] n = 0;
+      always @(posedge clk) half <= !half;
+      always @(posedge half) n <= n + 5;
+      always @(posedge clk) r <= n / {n[2:0], n[5:3], 1'b1};)",
+                       one_seed),
+                 4, "the crossing from half to clk_pixel takes");
+  expect_refusal(build(R"(reg [47:0] a = 0, s = 0;
+      always @(posedge clk) a <= {a, x[0]};
+      always @(negedge clk) s <= s + a;
+      always @(posedge clk) r <= s[47:40];)",
+                       one_seed),
+                 4, "of the 15.87 ns for which the clock is high");
+}
+
+TEST_F(Verdict, ASlowPathOnASlowClockPasses) {
+  const Outcome outcome = build(R"(reg [3:0] t = 0; reg [14:0] n = 0, q = 0;
+      always @(posedge clk) t <= t + 1;
+      always @(posedge t[3]) begin n <= n + 77; q <= n / {n[6:0], q[6:0], 1'b1}; end
+      always @(posedge clk) r <= q;)");
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  const double pixel = report()["pixel_clock"]["achieved_mhz"];
+  const json clock = report()["clocks"].back();
+  EXPECT_NEAR(clock["target_mhz"], pixel / 16, 1e-3);
+  EXPECT_LT(clock["achieved_mhz"], pixel / 2);
+  EXPECT_THAT(folder.read("out/dvi/.tfpgen/nextpnr-ice40.log"), Not(HasSubstr("FAIL")));
+}
+
+TEST_F(Verdict, AnIce40OscillatorIsHeldToItsRate) {
+  config["board"] = "icebreaker";
+  expect_refusal(build(R"(wire ring; reg [95:0] n = 0;
+      SB_HFOSC u (.CLKHFPU(1'b1), .CLKHFEN(1'b1), .CLKHF(ring));
+      always @(posedge ring) n <= n + 1;
+      always @(posedge clk) r <= n[95:88];)",
+                       one_seed),
+                 4, "and needs 48 MHz");
+  EXPECT_THAT(report()["ungraded_paths"][0].get<std::string>(),
+              HasSubstr("from ring to clk_pixel, which are unrelated"));
+}
+
+}  // namespace
+}  // namespace tfpgen::test
