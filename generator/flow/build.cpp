@@ -86,11 +86,14 @@ void record_bitstream(const plan::Design& design, OutputFolder& folder, json rec
   folder.remove_record("miss");
 }
 
-// Another seed's miss says nothing against the last good bitstream. Another judge's may.
+// Another seed's miss says nothing against the last good bitstream. Its own seed's does, and
+// so may that of other tools.
 void record_miss(const plan::Design& design, OutputFolder& folder, const json& record) {
-  if (last_good_build(folder).value("makers", "") != record.at("makers")) {
-    folder.remove_record("build");
-  }
+  const json last = last_good_build(folder);
+  const bool same_seeds =
+      last.value("/report/seed"_json_pointer, 0) == record.at("report").value("seed", 0) ||
+      !(last.value("seed_was_chosen", false) || record.value("seed_was_chosen", false));
+  if (same_seeds || last.value("makers", "") != record.at("makers")) folder.remove_record("build");
   folder.remove_product(emit::Recipe(design).bitstream);
   folder.put_record("miss", record);
 }

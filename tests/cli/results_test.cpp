@@ -186,6 +186,11 @@ TEST_F(Results, AnotherSeedsMissIsReportedAndTheGoodBitstreamCanStillBeLoaded) {
   EXPECT_EQ(report()["timing_met"], false);
   EXPECT_TRUE(loaded_without_tools() == built);
   EXPECT_EQ(report()["timing_met"], true);
+
+  // Another nextpnr's miss leaves nothing to load.
+  fs::last_write_time(space / "fake NEXTPNR_ICE40", fs::file_time_type::clock::now());
+  EXPECT_EQ(run("build --no-check --pnr-seed 5", {placer}).status, 4);
+  EXPECT_EQ(run("program", {"YOSYS=absent"}).status, 3);
 }
 
 TEST_F(Results, AFailedCheckIsNotHiddenByAnEasierOne) {
