@@ -17,6 +17,7 @@ import encoders
 import jitter
 import modes
 import tools
+import verdicts
 from figures import Figure
 
 # The sections that run tfpgen, which they are given.
@@ -27,6 +28,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "size": cores.measure_size,
     "boards": builds.measure,
     "commands": commands.measure,
+    "verdicts": verdicts.measure,
     "checker": checker.measure,
     "jitter": jitter.measure,
     "modes": modes.measure,

@@ -174,9 +174,30 @@ bool changes_on_falling_edge(const Cell& cell, std::string_view output) {
   return cell.type == "SB_IO" && (output == "D_IN_1") != (cell.number("NEG_TRIGGER") != 0);
 }
 
-// It takes an iCE40 multiplier for a row of registers, whatever its settings.
+std::string asynchronous_port(const Cell& cell) {
+  if (cell.number("ASYNC_SR") != 0) return "SR";
+  return cell.text("SRMODE") == "ASYNC" ? "LSR" : "";
+}
+
+// The slow corner of IceStorm's timings_up5k.txt.
+std::optional<double> unreported_delay(const Cell& cell) {
+  if (cell.type != "ICESTORM_DSP") return std::nullopt;
+  for (const auto& [setting, value] : cell.settings) {
+    if (setting.find("_REG") != std::string::npos && cell.number(setting) != 0) return std::nullopt;
+  }
+  double longest = 0;
+  for (const std::string half : {"TOP", "BOT"}) {
+    const double sum = cell.number(half + "ADDSUB_LOWERINPUT") == 0 ? 5.26 : 11.23;
+    const long select = cell.number(half + "OUTPUT_SELECT") & 3;
+    if (select == 1) return std::nullopt;  // the accumulator
+    longest = std::max(longest, select == 0 ? sum : select == 2 ? 5.96 : 9.05);
+  }
+  return longest;
+}
+
 bool has_no_delays(const Cell& cell) {
-  return is_one_of(cell.type, {"ICESTORM_DSP", "ALU54B", "SB_I2C", "SB_SPI", "SB_LEDDA_IP"});
+  return !unreported_delay(cell) &&
+         is_one_of(cell.type, {"ICESTORM_DSP", "ALU54B", "SB_I2C", "SB_SPI", "SB_LEDDA_IP"});
 }
 
 Sense sense_of(const Cell& cell, std::string_view input, std::string_view output) {

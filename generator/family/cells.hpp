@@ -65,7 +65,13 @@ bool is_clock_input(const Cell& cell, std::string_view port);
 // Whether a cell with registers on both edges changes this output on the falling one.
 bool changes_on_falling_edge(const Cell& cell, std::string_view output);
 
-// Whether nextpnr has no true delays for this cell.
+// The port that sets or clears a register with no clock; empty if there is none.
+std::string asynchronous_port(const Cell& cell);
+
+// For a cell that is logic alone, though nextpnr takes it for registers: its longest delay in ns.
+std::optional<double> unreported_delay(const Cell& cell);
+
+// Whether neither nextpnr nor tfpgen has true delays for this cell.
 bool has_no_delays(const Cell& cell);
 
 // Which way an output can move when an input rises.

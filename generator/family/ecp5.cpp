@@ -95,7 +95,7 @@ class Ecp5 final : public Family {
     return {phy.adjustable_deskew ? 350.0 : 0.0, -1050};
   }
 
-  [[nodiscard]] double shortest_phase(const Phy& /*phy*/) const override { return 0.5; }
+  [[nodiscard]] double high_part(const Phy& /*phy*/) const override { return 0.5; }
 
   [[nodiscard]] std::string pin_options(const Pin& pin) const override {
     if (pin.use == PinUse::tmds || pin.use == PinUse::tmds_pair) {

@@ -102,8 +102,8 @@ class Family {
   [[nodiscard]] virtual LaneInputs lane_inputs(const config::Board& board,
                                                Frequency serial) const = 0;
   [[nodiscard]] virtual Sampling sampling(const Phy& phy) const = 0;
-  // The shorter phase of the pixel clock, as a fraction of its period.
-  [[nodiscard]] virtual double shortest_phase(const Phy& phy) const = 0;
+  // The part of its period for which the pixel clock is high.
+  [[nodiscard]] virtual double high_part(const Phy& phy) const = 0;
   // What follows the pin's name in the constraints file.
   [[nodiscard]] virtual std::string pin_options(const Pin& pin) const = 0;
   [[nodiscard]] virtual Toolchain toolchain(const config::Board& board) const = 0;

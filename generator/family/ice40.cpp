@@ -84,7 +84,7 @@ class Ice40 final : public Family {
     return phy.deskew_bits == 3 ? Sampling{300, -1050} : Sampling{100, -900};
   }
 
-  [[nodiscard]] double shortest_phase(const Phy& phy) const override {
+  [[nodiscard]] double high_part(const Phy& phy) const override {
     return phy.follows_host ? 0.5 : 0.4;
   }
 

@@ -54,14 +54,13 @@ std::optional<Spacing> spacing(const Domain& from, bool from_falling, const Doma
 ClockTree::ClockTree(const plan::Design& design, const Netlist& netlist, const Delays& delays,
                      const Waveforms& measured)
     : design_(design), netlist_(netlist), delays_(delays), measured_(measured) {
-  const double pixel_high = family::family_of(*design.config.board).shortest_phase(design.phy);
   for (const auto& clock : design.clocks) {
     // Two of the design's clocks may be one net; the first name stands for both.
     const Bit net = netlist.net(clock.net);
     if (planned_.contains(net)) continue;
     Domain& domain = domains_.emplace_back(Domain{Kind::planned, clock.name});
     domain.root = &domain;
-    set_steady(domain, clock.rate.period_ns(), 0, clock.name == "clk_pixel" ? pixel_high : 0.5);
+    set_steady(domain, clock.rate.period_ns(), 0, clock.high_part);
     if (net > 1) planned_[net] = &domain;
   }
 }
@@ -87,6 +86,19 @@ const Domain* ClockTree::domain_of_net(const std::string& routed_name) {
     if (connection.is_output && connection.bit == net) return at_output(pin).domain;
   }
   return nullptr;
+}
+
+std::vector<const Domain*> ClockTree::clocks_through_logic() {
+  std::vector<const Domain*> clocks(delays_.pins().size());
+  for (const auto id : delays_.in_order()) {
+    const auto& pin = delays_.pins()[id];
+    if (pin.connection->is_output && (planned(pin) || maker_of(pin)))
+      clocks[id] = at_output(id).domain;
+    for (const auto& arc : pin.arcs) {
+      if (clocks[id] == nullptr) clocks[id] = clocks[arc.from];
+    }
+  }
+  return clocks;
 }
 
 ClockTree::Arrival ClockTree::at(Delays::PinId pin) {

@@ -74,6 +74,12 @@ class ClockTree {
   Arrival at(Delays::PinId pin);
   [[nodiscard]] const Domain* domain_of_net(const std::string& routed_name);
 
+  // Whether more than one register or clock moves this input.
+  bool may_glitch(Delays::PinId pin) { return causes_of(pin).size() > 1; }
+
+  // For each pin, a clock that reaches it through nothing but logic; or null.
+  std::vector<const Domain*> clocks_through_logic();
+
   // The design's own clocks come first, in its order.
   [[nodiscard]] const std::deque<Domain>& domains() const { return domains_; }
 

@@ -60,6 +60,10 @@ Delays::Delays(const Netlist& routed, std::string_view sdf) : netlist_(routed) {
           arc_of(pin_named(fields[1]), fields[3], fields[4]));
     } else if (fields[0] == "(INSTANCE" && fields[1] != ")") {
       cell = &cell_named(fields[1].substr(0, fields[1].size() - 1));
+      if (const auto delay = family::unreported_delay(*cell)) {
+        add_unreported_arcs(*cell, *delay);
+        cell = nullptr;
+      }
     } else if (cell != nullptr) {
       read_cell_line(*cell, fields);
     }
@@ -87,6 +91,19 @@ void Delays::read_cell_line(const Cell& cell, const std::vector<std::string>& fi
                          arc_of(0, fields[6]).most});
   } else if (fields[0] == "(IOPATH" || fields[0] == "(SETUPHOLD") {
     fail_unreadable(in_quotes(join(fields, " ")));
+  }
+}
+
+void Delays::add_unreported_arcs(const Cell& cell, double delay) {
+  const PinId first = first_pins_[&cell - netlist_.cells().data()];
+  for (PinId to = first; to < first + cell.connections.size(); ++to) {
+    for (PinId from = first; from < first + cell.connections.size(); ++from) {
+      const auto& input = *pins_[from].connection;
+      if (!pins_[to].connection->is_output || input.is_output ||
+          family::is_clock_input(cell, input.port))
+        continue;
+      pins_[to].arcs.push_back({from, 0, delay});
+    }
   }
 }
 

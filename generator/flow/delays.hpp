@@ -60,6 +60,7 @@ class Delays {
   [[nodiscard]] PinId pin_named(std::string_view escaped) const;
   void read_cell_line(const Cell& cell, const std::vector<std::string>& fields);
   void set_launch_edges();
+  void add_unreported_arcs(const Cell& cell, double delay);
 
   const Netlist& netlist_;
   std::vector<Pin> pins_;

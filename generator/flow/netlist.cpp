@@ -92,12 +92,14 @@ Bit Netlist::net(std::string_view name) const {
   return found == nets_.end() ? 0 : found->second;
 }
 
-// The user's own name before ours, ours before Yosys's, and then the shortest.
+// The user's own name before ours, ours before Yosys's, a wire's before a bus's, and then the
+// shortest.
 std::string Netlist::name_of(Bit bit) const {
   const auto [first, last] = aliases_.equal_range(bit);
   const auto rank = [](const auto& entry) {
     const std::string& name = entry.second.bit_name;
-    return std::tuple(is_made_up(name), !name.starts_with(users_instance), name.size(), name);
+    return std::tuple(is_made_up(name), !name.starts_with(users_instance), name.ends_with(']'),
+                      name.size(), name);
   };
   return first == last ? "" : std::ranges::min_element(first, last, {}, rank)->second.bit_name;
 }

@@ -55,6 +55,7 @@ class Grader {
   }
 
   Timing grade() {
+    grade_inputs_of_source();
     for (const Domain& domain : tree_.domains()) {
       grade_clock(domain);
       warn_of_making(domain);
@@ -258,6 +259,37 @@ class Grader {
     timing_.related.push_back({from.name, to.name, path.delay, window});
     require(tightest.margin, fmt::format("the crossing {} takes {:.2f} ns and has {:.2f} ns{}",
                                          route, path.delay, window, path_text(tightest.group)));
+  }
+
+  // Two things that a register may be given, and that no delay can make safe.
+  void grade_inputs_of_source() {
+    const auto clocks = tree_.clocks_through_logic();
+    std::set<std::pair<const Domain*, const Domain*>> sampled;
+    std::set<Bit> resets;
+    for (const auto& capture : delays_.captures()) {
+      const auto& pin = delays_.pins()[capture.pin];
+      const Domain* own = tree_.at(capture.clock).domain;
+      const Domain* data = clocks[capture.pin];
+      if (own == nullptr) continue;
+      if (data != nullptr && sampled.emplace(data, own).second) {
+        const std::string what =
+            fmt::format("{} takes the clock {} as data", cell_text(*pin.cell), short_name(*data));
+        if (data == own) {
+          require(0, what + ", on the very edge at which that changes");
+        } else {
+          timing_.ungraded_paths.push_back("by which " + what);
+        }
+      }
+      if (pin.connection->port == family::asynchronous_port(*pin.cell) &&
+          pin.cell->name.starts_with(users_instance) && resets.insert(pin.connection->bit).second &&
+          tree_.may_glitch(capture.pin)) {
+        warn(netlist_.place_of_cell(pin.cell->name), "reset-from-logic",
+             fmt::format(
+                 "the asynchronous reset of {} comes out of logic, so on a board it can glitch",
+                 cell_text(*pin.cell)),
+             "make the reset synchronous, or take it straight from a register");
+      }
+    }
   }
 
   void name_cells_without_delays() {

@@ -192,12 +192,9 @@ std::vector<Clock> list_clocks(const Design& design) {
   const auto& phy = design.phy;
   const Clocking& clocking = phy.clocking;
   const bool geared = clocking.bits_per_shift == 4;
-  const bool uses_falling_edge =
-      config.bus_width == 12 || config.edge == config::Edge::falling || config.has_i2c();
 
   Clock pixel{"clk_pixel", "u_tx.clk_pixel", clocking.pixel()};
-  if (uses_falling_edge)
-    pixel.shortest_phase = family::family_of(*config.board).shortest_phase(phy);
+  pixel.high_part = family::family_of(*config.board).high_part(phy);
   std::vector<Clock> clocks{pixel, {"clk_shift", "u_tx.clk_shift", clocking.shift()}};
   if (geared) clocks.push_back({"clk_edge", "u_tx.clk_edge", clocking.serial(), false});
   if (find_port(design.wrapper_ports, "clk_sys") != nullptr) {

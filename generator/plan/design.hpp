@@ -33,8 +33,7 @@ struct Clock {
   std::string net;  // in the flattened top
   Frequency rate;
   bool has_fabric_paths = true;  // so a timing report without it is a failure
-  // Paths between its two edges have this much of a period. nextpnr assumes a half.
-  double shortest_phase = 0.5;
+  double high_part = 0.5;        // of its period
 };
 
 // Every decision about one core, made once.

@@ -199,6 +199,19 @@ TEST_F(Verdict, ASlowPathOnASlowClockPasses) {
   EXPECT_THAT(folder.read("out/dvi/.tfpgen/nextpnr-ice40.log"), Not(HasSubstr("FAIL")));
 }
 
+TEST_F(Verdict, MultipliersThatNextpnrDoesNotTimeAreTimed) {
+  config["board"] = "icebreaker";
+  const Outcome outcome = build(R"(wire [159:0] p; reg [3:0] n = 0;
+      wire clear = x == y;
+      always @(posedge clk or posedge clear) if (clear) n <= 0; else n <= n + 1;
+      SB_MAC16 #(.TOPOUTPUT_SELECT(3), .BOTOUTPUT_SELECT(3)) m[3:0] (.A({p[111:96], p[79:64], p[47:32], p[15:0]}), .B({x, y[5:0]}), .O(p[159:32]));
+      assign p[31:0] = {x, n};
+      always @(posedge clk) r <= p[140:133];)",
+                                one_seed);
+  expect_refusal(outcome, 4, "clk_pixel reaches");
+  EXPECT_THAT(outcome.err, HasSubstr("d.v: line 4: warning[reset-from-logic]"));
+}
+
 TEST_F(Verdict, AnIce40OscillatorIsHeldToItsRate) {
   config["board"] = "icebreaker";
   expect_refusal(build(R"(wire ring; reg [95:0] n = 0;

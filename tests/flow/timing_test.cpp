@@ -151,6 +151,15 @@ TEST_F(Grading, AGatedClockKeepsItsRateAndEdges) {
                                            HasSubstr("to turned takes 31.00 ns and has 16.87 ns")));
 }
 
+TEST_F(Grading, AClockThatIsItsOwnRegistersDataIsAMiss) {
+  routed.add_lut("mixed", pixel, "u_source.a", "0110");
+  routed.add_register("watcher", shift, "mixed");
+  EXPECT_THAT(graded().ungraded_paths,
+              Contains("by which watcher takes the clock clk_pixel as data"));
+  routed.add_register("n", pixel, "mixed");
+  EXPECT_THAT(graded().misses, ElementsAre(HasSubstr("n takes the clock clk_pixel as data")));
+}
+
 TEST_F(Grading, SkewWithinAClockCanBreakAHoldTime) {
   routed.add_register("n", pixel, "u_source.a", 1, 2.5);
   EXPECT_THAT(
@@ -176,7 +185,7 @@ TEST_F(Grading, CrossingsBetweenUnrelatedClocksAreListed) {
   routed.add_register("n", "fast", "u_source.a", 50);
   routed.add_register("m", "ring", "u_source.a", 60);
   routed.add_register("k", "ring", "m", 29);
-  routed.add_cell("product", "ICESTORM_DSP", {}, {});
+  routed.add_cell("product", "ICESTORM_DSP", {}, {}, {{"A_REG", "1"}});
   const auto timing = graded();
   EXPECT_TRUE(timing.met());
   EXPECT_THAT(

@@ -108,8 +108,8 @@ TEST(Clocks, FullHdNeedsOverclockAndListsWhatItExceeds) {
   EXPECT_TRUE(try_to_plan(entries).diagnostics.has("needs-overclock", "/mode"));
   EXPECT_THAT(design_of(entries + R"(, "overclock": true)").beyond_ratings,
               ElementsAre("PLL output: 742.5 MHz, rated 400 MHz",
-                          "primary clock: 371.25 MHz, rated 370 MHz",
-                          "edge clock and ODDRX2F: 742.5 MHz, rated 400 MHz",
+                          "primary clock: 371.25 MHz, rated 257 MHz",
+                          "edge clock and ODDRX2F: 742.5 MHz, rated 312 MHz",
                           "LVCMOS33 output: 742.5 MHz, rated 150 MHz"));
 }
 
