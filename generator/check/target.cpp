@@ -56,8 +56,12 @@ void add_user_source(const plan::UserDesign& user, sim::Source& source) {
   for (const auto& file : user.files) {
     if (file.use == plan::UserFile::Use::data) continue;
     const std::string& path = file.copy.path;
-    (file.is_compiled() ? source.verilog : source.included)
-        .push_back({path, read_file(source.origin / path, kLargestSource)});
+    std::string text = read_file(source.origin / path, kLargestSource);
+    // Verilator would go by the extension. Every line keeps its number.
+    if (file.use == plan::UserFile::Use::system_verilog && path.ends_with(".v")) {
+      text.insert(0, "`begin_keywords \"1800-2017\" ");
+    }
+    (file.is_compiled() ? source.verilog : source.included).push_back({path, std::move(text)});
     source.originals[path] = file.original;
   }
 }
@@ -113,8 +117,12 @@ sim::Simulation::Aliases pin_aliases(const config::Part& part) {
 }
 
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options) {
-  if (design.user) return {options.design_folder / plan::user_folder};
-  return {options.design_folder};
+  if (!design.user) return {options.design_folder};
+  std::vector<fs::path> places{options.design_folder / plan::user_folder};
+  for (const auto& file : design.user->files) {
+    places.push_back(options.design_folder / file.copy.path);
+  }
+  return places;
 }
 
 }  // namespace tfpgen::check

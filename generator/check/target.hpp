@@ -16,7 +16,7 @@ const char* role_name(Role role);
 // The Verilog in the design's folder, with that module's pins.
 sim::Source source_of(const plan::Design& design, const Options& options, Role role);
 
-// Where the design's $readmem files may be.
+// Where the design's $readmem files may be, as sim::DataFiles takes it.
 std::vector<fs::path> data_folders(const plan::Design& design, const Options& options);
 
 // The lanes whose pair the board crosses, lane n in bit n.

@@ -3,14 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
 #include <set>
 
 #include "config/value.hpp"
+#include "plan/user_data.hpp"
 #include "plan/user_files.hpp"
 #include "plan/user_ports.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
-#include "verilog/memory_files.hpp"
 #include "verilog/preprocessor.hpp"
 
 namespace tfpgen::plan {
@@ -25,7 +26,9 @@ struct View {
   View(UserFiles& files, const std::vector<std::string>& defined)
       : text(verilog::preprocess(files.compiled(), defined,
                                  [&](const auto& literal) { return files.include(literal); })),
-        outline(verilog::outline_of(text.tokens)) {}
+        outline(verilog::outline_of(text.tokens)) {
+    files.note_languages(verilog::languages_of(text, outline));
+  }
 
   verilog::Preprocessed text;
   Outline outline;
@@ -44,9 +47,11 @@ std::set<std::string> our_modules(const std::string& name) {
 void check_module_names(const config::Config& config, const Outline& outline,
                         Diagnostics& diagnostics) {
   const auto ours = our_modules(config.name);
+  const auto modules = verilog::by_name(outline.modules);
   for (const Scope& module : outline.modules) {
+    if (is_flooded(diagnostics)) break;
     const std::string name = printable(module.name.text);
-    const verilog::Token& first = verilog::find_named(outline.modules, module.name.text)->name;
+    const verilog::Token& first = modules.at(module.name.text)->name;
     if (ours.contains(name)) {
       diagnostics.error(diagnostic_at(
           module.name, "module-name-taken", "tfpgen gives one of its own modules the name " + name,
@@ -62,6 +67,13 @@ void check_module_names(const config::Config& config, const Outline& outline,
   }
 }
 
+std::string first_few(const std::vector<std::string>& names) {
+  constexpr int shown = 30;
+  if (std::ssize(names) <= shown) return join(names, ", ");
+  return fmt::format("{} and {} more", join({names.begin(), names.begin() + shown}, ", "),
+                     std::ssize(names) - shown);
+}
+
 Diagnostic no_top(const config::Config& config, const Outline& outline) {
   std::vector<std::string> names;
   for (const Scope& module : outline.modules) names.push_back(printable(module.name.text));
@@ -71,7 +83,7 @@ Diagnostic no_top(const config::Config& config, const Outline& outline) {
           "no-such-module",
           "your files have no module " + in_quotes(top),
           config::suggestion(top, names, R"(name one that they have, or add its file to "files")"),
-          names.empty() ? "they have no module at all" : "they have " + join(names, ", ")};
+          names.empty() ? "they have no module at all" : "they have " + first_few(names)};
 }
 
 void check_parameters(const config::Config& config, const Scope& top, Diagnostics& diagnostics) {
@@ -79,8 +91,9 @@ void check_parameters(const config::Config& config, const Scope& top, Diagnostic
   for (const auto& constant : top.constants) {
     if (constant.keyword == "parameter") names.push_back(printable(constant.name.text));
   }
+  const std::set<std::string_view> known(names.begin(), names.end());
   for (const auto& [name, value] : config.user_source.parameters) {
-    if (std::ranges::find(names, name) != names.end()) continue;
+    if (known.contains(name) || is_flooded(diagnostics)) continue;
     const bool is_local = verilog::find_named(top.constants, name) != nullptr;
     diagnostics.error(
         {config.file, "/source/parameters/" + name, "no-such-parameter",
@@ -89,48 +102,8 @@ void check_parameters(const config::Config& config, const Scope& top, Diagnostic
                   : config::suggestion(name, names, "remove it, or declare it in the module"),
          fmt::format("{}, at line {} of {}, has {}", top.name.text, top.name.line,
                      printable(top.name.file->path.string()),
-                     names.empty() ? "none" : join(names, ", "))});
+                     names.empty() ? "none" : first_few(names))});
   }
-}
-
-// "" and "NONE" are common ways to ask for no file.
-bool looks_like_file(const std::string& name) {
-  return name.find_first_of("./") != std::string::npos;
-}
-
-// Returns a fault for each file that is not there.
-std::vector<Diagnostic> find_data(const config::Config& config, const View& view, UserFiles& files,
-                                  UserDesign& user) {
-  const auto& source = config.user_source;
-  const Scope* top = verilog::find_named(view.outline.modules, source.top);
-  if (top == nullptr) return {};
-  std::set<std::string_view> overridden;
-  for (const auto& parameter : source.parameters) overridden.insert(parameter.first);
-  const auto named = verilog::memory_files(view.outline, *top, overridden);
-
-  std::vector<Diagnostic> missing;
-  const auto message = [](const std::string& name) {
-    return "there is no file " + in_quotes(name) + " for $readmem to read";
-  };
-  const std::string help =
-      R"(give its path from the config's folder or the Verilog file's, or list it in "data")";
-  for (const auto& [token, is_read] : named.literals) {
-    const std::string name = verilog::string_value(token);
-    if (!files.data(token) && is_read && looks_like_file(name)) {
-      missing.push_back(diagnostic_at(token, "file-not-found", message(name), help));
-    }
-  }
-  for (const auto& [parameter, value] : source.parameters) {
-    const auto* name = std::get_if<std::string>(&value);
-    if (name == nullptr || !named.parameters.contains(parameter)) continue;
-    if (const auto copy = files.data(*name, top->name.file->path.parent_path())) {
-      user.parameters[parameter] = *copy;
-    } else if (looks_like_file(*name)) {
-      missing.push_back(
-          {config.file, "/source/parameters/" + parameter, "file-not-found", message(*name), help});
-    }
-  }
-  return missing;
 }
 
 void fit_top(const config::Config& config, const View& view, UserDesign& user,
@@ -139,6 +112,11 @@ void fit_top(const config::Config& config, const View& view, UserDesign& user,
   if (top == nullptr) {
     // It may be in a file that could not be included.
     if (view.text.errors.empty()) diagnostics.error(no_top(config, view.outline));
+  } else if (top->ports.size() > verilog::most_ports) {
+    diagnostics.error(diagnostic_at(
+        top->name, "verilog-too-large",
+        fmt::format("{} has more ports than the limit of {}", top->name.text, verilog::most_ports),
+        "put it in a module that has only the ports of a picture source"));
   } else if (top->unreadable) {
     diagnostics.error(diagnostic_at(
         *top->unreadable, "bad-verilog",
@@ -168,17 +146,32 @@ UserDesign plan_user_design(const config::Config& config, Diagnostics& diagnosti
                        "the picture with `tfpgen check`"});
   }
   UserDesign user{.parameters = config.user_source.parameters};
-  UserFiles files(config);
+  FileSearch search(config);
+  UserFiles files(config, search);
+  UserData data(config, search, diagnostics);
+  const auto find_data = [&](const View& view, bool needed) {
+    const Scope* top = verilog::find_named(view.outline.modules, config.user_source.top);
+    if (top != nullptr) data.find(view.outline, *top, needed);
+  };
   const View synthesis(files, {"SYNTHESIS", "YOSYS"});
   for (const auto& error : synthesis.text.errors) diagnostics.error(error);
+  // What follows from a stray character would only mislead.
+  if (std::ranges::count(synthesis.text.errors, "bad-character", &Diagnostic::code) != 0) {
+    return user;
+  }
   check_module_names(config, synthesis.outline, diagnostics);
   fit_top(config, synthesis, user, diagnostics);
-  for (const auto& error : find_data(config, synthesis, files, user)) diagnostics.error(error);
+  find_data(synthesis, true);
   // The simulation may take other branches, and so need other files.
+  std::optional<View> simulation;
   if (files.mention_any({"SYNTHESIS", "YOSYS", "VERILATOR"})) {
-    find_data(config, View(files, {"VERILATOR"}), files, user);
+    find_data(simulation.emplace(files, std::vector<std::string>{"VERILATOR"}), false);
   }
-  user.files = files.finish();
+  CopyNames names;
+  files.name_copies(names);
+  auto images = data.finish(names, files, user.parameters);
+  user.files = files.copies();
+  std::ranges::move(images, std::back_inserter(user.files));
   return user;
 }
 

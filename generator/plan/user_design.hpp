@@ -17,6 +17,7 @@ namespace tfpgen::plan {
 inline const std::string user_folder = "source";
 
 struct UserFile {
+  // Only a file that SystemVerilog would misread is `verilog`, whatever the copy's extension.
   enum class Use : std::uint8_t { verilog, system_verilog, included, data };
 
   Use use = Use::verilog;

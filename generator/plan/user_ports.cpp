@@ -7,6 +7,7 @@
 #include <bit>
 #include <set>
 
+#include "plan/user_files.hpp"
 #include "support/text.hpp"
 #include "verilog/widths.hpp"
 
@@ -86,6 +87,7 @@ class Fitter {
       : config_(config),
         renamed_(config.user_source.ports),
         top_(top),
+        ports_(verilog::by_name(top.ports)),
         complete_(complete),
         widths_(outline, top, config.user_source.parameters),
         user_(user),
@@ -116,7 +118,8 @@ class Fitter {
   [[nodiscard]] const Declaration* port_for(const std::string& ours) const {
     const bool taken = !renamed_.contains(ours) &&
                        std::ranges::any_of(renamed_, [&](auto& one) { return one.second == ours; });
-    return taken ? nullptr : verilog::find_named(top_.ports, their_name(ours));
+    const auto found = ports_.find(their_name(ours));
+    return taken || found == ports_.end() ? nullptr : found->second;
   }
 
   [[nodiscard]] bool has(const std::string& ours, std::string_view direction) const {
@@ -222,7 +225,7 @@ class Fitter {
     }
     const std::string wanted = their_name(role.name);
     const auto nearest = wanted.size() > 2 ? nearest_spelling(wanted, names) : std::nullopt;
-    return nearest ? verilog::find_named(top_.ports, *nearest) : nullptr;
+    return nearest ? ports_.at(*nearest) : nullptr;
   }
 
   static std::string renaming(const Role& role, const Declaration& port) {
@@ -248,6 +251,7 @@ class Fitter {
   void leave_open(const Declaration& port, const std::vector<Role>& roles) {
     const std::string name(port.name.text);
     if (port.keyword == "output") return user_.other_outputs.push_back(name);
+    if (is_flooded(diagnostics_)) return;
     const auto likely = std::ranges::find_if(roles, [&](const Role& role) {
       return role.direction == "input" && port_for(role.name) == nullptr && sounds_like(role, name);
     });
@@ -263,6 +267,7 @@ class Fitter {
   const config::Config& config_;
   std::map<std::string, std::string> renamed_;
   const verilog::Scope& top_;
+  std::unordered_map<std::string_view, const Declaration*> ports_;
   bool complete_;
   verilog::Widths widths_;
   UserDesign& user_;

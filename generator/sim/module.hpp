@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "sim/data_files.hpp"
 #include "sim/time.hpp"
 #include "support/files.hpp"
 
@@ -25,9 +26,10 @@ using Scope = std::map<std::string, std::uint32_t*, std::less<>>;
 // a thread runs one at a time.
 class Module {
  public:
-  // `data_folders` are where relative paths of $readmem start.
-  Module(const fs::path& shared_object, const std::vector<fs::path>& data_folders);
+  // `data_places` are as for DataFiles.
+  Module(const fs::path& shared_object, const std::vector<fs::path>& data_places);
 
+  // Fails as bad input if the design reads a file that it cannot have.
   void evaluate(Time now) {
     const char* error = evaluate_(instance_.get(), static_cast<std::uint64_t>(now / kPicosecond));
     if (error != nullptr) throw Halted(error);
@@ -40,6 +42,7 @@ class Module {
   void stop_trace() { trace_(instance_.get(), nullptr); }
 
  private:
+  std::shared_ptr<DataFiles> files_;
   std::shared_ptr<void> instance_;
   const char* (*evaluate_)(void*, std::uint64_t) = nullptr;
   void (*trace_)(void*, const char*) = nullptr;

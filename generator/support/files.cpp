@@ -81,6 +81,12 @@ std::string read_file(const fs::path& path, std::size_t limit) {
   return content;
 }
 
+std::size_t size_of_file(const fs::path& path) {
+  std::error_code error;
+  const std::uintmax_t size = fs::file_size(path, error);
+  return error ? 0 : size;
+}
+
 std::optional<std::string> read_file_if_present(const fs::path& path) {
   std::error_code ignored;
   if (!fs::is_regular_file(path, ignored)) return std::nullopt;

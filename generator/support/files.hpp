@@ -21,6 +21,9 @@ struct File {
 // Fails as bad input if the file cannot be read or holds more than `limit` bytes.
 std::string read_file(const fs::path& path, std::size_t limit = std::size_t{1} << 30);
 
+// 0 if it cannot be told.
+std::size_t size_of_file(const fs::path& path);
+
 // Nothing unless `path` is a regular file.
 std::optional<std::string> read_file_if_present(const fs::path& path);
 

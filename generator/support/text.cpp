@@ -128,6 +128,7 @@ std::optional<std::string> nearest_spelling(std::string_view text,
   std::optional<std::string> best;
   std::size_t best_distance = std::max<std::size_t>(2, wanted.size() / 3) + 1;
   for (const auto& candidate : candidates) {
+    if (candidate.size() >= wanted.size() + best_distance) continue;
     const auto distance = edit_distance(wanted, lower_case(candidate));
     if (distance < best_distance && distance < candidate.size()) {
       best = candidate;

@@ -11,7 +11,23 @@ namespace {
 
 using Number = std::int64_t;
 
-constexpr std::size_t max_tokens = 1000;  // bounds the recursion
+constexpr std::size_t max_tokens = 1000;
+
+// Bounds the stack, also where one expression leads to another through a parameter.
+class Level {
+ public:
+  Level() {
+    if (open_ == most_open) throw Unknown("an expression that is nested too deeply");
+    ++open_;
+  }
+  ~Level() { --open_; }
+  Level(const Level&) = delete;
+  Level& operator=(const Level&) = delete;
+
+ private:
+  static constexpr int most_open = 2000;
+  static inline thread_local int open_ = 0;
+};
 
 [[noreturn]] void cannot_evaluate(std::string_view what) {
   throw Unknown(in_quotes(what) + ", which tfpgen does not evaluate");
@@ -132,6 +148,7 @@ class Parser {
   }
 
   Number operand() {
+    const Level level;
     if (at("(")) {
       const Tokens inside = enclosed(rest_, 0);
       rest_ = rest_.subspan(inside.size() + 1);
@@ -196,6 +213,7 @@ Number truncated(Number value, Number bits, bool is_signed) {
 
 Number evaluate(Tokens expression, const LookUp& look_up) {
   if (expression.size() > max_tokens) throw Unknown("an expression that is too long");
+  const Level level;
   // Only the branch that is taken need have a value.
   const std::size_t question = find_outside_brackets(expression, 0, {"?"});
   if (question == expression.size()) return Parser(expression, look_up).whole();

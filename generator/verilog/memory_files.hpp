@@ -1,9 +1,10 @@
 #pragma once
 
-#include <set>
+#include <map>
 #include <string_view>
 #include <vector>
 
+#include "verilog/memory_image.hpp"
 #include "verilog/outline.hpp"
 
 namespace tfpgen::verilog {
@@ -11,17 +12,18 @@ namespace tfpgen::verilog {
 // The texts that reach the first argument of a $readmemh or $readmemb under some module.
 // Parameters are followed by name from module to module, without elaborating.
 struct MemoryFiles {
-  struct Literal {
-    Token token;
-    bool is_read = true;  // false if it may be overridden, or may be no file's name at all
+  struct Name {
+    std::vector<Token> parts;  // string literals; several if the design joins them
+    bool is_read = true;       // false if it may be overridden, or may be no file's name at all
+    Radix radix = Radix::either;
   };
 
-  std::vector<Literal> literals;
-  std::set<std::string_view> parameters;  // whose value is a file's name
+  std::vector<Name> names;
+  std::vector<Token> string_types;  // the word `string`, where it declares one of those parameters
 };
 
-// `overridden` names the parameters of `top` that are given a value.
+// `given` has a string literal, or any other token, for each parameter of `top` that is set.
 MemoryFiles memory_files(const Outline& outline, const Scope& top,
-                         std::set<std::string_view> overridden);
+                         const std::map<std::string_view, Token>& given);
 
 }  // namespace tfpgen::verilog

@@ -1,6 +1,7 @@
 #include "verilog/outline.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace tfpgen::verilog {
 namespace {
@@ -51,6 +52,7 @@ class ScopeReader {
       read_list(rest, 1, "parameter", scope_.constants);
     }
     if (!rest.empty() && rest[0].is("(")) read_list(rest, 0, "", scope_.ports);
+    for (Declaration& port : scope_.ports) ports_.emplace(port.name.text, &port);
     if (rest.empty() || !rest[0].is(";")) cannot_read(rest.empty() ? scope_.name : rest[0]);
     return rest;
   }
@@ -111,18 +113,19 @@ class ScopeReader {
 
   // In the older style a port is listed, then given a direction, and perhaps then a type.
   void complete_port(const Declaration& declared) {
-    for (Declaration& port : scope_.ports) {
-      if (!port.name.is(declared.name.text)) continue;
-      if (!declared.keyword.empty()) {
-        port.keyword = declared.keyword;
-        port.name = declared.name;
-      }
-      if (port.type.empty()) port.type = declared.type;
-      port.is_array = port.is_array || declared.is_array;
+    const auto found = ports_.find(declared.name.text);
+    if (found == ports_.end()) return;
+    Declaration& port = *found->second;
+    if (!declared.keyword.empty()) {
+      port.keyword = declared.keyword;
+      port.name = declared.name;
     }
+    if (port.type.empty()) port.type = declared.type;
+    port.is_array = port.is_array || declared.is_array;
   }
 
   Scope& scope_;
+  std::unordered_map<std::string_view, Declaration*> ports_;
 };
 
 // `tokens` run from "module" or "package" to just before the matching end.

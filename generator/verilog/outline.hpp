@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "verilog/tokens.hpp"
@@ -43,6 +44,14 @@ const Named* find_named(const std::vector<Named>& all, std::string_view name) {
     if (one.name.is(name)) return &one;
   }
   return nullptr;
+}
+
+// For many look-ups: the first of each name.
+template <typename Named>
+std::unordered_map<std::string_view, const Named*> by_name(const std::vector<Named>& all) {
+  std::unordered_map<std::string_view, const Named*> index;
+  for (const Named& one : all) index.emplace(one.name.text, &one);
+  return index;
 }
 
 }  // namespace tfpgen::verilog

@@ -1,10 +1,12 @@
 #include "verilog/tokens.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
-#include <cctype>
 
 #include "support/text.hpp"
+#include "verilog/characters.hpp"
 
 namespace tfpgen::verilog {
 namespace {
@@ -12,21 +14,28 @@ namespace {
 using Kind = Token::Kind;
 
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_space(char c) { return std::isspace(static_cast<unsigned char>(c)) != 0; }
+bool is_space(char c) { return c == ' ' || c == '\t' || c == '\n'; }
 bool is_word(char c) {
-  return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '$';
+  return is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$';
 }
 
 class Lexer {
  public:
   explicit Lexer(const SourceFile& file) : file_(file), text_(file.text) {}
 
-  std::vector<Token> all() {
+  std::vector<Token> all(std::size_t room) {
     std::vector<Token> tokens;
     while (skip_blanks()) {
       const std::size_t start = at_;
       const Kind kind = scan();
-      tokens.push_back({kind, text_.substr(start, at_ - start), &file_, line_, starts_line_});
+      const Token token{text_.substr(start, at_ - start), &file_, line_, kind, starts_line_};
+      if (tokens.size() == room) {
+        fail(diagnostic_at(
+            token, "verilog-too-large",
+            fmt::format("here your Verilog passes the limit of {} tokens", most_tokens),
+            "list only the files that the design uses, and load tables with $readmemh"));
+      }
+      tokens.push_back(token);
       starts_line_ = false;
     }
     return tokens;
@@ -106,7 +115,7 @@ class Lexer {
                                                              "<=",  ">=",  "==",  "!=",  "&&", "||",
                                                              "**",  "::",  "``",  "`\""};
     const std::string_view rest = text_.substr(at_);
-    const bool single = is_word(peek(1)) || is_space(peek(1));
+    const bool single = peek(1) != peek() && peek(1) != '=' && peek(1) != '"';
     const auto* found = single ? longer.end() : std::ranges::find_if(longer, [&](auto symbol) {
       return rest.starts_with(symbol);
     });
@@ -133,6 +142,10 @@ class Lexer {
       skip_while([](char next) { return !is_space(next); });
       return Kind::name;
     }
+    if (is_foreign(c)) {
+      skip_while(is_foreign);
+      return Kind::foreign;
+    }
     scan_symbol();
     return Kind::symbol;
   }
@@ -146,15 +159,9 @@ class Lexer {
 
 }  // namespace
 
-bool Token::is_any(std::initializer_list<std::string_view> words) const {
-  return std::ranges::find(words, text) != words.end();
-}
-
-SourceFile::SourceFile(fs::path file_path, std::string content)
-    : path(std::move(file_path)), text(std::move(content)) {
-  // Editors on Windows write a byte order mark, which the tools do not take.
-  if (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-  tokens = Lexer(*this).all();
+SourceFile::SourceFile(fs::path file_path, std::string_view content, std::size_t room)
+    : path(std::move(file_path)), text(plain_text(content)) {
+  tokens = Lexer(*this).all(room);
 }
 
 std::size_t find_outside_brackets(Tokens tokens, std::size_t from,

@@ -8,7 +8,8 @@
 namespace tfpgen::verilog {
 namespace {
 
-constexpr int max_depth = 50;
+constexpr int max_depth = 500;
+constexpr std::size_t max_steps = 50'000;  // types can grow exponentially
 constexpr std::int64_t max_bits = 1 << 24;
 
 std::optional<Shape> built_in_type(const Token& token) {
@@ -24,10 +25,17 @@ std::optional<Shape> built_in_type(const Token& token) {
 
 Shape Widths::of(const Declaration& port) {
   if (port.is_array) throw Unknown("a range after its name, which makes it an array");
+  steps_ = 0;
   return shape_of(port.type, module_, 0).value_or(Shape{});
 }
 
+void Widths::spend(std::size_t steps) {
+  steps_ += steps;
+  if (steps_ > max_steps) throw Unknown("more definitions than tfpgen follows");
+}
+
 std::optional<Shape> Widths::shape_of(Tokens type, const Scope& scope, int depth) {
+  spend(type.size());
   std::optional<Shape> shape;
   std::optional<bool> is_signed;
   for (std::size_t at = 0; at < type.size(); ++at) {
@@ -67,6 +75,7 @@ std::optional<Shape> Widths::shape_of(Tokens type, const Scope& scope, int depth
 }
 
 std::int64_t Widths::value_of(Tokens expression, const Scope& scope, int depth) {
+  spend(expression.size());
   return evaluate(expression, [&](std::string_view package, std::string_view name) {
     return constant(find(scope, package, name, depth), depth + 1);
   });
@@ -89,22 +98,25 @@ std::int64_t Widths::constant(const Found& found, int depth) {
 }
 
 Widths::Found Widths::find(const Scope& scope, std::string_view package, std::string_view name,
-                           int depth) const {
-  if (depth > max_depth) throw Unknown(printable(name) + ", which is defined by itself");
+                           int depth) {
+  if (depth > max_depth)
+    throw Unknown(printable(name) + ", which is defined by itself or too deeply");
   std::vector<const Scope*> scopes;
+  const auto add_package = [&](std::string_view package_name) {
+    spend(1);
+    if (packages_.contains(package_name)) scopes.push_back(packages_.at(package_name));
+  };
   if (package.empty()) {
     for (const Scope* outer : {&scope, &outline_.outside}) {
       scopes.push_back(outer);
-      for (const auto imported : outer->imported_packages) {
-        scopes.push_back(find_named(outline_.packages, imported));
-      }
+      for (const auto imported : outer->imported_packages) add_package(imported);
     }
   } else {
-    scopes.push_back(find_named(outline_.packages, package));
+    add_package(package);
   }
   for (const Scope* one : scopes) {
-    if (one == nullptr) continue;
-    if (const auto* declared = find_named(one->constants, name)) return {one, declared};
+    if (!constants_.contains(one)) constants_[one] = by_name(one->constants);
+    if (constants_[one].contains(name)) return {one, constants_[one].at(name)};
   }
   throw Unknown(printable(name) + ", which is no parameter or typedef in these files");
 }

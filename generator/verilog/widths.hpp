@@ -22,7 +22,10 @@ struct Shape {
 class Widths {
  public:
   Widths(const Outline& outline, const Scope& module, const Overrides& overrides)
-      : outline_(outline), module_(module), overrides_(overrides) {}
+      : outline_(outline),
+        module_(module),
+        overrides_(overrides),
+        packages_(by_name(outline.packages)) {}
 
   // Throws Unknown.
   Shape of(const Declaration& port);
@@ -37,13 +40,16 @@ class Widths {
   std::optional<Shape> shape_of(Tokens type, const Scope& scope, int depth);
   std::int64_t value_of(Tokens expression, const Scope& scope, int depth);
   std::int64_t constant(const Found& found, int depth);
-  [[nodiscard]] Found find(const Scope& scope, std::string_view package, std::string_view name,
-                           int depth) const;
+  Found find(const Scope& scope, std::string_view package, std::string_view name, int depth);
+  void spend(std::size_t steps);
 
   const Outline& outline_;
   const Scope& module_;
   const Overrides& overrides_;
+  std::unordered_map<std::string_view, const Scope*> packages_;
+  std::map<const Scope*, std::unordered_map<std::string_view, const Declaration*>> constants_;
   std::map<const Declaration*, std::int64_t> known_;
+  std::size_t steps_ = 0;  // for this port
 };
 
 }  // namespace tfpgen::verilog

@@ -1,19 +1,19 @@
 // Compiled with Verilator's runtime. A design may not end tfpgen or write to its output, and it
-// finds its $readmem files in its own folders wherever tfpgen runs.
+// reads only the files that tfpgen opens for it.
 #include <cstdio>
-#include <sstream>
+#include <functional>
 #include <stdexcept>
 #include <string>
 
 #include "verilated.h"
 
-thread_local std::string tfpgen_data_folders;  // one to a line
+thread_local std::function<FILE*(const char*)> tfpgen_open;  // set while there is a design
 
 namespace {
 
 [[noreturn]] void stop(const char* file, int line, const std::string& why) {
   const bool placed = file != nullptr && file[0] != '\0';
-  throw std::runtime_error((placed ? file + (":" + std::to_string(line)) + ": " : "") + why);
+  throw std::domain_error((placed ? file + (":" + std::to_string(line)) + ": " : "") + why);
 }
 
 }  // namespace
@@ -27,12 +27,7 @@ extern "C" FILE* __real_fopen(const char* path, const char* mode);
 
 extern "C" FILE* __wrap_fopen(const char* path, const char* mode) {
   if (mode[0] != 'r') return __real_fopen("/dev/null", mode);
-  if (path[0] == '/') return __real_fopen(path, mode);
-  std::istringstream folders(tfpgen_data_folders);
-  for (std::string folder; std::getline(folders, folder);) {
-    if (FILE* file = __real_fopen((folder + "/" + path).c_str(), mode)) return file;
-  }
-  return nullptr;
+  return tfpgen_open ? tfpgen_open(path) : __real_fopen(path, mode);
 }
 
 extern "C" int __wrap_printf(const char*, ...) { return 0; }

@@ -1,5 +1,7 @@
 // Gives one Verilated design a C interface. tfpgen compiles this with the design into a shared
 // object and loads it; generator/sim/module.cpp is the other side.
+#include <cstdio>
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -13,9 +15,14 @@
 
 #define TFPGEN_EXPORT extern "C" __attribute__((visibility("default")))
 
-extern thread_local std::string tfpgen_data_folders;
+extern thread_local std::function<FILE*(const char*)> tfpgen_open;
 
 namespace {
+
+using Loader = void (*)(void*, const char*, bool, void*, int, int, uint64_t, uint64_t, uint64_t);
+
+thread_local void* data_files;
+thread_local Loader load_data;
 
 struct Instance {
   VerilatedContext context;
@@ -29,29 +36,41 @@ struct Instance {
 
 }  // namespace
 
-TFPGEN_EXPORT void* tfpgen_create(const char* data_folders) {
-  tfpgen_data_folders = data_folders;
+// Verilator's $readmem ignores the end address and stops on a file that is too long, unlike
+// Yosys's. So in this unit, which holds the design, its VL_READMEM_N is another name for ours.
+extern "C" void tfpgen_read_memory(bool hex, int bits, QData depth, int lowest,
+                                   const std::string& name, void* words, QData start, QData end) {
+  load_data(data_files, name.c_str(), hex, words, bits, lowest, depth, start, end);
+}
+asm(".set _Z12VL_READMEM_NbimiRKNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEEPvmm, "
+    "tfpgen_read_memory");
+
+TFPGEN_EXPORT void* tfpgen_create(void* files, FILE* (*open)(void*, const char*), Loader load) {
   auto* instance = new Instance;
   instance->context.threads(1);
   instance->context.traceEverOn(VM_TRACE != 0);
   instance->model = std::make_unique<Vsim>(&instance->context);
+  data_files = files;
+  load_data = load;
+  tfpgen_open = [=](const char* name) { return open(files, name); };
   return instance;
 }
 
 TFPGEN_EXPORT void tfpgen_destroy(void* handle) {
   auto* instance = static_cast<Instance*>(handle);
   Verilated::threadContextp(&instance->context);
+  tfpgen_open = nullptr;
   instance->model.reset();
   delete instance;
 }
 
-// Null, or why the design cannot go on.
+// Null, or why the design cannot go on. What tfpgen's own functions throw passes through.
 TFPGEN_EXPORT const char* tfpgen_evaluate(void* handle, uint64_t picoseconds) {
   auto* instance = static_cast<Instance*>(handle);
   try {
     instance->context.time(picoseconds);
     instance->model->eval();
-  } catch (const std::exception& error) {
+  } catch (const std::domain_error& error) {
     instance->error = error.what();
     return instance->error.c_str();
   }

@@ -1,4 +1,5 @@
 #include "fuzz.hpp"
+#include "verilog/language.hpp"
 #include "verilog/memory_files.hpp"
 #include "verilog/preprocessor.hpp"
 #include "verilog/widths.hpp"
@@ -16,21 +17,37 @@ void read_module(const verilog::Outline& outline, const verilog::Scope& module) 
       continue;
     }
   }
-  for (const auto& literal : verilog::memory_files(outline, module, {}).literals) {
-    verilog::string_value(literal.token);
+  for (const auto& name : verilog::memory_files(outline, module, {}).names) {
+    for (const auto& part : name.parts) verilog::string_value(part);
   }
+}
+
+void read_image(std::string_view text) {
+  const auto image = verilog::read_memory_image(text, verilog::Radix::either, "fuzz.hex");
+  if (image.fault) return;
+  const std::string copy = verilog::portable_text(image);
+  const auto again = verilog::read_memory_image(copy, verilog::Radix::hex, "copy.hex");
+  require(!again.fault && again.is_portable && again.words.size() == image.words.size(),
+          "a copy needs no mending, and has every word");
 }
 
 }  // namespace
 
 // Every `include names the file itself.
 void try_input(std::string_view input) {
-  const verilog::SourceFile file("fuzz.sv", std::string(input));
-  const auto text = verilog::preprocess({&file}, {"SYNTHESIS"}, [&](const auto&) { return &file; });
+  const verilog::SourceFile file("fuzz.sv", input);
+  read_image(file.text);
+  verilog::Preprocessed text;
+  try {
+    text = verilog::preprocess({&file}, {"SYNTHESIS"}, [&](const auto&) { return &file; });
+  } catch (const Failure& failure) {
+    return require(failure.code() == ExitCode::bad_input, "a limit is bad input");
+  }
   Diagnostics diagnostics;
   for (const auto& error : text.errors) diagnostics.error(error);
   require_plain_text(diagnostics);
   const auto outline = verilog::outline_of(text.tokens);
+  require(verilog::languages_of(text, outline).size() == 1, "a file has a language");
   for (const auto& module : outline.modules) read_module(outline, module);
 }
 

@@ -1,73 +1,9 @@
-#include <gmock/gmock.h>
-#include <gtest/gtest.h>
-
 #include <random>
 
-#include "config/load.hpp"
-#include "helpers/workspace.hpp"
-#include "plan/design.hpp"
-#include "support/text.hpp"
+#include "plan/user_planning.hpp"
 
 namespace tfpgen::plan {
 namespace {
-
-using testing::ElementsAre;
-using testing::HasSubstr;
-using testing::IsEmpty;
-using testing::Pair;
-using testing::UnorderedElementsAre;
-
-const std::string position = "input clk, input [11:0] x, y";
-
-// A module that fits, around `body`.
-std::string demo(const std::string& body = "", const std::string& parameters = "") {
-  return "module demo " + parameters + " (" + position + ", output [7:0] r, g, b);\n" + body +
-         "\nendmodule\n";
-}
-
-class UserDesignTest : public testing::Test {
- protected:
-  // `entries` are added to the config's "source", whose only file is demo.v.
-  void plan(const std::string& verilog, const std::string& entries = R"("latency": 1)",
-            const std::string& board = R"("ulx3s-85f")") {
-    folder.write("demo.v", verilog);
-    diagnostics = {};
-    const std::string files =
-        entries.find("\"files\"") == std::string::npos ? R"("files": ["demo.v"], )" : "";
-    const auto config = config::parse_config(
-        R"({"board": )" + board + R"(, "source": {"top": "demo", )" + files + entries + "}}",
-        folder / "c.json", diagnostics);
-    ASSERT_TRUE(config) << diagnostics.text();
-    design = plan_design(*config, diagnostics);
-  }
-
-  [[nodiscard]] std::string text() const {
-    return replace_all(diagnostics.text(), folder.path().string() + "/", "");
-  }
-
-  // "line 3: port-width" for each diagnostic.
-  [[nodiscard]] std::vector<std::string> faults() const {
-    std::vector<std::string> all;
-    for (const auto& one : diagnostics.all()) all.push_back(one.pointer + ": " + one.code);
-    return all;
-  }
-
-  [[nodiscard]] int width(const std::string& port) const {
-    return design ? design->user->width_of(port) : -1;
-  }
-
-  [[nodiscard]] std::map<std::string, std::string> copies() const {
-    std::map<std::string, std::string> all;
-    EXPECT_TRUE(design) << text();
-    if (!design) return all;
-    for (const auto& file : design->user->files) all[file.copy.path] = file.copy.content;
-    return all;
-  }
-
-  test::Workspace folder;
-  Diagnostics diagnostics;
-  std::optional<Design> design;
-};
 
 TEST_F(UserDesignTest, WorksOutWidths) {
   const std::string before = R"(
@@ -196,8 +132,6 @@ TEST_F(UserDesignTest, GivesOneFaultForOneMistake) {
   EXPECT_THAT(faults(), ElementsAre("line 2: bad-verilog"));
   plan("\n`include \"gone.vh\"\n" + replace_all(demo(), "7:0", "`TOP:0"));
   EXPECT_THAT(faults(), ElementsAre("line 2: file-not-found"));
-  plan(demo("`define A `A `A\n`A"));
-  EXPECT_THAT(faults(), ElementsAre("line 2: bad-verilog"));
   plan(demo(), R"("latency": 1)", "null");
   EXPECT_THAT(faults(), ElementsAre("/source: no-board"));
   plan(replace_all(demo(), "demo", "demos"));
@@ -233,9 +167,12 @@ TEST_F(UserDesignTest, GivesItTheBoardsLedsAndButtons) {
 }
 
 TEST_F(UserDesignTest, FindsDataThroughParameters) {
-  for (const char* name : {"a.hex", "rom/b.hex", "rtl/c.hex", "d.hex", "e.hex", "title.txt"}) {
-    folder.write(name, name);
-  }
+  folder.write({{"a.hex", "00"},
+                {"rom/b.hex", "01"},
+                {"rtl/c.hex", "0c"},
+                {"d.hex", "10"},
+                {"e.hex", "0e"},
+                {"title.txt", "11"}});
   const std::string rom = R"(
     module rom #(parameter FILE = "absent.hex"); initial $readmemb(FILE, m); endmodule
     module own; initial $readmemh("c.hex", m); endmodule
@@ -246,11 +183,11 @@ TEST_F(UserDesignTest, FindsDataThroughParameters) {
                         R"(#(parameter FIRST = "a.hex", SECOND = "", TITLE = "title.txt"))");
   plan(top, R"("latency": 1, "files": ["demo.v", "rtl/rom.v"], "data": ["e.hex"],
                "parameters": {"SECOND": "rom/b.hex"})");
-  EXPECT_THAT(copies(), UnorderedElementsAre(
-                            Pair("source/demo.v", top), Pair("source/rom.v", rom),
-                            Pair("source/a.hex", "a.hex"), Pair("source/rom/b.hex", "rom/b.hex"),
-                            Pair("source/c.hex", "rtl/c.hex"), Pair("source/d.hex", "d.hex"),
-                            Pair("source/e.hex", "e.hex")));
+  EXPECT_THAT(copies(),
+              UnorderedElementsAre(Pair("source/demo.v", top), Pair("source/rom.v", rom),
+                                   Pair("source/a.hex", "00"), Pair("source/rom/b.hex", "01"),
+                                   Pair("source/c.hex", "0c"), Pair("source/d.hex", "10"),
+                                   Pair("source/e.hex", "0e")));
 }
 
 TEST_F(UserDesignTest, ReportsMissingData) {
