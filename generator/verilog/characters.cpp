@@ -66,14 +66,16 @@ std::size_t verbatim_length(std::string_view text) {
 }  // namespace
 
 std::string plain_text(std::string_view text) {
-  const std::string lines = with_line_feeds(text);
+  std::string lines = with_line_feeds(text);
   std::string result;
   result.reserve(lines.size());
   std::size_t copied = 0;
   for (std::size_t at = 0; at < lines.size();) {
     const std::string_view rest = std::string_view(lines).substr(at);
     if (!is_foreign(rest[0])) {
-      at += rest[0] == '/' || rest[0] == '"' ? verbatim_length(rest) : 1;
+      const std::size_t end = at + (rest[0] == '/' || rest[0] == '"' ? verbatim_length(rest) : 1);
+      // Even in a comment, Yosys takes a zero byte for the end of the file.
+      for (; at < end; ++at) lines[at] = lines[at] == '\0' ? ' ' : lines[at];
       continue;
     }
     const auto [point, bytes] = first_character(rest);

@@ -39,6 +39,7 @@ inline std::vector<std::string> ways_to_save(const std::string& text) {
           replace_all(text, "\n", "\r"),
           replace_all(text, "  ", "\u00a0\u3000"),
           replace_all(text, "  ", "\xa0\f"),
+          replace_all(text, "// ", std::string("//\0", 3)),
           replace_all(text, "ff", "f\u200bf")};
 }
 
