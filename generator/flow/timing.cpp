@@ -242,9 +242,12 @@ class Grader {
       }
     }
     if (unrelated != nullptr) {
-      timing_.ungraded_paths.push_back(
-          fmt::format("{}, which are unrelated clocks; the longest, {:.2f} ns, runs {}", route,
-                      unrelated->delay, ends_of(*unrelated)));
+      const bool is_ours = from.kind == Domain::Kind::planned && to.kind == Domain::Kind::planned;
+      timing_.ungraded_paths.push_back(route + ", which are unrelated clocks" +
+                                       (is_ours
+                                            ? ""
+                                            : fmt::format("; the longest, {:.2f} ns, runs {}",
+                                                          unrelated->delay, ends_of(*unrelated))));
     }
     if (race != nullptr) {
       warn(netlist_.place_of_cell(race->to->name), "clock-race",
