@@ -22,9 +22,14 @@ std::vector<std::string> files_read(const std::string& rule) {
 }
 
 // A file that is not among the copies could change with the bitstream still "up to date".
-void require_tracked(const plan::Design& design, const std::string& rule) {
+void require_tracked(const plan::Design& design, const fs::path& folder, const std::string& rule) {
   std::set<std::string> tracked{emit::Recipe(design).script};
-  for (const auto& file : design.user->files) tracked.insert(file.copy.path);
+  for (const auto& file : design.user->files) {
+    tracked.insert(file.copy.path);
+    // With -o . Yosys finds the original of a memory image first, which will do if it is the same.
+    const std::string name = file.copy.path.substr(plan::user_folder.size() + 1);
+    if (read_file_if_present(folder / name) == file.copy.content) tracked.insert(name);
+  }
   for (const auto& name : files_read(rule)) {
     const bool is_ours = name.starts_with("rtl/" + design.module("")) && name.ends_with(".v");
     const bool is_yosys = name.starts_with("/") && name.find("/share/") != std::string::npos &&
@@ -109,7 +114,8 @@ Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const P
     }
     Synthesized result{read_netlist()};
     if (!design.user) return result;
-    require_tracked(design, read_file_if_present(folder.path() / inputs).value_or(""));
+    require_tracked(design, folder.path(),
+                    read_file_if_present(folder.path() / inputs).value_or(""));
     require_no_stray_pads(design, result.netlist);
     result.findings = findings_in(*design.user, read_file(log), result.netlist);
     require_single_drivers(design, result);

@@ -49,6 +49,7 @@ TEST_F(SourceFiles, BothToolsGetTheSameWords) {
       {"11\n22\n33\nff", usual},
       {"\ufeff11\r2_2\r33 // /*\rff\r", usual},
       {"11 22 33 ff 55 66\n", usual},
+      {"11 22 33\n", {0x11, 0x22, 0x33, 0}},
       {"a11 22 0033 fff\n", usual},
       {"@3 ff @0 11 00 33 @1 22 @9 99\n", usual},
       {"x1 2z ?? X\n", {0x01, 0x20, 0, 0}},
@@ -64,7 +65,7 @@ TEST_F(SourceFiles, BothToolsGetTheSameWords) {
        "m[x[1:0]][39:32]"},
       {fmt::format("11{0:016} 22{0:016} 33{0:016} ff{0:016}\n", 0), usual, "$readmemh(@, m)",
        "[71:0] m [0:3]", "m[x[1:0]][71:64]"}};
-  std::string body = "localparam DIR = \"rom\"; wire [7:0] row [0:15]; assign row[15] = 0;\n";
+  std::string body = "localparam DIR = \"rom\"; wire [7:0] row [0:15];\n";
   std::string modules;
   for (std::size_t y = 0; y < rows.size(); ++y) {
     const LoadedMemory& row = rows[y];
@@ -79,10 +80,10 @@ TEST_F(SourceFiles, BothToolsGetTheSameWords) {
   folder.write("roms.v", replace_all(modules, "end;", "end"));
   source["files"].push_back("roms.v");
   // The netlist is held against the RTL.
-  const Outcome outcome = tfpgen({"check", "--level", "netlist"});
+  const Outcome outcome = tfpgen({"check", "--level", "netlist", "-o", "."});
   ASSERT_EQ(outcome.status, 0) << outcome.log;
-  EXPECT_TRUE(shows(folder / "out/dvi/frame.png", 32, 16,
-                    [&](int x, int y) { return y < std::ssize(rows) ? rows[y].words[x % 4] : 0; }));
+  EXPECT_TRUE(
+      shows(folder / "frame.png", 32, 16, [&](int x, int y) { return rows.at(y).words[x % 4]; }));
 }
 
 TEST_F(SourceFiles, ASimulationNeverGoesOnWithoutItsFile) {
