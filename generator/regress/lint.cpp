@@ -1,7 +1,5 @@
 #include "regress/lint.hpp"
 
-#include <fmt/core.h>
-
 #include "support/hash.hpp"
 #include "support/resources.hpp"
 #include "support/tools.hpp"
@@ -45,9 +43,7 @@ std::optional<Fault> run_lint(const std::string& program, const std::vector<File
                  to_text({top, "", "lint", "Verilator finds fault with it"}) + outcome.log};
   }
   return Fault{ExitCode::tool_failed,
-               to_text({top, "", "tool-failed",
-                        fmt::format("Verilator ended with status {}", outcome.status)}) +
-                   outcome.log};
+               to_text({top, "", "tool-failed", "Verilator " + outcome.ending()}) + outcome.log};
 }
 
 }  // namespace

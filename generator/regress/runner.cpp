@@ -136,12 +136,10 @@ class Trial {
     if (outcome.status <= static_cast<int>(ExitCode::timing_missed)) {
       throw Failure(static_cast<ExitCode>(outcome.status), outcome.err);
     }
-    const std::string how = outcome.status > 128
-                                ? fmt::format("was killed by signal {}", outcome.status - 128)
-                                : fmt::format("ended with status {}", outcome.status);
-    throw Failure(ExitCode::tool_failed,
-                  outcome.err + to_text({"", "", "tool-failed",
-                                         fmt::format("tfpgen {} {}", step_name(step), how)}));
+    throw Failure(
+        ExitCode::tool_failed,
+        outcome.err + to_text({"", "", "tool-failed",
+                               fmt::format("tfpgen {} {}", step_name(step), outcome.ending())}));
   }
 
   void leave_evidence() {

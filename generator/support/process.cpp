@@ -111,6 +111,11 @@ void end_group(pid_t leader) {
 
 }  // namespace
 
+std::string Outcome::ending() const {
+  return signal != 0 ? "was killed by signal " + std::to_string(signal)
+                     : "ended with status " + std::to_string(status);
+}
+
 Outcome run(const Command& command) {
   Pipe out;
   Pipe err;
@@ -131,7 +136,8 @@ Outcome run(const Command& command) {
   read_until_closed(out, err, outcome);
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
-  outcome.status = WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+  outcome.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  outcome.status = outcome.signal != 0 ? 128 + outcome.signal : WEXITSTATUS(status);
   return outcome;
 }
 

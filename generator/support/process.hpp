@@ -17,6 +17,10 @@ struct Outcome {
   std::string out;
   std::string err;
   std::string log;  // both streams, in the order that they came
+  int signal = 0;   // the one that ended it; 0 if it exited, whatever its status
+
+  // A clause: "ended with status 255", or "was killed by signal 9".
+  [[nodiscard]] std::string ending() const;
 };
 
 // Waits for the command. It and its children end with us if we are interrupted.

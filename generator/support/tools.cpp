@@ -50,6 +50,7 @@ const std::vector<Tool>& known_tools() {
       {"ecppack", "ECPPACK", "--version", "build for ECP5", pip},
       {"iceunpack", "ICEUNPACK", "", "check --level bitstream", apt("fpga-icestorm")},
       {"icebox_vlog", "ICEBOX_VLOG", "", "check --level bitstream", apt("fpga-icestorm")},
+      {"ecpunpack", "ECPUNPACK", "", "check --level bitstream", pip},
       {"openFPGALoader", "OPENFPGALOADER", "--Version", "program", apt("openfpgaloader")},
   };
   return tools;
@@ -127,11 +128,7 @@ Outcome run_stage(std::string_view stage, const Command& command, const fs::path
   write_file(log, "$ " + command_line(command.arguments) + "\n" + outcome.log);
   if (outcome.status == 0) return outcome;
   const auto program = fs::path(command.arguments.front()).filename().string();
-  fail({"", "", "tool-failed",
-        outcome.status > 128
-            ? fmt::format("{} failed: {} was killed by signal {}", stage, program,
-                          outcome.status - 128)
-            : fmt::format("{} failed: {} ended with status {}", stage, program, outcome.status),
+  fail({"", "", "tool-failed", fmt::format("{} failed: {} {}", stage, program, outcome.ending()),
         "the whole log is " + printable(log.string()), decisive_line(outcome.log)},
        ExitCode::tool_failed);
 }

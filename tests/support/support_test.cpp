@@ -57,6 +57,9 @@ TEST(Process, KeepsStreamsApartAndReportsHowItEnded) {
   EXPECT_EQ(outcome.out, "o\n");
   EXPECT_EQ(outcome.err, "e\n");
   EXPECT_EQ(run({{"sh", "-c", "kill -9 $$"}}).status, 137);
+  EXPECT_EQ(run({{"sh", "-c", "kill -9 $$"}}).ending(), "was killed by signal 9");
+  EXPECT_EQ(run({{"sh", "-c", "exit 137"}}).ending(), "ended with status 137");
+  EXPECT_EQ(run({{"sh", "-c", "exit 255"}}).ending(), "ended with status 255");
   EXPECT_EQ(run({{"no-such-program-anywhere"}}).status, 127);
 }
 
