@@ -8,6 +8,8 @@
 #include <thread>
 
 #include "sim/cache.hpp"
+#include "sim/cell_models.hpp"
+#include "sim/complaint.hpp"
 #include "support/diagnostic.hpp"
 #include "support/hash.hpp"
 #include "support/resources.hpp"
@@ -20,11 +22,20 @@ namespace {
 using Words = std::vector<std::string>;
 
 constexpr std::uintmax_t kCacheLimit = std::uintmax_t{512} << 20;
-constexpr const char* kHarnessFile = "tfpgen_sim/harness.sv";
 
 Words operator+(Words left, const Words& right) {
   left.insert(left.end(), right.begin(), right.end());
   return left;
+}
+
+// The compiler's time grows much faster than a function's length, and a netlist is one function
+// unless it is cut up.
+bool is_gates(const Source& source) { return std::ranges::any_of(source.verilog, is_netlist); }
+
+// Verilator's scheduler loops over a few flags at each edge, which vectors only slow down.
+Words optimization(const Source& source) {
+  return words(is_gates(source) ? "-O1 -fno-inline-functions-called-once -fpeel-loops"
+                                : "-O2 -fno-tree-vectorize -fpeel-loops");
 }
 
 // Registers without an initial value start at 0, as on both families.
@@ -35,6 +46,7 @@ Words verilator_flags(const Source& source) {
       "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -Wno-PROCASSWIRE -y tfpgen_sim/cells --top-module");
   flags.emplace_back(kHarnessModule);
   if (source.trace) flags.emplace_back("--trace");
+  if (is_gates(source)) flags = flags + words("--output-split-cfuncs 500");
   for (const auto& folder : source.include_folders) flags.push_back("-I" + folder);
   flags.emplace_back(kHarnessFile);
   for (const auto& file : source.verilog) flags.push_back(file.path);
@@ -51,16 +63,12 @@ Words compiler_flags(bool trace) {
   return flags + words(fmt::format("-DVM_TRACE={0} -DVM_TRACE_VCD={0}", trace ? 1 : 0));
 }
 
-std::vector<File> input_files(const Source& source) {
+std::vector<File> input_files(const Source& source, const CellModels& models) {
   std::vector<File> files = source.verilog;
   files.insert(files.end(), source.included.begin(), source.included.end());
   files.push_back({kHarnessFile, harness_verilog(source)});
   files.push_back({"tfpgen_sim/shim.cpp", std::string(resource("templates/sim/shim.cpp"))});
-  if (source.family.empty()) return files;
-  for (const auto& cell : resources_in("templates/cells/" + source.family + "/")) {
-    files.push_back(
-        {"tfpgen_sim/cells/" + fs::path(cell.path).filename().string(), std::string(cell.text)});
-  }
+  files.insert(files.end(), models.files.begin(), models.files.end());
   return files;
 }
 
@@ -71,31 +79,36 @@ std::string runtime_key(bool trace) {
                            std::string(resource("templates/sim/hooks.cpp"))});
 }
 
-std::string design_key(const Source& source) {
-  Words parts = verilator_flags(source) + Words{runtime_key(source.trace)};
-  for (const auto& file : input_files(source)) parts.insert(parts.end(), {file.path, file.content});
+std::string design_key(const Source& source, const CellModels& models) {
+  Words parts =
+      verilator_flags(source) + Words{runtime_key(source.trace), models.complete ? "complete" : ""};
+  for (const auto& file : input_files(source, models))
+    parts.insert(parts.end(), {file.path, file.content});
   return hash_of_all(parts);
 }
 
 // One step of a build, with its own log.
 class Builder {
  public:
-  Builder(const Source& source, fs::path log_folder)
-      : source_(source), log_folder_(std::move(log_folder)) {
+  Builder(const Source& source, const CellModels& models, fs::path log_folder)
+      : source_(source), models_(models), log_folder_(std::move(log_folder)) {
     const Outcome outcome =
         run_stage("Finding Verilator's runtime",
                   {{require_tool("verilator"), "--getenv", "VERILATOR_ROOT"}}, log("root"));
     include_ = fs::path(trimmed(outcome.out)) / "include";
   }
 
+  // The file is empty if the design has a cell that more models might cover.
   [[nodiscard]] fs::path build(const fs::path& scratch) const {
-    for (const auto& file : input_files(source_)) write_file(scratch / file.path, file.content);
-    verilate(scratch);
+    for (const auto& file : input_files(source_, models_))
+      write_file(scratch / file.path, file.content);
+    if (!verilate(scratch)) {
+      write_file(scratch / "empty", "");
+      return scratch / "empty";
+    }
     auto runtime = std::async(std::launch::async, [this] { return runtime_object(); });
     write_file(scratch / "tfpgen_sim/design.cpp", one_unit(scratch / "tfpgen_sim/obj"));
-    // Verilator's scheduler loops over a few flags at each edge, which vectors only slow down.
-    compile_unit(scratch / "tfpgen_sim", "design",
-                 {"-O2", "-fno-tree-vectorize", "-fpeel-loops", "-Iobj"});
+    compile_unit(scratch / "tfpgen_sim", "design", optimization(source_) + Words{"-Iobj"});
     // Under Clang, Verilator's runtime calls into libatomic.
     run_stage("Linking the simulation",
               {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",
@@ -111,42 +124,21 @@ class Builder {
     return log_folder_ / fmt::format("sim-{}-{}.log", source_.top, step);
   }
 
-  void verilate(const fs::path& scratch) const {
+  [[nodiscard]] bool verilate(const fs::path& scratch) const {
+    const Command command{Words{require_tool("verilator")} + verilator_flags(source_), scratch};
     try {
-      run_stage("Verilating the design",
-                {Words{require_tool("verilator")} + verilator_flags(source_), scratch},
-                log("verilator"));
+      run_stage("Verilating the design", command, log("verilator"));
+      return true;
     } catch (const Failure&) {
-      fail_if_bad_verilog(read_file_if_present(log("verilator")).value_or(""));
-      throw;
+      const auto complaint = first_complaint(read_file_if_present(log("verilator")).value_or(""));
+      if (!complaint) throw;
+      if (!models_.complete && complaint->may_lack_a_cell()) return false;
+      fail_for(*complaint, source_, models_, command, log("verilator"));
     }
   }
 
-  // Verilator's errors read "%Error-KIND: file:line:column: text".
-  void fail_if_bad_verilog(const std::string& text) const {
-    for (const auto& line : split(text, '\n')) {
-      const Words fields = split(line, ':');
-      if (!line.starts_with("%Error") || fields.size() < 5) continue;
-      if (line.find("Internal Error") != std::string::npos) return;
-      const std::string file(trimmed(fields[1]));
-      const std::string why = printable(trimmed(join({fields.begin() + 4, fields.end()}, ":")));
-      const std::string whole_log = "the whole log is " + printable(log("verilator").string());
-      if (file.starts_with("tfpgen_sim/")) {
-        fail({printable(source_.origin.string()), "", "bad-verilog",
-              fmt::format("{} does not fit the checker: {}", source_.top, why),
-              file == kHarnessFile ? "keep the module's name and ports as they were generated"
-                                   : "give the vendor cell parameters that its model supports",
-              whole_log});
-      }
-      const auto original = source_.originals.find(file);
-      const fs::path shown =
-          original != source_.originals.end() ? original->second : source_.origin / file;
-      fail({printable(shown.string()), "line " + fields[2], "bad-verilog", why,
-            "correct the Verilog", whole_log});
-    }
-  }
-
-  // Verilator's headers take longer to parse than the design, so they are parsed once.
+  // Verilator's headers take longer to parse than the design, so they are parsed once. The code
+  // that runs only at power-up is half of a netlist's, and is not worth optimizing.
   static std::string one_unit(const fs::path& generated) {
     Words lines;
     for (const auto& entry : fs::directory_iterator(generated)) {
@@ -154,7 +146,9 @@ class Builder {
       lines.push_back(fmt::format("#include \"{}\"\n", entry.path().filename().string()));
     }
     std::ranges::sort(lines);
-    return join(lines, "") + "#include \"shim.cpp\"\n";
+    return "#include \"verilated.h\"\n#undef VL_ATTR_COLD\n"
+           "#define VL_ATTR_COLD __attribute__((cold, optimize(\"O0\")))\n" +
+           join(lines, "") + "#include \"shim.cpp\"\n";
   }
 
   [[nodiscard]] fs::path runtime_object() const {
@@ -185,6 +179,7 @@ class Builder {
   }
 
   const Source& source_;
+  const CellModels& models_;
   fs::path log_folder_;
   fs::path include_;
 };
@@ -192,11 +187,17 @@ class Builder {
 }  // namespace
 
 fs::path compile(const Source& source, const fs::path& log_folder, const Progress& progress) {
-  return cached_file("design-" + design_key(source) + ".so", [&](const fs::path& scratch) {
-    progress("Compiling the simulation of " + source.top);
-    trim_cache(kCacheLimit);
-    return Builder(source, log_folder).build(scratch);
-  });
+  const auto compile_with = [&](const CellModels& models) {
+    return cached_file("design-" + design_key(source, models) + ".so",
+                       [&](const fs::path& scratch) {
+                         progress("Compiling the simulation of " + source.top);
+                         trim_cache(kCacheLimit);
+                         return Builder(source, models, log_folder).build(scratch);
+                       });
+  };
+  // Yosys is asked only for a design that needs it.
+  const fs::path compiled = compile_with(own_models(source.family));
+  return fs::is_empty(compiled) ? compile_with(all_models(source.family, log_folder)) : compiled;
 }
 
 }  // namespace tfpgen::sim

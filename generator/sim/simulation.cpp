@@ -16,24 +16,43 @@ std::string instance_name(std::string scope) {
   return printable(replace_all(scope, ".u_model", ""));
 }
 
+// Synthesis renames and reorders instances, but it keeps their settings.
+std::uint64_t seed_of(std::uint64_t seed, const Scope& cell,
+                      std::initializer_list<const char*> settings) {
+  for (const char* name : settings) {
+    const auto found = cell.find(name);
+    seed = std::mt19937_64(seed)() + (found == cell.end() ? 0 : *found->second);
+  }
+  return std::mt19937_64(seed)();
+}
+
 }  // namespace
 
 Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
                        std::uint64_t seed, Aliases aliases)
     : module_(shared_object, data_folders), aliases_(std::move(aliases)) {
-  std::mt19937_64 random(seed);
+  // Equal cells must differ in these, so they are dealt in turn. They decide only what a pad's
+  // gearing does after a reset that breaks its rules.
+  std::mt19937_64 chances(seed);
   for (const auto& [name, scope] : module_.scopes()) {
     if (name.ends_with(kHarnessModule)) harness_ = &scope;
     if (scope.contains("sim_pll_inputs")) {
-      plls_.emplace_back(scope, random());
+      plls_.emplace_back(
+          scope,
+          seed_of(seed, scope, {"sim_input_divider", "sim_feedback_divider", "sim_divider0"}));
       pll_names_.push_back(instance_name(name));
+    }
+    if (scope.contains("sim_oscillator")) {
+      const Time period = period_of(*scope.at("sim_oscillator_hz"));
+      add_clock(scope.at("sim_oscillator"), period,
+                1 + static_cast<Time>(seed_of(seed, scope, {"sim_oscillator_hz"}) % period));
     }
     if (scope.contains("sim_delay_input")) {
       delays_.push_back(
           {scope.at("sim_delay_input"), scope.at("sim_delay_ps"), scope.at("sim_delay_output")});
     }
     if (scope.contains("sim_chance"))
-      *scope.at("sim_chance") = static_cast<std::uint32_t>(random());
+      *scope.at("sim_chance") = static_cast<std::uint32_t>(chances());
   }
 }
 

@@ -13,8 +13,8 @@
 
 namespace tfpgen::sim {
 
-// A design in simulated time, with its free-running clocks, PLLs and delay cells. The caller owns
-// the loop: move to the next event, its own or ours, set inputs, evaluate.
+// A design in simulated time, with its free-running clocks, oscillators, PLLs and delay cells. The
+// caller owns the loop: move to the next event, its own or ours, set inputs, evaluate.
 class Simulation {
  public:
   // `aliases` maps a name that pin() is asked for to the harness's.

@@ -175,6 +175,11 @@ TEST(Cells, UnsupportedParametersStop) {
       {"ecp5", R"(EHXPLLL #(.CLKFB_DIV(81)) u ();)", "CLKFB_DIV_1_to_80"},
       {"ecp5", R"(EHXPLLL #(.CLKOP_DIV(129)) u ();)", "out_of_range"},
       {"ecp5", R"(EHXPLLL #(.DPHASE_SOURCE("ENABLED")) u ();)", "dynamic_phase"},
+      {"ice40", R"(SB_HFOSC #(.CLKHF_DIV("0b2")) u ();)", "CLKHF_DIV"},
+      {"ecp5", R"(OSCG #(.DIV(1)) u ();)", "DIV_2_to_128"},
+      {"ecp5", R"(DP16KD #(.DATA_WIDTH_B(36)) u ();)", "DATA_WIDTH"},
+      {"ecp5", R"(PDPW16KD #(.REGMODE("REG")) u ();)", "REGMODE"},
+      {"ecp5", R"(MULT18X18D #(.MULT_BYPASS("ENABLED")) u ();)", "MULT_BYPASS"},
       {"ecp5", R"(CLKDIVF #(.DIV("3.5")) u ();)", "DIV_2_0"},
       {"ecp5", R"(DELAYG #(.DEL_MODE("SCLK_CENTERED")) u ();)", "USER_DEFINED"}};
   for (const auto& one : cases) {
@@ -186,7 +191,7 @@ TEST(Cells, UnsupportedParametersStop) {
 TEST(Cells, LintWithoutAWarning) {
   const Workspace folder;
   const auto cells = resources_in("templates/cells/");
-  EXPECT_EQ(cells.size(), 15U);
+  EXPECT_EQ(cells.size(), 24U);
   for (const auto& cell : cells) {
     const fs::path file = source_path(std::string(cell.path));
     const Outcome outcome = folder.run(

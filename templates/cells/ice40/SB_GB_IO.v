@@ -33,7 +33,7 @@ module SB_GB_IO #(
   ) u_io (
       .PACKAGE_PIN(PACKAGE_PIN),
       .LATCH_INPUT_VALUE(LATCH_INPUT_VALUE),
-      .CLOCK_ENABLE(CLOCK_ENABLE),
+      .CLOCK_ENABLE(CLOCK_ENABLE !== 1'b0),  // passed straight on, it would be stuck high
       .INPUT_CLK(INPUT_CLK),
       .OUTPUT_CLK(OUTPUT_CLK),
       .OUTPUT_ENABLE(OUTPUT_ENABLE),
