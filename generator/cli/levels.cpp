@@ -16,7 +16,7 @@ fs::path copy_of_given(Project& project, const fs::path& given) {
   if (design.user) inputs.push_back(plan::user_folder);
   if (design.config.board) {
     const emit::Recipe recipe(design);
-    inputs.insert(inputs.end(), {recipe.script, recipe.bitstream});
+    inputs.insert(inputs.end(), {recipe.script, recipe.bitstream, recipe.routed_netlist});
   }
   fs::path copy = project.folder().work_path("given");
   fs::remove_all(copy);
@@ -35,12 +35,17 @@ void require_level(const Project& project, const CheckRequest& request) {
   if (request.options.level != check::Level::bitstream) return;
   const plan::Design& design = project.design();
   project.require_board("check --level bitstream");
-  flow::require_readable_bitstream(design);
+  flow::require_readback_tools(design);
   if (!request.rtl) return flow::require_build_tools(design);
-  const fs::path bitstream = fs::path(*request.rtl) / emit::Recipe(design).bitstream;
-  if (fs::is_regular_file(bitstream)) return;
-  fail({printable(bitstream.string()), "", "no-bitstream", "there is no bitstream to check",
-        "run `make` in that folder, or leave out --rtl"});
+  for (const auto& file : flow::readback_files(design)) {
+    const fs::path path = fs::path(*request.rtl) / file;
+    if (fs::is_regular_file(path)) continue;
+    fail({printable(path.string()), "", "no-bitstream",
+          file == emit::Recipe(design).bitstream
+              ? "there is no bitstream to check"
+              : "the routed design that goes with the bitstream is missing",
+          "run `make -B` in that folder, or leave out --rtl"});
+  }
 }
 
 File gates_for(Project& project, const CheckRequest& request) {

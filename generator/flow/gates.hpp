@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "flow/output_folder.hpp"
 #include "plan/design.hpp"
@@ -8,7 +9,7 @@
 
 // What the tools made of a design, turned back into Verilog for the checker. Each function returns
 // one flat module with the name and ports of <name>_top, or of <name>_core without a board. It
-// instantiates only cells that have a model in templates/cells.
+// instantiates only the cells that are more than gates and flip-flops.
 namespace tfpgen::flow {
 
 // Synthesizes the design in the folder.
@@ -17,16 +18,16 @@ File netlist_gates(const plan::Design& design, OutputFolder& folder, const Progr
 // Takes the netlist that is in a board design's folder.
 File synthesized_gates(const plan::Design& design, const OutputFolder& folder);
 
-// Fails as bad input unless the board's bitstream can be read back, and then if a tool is missing.
-void require_readable_bitstream(const plan::Design& design);
+// For the bitstream level: fails if a tool is missing; and the files that it reads.
+void require_readback_tools(const plan::Design& design);
+std::vector<std::string> readback_files(const plan::Design& design);
 
-// Unpacks the bitstream in the folder.
+// Unpacks the bitstream in the folder. On ECP5 the gates are those of the routed design, and a
+// bitstream that configures anything else fails as a mismatch.
 File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
                      const Progress& progress);
 
-// For both of the above. `load` are the Yosys commands that give the design.
+// `load` are the Yosys commands that give the design.
 File flatten_gates(const plan::Design& design, const OutputFolder& folder, const std::string& load);
-
-bool has_bitstream_level(const std::string& family);
 
 }  // namespace tfpgen::flow

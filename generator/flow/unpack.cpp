@@ -1,8 +1,12 @@
-// An iCE40 bitstream back into Verilog. It has no names: the board's pins give the ports theirs.
+// A bitstream back into Verilog: iCE40's by IceStorm, and ECP5's through the routed design.
 #include <fmt/core.h>
+
+#include <nlohmann/json.hpp>
 
 #include "emit/recipe.hpp"
 #include "flow/gates.hpp"
+#include "flow/readback.hpp"
+#include "flow/routed_gates.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -27,25 +31,15 @@ std::string package_of(const config::Board& board) {
   return board.package + (board.device.ends_with("4k") ? ":4k" : "");
 }
 
-std::string declaration(const plan::Port& port) {
-  const char* direction = port.direction == plan::Direction::input    ? "input"
-                          : port.direction == plan::Direction::output ? "output"
-                                                                      : "inout";
-  return fmt::format("{} [{}:{}] {}", direction, port.lowest_bit + port.width - 1, port.lowest_bit,
-                     port.name);
-}
-
+// A bitstream has no names: the board's pins give the ports theirs.
 std::string board_wiring(const plan::Design& design) {
-  std::vector<std::string> ports;
   std::vector<std::string> pads;
-  ports.reserve(design.top_ports.size());
   pads.reserve(design.pins.size());
-  for (const auto& port : design.top_ports) ports.push_back(declaration(port));
   for (const auto& pin : design.pins) {
     pads.push_back(fmt::format(".{}({})", pad_name(pin), pin.signal));
   }
-  return fmt::format("module {} ({});\n  {} chip ({});\nendmodule\n", design.module("top"),
-                     join(ports, ", "), kFabricModule, join(pads, ", "));
+  return fmt::format("{}  {} chip ({});\nendmodule\n", top_header(design), kFabricModule,
+                     join(pads, ", "));
 }
 
 // No bit routes a PLL's own pad to it, so icebox_vlog leaves that input open.
@@ -59,24 +53,7 @@ void connect_pll_pad(const plan::Design& design, std::string& verilog) {
   }
 }
 
-}  // namespace
-
-bool has_bitstream_level(const std::string& family) { return family == "ice40"; }
-
-void require_readable_bitstream(const plan::Design& design) {
-  const config::Board& board = *design.config.board;
-  if (!has_bitstream_level(board.family)) {
-    fail({design.config.file, "/board", "no-bitstream-level",
-          fmt::format("{} has no bitstream level: only an iCE40 bitstream can be turned back into "
-                      "Verilog",
-                      upper_case(board.family)),
-          "use --level netlist, which checks what is placed and routed"});
-  }
-  for (const char* tool : {"iceunpack", "icebox_vlog", "yosys"}) require_tool(tool);
-}
-
-File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
-                     const Progress& progress) {
+File ice40_gates(const plan::Design& design, const OutputFolder& folder) {
   const std::string stem = emit::work_folder + "/unpacked";
   const auto run_tool = [&](const std::string& tool, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), require_tool(tool));
@@ -84,7 +61,6 @@ File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
                      folder.work_path(tool + ".log"))
         .out;
   };
-  progress("Unpacking the bitstream");
   write_file(folder.path() / (stem + ".pcf"), pad_names(design));
   run_tool("iceunpack", {emit::Recipe(design).bitstream, stem + ".asc"});
   std::string verilog =
@@ -93,6 +69,43 @@ File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
   connect_pll_pad(design, verilog);
   write_file(folder.path() / (stem + ".v"), verilog + board_wiring(design));
   return flatten_gates(design, folder, fmt::format("read_verilog {}.v\n", stem));
+}
+
+File ecp5_gates(const plan::Design& design, const OutputFolder& folder) {
+  const std::string path = emit::Recipe(design).routed_netlist;
+  try {
+    const auto routed = nlohmann::json::parse(read_file(folder.path() / path));
+    require_bitstream_of(routed, design, folder);
+    File gates{emit::work_folder + "/gates.v",
+               routed_verilog(design, routed.at("modules").front())};
+    write_file(folder.path() / gates.path, gates.content);
+    return gates;
+  } catch (const nlohmann::json::exception& error) {
+    fail({path, "", "no-bitstream", "this is not a routed design as nextpnr writes it",
+          "build the bitstream again", printable(error.what())});
+  }
+}
+
+bool is_ice40(const plan::Design& design) { return design.config.board->family == "ice40"; }
+
+}  // namespace
+
+void require_readback_tools(const plan::Design& design) {
+  const auto tools =
+      is_ice40(design) ? "iceunpack icebox_vlog yosys" : "ecpunpack ecppack nextpnr-ecp5";
+  for (const auto& tool : words(tools)) require_tool(tool);
+}
+
+std::vector<std::string> readback_files(const plan::Design& design) {
+  const emit::Recipe recipe(design);
+  if (is_ice40(design)) return {recipe.bitstream};
+  return {recipe.bitstream, recipe.routed_netlist};
+}
+
+File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
+                     const Progress& progress) {
+  progress("Unpacking the bitstream");
+  return is_ice40(design) ? ice40_gates(design, folder) : ecp5_gates(design, folder);
 }
 
 }  // namespace tfpgen::flow

@@ -7,7 +7,6 @@
 
 #include "config/keys.hpp"
 #include "config/load.hpp"
-#include "flow/gates.hpp"
 #include "plan/design.hpp"
 #include "regress/axes.hpp"
 #include "support/text.hpp"
@@ -46,9 +45,7 @@ class Matrix {
     std::vector<Case> cases;
     for (const auto& [key, row] : fullest) {
       for (const std::string level : {"netlist", "bitstream"}) {
-        if (level == "bitstream" &&
-            !flow::has_bitstream_level(space_.axes.back()[key.second].label))
-          continue;
+        if (level == "bitstream" && space_.axes.back()[key.second].label == "portable") continue;
         cases.push_back({level + "-" + join(texts(row, &Choice::label), "-"), text_of(row),
                          Step::check, level});
       }

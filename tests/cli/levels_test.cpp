@@ -2,7 +2,10 @@
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
+#include <regex>
+#include <set>
 
+#include "cli/memory_shapes.hpp"
 #include "cli/user_pictures.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -53,6 +56,33 @@ class Levels : public testing::Test {
     return shows(folder / "out/frame.png", 32, 8, [](int x, int y) {
       return (x * x & 255) << 16 | y << 8 | ((0x6996 >> x % 16 & 1) != 0 ? 255 : 0);
     });
+  }
+
+  // Each line of the picture shows one part, fed with noise.
+  void use_parts(const std::vector<std::string>& parts, const char* megahertz) {
+    folder.write("demo.v", design_of_parts(parts));
+    config["source"] = {{"files", {"demo.v"}}, {"top", "demo"}, {"latency", 1}};
+    config["mode"] = fmt::format("{} 512 516 520 528 {} 21 22 24", megahertz, parts.size());
+  }
+
+  // Otherwise its netlist could equal its RTL by doing nothing.
+  void expect_each_line_to_vary() const {
+    const image::Image frame = image::read_png(folder / "out/frame.png");
+    for (int y = 0; y < frame.height; ++y) {
+      const auto line = frame.pixels.begin() + std::ptrdiff_t{y} * frame.width;
+      EXPECT_GT(std::set(line, line + frame.width).size(), 1U) << "line " << y;
+    }
+  }
+
+  // Packs a changed copy of the routed configuration, and checks that bitstream.
+  Outcome check_with_changed(const std::string& pattern, const std::string& replacement) {
+    const std::string routed = folder.read("out/.tfpgen/routed.config");
+    const std::string changed = std::regex_replace(routed, std::regex(pattern), replacement,
+                                                   std::regex_constants::format_first_only);
+    EXPECT_NE(changed, routed) << pattern;
+    folder.write("changed.config", changed);
+    EXPECT_EQ(folder.run({require_tool("ecppack"), "changed.config", "out/dvi.bit"}).status, 0);
+    return check("bitstream", {"--rtl", "out"});
   }
 
   // Inverts the LUT before the register that holds demo's blue.
@@ -123,7 +153,7 @@ TEST_F(Levels, AChangedLutInTheNetlistIsCaught) {
   folder.write("wrong.json", netlist_with_wrong_blue().dump());
   const fs::path yosys =
       folder.write("yosys", fmt::format("#!/bin/sh\n"
-                                        "[ \"$2\" = dvi.ys ] || exec {} \"$@\"\n"
+                                        "case \"$*\" in *dvi.ys*) ;; *) exec {} \"$@\" ;; esac\n"
                                         "cp ../wrong.json .tfpgen/netlist.json\n",
                                         shell_word(require_tool("yosys"))));
   fs::permissions(yosys, fs::perms::owner_all);
@@ -155,6 +185,75 @@ TEST_F(Levels, AChangedPllDividerBitInTheBitstreamIsCaught) {
   EXPECT_THAT(changed.err, HasSubstr("24.9 MHz"));
 }
 
+TEST_F(Levels, Ice40MemoriesAndOscillatorsRunAsInTheRtl) {
+  config["board"] = "icebreaker";
+  use_parts({"ram #(2, 11, `TWO_PORTS)", "ram #(4, 10, `READ_FIRST)", "ram #(8, 9, `FALLING_READ)",
+             "ram #(16, 8, `FALLING_WRITE)", "ram #(18, 8, `BYTES)", "ram #(8, 9, `RESET)",
+             "single_port_ram", "oscillator_count"},
+            "25.2");
+  const Outcome outcome = check("netlist");
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.out, HasSubstr("equal to the RTL's"));
+  EXPECT_THAT(folder.read("out/.tfpgen/gates.v"),
+              AllOf(HasSubstr("SB_RAM40_4KNR #"), HasSubstr("SB_RAM40_4KNW #"),
+                    HasSubstr("SB_SPRAM256KA"), HasSubstr("SB_HFOSC")));
+  expect_each_line_to_vary();
+}
+
+TEST_F(Levels, ANetlistsCellWithNoModelIsNamedWhereItWasWritten) {
+  config["board"] = "ulx3s-25f";
+  use_own_source();
+  folder.write("demo.v", R"(module demo (input clk, input [11:0] x, y, output [7:0] r, g, b);
+      assign {g, b} = {x[7:0], y[7:0]};
+      DTR thermometer (.STARTPULSE(clk), .DTROUT0(r[0]));
+      assign r[7:1] = 0;
+    endmodule)");
+  const Outcome outcome = check("netlist");
+  EXPECT_EQ(outcome.status, 2) << outcome.log;
+  EXPECT_THAT(outcome.err, HasSubstr("demo.v: line 3: error[no-cell-model]: DTR has no model"));
+}
+
+TEST_F(Levels, AGearedEcp5BitstreamHasTheRtlsMemoriesAndProducts) {
+  config["board"] = "icepi-zero";
+  use_parts({"ram #(1, 14, `TWO_PORTS)", "ram #(2, 13, `READ_FIRST)", "ram #(4, 12, `WRITE_FIRST)",
+             "ram #(9, 11, `NO_CHANGE)", "ram #(18, 10, `BYTES)", "ram #(36, 9, `BYTES)",
+             "ram #(8, 10, `RESET)", "ram #(32, 9, `RESET_AT_ONCE)", "ram #(8, 11, `WIDE_WRITE)",
+             "ram #(5, 5, `UNCLOCKED)", "product #(18, 18, 0)", "product #(12, 16, 1)"},
+            "52");
+  const Outcome outcome = check("bitstream");
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.out,
+              AllOf(HasSubstr("at the bitstream level"), HasSubstr("equal to the RTL's")));
+  EXPECT_THAT(folder.read("out/.tfpgen/gates.v"),
+              AllOf(HasSubstr("DP16KD"), HasSubstr("MULT18X18D"), HasSubstr("ODDRX2F"),
+                    HasSubstr("reg [15:0]")));
+  expect_each_line_to_vary();
+}
+
+TEST_F(Levels, AnEcp5BitstreamMustBeTheRoutedDesigns) {
+  config.update({{"board", "ulx3s-25f"}, {"source", "pins"}, {"bus_width", 12}});
+  folder.write("c.json", config.dump());
+  ASSERT_EQ(folder.tfpgen({"generate", "c.json", "-o", "out"}).status, 0);
+  ASSERT_EQ(folder.run({"make", "-C", "out"}).status, 0);
+  const Outcome intact = check("bitstream", {"--rtl", "out"});
+  ASSERT_EQ(intact.status, 0) << intact.log;
+  EXPECT_THAT(folder.read("out/.tfpgen/given/.tfpgen/gates.v"), HasSubstr("IDDRX1F"));
+
+  const auto differs = [](const Outcome& outcome, const std::string& text) {
+    EXPECT_EQ(outcome.status, 1) << outcome.log;
+    EXPECT_THAT(outcome.err, HasSubstr(text));
+  };
+  differs(check_with_changed("CLKI_DIV 0000000", "CLKI_DIV 0000001"),
+          "is 2 in the bitstream and 1 in the routed design");
+  differs(check_with_changed("PULLMODE UP", "PULLMODE DOWN"), "PULLMODE");
+  differs(check_with_changed("K0.INIT 0", "K0.INIT 1"), "K0.INIT is 1");
+
+  // As after an edit of the constraints.
+  const std::string routed = "out/.tfpgen/routed.json";
+  folder.write(routed, replace_all(folder.read(routed), R"("DRIVE": "4")", R"("DRIVE": "8")"));
+  differs(check("bitstream", {"--rtl", "out"}), "has DRIVE=8");
+}
+
 TEST_F(Levels, WhatALevelCannotDoIsRefusedBeforeAnythingIsWritten) {
   const auto refuses = [&](const Outcome& outcome, int status, const std::string& text) {
     EXPECT_EQ(outcome.status, status) << outcome.log;
@@ -169,7 +268,9 @@ TEST_F(Levels, WhatALevelCannotDoIsRefusedBeforeAnythingIsWritten) {
   refuses(check("netlist", {}, {"YOSYS=absent"}), 3, "tool-missing");
   refuses(check("netlist", {"--i2c", "host.sh"}), 2, "needs a core with I2C");
   config["board"] = "ulx3s-25f";
-  refuses(check("bitstream"), 2, "ECP5 has no bitstream level");
+  refuses(check("bitstream", {}, {"ECPUNPACK=absent"}), 3, "ECPUNPACK");
+  folder.write("given/dvi.bit", "bits");
+  refuses(check("bitstream", {"--rtl", "given"}), 2, "routed.json: error[no-bitstream]");
   config.erase("board");
   refuses(check("bitstream"), 2, "error[no-board]");
 }

@@ -62,7 +62,7 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 10},
                                                 {"format", 14},
                                                 {"netlist", 19},
-                                                {"bitstream", 5},
+                                                {"bitstream", 12},
                                                 {"tfp201", 52},
                                                 {"tfp201a", 52},
                                                 {"tfp420", 12},
