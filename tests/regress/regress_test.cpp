@@ -59,7 +59,7 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   }
   // 48 for straps, and twice 48 for each address. A receiver has 32 with no board, 16 with a bus on
   // the ULX3S and 4 as a repeater.
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 10},
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 13},
                                                 {"format", 14},
                                                 {"netlist", 19},
                                                 {"bitstream", 12},
