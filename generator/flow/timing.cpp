@@ -93,7 +93,9 @@ class Grader {
   [[nodiscard]] std::string cell_text(const Cell& cell) const {
     auto name = netlist_.users_name_of_cell(cell.name);
     if (name.empty()) {
+      // Yosys names a register after any net near it, which would mislead in the user's own code.
       name = cell.name.substr(0, std::min(cell.name.find("_SB_"), cell.name.find("_TRELLIS_")));
+      if (name != cell.name && name.starts_with(users_instance)) name = "a register";
     }
     name = replace_all(name, users_instance, "");
     const auto origin = users_place(design_, netlist_.place_of_cell(cell.name));

@@ -67,6 +67,16 @@ TEST_F(Verdict, ANetlistThatDiffersFromTheRtlStopsTheBuild) {
                  "frame 1, line 2, pixel 3: the monitor shows 000000 where the RTL gives 5A0000");
 }
 
+TEST_F(Verdict, AReadBeyondAMemoryAndCodeForOneToolStopItToo) {
+  for (const std::string body :
+       {"reg [7:0] m[0:2];\ninitial begin m[0] = 255; m[1] = 255; m[2] = 255; end\nwire [7:0] c = "
+        "m[x[1:0]];",
+        "`ifdef SYNTHESIS\nwire [7:0] c = x;\n`else\nwire [7:0] c = y;\n`endif"}) {
+    expect_refusal(build(body + "\nalways @(posedge clk) {b, g, r} <= c;", {}), 1,
+                   "where the RTL gives");
+  }
+}
+
 TEST_F(Verdict, AnUndrivenNetThatChangesThePictureIsNamed) {
   const Outcome outcome = build("wire enable;\nalways @(posedge clk) r <= enable ? 8'hff : x;", {});
   expect_refusal(outcome, 2, "d.v: line 2: error[undriven]: enable is read but never driven");
