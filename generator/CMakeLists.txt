@@ -22,7 +22,7 @@ tfpgen_library(emit USES tfpgen_plan)
 target_include_directories(tfpgen_emit SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 # Unoptimized, the template engine alone is two fifths of `generate`.
 set_source_files_properties(emit/render.cpp PROPERTIES COMPILE_OPTIONS -O1)
-tfpgen_library(flow USES tfpgen_emit)
+tfpgen_library(flow HOT USES tfpgen_emit)
 tfpgen_library(model HOT)
 tfpgen_library(image HOT USES tfpgen_support PRIVATELY PkgConfig::spng)
 tfpgen_library(sim HOT USES tfpgen_support PRIVATELY tfpgen_verilog ${CMAKE_DL_LIBS})

@@ -17,7 +17,7 @@ constexpr double kRateTolerance = 0.005;
 Bench::Bench(const Setup& setup)
     : setup_(setup),
       random_(setup.options.seed),
-      simulation_(setup.shared_object, data_folders(setup.design, setup.options), random_.bits(),
+      simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits(),
                   pin_aliases(setup.design.config.part)),
       control_(simulation_, setup.design.config),
       chip_(make_chip(setup.design, control_.resting())),

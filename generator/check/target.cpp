@@ -116,7 +116,7 @@ sim::Simulation::Aliases pin_aliases(const config::Part& part) {
   return aliases;
 }
 
-std::vector<fs::path> data_folders(const plan::Design& design, const Options& options) {
+std::vector<fs::path> data_places(const plan::Design& design, const Options& options) {
   if (!design.user) return {options.design_folder};
   std::vector<fs::path> places{options.design_folder / plan::user_folder};
   for (const auto& file : design.user->files) {

@@ -17,7 +17,7 @@ const char* role_name(Role role);
 sim::Source source_of(const plan::Design& design, const Options& options, Role role);
 
 // Where the design's $readmem files may be, as sim::DataFiles takes it.
-std::vector<fs::path> data_folders(const plan::Design& design, const Options& options);
+std::vector<fs::path> data_places(const plan::Design& design, const Options& options);
 
 // The lanes whose pair the board crosses, lane n in bit n.
 unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes);

@@ -42,13 +42,19 @@ void generate_for_build(Project& project, const BuildRequest& request) {
 void build_bitstream(Project& project, const BuildRequest& request) {
   const plan::Design& design = project.design();
   flow::require_build_tools(design);
+  auto options = build_options(project, request.seed, !request.no_check);
+  std::optional<Background<flow::Synthesized>> synthesis;
   if (!request.no_check) {
     flow::require_no_failure(design, project.folder(),
                              {flow::default_check, flow::checked_build, flow::unchecked_build});
+    // The check leaves a core free for most of its time.
+    if (!flow::build_report(design, project.folder()).contains("bitstream")) {
+      options.synthesis = &synthesis.emplace(
+          [&] { return flow::synthesize(design, project.folder(), project.progress()); });
+    }
     check_before_build(project);
   }
-  const json report = flow::build(design, project.folder(),
-                                  build_options(project, request.seed, !request.no_check));
+  const json report = flow::build(design, project.folder(), options);
   print_build_warnings(report);
   if (report.at("timing_met")) return;
   project.conclude();

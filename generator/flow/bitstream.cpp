@@ -82,7 +82,9 @@ json make_bitstream(const plan::Design& design, OutputFolder& folder, const Buil
   const OnInterrupt on_interrupt(remove_routed);
   try {
     auto locating = std::async(std::launch::async, [&] { return locate_pads(design, folder); });
-    const Synthesized synthesized = synthesize(design, folder, options.progress);
+    const Synthesized synthesized = options.synthesis != nullptr
+                                        ? options.synthesis->get()
+                                        : synthesize(design, folder, options.progress);
     const PadSites sites = locating.get();
     require_enough_plls(design, synthesized.netlist);
 

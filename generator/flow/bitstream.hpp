@@ -7,7 +7,9 @@
 
 #include "flow/clock_tree.hpp"
 #include "flow/output_folder.hpp"
+#include "flow/synthesis.hpp"
 #include "plan/design.hpp"
+#include "support/background.hpp"
 #include "support/progress.hpp"
 
 namespace tfpgen::flow {
@@ -21,6 +23,7 @@ struct BuildOptions {
   // RTL, if it does. The second returns those of the named clocks that it saw running.
   std::function<std::optional<std::string>()> compare_netlist;
   std::function<Waveforms(const std::vector<std::string>&, const Netlist&)> measure_clocks;
+  Background<Synthesized>* synthesis = nullptr;  // if the caller has started it
 };
 
 // The tools that make the board's bitstream.

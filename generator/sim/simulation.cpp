@@ -28,9 +28,9 @@ std::uint64_t seed_of(std::uint64_t seed, const Scope& cell,
 
 }  // namespace
 
-Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
+Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_places,
                        std::uint64_t seed, Aliases aliases)
-    : module_(shared_object, data_folders), aliases_(std::move(aliases)) {
+    : module_(shared_object, data_places), aliases_(std::move(aliases)) {
   // Equal cells must differ in these, so they are dealt in turn. They decide only what a pad's
   // gearing does after a reset that breaks its rules.
   std::mt19937_64 chances(seed);

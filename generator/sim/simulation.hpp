@@ -19,7 +19,7 @@ class Simulation {
  public:
   // `aliases` maps a name that pin() is asked for to the harness's.
   using Aliases = std::map<std::string, std::string, std::less<>>;
-  Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_folders,
+  Simulation(const fs::path& shared_object, const std::vector<fs::path>& data_places,
              std::uint64_t seed, Aliases aliases = {});
 
   // A variable of the harness, or null.

@@ -18,6 +18,8 @@
 namespace tfpgen {
 namespace {
 
+thread_local std::stop_token threads_stop;
+
 struct Pipe {
   Pipe() {
     if (pipe2(ends.data(), O_CLOEXEC) != 0) throw std::system_error(errno, std::system_category());
@@ -133,13 +135,18 @@ Outcome run(const Command& command) {
 
   out.close_writer();
   err.close_writer();
-  read_until_closed(out, err, outcome);
+  {
+    const std::stop_callback on_stop(threads_stop, [child] { kill(-child, SIGTERM); });
+    read_until_closed(out, err, outcome);
+  }
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
   outcome.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
   outcome.status = outcome.signal != 0 ? 128 + outcome.signal : WEXITSTATUS(status);
   return outcome;
 }
+
+void end_commands_on(std::stop_token stop) { threads_stop = std::move(stop); }
 
 std::string environment_value(const std::string& name) {
   const char* value = std::getenv(name.c_str());

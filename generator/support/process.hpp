@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -25,6 +26,9 @@ struct Outcome {
 
 // Waits for the command. It and its children end with us if we are interrupted.
 Outcome run(const Command& command);
+
+// From here on, a request to stop ends whatever this thread runs.
+void end_commands_on(std::stop_token stop);
 
 // Empty if the variable is not set.
 std::string environment_value(const std::string& name);

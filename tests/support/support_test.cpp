@@ -1,6 +1,9 @@
 #include <gmock/gmock.h>
 
+#include <csignal>
+
 #include "helpers/workspace.hpp"
+#include "support/background.hpp"
 #include "support/diagnostic.hpp"
 #include "support/frequency.hpp"
 #include "support/hash.hpp"
@@ -73,6 +76,15 @@ TEST(Tools, AFailureShowsTheStageItsDecisiveLineAndTheLog) {
                                                            HasSubstr("note: ERROR: no way\n"),
                                                            HasSubstr("the.log"))));
   EXPECT_THAT(folder.read("the.log"), HasSubstr("Info: a\n"));
+}
+
+TEST(Background, EndsItsToolIfNobodyWantsTheResult) {
+  Outcome outcome;
+  {
+    const Background<int> unwanted([&] { return (outcome = run({{"sleep", "600"}})).status; });
+  }
+  EXPECT_EQ(outcome.signal, SIGTERM);
+  EXPECT_EQ(Background<int>([] { return run({{"sh", "-c", "exit 7"}}).status; }).get(), 7);
 }
 
 }  // namespace

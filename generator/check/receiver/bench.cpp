@@ -12,7 +12,7 @@ using namespace model::rx;
 Bench::Bench(const Setup& setup)
     : setup_(setup),
       random_(setup.options.seed),
-      simulation_(setup.shared_object, data_folders(setup.design, setup.options), random_.bits()),
+      simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits()),
       cable_(simulation_, setup, random_.bits()),
       pins_(simulation_, setup.design.config),
       repeats_(setup.role == Role::top && setup.design.config.receiver.repeater),
