@@ -1,6 +1,7 @@
 """What the checks of a build cost, beyond its simulation of the RTL and its bare tools."""
 
 import json
+import operator
 import shutil
 import statistics
 from collections.abc import Iterator
@@ -11,7 +12,7 @@ from figures import Figure
 from project import Project, scratch_project
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples/bouncing"
-RUNS = 5
+RUNS = 7
 MOST_EXTRA = 0.25
 
 
@@ -30,7 +31,8 @@ def measure(program: Path) -> Iterator[Figure]:
                 _clear(project, cleared)
                 whole.append(project.run("build", allowed=[0]).seconds)
             before, after = statistics.median(bare), statistics.median(whole)
-            extra = after / before - 1
+            # Each pair runs back to back, so that the machine's drift cancels.
+            extra = statistics.median(map(operator.truediv, whole, bare)) - 1
             yield Figure(
                 f"build of bouncing, {cache} cache",
                 f"{extra:+.0%}",

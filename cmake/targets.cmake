@@ -16,8 +16,8 @@ set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
 # One static library from every source under generator/<job>. Only the jobs marked HOT run per
-# simulated clock or per byte of a user's file; the rest finish in milliseconds and compile several
-# times faster unoptimized.
+# simulated clock, per byte of a user's file or per cell of a netlist; the rest finish in
+# milliseconds and compile several times faster unoptimized.
 function(tfpgen_library job)
   cmake_parse_arguments(PARSE_ARGV 1 arg "HOT" "" "USES;PRIVATELY")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${job}/*")

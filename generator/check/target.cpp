@@ -62,7 +62,6 @@ void add_user_source(const plan::UserDesign& user, sim::Source& source) {
       text.insert(0, "`begin_keywords \"1800-2017\" ");
     }
     (file.is_compiled() ? source.verilog : source.included).push_back({path, std::move(text)});
-    source.originals[path] = file.original;
   }
 }
 
@@ -81,6 +80,9 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   if (role != Role::core) source.family = design.config.board->family;
   for (const auto& port : ports_of(design, role)) {
     source.pins.push_back({port.name, kind_of(port), port.width});
+  }
+  if (design.user) {
+    for (const auto& file : design.user->files) source.originals[file.copy.path] = file.original;
   }
   if (options.gates) {
     source.verilog = {*options.gates};

@@ -78,7 +78,9 @@ std::vector<std::string> build_tools(const plan::Design& design) {
 json make_bitstream(const plan::Design& design, OutputFolder& folder, const BuildOptions& options) {
   const emit::Recipe recipe(design);
   // Until every check has passed, the generated Makefile must not find a routed design to pack.
-  const auto remove_routed = [&] { fs::remove(folder.path() / recipe.routed); };
+  const auto remove_routed = [&] {
+    for (const auto& file : {recipe.routed, recipe.packed}) fs::remove(folder.path() / file);
+  };
   const OnInterrupt on_interrupt(remove_routed);
   try {
     auto locating = std::async(std::launch::async, [&] { return locate_pads(design, folder); });
@@ -101,6 +103,11 @@ json make_bitstream(const plan::Design& design, OutputFolder& folder, const Buil
       return difference.wait_for(std::chrono::seconds(0)) != std::future_status::ready ||
              !difference.get();
     });
+    std::string packed;
+    if (placement.timing.met()) {
+      options.progress("Packing the bitstream");
+      packed = run_tool(folder, "packing", recipe.toolchain.packer, recipe.pack, recipe.packed);
+    }
     if (difference.get())
       fail_for_difference(design, folder, synthesized.findings, *difference.get());
 
@@ -115,9 +122,7 @@ json make_bitstream(const plan::Design& design, OutputFolder& folder, const Buil
       remove_routed();
       return report;
     }
-    options.progress("Packing the bitstream");
-    folder.put_product({recipe.bitstream, run_tool(folder, "packing", recipe.toolchain.packer,
-                                                   recipe.pack, recipe.packed)});
+    folder.put_product({recipe.bitstream, packed});
     report["bitstream"] = recipe.bitstream;
     return report;
   } catch (...) {

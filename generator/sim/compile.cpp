@@ -108,7 +108,8 @@ class Builder {
     }
     auto runtime = std::async(std::launch::async, [this] { return runtime_object(); });
     write_file(scratch / "tfpgen_sim/design.cpp", one_unit(scratch / "tfpgen_sim/obj"));
-    compile_unit(scratch / "tfpgen_sim", "design", optimization(source_) + Words{"-Iobj"});
+    compile_unit(scratch / "tfpgen_sim", "design",
+                 optimization(source_) + Words{"-Iobj", "-DVL_READMEM_N=tfpgen_read_memory"});
     // Under Clang, Verilator's runtime calls into libatomic.
     run_stage("Linking the simulation",
               {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",

@@ -37,13 +37,11 @@ struct Instance {
 }  // namespace
 
 // Verilator's $readmem ignores the end address and stops on a file that is too long, unlike
-// Yosys's. So in this unit, which holds the design, its VL_READMEM_N is another name for ours.
-extern "C" void tfpgen_read_memory(bool hex, int bits, QData depth, int lowest,
-                                   const std::string& name, void* words, QData start, QData end) {
+// Yosys's. So in this unit, which holds the design, VL_READMEM_N is a macro for this.
+void tfpgen_read_memory(bool hex, int bits, QData depth, int lowest, const std::string& name,
+                        void* words, QData start, QData end) {
   load_data(data_files, name.c_str(), hex, words, bits, lowest, depth, start, end);
 }
-asm(".set _Z12VL_READMEM_NbimiRKNSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEEPvmm, "
-    "tfpgen_read_memory");
 
 TFPGEN_EXPORT void* tfpgen_create(void* files, FILE* (*open)(void*, const char*), Loader load) {
   auto* instance = new Instance;
