@@ -177,7 +177,8 @@ std::vector<UserFile> UserData::finish(CopyNames& names, UserFiles& verilog,
   for (Image& image : images_) read(image);
 
   // A whole name may change freely, and only then is it known what the joined ones are.
-  std::ranges::stable_partition(references_, [](auto& one) { return one.parts.size() == 1; });
+  std::stable_partition(references_.begin(), references_.end(),
+                        [](auto& one) { return one.parts.size() == 1; });
   for (const Reference& reference : references_) disguise(reference);
   for (const Reference& reference : references_) place(reference, names);
   // The design may compute a listed file's name, so the file gets each that it can have.

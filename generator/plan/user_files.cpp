@@ -95,8 +95,9 @@ std::string UserFiles::rewritten(const SourceFile& source) const {
   std::string text;
   const char* copied = source.text.data();
   const char* const end = copied + source.text.size();
-  for (const auto& [start, edit] :
-       std::ranges::subrange(edits_.lower_bound(copied), edits_.lower_bound(end))) {
+  const auto last = edits_.lower_bound(end);
+  for (auto entry = edits_.lower_bound(copied); entry != last; ++entry) {
+    const auto& [start, edit] = *entry;
     text.append(copied, start).append(edit.text);
     copied = start + edit.length;
   }

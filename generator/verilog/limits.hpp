@@ -11,6 +11,6 @@ inline constexpr int most_nesting = 64;                // of macros and includes
 inline constexpr std::size_t most_ports = 50'000;      // of the top module
 inline constexpr std::size_t most_data_bytes = std::size_t{64} << 20;   // in all files
 inline constexpr std::size_t most_memory_words = std::size_t{4} << 20;  // in one image
-inline constexpr std::size_t most_errors = 50;  // before we stop looking
+inline constexpr std::size_t most_errors = 50;                          // before we stop looking
 
 }  // namespace tfpgen::verilog

@@ -6,6 +6,7 @@
 #include <cctype>
 #include <charconv>
 #include <limits>
+#include <span>
 #include <utility>
 
 #include "support/text.hpp"
@@ -162,13 +163,14 @@ class ImageReader {
     const auto first =
         std::ranges::find_if(words, [](auto& word) { return word.address.has_value(); });
     std::int32_t next = 0;
-    for (Word& word : std::ranges::subrange(first, words.end())) {
+    for (Word& word : std::span(first, words.end())) {
       word.address = word.address.value_or(next);
       next = *word.address + 1;
     }
     std::reverse(first, words.end());
     std::ranges::stable_sort(first, words.end(), {}, &Word::address);
-    words.erase(std::ranges::unique(first, words.end(), {}, &Word::address).begin(), words.end());
+    const auto same_address = [](auto& one, auto& other) { return one.address == other.address; };
+    words.erase(std::unique(first, words.end(), same_address), words.end());
     next = -1;
     for (Word& word : words) {
       if (!word.address) continue;
