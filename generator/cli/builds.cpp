@@ -9,6 +9,7 @@
 #include "emit/recipe.hpp"
 #include "flow/build.hpp"
 #include "flow/failures.hpp"
+#include "flow/pads.hpp"
 
 namespace tfpgen::cli {
 namespace {
@@ -29,6 +30,17 @@ void print_build_warnings(const json& report) {
                           : ""});
   }
   throw Failure(ExitCode::timing_missed, text);
+}
+
+// Most cells that take a pin cannot be simulated either, but --no-check would be no way out.
+void prefer_stray_pads(Background<flow::Synthesized>& synthesis) {
+  try {
+    synthesis.get();
+  } catch (const flow::StrayPads&) {
+    throw;
+  } catch (const Failure&) {
+    return;
+  }
 }
 
 }  // namespace
@@ -52,7 +64,12 @@ void build_bitstream(Project& project, const BuildRequest& request) {
       options.synthesis = &synthesis.emplace(
           [&] { return flow::synthesize(design, project.folder(), project.progress()); });
     }
-    check_before_build(project);
+    try {
+      check_before_build(project);
+    } catch (const Failure& failure) {
+      if (synthesis && failure.code() == ExitCode::bad_input) prefer_stray_pads(*synthesis);
+      throw;
+    }
   }
   const json report = flow::build(design, project.folder(), options);
   print_build_warnings(report);

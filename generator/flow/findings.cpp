@@ -165,8 +165,12 @@ Diagnostic diagnostic_of(const plan::Design& design, const Finding& finding) {
                     "has no latch that nextpnr can time"};
       break;
     case Finding::Kind::undriven:
-      diagnostic = {"", "", "undriven", name + " is read but never driven",
-                    "drive it; it is 0 in simulation, and Yosys may take any value"};
+      diagnostic = {
+          "", "", "undriven", name + " is read but never driven",
+          name.starts_with('$')
+              ? "only a simulator has that function; use logic in its place"
+              : "drive it, since Yosys may take any value for it; a name that reaches into "
+                "another module needs a port"};
       break;
     case Finding::Kind::other:
       break;

@@ -20,6 +20,8 @@ inline constexpr std::string_view users_instance = "u_source.u_design.";
 // One flat module of a JSON netlist, as Yosys or nextpnr writes it.
 class Netlist {
  public:
+  Netlist() = default;
+
   // With no `top`, the only module.
   explicit Netlist(std::string_view json_text, const std::string& top = "");
 

@@ -116,7 +116,7 @@ void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
          "your module's ports are wires inside the FPGA; the cell would land on any free pin, "
          "such as the flash's"}));
   }
-  if (errors.has_errors()) throw Failure(ExitCode::bad_input, errors.text());
+  if (errors.has_errors()) throw StrayPads(ExitCode::bad_input, errors.text());
 }
 
 void require_planned_pads(const plan::Design& design, const PadSites& sites,

@@ -6,6 +6,7 @@
 #include "flow/netlist.hpp"
 #include "flow/output_folder.hpp"
 #include "plan/design.hpp"
+#include "support/failure.hpp"
 
 namespace tfpgen::flow {
 
@@ -15,7 +16,12 @@ using PadSites = std::map<std::string, std::string>;
 // Asks nextpnr. Fails as bad input if the package has no such pin, or if a pair is not one.
 PadSites locate_pads(const plan::Design& design, const OutputFolder& folder);
 
-// Fails as bad input if a cell of Yosys's netlist has a pad that is no port of the top.
+struct StrayPads : Failure {
+  using Failure::Failure;
+};
+
+// Throws StrayPads, as bad input, if a cell of Yosys's netlist has a pad that is no port of the
+// top.
 void require_no_stray_pads(const plan::Design& design, const Netlist& netlist);
 
 // Fails unless the routed design has each of the design's pins at its site, and no other pad.

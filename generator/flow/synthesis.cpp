@@ -7,7 +7,7 @@
 
 #include "emit/recipe.hpp"
 #include "flow/pads.hpp"
-#include "flow/user_copies.hpp"
+#include "flow/yosys_errors.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -104,7 +104,7 @@ Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const P
       if (text.find("selection is not empty") != std::string::npos && fs::exists(netlist)) {
         require_no_stray_pads(design, read_netlist());
       }
-      fail_if_users_fault(design, log);
+      fail_if_users_fault(design, folder);
       throw;
     }
     if (read_file_if_present(netlist).value_or("").empty()) {

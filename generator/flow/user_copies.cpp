@@ -4,7 +4,6 @@
 #include <map>
 
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::flow {
 namespace {
@@ -46,49 +45,6 @@ void require_apart(const plan::Design& design, const std::vector<File>& files,
     fail({printable(found->second.string()), "", "not-our-file",
           "tfpgen would write its own " + file.path + " over this", "rename it, or " + help});
   }
-}
-
-// Yosys's errors read "file:line: ERROR: text", with or without the place. Some name a process or a
-// signal, whose place is earlier in the log.
-void fail_if_users_fault(const plan::Design& design, const fs::path& yosys_log) {
-  if (!design.user) return;
-  const std::string log = read_file_if_present(yosys_log).value_or("-");
-  const std::string line = decisive_line(log);
-  const std::string mark = "ERROR: ";
-  const auto at = line.find(mark);
-  if (at == std::string::npos) return;
-  const std::string why = "Yosys says: " + line.substr(at + mark.size());
-  const std::string note = "the whole log is " + printable(yosys_log.string());
-  std::string place = users_place_in(line);
-  if (!place.empty()) {
-    fail(at_place(
-        design, place,
-        {"", "", "bad-verilog", why,
-         why.find("$readmem") != std::string::npos
-             ? R"(list the file in "data", and give the design a plain relative name for it)"
-             : "correct the Verilog; Yosys takes less of SystemVerilog than Verilator",
-         note}));
-  }
-  // tfpgen's own modules cannot cause these.
-  for (const char* fault : {"is not part of the design", "does not have a port named",
-                            "Can't find object for defparam", "does not have a parameter named"}) {
-    if (why.find(fault) == std::string::npos) continue;
-    fail({design.config.file, "/source", "bad-verilog", why,
-          R"(correct the Verilog, or add a file that is missing from "files")", note});
-  }
-  const bool illegal = why.find("cannot be legalized") != std::string::npos;
-  if (!illegal && why.find("edge sensitive") == std::string::npos) return;
-  const auto end = illegal
-                       ? std::min(log.find("Async reset value"), log.find("Complex async reset"))
-                       : log.size();
-  const auto process =
-      end == std::string::npos ? end : log.rfind("Creating register for signal", end);
-  if (process != std::string::npos) place = users_place_in(log.substr(process, end - process));
-  fail(at_place(
-      design, place,
-      {"", "", "bad-verilog", why,
-       "give the register one clock edge, and at most one asynchronous reset to a constant",
-       note}));
 }
 
 std::string users_place(const plan::Design& design, const std::string& place) {

@@ -14,9 +14,6 @@ namespace tfpgen::flow {
 void require_apart(const plan::Design& design, const std::vector<File>& files,
                    const fs::path& folder);
 
-// Fails as bad input if Yosys's log blames the user's Verilog.
-void fail_if_users_fault(const plan::Design& design, const fs::path& yosys_log);
-
 // "source/demo.v:12" with the user's own path; any other place as it is.
 std::string users_place(const plan::Design& design, const std::string& place);
 

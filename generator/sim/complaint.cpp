@@ -13,7 +13,8 @@
 namespace tfpgen::sim {
 namespace {
 
-constexpr const char* kWithoutCheck = "`build --no-check` builds the design without simulating it";
+constexpr const char* kWithoutCheck =
+    "`build --no-check` builds the design without simulating it, unless the cell takes a pin";
 
 // The text between the first two single quotes after `from`.
 std::string quoted_in(const std::string& text, std::string_view from) {
@@ -94,6 +95,20 @@ class Explainer {
          fmt::format("{} cannot be simulated with these parameters: {}",
                      best ? best->cell : "a cell", rule),
          fmt::format("give it parameters that its model has; {}", kWithoutCheck));
+  }
+
+  // Verilator finds fault with a model for how it is connected, so the instance is the place to
+  // look.
+  void refuse_if_inside_model(const Complaint& complaint) const {
+    if (!complaint.file.starts_with(kCellsFolder)) return;
+    for (const File* file : files_) {
+      for (const Instance& one : instances_in(*file, models_)) {
+        if (one.cell != fs::path(complaint.file).stem().string()) continue;
+        stop(file->path, one.line(), "no-cell-model",
+             fmt::format("{} cannot be simulated here: {}", one.cell, complaint.text),
+             fmt::format("use plain logic in its place; {}", kWithoutCheck));
+      }
+    }
   }
 
   [[noreturn]] void refuse_cell(const Complaint& complaint) const {
@@ -230,6 +245,7 @@ void fail_for(const Complaint& complaint, const Source& source, const CellModels
   if (complaint.file.starts_with(kCellsFolder) && !missing.empty()) {
     explainer.refuse_parameter(missing, verilate);
   }
+  explainer.refuse_if_inside_model(complaint);
   if (complaint.file.starts_with("tfpgen_sim/")) {
     explainer.stop("", 0, "bad-verilog",
                    fmt::format("{} does not fit the checker: {}", source.top, complaint.text),

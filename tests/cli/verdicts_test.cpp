@@ -128,6 +128,21 @@ TEST_F(Verdict, WhatStopsTheToolsIsToldAtItsLine) {
       "d.v: line 4: error[bad-verilog]");
 }
 
+TEST_F(Verdict, WhatTheFpgaCannotHoldIsToldAtItsLine) {
+  config["board"] = "icebreaker";
+  expect_refusal(build(R"(
+      (* ram_style = "huge" *) reg [7:0] m[0:255];
+      initial m[1] = 5;
+      always @(posedge clk) if (y[0]) m[x] <= y; else r <= m[x];)"),
+                 2, "d.v: line 3: error[bad-verilog]: Yosys says: no valid mapping");
+  config["board"] = "icepi-zero";
+  const Outcome outcome = build(R"(reg [7:0] n = 5;
+      always @(posedge clk or posedge rst) if (rst) n <= 2; else n <= n + 1;
+      always @(posedge clk) r <= n;)");
+  expect_refusal(outcome, 2, "d.v: line 3: error[bad-verilog]");
+  EXPECT_THAT(outcome.err, HasSubstr("initial value"));
+}
+
 TEST_F(Verdict, ADesignTooLargeIsToldSo) {
   expect_refusal(build(R"(reg [7:0] m[0:32767]; reg [14:0] a = 0;
       always @(posedge clk) begin a <= a + 1; m[a] <= a; r <= m[~a]; end)"),
@@ -147,6 +162,17 @@ TEST_F(Verdict, NoPadEscapesTheConstraints) {
   config["board"] = "icepi-zero";
   expect_refusal(build("USRMCLK flash (.USRMCLKI(clk), .USRMCLKTS(1'b0));"), 2,
                  "d.v: line 2: error[stray-pad]: this USRMCLK");
+}
+
+TEST_F(Verdict, APadThatCannotBeSimulatedIsStillToldAsAPad) {
+  config["board"] = "icepi-zero";
+  expect_refusal(build(R"(wire pin, back;
+      BB pad (.B(pin), .I(x[0]), .T(y[0]), .O(back));
+      always @(posedge clk) r <= back;)",
+                       {}),
+                 2, "d.v: line 3: error[stray-pad]");
+  EXPECT_THAT(folder.tfpgen({"check", "c.json"}).err,
+              HasSubstr("d.v: line 3: error[no-cell-model]: BB"));
 }
 
 TEST_F(Verdict, APadThatThePlacerMovedIsCaught) {

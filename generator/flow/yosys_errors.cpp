@@ -1,0 +1,95 @@
+#include "flow/yosys_errors.hpp"
+
+#include "emit/recipe.hpp"
+#include "flow/findings.hpp"
+#include "flow/user_copies.hpp"
+#include "support/text.hpp"
+#include "support/tools.hpp"
+
+namespace tfpgen::flow {
+namespace {
+
+constexpr const char* plain_register =
+    "give the register one clock edge, and at most one asynchronous reset, to a constant that is "
+    "also its initial value";
+
+// Errors that name a cell of the flattened design, which may have no name of the user's.
+struct CellError {
+  const char* words;
+  const char* step;  // the label, in Yosys's synthesis script, of the step that raises it
+  const char* help;
+};
+
+constexpr CellError cell_errors[] = {
+    {"cannot be legalized", "map_ffs", plain_register},
+    {"no valid mapping found for memory", "map_ram",
+     "this FPGA has no RAM of that style with such ports and initial contents; change them, or "
+     "remove the memory's style attribute"},
+};
+
+// Yosys names its cells the same way in each run, so a run that ends before the step has the cell.
+std::string place_of_cell(const plan::Design& design, const OutputFolder& folder,
+                          const std::string& cell, const std::string& step) {
+  std::string script = read_file(folder.path() / emit::Recipe(design).script);
+  script.resize(script.find('\n', script.rfind("\nsynth_") + 1));
+  script += script.ends_with(':') ? step : " -run :" + step;
+  const std::string stem = emit::work_folder + "/before-error.";
+  write_file(folder.path() / (stem + "ys"),
+             script + "\ndelete =A:blackbox =A:whitebox\nwrite_json " + stem + "json\n");
+  const Outcome outcome = run({{require_tool("yosys"), "-q", "-s", stem + "ys"}, folder.path()});
+  if (outcome.status != 0) return "";
+  return Netlist(read_file(folder.path() / (stem + "json")), design.module("top"))
+      .place_of_cell(cell);
+}
+
+// Yosys's errors read "file:line: ERROR: text", with or without the place.
+void fail_if_error_is_known(const plan::Design& design, const OutputFolder& folder,
+                            const std::string& log) {
+  const std::string line = decisive_line(log);
+  const std::string mark = "ERROR: ";
+  const auto at = line.find(mark);
+  if (at == std::string::npos) return;
+  const auto says = [&](const char* words) { return line.find(words) != std::string::npos; };
+  const auto refuse = [&](const std::string& place, const std::string& help) {
+    fail(at_place(design, place,
+                  {"", "", "bad-verilog", "Yosys says: " + line.substr(at + mark.size()), help,
+                   "the whole log is " + printable(folder.work_path("yosys.log").string())}));
+  };
+
+  if (const std::string place = users_place_in(line); !place.empty()) {
+    refuse(place,
+           says("$readmem")
+               ? R"(list the file in "data", and give the design a plain relative name for it)"
+               : "correct the Verilog; Yosys takes less of SystemVerilog than Verilator");
+  }
+  // tfpgen's own modules cannot cause the rest.
+  if (says("is not part of the design") || says("does not have a port named") ||
+      says("Can't find object for defparam") || says("does not have a parameter named")) {
+    refuse("", R"(correct the Verilog, or add a file that is missing from "files")");
+  }
+  if (const auto process = log.rfind("Creating register for signal");
+      says("edge sensitive") && process != std::string::npos) {
+    refuse(users_place_in(log.substr(process)), plain_register);
+  }
+  const std::string top = " " + design.module("top") + ".";
+  for (const CellError& error : cell_errors) {
+    if (!says(error.words) || !says(top.c_str())) continue;
+    const std::string cell = words(line.substr(line.find(top) + top.size())).at(0);
+    refuse(place_of_cell(design, folder, cell, error.step), error.help);
+  }
+}
+
+}  // namespace
+
+void fail_if_users_fault(const plan::Design& design, const OutputFolder& folder) {
+  if (!design.user) return;
+  const std::string log = read_file_if_present(folder.work_path("yosys.log")).value_or("-");
+  fail_if_error_is_known(design, folder, log);
+  // Yosys's later passes take it for granted that its check found none of these, and may crash.
+  if (log.find("ERROR: Assert") == std::string::npos) return;
+  const std::string errors = errors_of(design, findings_in(*design.user, log, Netlist()),
+                                       {Finding::Kind::drivers, Finding::Kind::loop});
+  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+}
+
+}  // namespace tfpgen::flow
