@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "flow/user_copies.hpp"
 #include "support/text.hpp"
@@ -47,7 +48,8 @@ class LogReader {
       process_ = users_place_in(line);
     } else if (line.starts_with("  created $")) {
       register_places_[text_between(line, "cell `", "'")] = process_;
-    } else if (line.starts_with("Latch inferred for signal")) {
+    } else if (line.starts_with("Latch inferred for signal") ||
+               line.starts_with("Warning: Latch inferred for signal")) {
       if (const auto place = users_place_in(line); !place.empty()) {
         Finding& finding = entry(latch, signal_in(line), place);
         finding.places = {place};
@@ -89,6 +91,18 @@ class LogReader {
                         [](const auto& place) { return std::pair(place.size(), place); });
       all.push_back(finding);
     }
+    // Newer Yosys reports a net under its own name for it as well.
+    std::set<std::vector<std::string>> named;
+    const auto is_made_up = [](const Finding& one) {
+      return one.subject.find('$') != std::string::npos;
+    };
+    for (const Finding& one : all) {
+      if (one.kind == Finding::Kind::drivers && !is_made_up(one)) named.insert(one.places);
+    }
+    std::erase_if(all, [&](const Finding& one) {
+      return one.kind == Finding::Kind::drivers && is_made_up(one) && !one.lost_a_driver &&
+             named.contains(one.places);
+    });
     std::ranges::stable_sort(all, {}, [](const Finding& one) {
       return std::tuple(!one.is_in_use, one.kind, one.places.empty());
     });

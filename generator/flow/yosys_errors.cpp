@@ -27,9 +27,9 @@ constexpr CellError cell_errors[] = {
      "remove the memory's style attribute"},
 };
 
-// Yosys names its cells the same way in each run, so a run that ends before the step has the cell.
-std::string place_of_cell(const plan::Design& design, const OutputFolder& folder,
-                          const std::string& cell, const std::string& step) {
+// Yosys names its cells the same way in each run, so this has those that the step complained of.
+Netlist netlist_before(const plan::Design& design, const OutputFolder& folder,
+                       const std::string& step) {
   std::string script = read_file(folder.path() / emit::Recipe(design).script);
   script.resize(script.find('\n', script.rfind("\nsynth_") + 1));
   script += script.ends_with(':') ? step : " -run :" + step;
@@ -37,9 +37,8 @@ std::string place_of_cell(const plan::Design& design, const OutputFolder& folder
   write_file(folder.path() / (stem + "ys"),
              script + "\ndelete =A:blackbox =A:whitebox\nwrite_json " + stem + "json\n");
   const Outcome outcome = run({{require_tool("yosys"), "-q", "-s", stem + "ys"}, folder.path()});
-  if (outcome.status != 0) return "";
-  return Netlist(read_file(folder.path() / (stem + "json")), design.module("top"))
-      .place_of_cell(cell);
+  if (outcome.status != 0) return {};
+  return Netlist(read_file(folder.path() / (stem + "json")), design.module("top"));
 }
 
 // Yosys's errors read "file:line: ERROR: text", with or without the place.
@@ -75,7 +74,7 @@ void fail_if_error_is_known(const plan::Design& design, const OutputFolder& fold
   for (const CellError& error : cell_errors) {
     if (!says(error.words) || !says(top.c_str())) continue;
     const std::string cell = words(line.substr(line.find(top) + top.size())).at(0);
-    refuse(place_of_cell(design, folder, cell, error.step), error.help);
+    refuse(netlist_before(design, folder, error.step).place_of_cell(cell), error.help);
   }
 }
 
@@ -85,11 +84,18 @@ void fail_if_users_fault(const plan::Design& design, const OutputFolder& folder)
   if (!design.user) return;
   const std::string log = read_file_if_present(folder.work_path("yosys.log")).value_or("-");
   fail_if_error_is_known(design, folder, log);
-  // Yosys's later passes take it for granted that its check found none of these, and may crash.
-  if (log.find("ERROR: Assert") == std::string::npos) return;
-  const std::string errors = errors_of(design, findings_in(*design.user, log, Netlist()),
-                                       {Finding::Kind::drivers, Finding::Kind::loop});
-  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+  const auto blame = [&](const Netlist& netlist, std::initializer_list<Finding::Kind> kinds) {
+    const std::string errors = errors_of(design, findings_in(*design.user, log, netlist), kinds);
+    if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+  };
+  // Newer Yosys stops at a latch that is in use; older Yosys leaves that to nextpnr.
+  if (log.find(" is a latch of type ") != std::string::npos) {
+    blame(netlist_before(design, folder, "map_luts"), {Finding::Kind::latch});
+  }
+  // Its later passes take it for granted that its check found none of these, and may crash.
+  if (log.find("ERROR: Assert") != std::string::npos) {
+    blame({}, {Finding::Kind::drivers, Finding::Kind::loop});
+  }
 }
 
 }  // namespace tfpgen::flow

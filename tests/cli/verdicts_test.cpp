@@ -128,6 +128,22 @@ TEST_F(Verdict, WhatStopsTheToolsIsToldAtItsLine) {
       "d.v: line 4: error[bad-verilog]");
 }
 
+// Yosys 0.69 words its log so, and ends the first run with that error.
+TEST_F(Verdict, ANewerYosysThatStopsAtALatchIsUnderstood) {
+  environment = {fake_tool(folder, "YOSYS", "yosys=" + shell_word(require_tool("yosys")) + R"(
+      [ "$1" = -E ] || exec "$yosys" "$@"
+      "$yosys" "$@" && sed -i 's/^Latch inferred/Warning: &/' "$4"
+      echo 'Warning: Cell dvi_top.$auto$1 is a latch of type $_DLATCH_P_.' >>"$4"
+      echo "ERROR: Found 1 problems in 'check -assert'." >>"$4"
+      exit 1)")};
+  const Outcome outcome = build(R"(reg [7:0] c, dead;
+      always @* if (y[2]) c = x;
+      always @* if (y[3]) dead = x;
+      always @(posedge clk) r <= c;)");
+  expect_refusal(outcome, 2, "d.v: line 3: error[latch]: c is a latch");
+  EXPECT_THAT(outcome.err, Not(HasSubstr("dead")));
+}
+
 TEST_F(Verdict, WhatTheFpgaCannotHoldIsToldAtItsLine) {
   config["board"] = "icebreaker";
   expect_refusal(build(R"(
