@@ -26,9 +26,10 @@ std::optional<std::string> compare_netlist(Project& project) {
   if (!mismatch) return std::nullopt;
   return *mismatch +
          "  note: this is the synthesized netlist, which a board would run; the RTL passed\n"
-         "  help: beside any warning above, look for a register with no initial value, an x, a "
-         "read beyond a memory's end, a blocking assignment that another block reads, or code "
-         "that only one tool sees; `tfpgen check --level netlist` writes the netlist's frame.png\n";
+         "  help: beside any warning above, look for an x, a read beyond a memory's end, a "
+         "blocking assignment that another block reads, code that only one tool sees, or a "
+         "register that is read before its asynchronous set; `tfpgen check --level netlist` writes "
+         "the netlist's frame.png\n";
 }
 
 flow::Waveforms measure_clocks(Project& project, std::vector<std::string> nets,

@@ -86,9 +86,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
 File yosys_script(const plan::Design& design, const Sources& sources) {
   const Recipe recipe(design);
   json theirs = json::array();
-  bool has_data = false;
   for (const auto& file : user_files(design)) {
-    has_data = has_data || file.use == Use::data;
     if (!file.is_compiled()) continue;
     theirs.push_back({{"path", file.copy.path}, {"sv", file.use == Use::system_verilog}});
   }
@@ -97,7 +95,7 @@ File yosys_script(const plan::Design& design, const Sources& sources) {
                  {{"name", design.config.name},
                   {"sources", all_of(sources)},
                   {"user_sources", theirs},
-                  {"has_data", has_data},
+                  {"has_user", design.user.has_value()},
                   {"synthesis", recipe.toolchain.synthesis},
                   {"netlist", recipe.netlist},
                   {"pad_assertions", family::stray_pad_assertions(design.config.board->family)}})};

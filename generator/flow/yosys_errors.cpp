@@ -32,7 +32,7 @@ Netlist netlist_before(const plan::Design& design, const OutputFolder& folder,
                        const std::string& step) {
   std::string script = read_file(folder.path() / emit::Recipe(design).script);
   script.resize(script.find('\n', script.rfind("\nsynth_") + 1));
-  script += script.ends_with(':') ? step : " -run :" + step;
+  script += step;  // the line ends in "-run coarse:"
   const std::string stem = emit::work_folder + "/before-error.";
   write_file(folder.path() / (stem + "ys"),
              script + "\ndelete =A:blackbox =A:whitebox\nwrite_json " + stem + "json\n");

@@ -17,11 +17,16 @@ using testing::Not;
 class Verdict : public testing::Test {
  protected:
   // Line 2 is the first of `body`.
-  Outcome build(const std::string& body, std::vector<std::string> options = {"--no-check"}) {
+  void write_design(const std::string& body) {
     folder.write("d.v",
                  "module d (input clk, rst, vsync, input [9:0] x, y, output reg [7:0] r, g, b);\n" +
                      body + "\nendmodule\n");
     config["source"] = {{"files", {"d.v"}}, {"top", "d"}, {"latency", 1}};
+    folder.write("c.json", config.dump());
+  }
+
+  Outcome build(const std::string& body, std::vector<std::string> options = {"--no-check"}) {
+    write_design(body);
     return run(std::move(options));
   }
 
@@ -59,12 +64,43 @@ class Verdict : public testing::Test {
 };
 
 TEST_F(Verdict, ANetlistThatDiffersFromTheRtlStopsTheBuild) {
-  expect_refusal(build(R"(reg started; reg [7:0] seed;
-      always @(posedge clk) begin started <= 1; if (!started) seed <= 8'h5a; end
-      always @(posedge clk) {b, g, r} <= x == 3 && y == 2 ? seed : 0;)",
+  expect_refusal(build(R"(wire [7:0] c = y[1] ? 8'hxx : 8'h5a;
+      always @(posedge clk) {b, g, r} <= x == 3 && y == 2 ? c : 0;)",
                        {}),
                  1,
-                 "frame 1, line 2, pixel 3: the monitor shows 000000 where the RTL gives 5A0000");
+                 "frame 1, line 2, pixel 3: the monitor shows 5A0000 where the RTL gives 000000");
+}
+
+// Neither fault would show in the frame that a build compares.
+TEST_F(Verdict, FlagsAndStateMachinesWithNoInitialValueRunAsInSimulation) {
+  const std::string body = R"(reg paused; reg [7:0] state, n;
+      always @(posedge clk) if (n == 200) paused <= 1;
+      always @(posedge clk) case (state)
+        0: state <= x == 31 && y == 7 ? 1 : 0;
+        1: state <= 2;
+        2: begin state <= 0; n <= n + !paused; end
+      endcase
+      always @(posedge clk) {b, g, r} <= n;)";
+  for (const char* board : {"hx8k-breakout", "icepi-zero"}) {
+    config["board"] = board;
+    write_design(body);
+    const Outcome outcome =
+        folder.tfpgen({"check", "c.json", "--level", "netlist", "--frames", "3"});
+    ASSERT_EQ(outcome.status, 0) << outcome.log;
+    EXPECT_NE(folder.read("out/dvi/frame-2.png"), folder.read("out/dvi/frame-3.png"));
+  }
+}
+
+TEST_F(Verdict, RegistersAroundAMemoryStillGoIntoBlockRam) {
+  const Outcome outcome = build(R"(reg [7:0] early[0:511], late[0:511]; reg [8:0] address;
+      always @(posedge clk) begin
+        if (y[3]) begin early[x] <= y; late[x] <= x + y; end
+        address <= x + 1;
+        if (!y[3]) g <= late[x];
+        r <= early[address];
+      end)");
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_EQ(report()["resources"]["block_rams"]["used"], 2);
 }
 
 TEST_F(Verdict, AReadBeyondAMemoryAndCodeForOneToolStopItToo) {
@@ -239,9 +275,9 @@ TEST_F(Verdict, PathsBetweenEdgesAndDividedClocksHaveTheirRealWindows) {
 }
 
 TEST_F(Verdict, ASlowPathOnASlowClockPasses) {
-  const Outcome outcome = build(R"(reg [3:0] t = 0; reg [14:0] n = 0, q = 0;
+  const Outcome outcome = build(R"(reg [3:0] t = 0; reg [17:0] n = 0, q = 0;
       always @(posedge clk) t <= t + 1;
-      always @(posedge t[3]) begin n <= n + 77; q <= n / {n[6:0], q[6:0], 1'b1}; end
+      always @(posedge t[3]) begin n <= n + 77; q <= n / {n[8:0], q[7:0], 1'b1}; end
       always @(posedge clk) r <= q;)");
   ASSERT_EQ(outcome.status, 0) << outcome.log;
   const double pixel = report()["pixel_clock"]["achieved_mhz"];
