@@ -91,13 +91,13 @@ TEST_F(Verdict, FlagsAndStateMachinesWithNoInitialValueRunAsInSimulation) {
   }
 }
 
-TEST_F(Verdict, RegistersAroundAMemoryStillGoIntoBlockRam) {
+TEST_F(Verdict, ZerosForAMemoryAndItsRegistersCostNoBlockRam) {
   const Outcome outcome = build(R"(reg [7:0] early[0:511], late[0:511]; reg [8:0] address;
       always @(posedge clk) begin
         if (y[3]) begin early[x] <= y; late[x] <= x + y; end
         address <= x + 1;
-        if (!y[3]) g <= late[x];
-        r <= early[address];
+        if (!y[3]) g <= y[0] ? late[x] : late[~x];
+        r <= early[address] + x;
       end)");
   ASSERT_EQ(outcome.status, 0) << outcome.log;
   EXPECT_EQ(report()["resources"]["block_rams"]["used"], 2);
