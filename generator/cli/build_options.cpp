@@ -47,8 +47,7 @@ flow::Waveforms measure_clocks(Project& project, std::vector<std::string> nets,
   write_file(folder / metered, whole.dump());
 
   flow::Waveforms waveforms;
-  const auto gates = flow::flatten_gates(
-      design, project.folder(), "read_json " + metered + "\ndelete =A:blackbox =A:whitebox\n");
+  const auto gates = flow::gates_of_json(design, project.folder(), metered);
   const auto seen = check::measure_clocks(design, netlist_options(project, gates), port,
                                           static_cast<int>(nets.size()));
   for (std::size_t index = 0; index < nets.size(); ++index) {

@@ -110,9 +110,7 @@ Diagnostic at_pin(const plan::Design& design, const family::Pin& pin, const std:
 }
 
 void fail_for_loop(const plan::Design& design, const Synthesized& synthesized) {
-  const std::string errors =
-      errors_of(design, synthesized.findings, {Finding::Kind::loop, Finding::Kind::latch});
-  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+  fail_if_any(design, synthesized.findings, {Finding::Kind::loop, Finding::Kind::latch});
   fail(diagnostic_of(design, {Finding::Kind::loop}));
 }
 

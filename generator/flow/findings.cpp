@@ -224,4 +224,10 @@ std::string errors_of(const plan::Design& design, const std::vector<Finding>& fi
   return errors.text();
 }
 
+void fail_if_any(const plan::Design& design, const std::vector<Finding>& findings,
+                 std::initializer_list<Finding::Kind> kinds) {
+  const std::string errors = errors_of(design, findings, kinds);
+  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+}
+
 }  // namespace tfpgen::flow

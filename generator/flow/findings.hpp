@@ -36,4 +36,8 @@ std::vector<Diagnostic> brief_warnings(const plan::Design& design,
 std::string errors_of(const plan::Design& design, const std::vector<Finding>& findings,
                       std::initializer_list<Finding::Kind> kinds);
 
+// Fails as bad input with those errors, if there are any.
+void fail_if_any(const plan::Design& design, const std::vector<Finding>& findings,
+                 std::initializer_list<Finding::Kind> kinds);
+
 }  // namespace tfpgen::flow

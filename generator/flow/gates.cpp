@@ -80,10 +80,14 @@ File netlist_gates(const plan::Design& design, OutputFolder& folder, const Progr
   return synthesized_gates(design, folder);
 }
 
+File gates_of_json(const plan::Design& design, const OutputFolder& folder,
+                   const std::string& path) {
+  return flatten_gates(design, folder,
+                       fmt::format("read_json {}\ndelete =A:blackbox =A:whitebox\n", path));
+}
+
 File synthesized_gates(const plan::Design& design, const OutputFolder& folder) {
-  return flatten_gates(
-      design, folder,
-      fmt::format("read_json {}\ndelete =A:blackbox =A:whitebox\n", emit::Recipe(design).netlist));
+  return gates_of_json(design, folder, emit::Recipe(design).netlist);
 }
 
 }  // namespace tfpgen::flow

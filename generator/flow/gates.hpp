@@ -27,6 +27,9 @@ std::vector<std::string> readback_files(const plan::Design& design);
 File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
                      const Progress& progress);
 
+// `path` is a netlist as Yosys writes it, from the folder.
+File gates_of_json(const plan::Design& design, const OutputFolder& folder, const std::string& path);
+
 // `load` are the Yosys commands that give the design.
 File flatten_gates(const plan::Design& design, const OutputFolder& folder, const std::string& load);
 

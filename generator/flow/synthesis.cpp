@@ -70,8 +70,7 @@ void require_single_drivers(const plan::Design& design, const Synthesized& resul
     return !finding.subject.starts_with(users_instance);
   };
   if (!std::ranges::all_of(fighting, is_ours)) std::erase_if(fighting, is_ours);
-  const std::string errors = errors_of(design, fighting, {Finding::Kind::drivers});
-  if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+  fail_if_any(design, fighting, {Finding::Kind::drivers});
 }
 
 }  // namespace
@@ -107,7 +106,7 @@ Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const P
       fail_if_users_fault(design, folder);
       throw;
     }
-    if (read_file_if_present(netlist).value_or("").empty()) {
+    if (size_of_file(netlist) == 0) {
       fail({"", "", "tool-failed", "synthesis failed: yosys wrote no " + recipe.netlist,
             "the whole log is " + printable(log.string())},
            ExitCode::tool_failed);

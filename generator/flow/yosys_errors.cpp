@@ -85,8 +85,7 @@ void fail_if_users_fault(const plan::Design& design, const OutputFolder& folder)
   const std::string log = read_file_if_present(folder.work_path("yosys.log")).value_or("-");
   fail_if_error_is_known(design, folder, log);
   const auto blame = [&](const Netlist& netlist, std::initializer_list<Finding::Kind> kinds) {
-    const std::string errors = errors_of(design, findings_in(*design.user, log, netlist), kinds);
-    if (!errors.empty()) throw Failure(ExitCode::bad_input, errors);
+    fail_if_any(design, findings_in(*design.user, log, netlist), kinds);
   };
   // Newer Yosys stops at a latch that is in use; older Yosys leaves that to nextpnr.
   if (log.find(" is a latch of type ") != std::string::npos) {
