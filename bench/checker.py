@@ -49,7 +49,7 @@ def _empty_loop(project: Project, frames: int) -> tools.Outcome:
 
 def _icarus_rate(project: Project) -> float:
     out = project.folder / "out"
-    cells = BENCH.parent / "templates/cells/ice40"
+    cells = BENCH.parent / "templates/families/ice40/cells"
     loop = BENCH / "icarus_loop.v"
     tools.run([tools.find("iverilog"), str(loop), "-f", "dvi.f", "-y", str(cells)], out)
     # One whole frame, so that all three see the same blanking, bars and ramps.

@@ -33,7 +33,7 @@ class Encoder:
     top: str | None = None
 
 
-OURS = Encoder("tfpgen", BENCH.parent / "templates/rtl/tfpgen_tmds_encoder.v")
+OURS = Encoder("tfpgen", BENCH.parent / "templates/link/tfpgen_tmds_encoder.v")
 BASELINE = Encoder("flowchart", BENCH / "flowchart_encoder.v")
 
 

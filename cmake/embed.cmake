@@ -1,6 +1,5 @@
-# Script mode: writes OUTPUT, a C++ table of every file under templates/, boards/ and constraints/.
-file(GLOB_RECURSE files RELATIVE "${ROOT}"
-  "${ROOT}/templates/*" "${ROOT}/boards/*" "${ROOT}/constraints/*")
+# Script mode: writes OUTPUT, a C++ table of every file under templates/ and boards/.
+file(GLOB_RECURSE files RELATIVE "${ROOT}" "${ROOT}/templates/*" "${ROOT}/boards/*")
 list(SORT files)
 set(entries "")
 foreach(name IN LISTS files)

@@ -1,5 +1,5 @@
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/templates/*"
-  "${PROJECT_SOURCE_DIR}/boards/*" "${PROJECT_SOURCE_DIR}/constraints/*")
+  "${PROJECT_SOURCE_DIR}/boards/*")
 # The list is a dependency too, so that removing a file rebuilds the table.
 file(CONFIGURE OUTPUT embedded.list CONTENT "${embedded}")
 add_custom_command(OUTPUT resource_table.cpp
@@ -7,7 +7,7 @@ add_custom_command(OUTPUT resource_table.cpp
           -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
   DEPENDS ${embedded} "${CMAKE_CURRENT_BINARY_DIR}/embedded.list"
           "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
-  COMMENT "Embedding templates, boards and constraints" VERBATIM)
+  COMMENT "Embedding templates and boards" VERBATIM)
 
 tfpgen_library(support USES fmt::fmt Threads::Threads PRIVATELY PkgConfig::xxhash)
 target_sources(tfpgen_support PRIVATE resource_table.cpp)

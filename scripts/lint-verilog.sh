@@ -10,28 +10,30 @@ lint() { verilator --lint-only -Wall "$@"; }
 # NAME CONFIG
 generate() { "$tfpgen" generate --quiet "$2" -o "$work/$1" 2>"$work/log" || { cat "$work/log" && false; }; }
 
-for family in ice40 ecp5; do
-  for module in templates/"$family"/*.v templates/phy/*.v; do
-    # Only ECP5 has the lane input that this one needs.
-    [ "$family $module" != "ice40 templates/phy/tfpgen_bit_recovery.v" ] || continue
-    lint "$module" -y "templates/$family" -y templates/phy -y templates/rtl -y templates/receiver \
-      -y "templates/cells/$family"
+portable=()
+for folder in templates/chips/* templates/link templates/sources; do portable+=(-y "$folder"); done
+cells=()
+for family in templates/families/*; do
+  cells+=(-y "$PWD/$family/cells")
+  for module in "$family"/*.v templates/link/*.v; do
+    # Not every family has the lane input that this one needs.
+    [[ $module != */tfpgen_bit_recovery.v || -f $family/tfpgen_lane_input.v ]] || continue
+    lint "$module" -y "$family" -y "$family/cells" "${portable[@]}"
   done
 done
-for module in templates/rtl/*.v templates/dvo/*.v templates/source/*.v templates/receiver/*.v; do
-  lint "$module" -y templates/rtl -y templates/dvo -y templates/source -y templates/receiver
+for module in templates/chips/*/*.v templates/sources/*.v; do
+  lint "$module" "${portable[@]}"
 done
 
 for config in examples/*.json examples/*/*.json; do
   name=$(basename "$config" .json)
   generate "$name" "$config"
-  cells=$PWD/templates/cells
-  (cd "$work/$name" && lint -f ./*.f -y "$cells/ice40" -y "$cells/ecp5")
+  (cd "$work/$name" && lint -f ./*.f "${cells[@]}")
 done
-lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" -y templates/cells/ice40
+lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" "${cells[@]}"
 
 for properties in tests/formal/*.v; do
-  lint "$properties" -y templates/rtl -y templates/phy -y bench
+  lint "$properties" "${portable[@]}" -y bench
 done
 lint bench/encoder_harness.v -DENCODER=flowchart_encoder -y bench
 
@@ -44,10 +46,10 @@ generate dvo "$work/dvo.json"
 echo '{"part": "tfp201a", "board": "ulx3s-85f"}' >"$work/rx.json"
 generate rx "$work/rx.json"
 : >"$work/script.vh"
-bench() { lint --timing --timescale 1ns/1ps "$@" -y templates/cells/ice40; }
+bench() { lint --timing --timescale 1ns/1ps "$@" "${cells[@]}"; }
 bench bench/icarus_loop.v -y "$work/hx8k/rtl"
 bench tests/emit/pins_bench.v -DSINGLE_ENDED -y "$work/hx8k/rtl"
-bench tests/emit/receiver_bench.v -y "$work/rx/rtl" -y templates/cells/ecp5
-bench tests/rtl/encoder_bench.v -y templates/rtl
+bench tests/emit/receiver_bench.v -y "$work/rx/rtl"
+bench tests/rtl/encoder_bench.v -y templates/link
 bench tests/rtl/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"
 bench tests/rtl/dvo_bench.v -y "$work/dvo/rtl"

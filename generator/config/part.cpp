@@ -52,14 +52,15 @@ Register read_register(const std::string& name, const json& description) {
 
 Part read_part(const std::string& name, const json& description) {
   static const std::map<std::string, Core> cores{
-      {"tfp410", Core::tfp410}, {"dvo", Core::dvo}, {"receiver", Core::receiver}};
+      {"tfp410", Core::tfp410}, {"tfp420", Core::dvo}, {"tfp201", Core::receiver}};
   const json i2c = description.value("i2c", json::object());
   const json registers = description.value("registers", json::object());
   const auto& features = description.at("features");
   Part part{.name = name,
             .title = description.at("title"),
             .summary = description.at("summary"),
-            .core = cores.at(description.value("core", "tfp410")),
+            .chip = description.at("chip"),
+            .core = cores.at(description.at("chip")),
             .pins = description.value("pins", decltype(Part::pins){}),
             .i2c_base_address = static_cast<int>(from_hex(i2c.value("base_address", "0"))),
             .max_address_strap = i2c.value("max_address_strap", 0),
@@ -99,8 +100,11 @@ json with_inherited(const Descriptions& all, const std::string& name) {
 
 std::vector<Part> load_parts(Datasheet datasheet) {
   Descriptions all;
-  for (const auto& file : resources_in("templates/parts/")) {
-    all[std::filesystem::path(file.path).stem().string()] = json::parse(file.text);
+  for (const auto& file : resources_in("templates/chips/")) {
+    const std::filesystem::path path = file.path;
+    if (path.extension() != ".json") continue;
+    json& description = all[path.stem().string()] = json::parse(file.text);
+    description["chip"] = path.parent_path().filename().string();
   }
   std::vector<Part> parts;
   for (const auto& entry : all) {

@@ -37,11 +37,12 @@ struct Register {
   [[nodiscard]] bool reserved() const { return name.starts_with("RESERVED"); }
 };
 
-// A chip, as its file in templates/parts/ describes it.
+// A part, as its file in templates/chips/<chip>/ describes it.
 struct Part {
   std::string name;   // "tfp410"
   std::string title;  // "TFP410"
   std::string summary;
+  std::string chip;  // whose Verilog is behind the pins: the folder of its file
   Core core = Core::tfp410;
   std::map<std::string, std::string> pins;  // the TFP410's name to this part's, where they differ
   std::uint16_t device_id = 0;

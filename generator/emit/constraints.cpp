@@ -1,5 +1,7 @@
 #include "emit/constraints.hpp"
 
+#include <fmt/format.h>
+
 #include <nlohmann/json.hpp>
 
 #include "emit/recipe.hpp"
@@ -22,8 +24,9 @@ File pin_constraints(const plan::Design& design) {
     values["clocks"].push_back({{"net", clock.net}, {"mhz", decimal(clock.rate.in_mhz(), 6)}});
   }
   const Recipe recipe(design);
-  return {recipe.constraints,
-          render("constraints/" + recipe.toolchain.constraints + ".mustache", values)};
+  return {recipe.constraints, render(fmt::format("templates/families/{}/{}.mustache", board.family,
+                                                 recipe.toolchain.constraints),
+                                     values)};
 }
 
 File clock_constraints(const plan::Design& design) {
@@ -45,7 +48,7 @@ File clock_constraints(const plan::Design& design) {
     if (clock.name == "clk_sys") values["has_system_clock"] = true;
   }
   if (design.clocking) values["crossing_ns"] = decimal(design.crossing_window_ns(), 4);
-  return {config.name + ".sdc", render("constraints/sdc.mustache", values)};
+  return {config.name + ".sdc", render("templates/text/sdc.mustache", values)};
 }
 
 }  // namespace tfpgen::emit

@@ -59,17 +59,17 @@ Parameters chip_parameters(const Config& config) {
 
 // The modules that keep their templates' defaults.
 void add_plain_modules(std::vector<File>& files, const Config& config) {
-  add_modules(files, "rtl", config.name, {"capture", "unpack", "tmds_encoder"});
+  add_modules(files, config.name, {"capture", "unpack", "tmds_encoder"});
   if (config.has_i2c()) {
-    add_modules(files, "rtl", config.name,
+    add_modules(files, config.name,
                 {"i2c_control", "i2c_target", "i2c_events", "i2c_filter", "registers", "isel_reset",
                  "handshake", "sync"});
   }
   if (builds_de_generator(config)) {
-    add_modules(files, "rtl", config.name, {"de_window", "sync_counter"});
-    if (config.has_i2c()) add_modules(files, "rtl", config.name, {"resolution_meter"});
+    add_modules(files, config.name, {"de_window", "sync_counter"});
+    if (config.has_i2c()) add_modules(files, config.name, {"resolution_meter"});
   }
-  if (config.hdcp_stub) add_modules(files, "rtl", config.name, {"hdcp_stub"});
+  if (config.hdcp_stub) add_modules(files, config.name, {"hdcp_stub"});
 }
 
 File core_file(const Config& config) {
@@ -77,7 +77,8 @@ File core_file(const Config& config) {
                                  {"title", config.part.title},
                                  {"latency", core_latency(config)},
                                  {"hdcp_stub", config.hdcp_stub}};
-  return {"rtl/" + config.name + "_core.v", render("templates/text/core.v.mustache", values)};
+  return {"rtl/" + config.name + "_core.v",
+          render("templates/chips/tfp410/core.v.mustache", values)};
 }
 
 }  // namespace
@@ -85,12 +86,12 @@ File core_file(const Config& config) {
 std::vector<File> core_rtl(const Config& config) {
   if (config.is_receiver()) return receiver_core_rtl(config);
   if (config.part.core == config::Core::dvo) return dvo_rtl(config);
-  std::vector<File> files = {core_file(config), module_file("templates/rtl/tfpgen_chip.v",
+  std::vector<File> files = {core_file(config), module_file("templates/chips/tfp410/tfpgen_chip.v",
                                                             config.name, chip_parameters(config))};
   add_plain_modules(files, config);
   // Yosys also elaborates a module with its defaults, so these must need no module that is absent.
   if (builds_de_generator(config)) {
-    files.push_back(module_file("templates/rtl/tfpgen_de_generator.v", config.name,
+    files.push_back(module_file("templates/chips/tfp410/tfpgen_de_generator.v", config.name,
                                 {{"MEASURE", flag(config.has_i2c())}}));
   }
   return files;

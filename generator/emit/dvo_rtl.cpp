@@ -32,17 +32,16 @@ std::vector<File> dvo_rtl(const config::Config& config) {
                                  {"latency", dvo_latency(config)},
                                  {"ports", port_declarations(plan::core_ports(config))}};
   std::vector<File> files{
-      {"rtl/" + config.name + "_core.v", render("templates/text/dvo_core.v.mustache", values)},
-      module_file("templates/dvo/tfpgen_dvo_chip.v", config.name, dvo_parameters(config))};
-  add_modules(files, "rtl", config.name,
+      {"rtl/" + config.name + "_core.v", render("templates/chips/tfp420/core.v.mustache", values)},
+      module_file("templates/chips/tfp420/tfpgen_dvo_chip.v", config.name, dvo_parameters(config))};
+  add_modules(files, config.name,
               {"capture", "tmds_encoder", "i2c_target", "i2c_events", "i2c_filter", "isel_reset",
                "handshake", "sync"});
-  add_modules(files, "dvo", config.name,
-              {"dvo_registers", "debounce", "dvo_unpack", "colour_bars"});
+  add_modules(files, config.name, {"dvo_registers", "debounce", "dvo_unpack", "colour_bars"});
   if (config.ycrcb) {
-    add_modules(files, "dvo", config.name,
+    add_modules(files, config.name,
                 {"dvo_formats", "embedded_syncs", "chroma", "colour_converter", "shift_add"});
-    add_modules(files, "rtl", config.name, {"delay"});
+    add_modules(files, config.name, {"delay"});
   }
   return files;
 }

@@ -110,7 +110,7 @@ File edid_module(const plan::Design& design) {
     parameters[fmt::format("ROW_{}", row)] =
         fmt::format("128'h{:02X}", fmt::join(edid_row(edid, row), "_"));
   }
-  return module_file("templates/receiver/tfpgen_edid.v", design.config.name, parameters);
+  return module_file("templates/chips/tfp201/tfpgen_edid.v", design.config.name, parameters);
 }
 
 File edid_text(const plan::Design& design) {

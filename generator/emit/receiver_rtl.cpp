@@ -14,18 +14,18 @@ std::vector<File> receiver_core_rtl(const config::Config& config) {
       bit_constant({!receiver.stagger, receiver.gated_clock, config.edge == config::Edge::rising,
                     receiver.pixels_per_clock == 2});
   std::vector<File> files{
-      module_file("templates/receiver/tfpgen_core.v", config.name,
+      module_file("templates/chips/tfp201/tfpgen_core.v", config.name,
                   {{"REGENERATES_SYNCS", flag(config.part.regenerates_syncs)},
                    {"LIVE_STRAPS", flag(config.control == config::Control::pins)},
                    {"STRAPS", straps},
                    {"CLK_SYS_KHZ", kilohertz(config.system_clock)}})};
-  add_modules(files, "receiver", config.name,
+  add_modules(files, config.name,
               {"link", "lane", "token_finder", "tmds_decoder", "lane_aligner", "skew_meter",
                "sync_detect", "watchdog", "output_bus"});
-  add_modules(files, "rtl", config.name, {"sync"});
+  add_modules(files, config.name, {"sync"});
   if (config.part.regenerates_syncs) {
-    add_modules(files, "receiver", config.name, {"sync_regenerator"});
-    add_modules(files, "rtl", config.name, {"delay"});
+    add_modules(files, config.name, {"sync_regenerator"});
+    add_modules(files, config.name, {"delay"});
   }
   return files;
 }
@@ -46,12 +46,12 @@ std::vector<File> rx_rtl(const plan::Design& design) {
   auto modules = family.clock_modules(board, design.phy);
   modules.push_back(family.lane_inputs(board, design.clocking->serial()).module);
   modules.push_back(
-      {"templates/phy/tfpgen_deserializer.v",
+      {"templates/link/tfpgen_deserializer.v",
        {{"INVERT", bit_constant({lanes[0].invert, lanes[1].invert, lanes[2].invert})}}});
   for (const auto& module : modules) {
     files.push_back(module_file(module.resource, config.name, module.parameters));
   }
-  add_modules(files, "phy", config.name,
+  add_modules(files, config.name,
               {"bit_recovery", "eye_search", "eye_meter", "spare_line", "word_phase", "startup"});
 
   const nlohmann::json values{{"name", config.name},
@@ -62,8 +62,8 @@ std::vector<File> rx_rtl(const plan::Design& design) {
                               {"ports", port_declarations(design.wrapper_ports)},
                               {"repeater", config.receiver.repeater},
                               {"live_straps", config.control == config::Control::pins}};
-  files.push_back(
-      {"rtl/" + design.module("rx") + ".v", render("templates/text/rx.v.mustache", values)});
+  files.push_back({"rtl/" + design.module("rx") + ".v",
+                   render("templates/chips/tfp201/rx.v.mustache", values)});
   return files;
 }
 

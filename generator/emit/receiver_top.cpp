@@ -57,7 +57,8 @@ File receiver_top(const plan::Design& design) {
   }
   show_status(design, "rx_scdt", "rx_ready", values);
   hold_pins_high(design, values);
-  return {"rtl/" + design.module("top") + ".v", render("templates/text/rx_top.v.mustache", values)};
+  return {"rtl/" + design.module("top") + ".v",
+          render("templates/chips/tfp201/rx_top.v.mustache", values)};
 }
 
 }  // namespace
@@ -67,14 +68,14 @@ std::vector<File> receiver_top_rtl(const plan::Design& design) {
   std::vector<File> files;
   if (config.receiver.repeater) {
     files = output_rtl(design);
-    add_modules(files, "phy", config.name, {"repeater"});
-    add_modules(files, "rtl", config.name, {"tmds_encoder", "delay"});
+    add_modules(files, config.name, {"repeater"});
+    add_modules(files, config.name, {"tmds_encoder", "delay"});
   } else {
-    add_modules(files, "receiver", config.name, {"bus_pins"});
+    add_modules(files, config.name, {"bus_pins"});
   }
   if (config.receiver.edid) {
     files.push_back(edid_module(design));
-    add_modules(files, "rtl", config.name, {"i2c_target", "i2c_events", "i2c_filter"});
+    add_modules(files, config.name, {"i2c_target", "i2c_events", "i2c_filter"});
   }
   files.push_back(receiver_top(design));
   return files;

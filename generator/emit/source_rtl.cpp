@@ -9,7 +9,7 @@ namespace {
 
 File source_module(const plan::Design& design, const std::string& role,
                    const Parameters& defaults = {}) {
-  return module_file("templates/source/tfpgen_" + role + ".v", design.config.name, defaults);
+  return module_file(module_path(role), design.config.name, defaults);
 }
 
 Parameters raster_parameters(const config::Config& config) {
@@ -55,7 +55,7 @@ std::vector<File> source_rtl(const plan::Design& design) {
   if (!design.user || config.user_source.latency) {
     files.push_back(source_module(design, "raster", raster_parameters(config)));
     files.push_back(source_module(design, "raster_axis"));
-    files.push_back(module_file("templates/rtl/tfpgen_delay.v", config.name));
+    files.push_back(module_file("templates/chips/common/tfpgen_delay.v", config.name));
   }
   if (design.user) {
     files.push_back(user_source_module(design, idle_control(mode)));

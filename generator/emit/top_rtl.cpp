@@ -32,7 +32,7 @@ class Top {
     }
     drive_board();
     return {"rtl/" + design_.module("top") + ".v",
-            render("templates/text/top.v.mustache", values_)};
+            render("templates/chips/common/top.v.mustache", values_)};
   }
 
  private:

@@ -64,7 +64,8 @@ File tx_file(const plan::Design& design) {
               {"host_rise", widened("host_rise")},
               {"host_fall", widened("host_fall")}};
   connect_chip(design, values);
-  return {"rtl/" + design.module("tx") + ".v", render("templates/text/tx.v.mustache", values)};
+  return {"rtl/" + design.module("tx") + ".v",
+          render("templates/chips/common/tx.v.mustache", values)};
 }
 
 std::vector<family::Module> input_modules(const plan::Design& design) {
@@ -87,11 +88,11 @@ std::vector<File> output_rtl(const plan::Design& design) {
   const family::Module pad = family::family_of(*config.board).output_pad(design.phy);
   std::vector<File> files{
       module_file(pad.resource, config.name, pad.parameters),
-      module_file("templates/phy/tfpgen_serializer.v", config.name,
+      module_file("templates/link/tfpgen_serializer.v", config.name,
                   {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}),
-      module_file("templates/phy/tfpgen_output_pins.v", config.name, {{"WIDTH", width}})};
-  add_modules(files, "phy", config.name, {"word_phase", "startup"});
-  add_modules(files, "rtl", config.name, {"sync"});
+      module_file("templates/link/tfpgen_output_pins.v", config.name, {{"WIDTH", width}})};
+  add_modules(files, config.name, {"word_phase", "startup"});
+  add_modules(files, config.name, {"sync"});
   return files;
 }
 

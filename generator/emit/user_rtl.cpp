@@ -73,7 +73,7 @@ class Wrapper {
     // An escaped name ends at a space.
     for (const auto& name : user_.other_outputs) add(name[0] == '\\' ? name + " " : name, "");
     return {"rtl/" + design_.module("user_source") + ".v",
-            render("templates/text/user_source.v.mustache", values_)};
+            render("templates/sources/user_source.v.mustache", values_)};
   }
 
  private:

@@ -57,11 +57,16 @@ File module_file(std::string_view resource_path, const std::string& name,
   return {"rtl/" + name + "_" + role, join(lines, "\n")};
 }
 
-void add_modules(std::vector<File>& files, std::string_view folder, const std::string& name,
-                 std::initializer_list<const char*> roles) {
-  for (const char* role : roles) {
-    files.push_back(module_file(fmt::format("templates/{}/tfpgen_{}.v", folder, role), name));
+std::string_view module_path(const std::string& role) {
+  for (const auto& file : all_resources()) {
+    if (file.path.ends_with("/tfpgen_" + role + ".v")) return file.path;
   }
+  throw std::logic_error("no such module: " + role);
+}
+
+void add_modules(std::vector<File>& files, const std::string& name,
+                 std::initializer_list<const char*> roles) {
+  for (const char* role : roles) files.push_back(module_file(module_path(role), name));
 }
 
 }  // namespace tfpgen::emit

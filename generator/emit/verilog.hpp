@@ -29,8 +29,10 @@ std::string bytes_constant(std::span<const std::uint8_t> bytes, std::size_t firs
 File module_file(std::string_view resource_path, const std::string& name,
                  const Parameters& defaults = {});
 
-// Those modules of templates/<folder>/, with their own defaults.
-void add_modules(std::vector<File>& files, std::string_view folder, const std::string& name,
+std::string_view module_path(const std::string& role);
+
+// Those modules, with their own defaults.
+void add_modules(std::vector<File>& files, const std::string& name,
                  std::initializer_list<const char*> roles);
 
 }  // namespace tfpgen::emit

@@ -65,25 +65,26 @@ class Ecp5 final : public Family {
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
     if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
-    std::vector<Module> list{{"templates/ecp5/tfpgen_clocks.v", clocks},
-                             {"templates/ecp5/tfpgen_pll.v"}};
-    if (geared) list.push_back({"templates/ecp5/tfpgen_gearing.v"});
+    std::vector<Module> list{{"templates/families/ecp5/tfpgen_clocks.v", clocks},
+                             {"templates/families/ecp5/tfpgen_pll.v"}};
+    if (geared) list.push_back({"templates/families/ecp5/tfpgen_gearing.v"});
     if (phy.follows_host) list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
     return list;
   }
 
   [[nodiscard]] Module output_pad(const Phy& phy) const override {
-    return {"templates/ecp5/tfpgen_output_pad.v",
+    return {"templates/families/ecp5/tfpgen_output_pad.v",
             {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}};
   }
 
   [[nodiscard]] std::vector<Module> host_modules() const override {
-    return {{"templates/ecp5/tfpgen_input_pads.v"}, {"templates/ecp5/tfpgen_delay_control.v"}};
+    return {{"templates/families/ecp5/tfpgen_input_pads.v"},
+            {"templates/families/ecp5/tfpgen_delay_control.v"}};
   }
 
   [[nodiscard]] LaneInputs lane_inputs(const config::Board& board,
                                        Frequency serial) const override {
-    return {.module = {"templates/ecp5/tfpgen_lane_input.v"},
+    return {.module = {"templates/families/ecp5/tfpgen_lane_input.v"},
             .ratings = {primary_clock(board, serial),
                         {"IDDRX1F", ungeared_limit_mhz, serial},
                         {"LVDS input", 400, serial}}};

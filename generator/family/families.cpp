@@ -29,7 +29,7 @@ Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds) 
   const auto clocks = [&](double seconds) {
     return std::to_string(std::lround(std::ceil(seconds * phy.system_clock.in_hz())));
   };
-  return {"templates/phy/tfpgen_relock.v",
+  return {"templates/link/tfpgen_relock.v",
           {{"RESET_CLOCKS", clocks(reset_seconds)}, {"LOCK_CLOCKS", clocks(lock_seconds)}}};
 }
 

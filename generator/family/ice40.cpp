@@ -56,10 +56,10 @@ class Ice40 final : public Family {
     clocks["FILTER_RANGE"] = filter_range(plls.back());
     if (plls.size() > 1) clocks["FIRST_FILTER_RANGE"] = filter_range(plls.front());
 
-    std::vector<Module> list{{"templates/ice40/tfpgen_clocks.v", clocks},
-                             {"templates/ice40/tfpgen_pll.v"}};
+    std::vector<Module> list{{"templates/families/ice40/tfpgen_clocks.v", clocks},
+                             {"templates/families/ice40/tfpgen_pll.v"}};
     if (!phy.follows_host || moves_clock(phy)) {
-      list.push_back({"templates/ice40/tfpgen_divide_by_5.v"});
+      list.push_back({"templates/families/ice40/tfpgen_divide_by_5.v"});
     }
     if (phy.follows_host)
       list.push_back(relock_module(phy, 2e-6, 200e-6));  // it locks within 50 us
@@ -67,11 +67,11 @@ class Ice40 final : public Family {
   }
 
   [[nodiscard]] Module output_pad(const Phy& /*phy*/) const override {
-    return {"templates/ice40/tfpgen_output_pad.v"};
+    return {"templates/families/ice40/tfpgen_output_pad.v"};
   }
 
   [[nodiscard]] std::vector<Module> host_modules() const override {
-    return {{"templates/ice40/tfpgen_input_pads.v"}};
+    return {{"templates/families/ice40/tfpgen_input_pads.v"}};
   }
 
   [[nodiscard]] LaneInputs lane_inputs(const config::Board& /*board*/,

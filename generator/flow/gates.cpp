@@ -20,7 +20,7 @@ std::string load_cell_models(const config::Board& board) {
   std::string commands =
       fmt::format("read_verilog -defer -nooverwrite +/{}/cells_sim.v\n", board.family);
   std::vector<std::string> whole{"SB_RAM40_4K*", "SB_SPRAM256KA", "SB_MAC16", "*DPR16X4*"};
-  for (const auto& cell : resources_in("templates/cells/" + board.family + "/")) {
+  for (const auto& cell : resources_in("templates/families/" + board.family + "/cells/")) {
     whole.push_back(fs::path(cell.path).stem().string());
   }
   return commands + "delete =A:blackbox =$abstract?" + join(whole, " =$abstract?") + "\n";

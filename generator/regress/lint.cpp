@@ -24,7 +24,8 @@ std::vector<File> verilog_of(const plan::Design& design, const std::vector<File>
     if (file.path.starts_with("rtl/")) verilog.push_back(file);
   }
   if (!design.config.board) return verilog;
-  for (const auto& cell : resources_in("templates/cells/" + design.config.board->family + "/")) {
+  for (const auto& cell :
+       resources_in("templates/families/" + design.config.board->family + "/cells/")) {
     verilog.push_back({"cells/" + fs::path(cell.path).filename().string(), std::string(cell.text)});
   }
   return verilog;

@@ -45,7 +45,7 @@ bool CellModels::has(std::string_view cell) const {
 CellModels own_models(const std::string& family) {
   if (family.empty()) return {{}, true};
   CellModels models;
-  for (const auto& cell : resources_in("templates/cells/" + family + "/")) {
+  for (const auto& cell : resources_in("templates/families/" + family + "/cells/")) {
     models.files.push_back(
         {model_path(fs::path(cell.path).stem().string()), std::string(cell.text)});
   }

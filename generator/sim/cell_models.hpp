@@ -18,7 +18,7 @@ struct CellModels {
   [[nodiscard]] bool has(std::string_view cell) const;
 };
 
-// Those of templates/cells. An empty family has none.
+// Those of templates/families/<family>/cells. An empty family has none.
 CellModels own_models(const std::string& family);
 
 // Ours, and the installed Yosys's for the other cells, but none of its black boxes. Only ours if

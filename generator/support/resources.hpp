@@ -5,7 +5,7 @@
 
 namespace tfpgen {
 
-// A file of templates/, boards/ or constraints/, embedded in the program.
+// A file of templates/ or boards/, embedded in the program.
 struct Resource {
   std::string_view path;  // as in the source tree: "boards/icebreaker.json"
   std::string_view text;

@@ -117,7 +117,7 @@ TEST(Examples, ByHandBuildsAndSendsItsPicture) {
   folder.write("bench.v", monitor_bench);
   const Outcome compiled =
       folder.run({"iverilog", "-g2005", "-y", "out/dvi/rtl", "-y",
-                  source_path("templates/cells/ice40"), "bench.v", "my_top.v"});
+                  source_path("templates/families/ice40/cells"), "bench.v", "my_top.v"});
   ASSERT_EQ(compiled.status, 0) << compiled.log;
   const auto seen = words(folder.run({"vvp", "-n", "a.out"}).out);
   const auto first = std::ranges::find(seen, "010001") - seen.begin() - 1;

@@ -205,7 +205,7 @@ TEST_F(UserSource, LedsAndButtonsAreActiveHigh) {
       end
     endmodule)");
   const Outcome compiled = run({{"iverilog", "-g2005", "-s", "bench", "-f", "dvi.f", "-y",
-                                 source_path("templates/cells/ice40"), "bench.v"},
+                                 source_path("templates/families/ice40/cells"), "bench.v"},
                                 folder / "out/dvi"});
   ASSERT_EQ(compiled.status, 0) << compiled.log;
   EXPECT_EQ(folder.run({"vvp", "-n", "out/dvi/a.out"}).out, "000 01\n000 01\n011 10\n");

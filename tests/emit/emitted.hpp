@@ -26,7 +26,8 @@ class Emitted {
   // Runs a simulator on every file of rtl/, with the family's cell models at hand.
   [[nodiscard]] Outcome compile(std::vector<std::string> arguments) const {
     for (const auto& path : words(folder.read("dvi.f"))) arguments.push_back(path);
-    const auto cells = test::source_path("templates/cells/" + design.config.board->family);
+    const auto cells =
+        test::source_path("templates/families/" + design.config.board->family + "/cells");
     arguments.insert(arguments.end(), {"-y", cells.string()});
     return folder.run(arguments);
   }

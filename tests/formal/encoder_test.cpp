@@ -14,7 +14,7 @@ using testing::SizeIs;
 Proof encoder_proof() {
   return {
       .top = "encoder_properties",
-      .sources = source_files({"templates/rtl/tfpgen_tmds_encoder.v", "bench/flowchart_encoder.v",
+      .sources = source_files({"templates/link/tfpgen_tmds_encoder.v", "bench/flowchart_encoder.v",
                                "tests/formal/encoder_properties.v"}),
       .depth = 8,
       .probes = {{"probe_cnt", "u_flowchart.cnt"},

@@ -6,14 +6,14 @@ namespace tfpgen::test {
 namespace {
 
 Proof handshake_proof() {
-  return {
-      .top = "handshake_properties",
-      .sources = source_files({"templates/rtl/tfpgen_handshake.v", "templates/rtl/tfpgen_sync.v",
-                               "tests/formal/handshake_properties.v"}),
-      .depth = 48,
-      .probes = {{"held", "u_handshake.held"}},
-      .several_clocks = true,
-      .find_invariant = true};
+  return {.top = "handshake_properties",
+          .sources = source_files({"templates/chips/common/tfpgen_handshake.v",
+                                   "templates/chips/common/tfpgen_sync.v",
+                                   "tests/formal/handshake_properties.v"}),
+          .depth = 48,
+          .probes = {{"held", "u_handshake.held"}},
+          .several_clocks = true,
+          .find_invariant = true};
 }
 
 TEST(HandshakeProof, TakesOnlySamplesThatStandStill) {

@@ -37,7 +37,7 @@ std::string model_check(int watch, std::string_view engine,
   const Workspace folder;
   std::string design = read_file(source_path("tests/formal/i2c_target_properties.v"));
   for (const auto* role : {"i2c_target", "i2c_events", "i2c_filter", "sync"}) {
-    design += resource(fmt::format("templates/rtl/tfpgen_{}.v", role));
+    design += resource(fmt::format("templates/chips/common/tfpgen_{}.v", role));
   }
   folder.write("design.v", fault ? replace_all(design, fault->right, fault->wrong) : design);
   const auto script = fmt::format(

@@ -24,8 +24,8 @@ class SerializerProof : public testing::TestWithParam<Gearing> {
   static Proof proof(int depth) {
     return {.top = "serializer_properties",
             .sources = source_files(
-                {"templates/phy/tfpgen_serializer.v", "templates/phy/tfpgen_word_phase.v",
-                 "templates/rtl/tfpgen_sync.v", "tests/formal/serializer_properties.v"}),
+                {"templates/link/tfpgen_serializer.v", "templates/link/tfpgen_word_phase.v",
+                 "templates/chips/common/tfpgen_sync.v", "tests/formal/serializer_properties.v"}),
             .depth = depth,
             .parameters = {{"WIDTH", GetParam().width},
                            {"LATENCY", GetParam().latency},

@@ -16,7 +16,7 @@ using testing::HasSubstr;
 
 constexpr int latency = 4;
 
-std::string encoder_file() { return source_path("templates/rtl/tfpgen_tmds_encoder.v").string(); }
+std::string encoder_file() { return source_path("templates/link/tfpgen_tmds_encoder.v").string(); }
 
 std::string run_or_throw(const Workspace& folder, const std::vector<std::string>& arguments) {
   const Outcome outcome = folder.run(arguments);

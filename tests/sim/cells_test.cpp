@@ -190,7 +190,9 @@ TEST(Cells, UnsupportedParametersStop) {
 
 TEST(Cells, LintWithoutAWarning) {
   const Workspace folder;
-  const auto cells = resources_in("templates/cells/");
+  auto cells = resources_in("templates/families/");
+  std::erase_if(cells,
+                [](const auto& file) { return file.path.find("/cells/") == std::string::npos; });
   EXPECT_EQ(cells.size(), 24U);
   for (const auto& cell : cells) {
     const fs::path file = source_path(std::string(cell.path));

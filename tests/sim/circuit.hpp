@@ -20,8 +20,9 @@ inline fs::path compiled(const std::string& verilog, const std::vector<sim::Pin>
 inline Outcome in_icarus(const std::string& verilog, const std::string& family) {
   const Workspace folder;
   folder.write("bench.v", verilog);
-  const Outcome built = folder.run({"iverilog", "-g2005", "-o", "bench", "-y",
-                                    source_path("templates/cells/" + family).string(), "bench.v"});
+  const Outcome built =
+      folder.run({"iverilog", "-g2005", "-o", "bench", "-y",
+                  source_path("templates/families/" + family + "/cells").string(), "bench.v"});
   return built.status != 0 ? built : folder.run({"vvp", "-n", "bench"});
 }
 
