@@ -24,6 +24,7 @@ endfunction()
 
 tfpgen_tests(support)
 tfpgen_tests(config tfpgen_config)
+tfpgen_tests(source tfpgen_plan)
 tfpgen_tests(plan tfpgen_plan)
 tfpgen_tests(emit tfpgen_emit)
 tfpgen_tests(flow tfpgen_flow)

@@ -38,13 +38,13 @@ sim::PinKind kind_of(const plan::Port& port) {
 bool is_users(const plan::Design& design, const fs::path& file) {
   if (!design.user) return false;
   return !file.filename().string().starts_with(design.module("")) ||
-         std::ranges::any_of(design.user->files, [&](const plan::UserFile& theirs) {
+         std::ranges::any_of(design.user->files, [&](const source::UserFile& theirs) {
            std::error_code ignored;
            return fs::equivalent(theirs.original, file, ignored);
          });
 }
 
-void add_user_source(const plan::UserDesign& user, sim::Source& source) {
+void add_user_source(const source::UserDesign& user, sim::Source& source) {
   for (const auto& [name, width] : {std::pair{"clk_pixel", 1},
                                     {"source_rgb", 24},
                                     {"source_de", 1},
@@ -52,13 +52,13 @@ void add_user_source(const plan::UserDesign& user, sim::Source& source) {
                                     {"source_vsync", 1}}) {
     source.pins.push_back({name, sim::PinKind::net, width});
   }
-  source.include_folders.push_back(plan::user_folder);
+  source.include_folders.push_back(source::user_folder);
   for (const auto& file : user.files) {
-    if (file.use == plan::UserFile::Use::data) continue;
+    if (file.use == source::UserFile::Use::data) continue;
     const std::string& path = file.copy.path;
     std::string text = read_file(source.origin / path, kLargestSource);
     // Verilator would go by the extension. Every line keeps its number.
-    if (file.use == plan::UserFile::Use::system_verilog && path.ends_with(".v")) {
+    if (file.use == source::UserFile::Use::system_verilog && path.ends_with(".v")) {
       text.insert(0, "`begin_keywords \"1800-2017\" ");
     }
     (file.is_compiled() ? source.verilog : source.included).push_back({path, std::move(text)});
@@ -120,7 +120,7 @@ sim::Simulation::Aliases pin_aliases(const config::Part& part) {
 
 std::vector<fs::path> data_places(const plan::Design& design, const Options& options) {
   if (!design.user) return {options.design_folder};
-  std::vector<fs::path> places{options.design_folder / plan::user_folder};
+  std::vector<fs::path> places{options.design_folder / source::user_folder};
   for (const auto& file : design.user->files) {
     places.push_back(options.design_folder / file.copy.path);
   }

@@ -13,7 +13,7 @@ namespace {
 fs::path copy_of_given(Project& project, const fs::path& given) {
   const plan::Design& design = project.design();
   std::vector<std::string> inputs{"rtl"};
-  if (design.user) inputs.push_back(plan::user_folder);
+  if (design.user) inputs.push_back(source::user_folder);
   if (design.config.board) {
     const emit::Recipe recipe(design);
     inputs.insert(inputs.end(), {recipe.script, recipe.bitstream, recipe.routed_netlist});

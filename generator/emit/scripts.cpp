@@ -19,10 +19,10 @@ std::vector<std::string> all_of(const Sources& sources) {
   return all;
 }
 
-using Use = plan::UserFile::Use;
+using Use = source::UserFile::Use;
 
-const std::vector<plan::UserFile>& user_files(const plan::Design& design) {
-  static const std::vector<plan::UserFile> none;
+const std::vector<source::UserFile>& user_files(const plan::Design& design) {
+  static const std::vector<source::UserFile> none;
   return design.user ? design.user->files : none;
 }
 
@@ -40,7 +40,7 @@ std::vector<std::string> prerequisites(const plan::Design& design, const Sources
 
 File file_list(const plan::Design& design, const Sources& sources) {
   auto lines = all_of(sources);
-  if (design.user) lines.push_back("+incdir+" + plan::user_folder);
+  if (design.user) lines.push_back("+incdir+" + source::user_folder);
   for (const auto& file : user_files(design)) {
     if (file.is_compiled()) lines.push_back(file.copy.path);
   }
@@ -118,7 +118,7 @@ std::vector<std::string> fusesoc_user_files(const plan::Design& design) {
     if (file.use == Use::included) facts["is_include_file"] = true;
     if (file.use == Use::data) {
       facts = {{"file_type", "user"},
-               {"copyto", file.copy.path.substr(plan::user_folder.size() + 1)}};
+               {"copyto", file.copy.path.substr(source::user_folder.size() + 1)}};
     }
     entries.push_back(json(file.copy.path).dump() + ": " + facts.dump());
   }

@@ -117,7 +117,7 @@ class Wrapper {
   }
 
   const plan::Design& design_;
-  const plan::UserDesign& user_;
+  const source::UserDesign& user_;
   json values_;
 };
 

@@ -69,7 +69,7 @@ class LogReader {
   }
 
   // Yosys knows an output that nothing drives by the name of one of our wires.
-  void name_undriven_outputs(const plan::UserDesign& user) {
+  void name_undriven_outputs(const source::UserDesign& user) {
     const auto erased = std::erase_if(found_, [](const auto& one) {
       return one.second.kind == Finding::Kind::undriven &&
              !one.second.subject.starts_with(users_instance);
@@ -134,7 +134,7 @@ class LogReader {
     if (names_another_file || line.find("u_tx") != std::string::npos) return;
     std::string text = text_between(line, "Warning: ", "\n");
     for (const char* lead : {" (", " See "})
-      text = text.substr(0, text.find(lead + plan::user_folder + "/"));
+      text = text.substr(0, text.find(lead + source::user_folder + "/"));
     Finding& finding = entry(Finding::Kind::other, replace_all(text, "\\", ""), place);
     if (!place.empty()) finding.places = {place};
   }
@@ -148,7 +148,7 @@ class LogReader {
 
 }  // namespace
 
-std::vector<Finding> findings_in(const plan::UserDesign& user, std::string_view yosys_log,
+std::vector<Finding> findings_in(const source::UserDesign& user, std::string_view yosys_log,
                                  const Netlist& netlist) {
   LogReader reader(netlist);
   for (const auto& line : split(yosys_log, '\n')) reader.read(line);

@@ -22,7 +22,7 @@ struct Finding {
 };
 
 // The gravest first.
-std::vector<Finding> findings_in(const plan::UserDesign& user, std::string_view yosys_log,
+std::vector<Finding> findings_in(const source::UserDesign& user, std::string_view yosys_log,
                                  const Netlist& netlist);
 
 // In the user's own files and lines, with the way forward.

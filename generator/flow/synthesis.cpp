@@ -27,7 +27,7 @@ void require_tracked(const plan::Design& design, const fs::path& folder, const s
   for (const auto& file : design.user->files) {
     tracked.insert(file.copy.path);
     // With -o . Yosys finds the original of a memory image first, which will do if it is the same.
-    const std::string name = file.copy.path.substr(plan::user_folder.size() + 1);
+    const std::string name = file.copy.path.substr(source::user_folder.size() + 1);
     if (read_file_if_present(folder / name) == file.copy.content) tracked.insert(name);
   }
   for (const auto& name : files_read(rule)) {

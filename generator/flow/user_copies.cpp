@@ -25,14 +25,14 @@ void require_apart(const plan::Design& design, const std::vector<File>& files,
   const std::string help = "choose another output folder with -o";
   const fs::path root = resolved(folder);
   // Copies that are no longer needed get removed, so no original may be among them.
-  const fs::path copies = resolved(root / plan::user_folder);
+  const fs::path copies = resolved(root / source::user_folder);
   std::map<fs::path, fs::path> originals;
   for (const auto& file : design.user->files) {
     originals[resolved(file.original)] = file.original;
     if (is_inside(resolved(file.original), copies)) {
       fail({printable(file.original.string()), "", "not-our-file",
             "this is in the folder where tfpgen keeps its copies of your files",
-            "move it out of " + plan::user_folder + "/, or " + help});
+            "move it out of " + source::user_folder + "/, or " + help});
     }
     if (!is_inside(resolved((root / file.copy.path).parent_path()), root)) {
       fail({printable((folder / file.copy.path).parent_path().string()), "", "not-our-file",
@@ -55,7 +55,7 @@ std::string users_place(const plan::Design& design, const std::string& place) {
 }
 
 std::string users_place_in(std::string_view text) {
-  const auto start = text.find(plan::user_folder + "/");
+  const auto start = text.find(source::user_folder + "/");
   const auto colon = text.find(':', start);
   if (colon == std::string_view::npos) return "";
   const auto end = std::min(text.size(), text.find_first_not_of("0123456789", colon + 1));

@@ -86,7 +86,8 @@ std::optional<Design> plan_design(const config::Config& config, Diagnostics& dia
   Design design{config, core_ports(config)};
   warn_of_surprises(config, diagnostics);
   warn_of_rates(config, diagnostics);
-  if (config.source == config::Source::user) design.user = plan_user_design(config, diagnostics);
+  if (config.source == config::Source::user)
+    design.user = source::read_user_design(config, diagnostics);
   if (config.board) plan_board(design, diagnostics);
   if (diagnostics.has_errors()) return std::nullopt;
   return design;

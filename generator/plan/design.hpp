@@ -7,7 +7,7 @@
 
 #include "config/config.hpp"
 #include "family/family.hpp"
-#include "plan/user_design.hpp"
+#include "source/design.hpp"
 #include "support/diagnostic.hpp"
 
 namespace tfpgen::plan {
@@ -40,7 +40,7 @@ struct Clock {
 struct Design {
   config::Config config;
   std::vector<Port> core_ports;
-  std::optional<UserDesign> user;  // if the source is the user's Verilog
+  std::optional<source::UserDesign> user;  // if the source is the user's Verilog
 
   // The rest is empty without a board.
   std::optional<family::Clocking> clocking;

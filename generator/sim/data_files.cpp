@@ -6,11 +6,11 @@
 #include <bit>
 #include <span>
 
+#include "source/verilog/characters.hpp"
+#include "source/verilog/limits.hpp"
+#include "source/verilog/memory_image.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
-#include "verilog/characters.hpp"
-#include "verilog/limits.hpp"
-#include "verilog/memory_image.hpp"
 
 namespace tfpgen::sim {
 namespace {

@@ -1,8 +1,8 @@
 #include "fuzz.hpp"
-#include "verilog/language.hpp"
-#include "verilog/memory_files.hpp"
-#include "verilog/preprocessor.hpp"
-#include "verilog/widths.hpp"
+#include "source/verilog/language.hpp"
+#include "source/verilog/memory_files.hpp"
+#include "source/verilog/preprocessor.hpp"
+#include "source/verilog/widths.hpp"
 
 namespace tfpgen::fuzz {
 namespace {
