@@ -193,7 +193,7 @@ class Check {
 void validate_settings(const plan::Design& design, const Options& options) {
   const config::Config& config = design.config;
   const auto refuse = [&](const std::string& message, const std::string& help) {
-    fail({config.file, "", "bad-option", message, help});
+    fail({config.file, "", Code::bad_option, message, help});
   };
   if (options.frames < 1 || options.frames > kMostFrames) {
     refuse(fmt::format("{} frames cannot be checked", options.frames),
@@ -261,7 +261,7 @@ void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
   const config::Config& to = receiver.design.config;
   if (from.is_receiver() || !to.is_receiver()) {
     const config::Config& wrong = from.is_receiver() ? from : to;
-    fail({wrong.file, "/part", "bad-link",
+    fail({wrong.file, "/part", Code::bad_link,
           fmt::format("the {} is not a {}", wrong.part.name,
                       from.is_receiver() ? "transmitter" : "receiver"),
           "name the transmitter first: --link TX.json RX.json"});
@@ -269,7 +269,7 @@ void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
   const Frequency clock = transmitter.design.pixel_clock();
   if (const auto& clocking = receiver.design.clocking) {
     if (clock < clocking->band->low || clock > clocking->band->high) {
-      fail({to.file, "/mode", "bad-link",
+      fail({to.file, "/mode", Code::bad_link,
             fmt::format("the transmitter's pixel clock is {}, and the receiver follows {} to {}",
                         clock.text(), clocking->band->low.text(), clocking->band->high.text()),
             "give both configs the same mode"});

@@ -45,7 +45,7 @@ model::I2cScript read_script(const fs::path& file) {
   for (const auto& error : script.errors) {
     diagnostics.error(
         {printable(file.string()), error.line != 0 ? fmt::format("line {}", error.line) : "",
-         "bad-script",
+         Code::bad_script,
          (error.text.empty() ? "" : in_quotes(error.text) + ": ") + printable(error.message),
          printable(error.help)});
   }

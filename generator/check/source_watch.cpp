@@ -150,7 +150,7 @@ std::optional<Diagnostic> SourceWatch::warning() const {
   return Diagnostic{
       config_.file,
       "/source",
-      "one-colour",
+      Code::one_colour,
       fmt::format("every pixel of frame.png is {:06X}{}", first_colour_,
                   first_colour_ == 0 ? ", black" : ""),
       fmt::format("if {} should show more, look at its reset, its memory files and what drives r, "

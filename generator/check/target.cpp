@@ -94,7 +94,7 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
     source.verilog.push_back({"rtl/" + file.filename().string(), read_file(file, kLargestSource)});
   }
   if (source.verilog.empty()) {
-    fail({printable(rtl.string()), "", "no-verilog", "there is no Verilog here to check",
+    fail({printable(rtl.string()), "", Code::no_verilog, "there is no Verilog here to check",
           "name a folder that `tfpgen generate` wrote"});
   }
   if (role == Role::top && design.user) add_user_source(*design.user, source);

@@ -73,12 +73,13 @@ class Arguments {
   [[noreturn]] void refuse(const CLI::ParseError& error, const std::string& first) const {
     if (first.empty()) throw Failure(ExitCode::bad_input, app_.help());
     if (actions_.contains(first)) {
-      fail({"", "", "bad-arguments", printable(error.what()), "see `tfpgen " + first + " --help`"});
+      fail({"", "", Code::bad_arguments, printable(error.what()),
+            "see `tfpgen " + first + " --help`"});
     }
     std::vector<std::string> names;
     for (const auto& entry : actions_) names.push_back(entry.first);
     const auto nearest = nearest_spelling(first, names);
-    fail({"", "", "bad-arguments", in_quotes(first) + " is not a command",
+    fail({"", "", Code::bad_arguments, in_quotes(first) + " is not a command",
           nearest ? "did you mean `tfpgen " + *nearest + "`?" : "use one of " + join(names, ", ")});
   }
 

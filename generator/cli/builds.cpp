@@ -24,7 +24,7 @@ void print_build_warnings(const json& report) {
   std::string text;
   for (const auto& miss : report.at("timing_misses")) {
     const bool last = &miss == &report.at("timing_misses").back();
-    text += to_text({design.config.file, "", "timing-missed", miss,
+    text += to_text({design.config.file, "", Code::timing_missed, miss,
                      last ? "no bitstream was written; choose a slower mode or a faster board, or "
                             "add registers to that path if it is in your design"
                           : ""});

@@ -44,7 +44,7 @@ ExitCode check(const DesignRequest& request, const CheckRequest& check_request) 
   const auto& rtl = check_request.rtl;
   Project project({request.config, request.output ? request.output : rtl, request.quiet});
   if (rtl && !fs::is_directory(fs::path(*rtl) / "rtl")) {
-    fail({printable(*rtl), "", "no-rtl", "there is no rtl/ folder here",
+    fail({printable(*rtl), "", Code::no_rtl, "there is no rtl/ folder here",
           "give --rtl an output folder of `tfpgen generate`"});
   }
   const check::Options& options = check_request.options;

@@ -31,7 +31,7 @@ ExitCode init(const InitRequest& request) {
   const auto held = defer_interrupts();
   std::error_code ignored;
   if (fs::exists(fs::symlink_status(request.file, ignored))) {
-    fail({printable(request.file), "", "file-exists", "this exists, and init never overwrites",
+    fail({printable(request.file), "", Code::file_exists, "this exists, and init never overwrites",
           "give another name: tfpgen init FILE"});
   }
   const std::string part = lower_case(trimmed(request.part));  // as the schema spells it

@@ -40,7 +40,7 @@ void require_level(const Project& project, const CheckRequest& request) {
   for (const auto& file : flow::readback_files(design)) {
     const fs::path path = fs::path(*request.rtl) / file;
     if (fs::is_regular_file(path)) continue;
-    fail({printable(path.string()), "", "no-bitstream",
+    fail({printable(path.string()), "", Code::no_bitstream,
           file == emit::Recipe(design).bitstream
               ? "there is no bitstream to check"
               : "the routed design that goes with the bitstream is missing",

@@ -120,7 +120,7 @@ Listing modes(const std::optional<std::string>& board_name) {
 
 ExitCode list(const ListRequest& request) {
   if (request.board && request.what != "modes") {
-    fail({"", "", "bad-arguments", "--board goes with `list modes` only", "leave it out"});
+    fail({"", "", Code::bad_arguments, "--board goes with `list modes` only", "leave it out"});
   }
   const Listing listing = request.what == "parts"    ? parts()
                           : request.what == "boards" ? boards()

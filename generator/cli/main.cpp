@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "cli/arguments.hpp"
+#include "support/diagnostic.hpp"
 #include "support/interrupt.hpp"
 
 namespace {
@@ -24,8 +25,10 @@ int main(int argc, char** argv) {
   } catch (const tfpgen::Failure& failure) {
     return report(failure.code(), failure.what());
   } catch (const std::filesystem::filesystem_error& error) {
-    return report(ExitCode::bad_input, std::string("error[file-system]: ") + error.what());
+    return report(ExitCode::bad_input,
+                  tfpgen::to_text({.code = tfpgen::Code::file_system, .message = error.what()}));
   } catch (const std::exception& error) {
-    return report(ExitCode::tool_failed, std::string("error[internal]: ") + error.what());
+    return report(ExitCode::tool_failed,
+                  tfpgen::to_text({.code = tfpgen::Code::internal, .message = error.what()}));
   }
 }

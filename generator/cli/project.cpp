@@ -45,7 +45,7 @@ Project::~Project() { std::fputs(diagnostics_.text().c_str(), stderr); }
 
 void Project::require_board(const std::string& command) const {
   if (design_.config.board) return;
-  fail({design_.config.file, "/board", "no-board",
+  fail({design_.config.file, "/board", Code::no_board,
         "`tfpgen " + command + "` needs a board, and the config names none",
         "add \"board\" with a name from `tfpgen list boards`, or use `tfpgen check` on the "
         "portable core"});

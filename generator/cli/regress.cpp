@@ -23,7 +23,7 @@ constexpr Step steps[] = {Step::generate, Step::lint, Step::check, Step::build};
 
 std::vector<Case> cases_of(const RegressRequest& request) {
   if (request.paths.empty() && !request.matrix) {
-    fail({"", "", "bad-arguments", "there is nothing to check",
+    fail({"", "", Code::bad_arguments, "there is nothing to check",
           "name configs or folders, or give --matrix"});
   }
   const Step last = request.build ? Step::build : Step::check;
@@ -33,7 +33,7 @@ std::vector<Case> cases_of(const RegressRequest& request) {
     if (regress::is_chosen(path, request.filters)) cases.push_back({path, std::nullopt, last});
   }
   if (cases.empty()) {
-    fail({"", "", "no-cases",
+    fail({"", "", Code::no_cases,
           "no case has " + in_quotes(join(request.filters, "\" or \"")) + " in its name",
           "a case is named by its config's path, or like board-icebreaker or "
           "tfp410-i2c-a5-12-falling-differential-hdcp-ecp5"});

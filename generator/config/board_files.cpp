@@ -33,7 +33,8 @@ std::optional<BoardFile> locate(const Value& reference, const fs::path& folder, 
     return BoardFile{path, std::nullopt, fs::weakly_canonical(fs::absolute(path), error).string()};
   }
   if (name.find_first_of("/\\.") != std::string::npos) {
-    report.error(reference, "file-not-found", "there is no board file " + in_quotes(path.string()),
+    report.error(reference, Code::file_not_found,
+                 "there is no board file " + in_quotes(path.string()),
                  "a path starts in the folder of the file that names it");
     return std::nullopt;
   }
@@ -41,7 +42,7 @@ std::optional<BoardFile> locate(const Value& reference, const fs::path& folder, 
   std::vector<std::string> longer;
   std::ranges::copy_if(names, std::back_inserter(longer),
                        [&](const auto& one) { return one.starts_with(name); });
-  report.error(reference, "unknown-board", reference.shown() + " is not a built-in board",
+  report.error(reference, Code::unknown_board, reference.shown() + " is not a built-in board",
                longer.empty()
                    ? suggestion(name, names, "write a board file's path, or " + join(names, ", "))
                    : fmt::format("did you mean {}?", join(longer, " or ")));
@@ -73,7 +74,7 @@ std::optional<Value> merge_chain(const Value& reference, const fs::path& folder,
   const auto file = locate(reference, folder, report);
   if (!file) return std::nullopt;
   if (std::ranges::count(chain, file->identity) > 0 || chain.size() == max_chain) {
-    report.error(reference, "extends-cycle",
+    report.error(reference, Code::extends_cycle,
                  fmt::format("extending {} leads in a circle, or through more than {} files",
                              reference.shown(), max_chain),
                  "end the chain at a board that extends no other");

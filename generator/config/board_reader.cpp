@@ -68,7 +68,7 @@ class BoardReader {
     if (!value.usable()) return allowed.empty() ? "" : allowed.front();
     if (std::ranges::count(allowed, value.text) == 0) {
       report_.error(
-          value, "conflict",
+          value, Code::conflict,
           fmt::format("the {} does not come with {} {}", board_.device, value.key, value.shown()),
           allowed.empty() ? "remove this key" : "write " + join(allowed, " or "));
     }
@@ -78,7 +78,7 @@ class BoardReader {
   bool only_on(std::string_view family, const Value& value, bool wanted) {
     if (wanted && !board_.family.empty() && board_.family != family) {
       report_.error(
-          value, "not-applicable",
+          value, Code::not_applicable,
           fmt::format("{} {} is only for the {} family", value.key, value.shown(), family),
           "remove this key");
     }
@@ -99,7 +99,7 @@ class BoardReader {
       const bool inherited = value.file != root_.file;
       const Value& blamed = inherited ? *first->second : value;
       const Value& other = inherited ? value : *first->second;
-      report_.error(blamed, "pin-used-twice",
+      report_.error(blamed, Code::pin_used_twice,
                     fmt::format("pin {} is also used at {}{}", pin, other.pointer,
                                 other.file == blamed.file ? "" : " of " + other.file),
                     "give each its own pin; null removes an inherited key");
@@ -148,7 +148,7 @@ class BoardReader {
     const Value& slew = tmds["slew"];
     board_.tmds_fast_slew = only_on("ecp5", slew, slew.usable()) && slew.is("fast");
     if (board_.tmds_fast_slew && board_.drive == Drive::differential) {
-      report_.error(slew, "conflict",
+      report_.error(slew, Code::conflict,
                     R"(nextpnr would make only one leg of a differential pair "fast")",
                     R"(write "slow", or add "drive": "single_ended", which sets each leg)");
     }
@@ -195,7 +195,7 @@ class BoardReader {
   void read_host() {
     for (const auto& [signal, pin] : default_pins(root_["host"])) {
       if (signal == "idck_n") {
-        report_.error(*pin, "not-applicable", "host holds the pins for a single-ended IDCK",
+        report_.error(*pin, Code::not_applicable, "host holds the pins for a single-ended IDCK",
                       R"(write the pair as "host_clock_pair": {"p": ..., "n": ...})");
       } else if (!taken_over(*pin)) {
         board_.host[signal] = claim(*pin);
@@ -223,7 +223,7 @@ class BoardReader {
       if (!entry["label"].usable()) continue;
       const std::string& owner = owners.emplace(pin_name(entry["label"]), entry.key).first->second;
       if (owner == entry.key) continue;
-      report_.error(entry["label"], "duplicate-label",
+      report_.error(entry["label"], Code::duplicate_label,
                     fmt::format("{} already means pin {}", entry["label"].shown(), owner),
                     "give each pin a label of its own");
     }
@@ -238,7 +238,7 @@ class BoardReader {
     if (!minus.usable()) return;
     const std::string other = pin_name(minus);
     if (other == entry.key || (!facts.clock_minus.empty() && facts.clock_minus != other)) {
-      report_.error(minus, "conflict",
+      report_.error(minus, Code::conflict,
                     fmt::format("pin {} cannot be the other leg of {}", other, entry.key),
                     "name its partner in the FPGA's pin table, as host_clock_pair does");
     }

@@ -76,13 +76,13 @@ class ConfigReader {
     if (config_.has_i2c() || control.rejected()) return;
     if (strap.usable()) {
       report_.error(
-          strap, "conflict",
+          strap, Code::conflict,
           fmt::format(R"(address strap {} needs I2C, and "control" is "straps")", strap.shown()),
           R"(write "control": "i2c", or remove this key)");
     }
     for (const char* key : {"start_enabled", "device_id"}) {
       if (!root_[key].usable() || root_[key].is("false") || strap.given()) continue;
-      report_.warn(root_[key], "no-effect", fmt::format("{} does nothing without I2C", key),
+      report_.warn(root_[key], Code::no_effect, fmt::format("{} does nothing without I2C", key),
                    R"(write "control": "i2c", or remove this key)");
     }
     config_.start_enabled = false;
@@ -99,7 +99,7 @@ class ConfigReader {
     if (config_.differential_clock) config_.input_millivolts = 1800;
     if (voltage.usable()) config_.input_millivolts = millivolts(voltage);
     if (config_.differential_clock && !config_.low_swing()) {
-      report_.error(voltage, "conflict", "a differential clock needs low swing, not 3.3 V",
+      report_.error(voltage, Code::conflict, "a differential clock needs low swing, not 3.3 V",
                     "write 1.8, 1.5 or 1.2, or remove input_voltage or differential_clock");
     }
   }
@@ -110,7 +110,7 @@ class ConfigReader {
     if (!none && board.usable()) config_.board = read_board(board, folder_, report_);
     const auto assignments = read_signals(root_["pins"], report_);
     if (none && !assignments.empty()) {
-      report_.error(root_["pins"], "conflict", "pins are given, but no board",
+      report_.error(root_["pins"], Code::conflict, "pins are given, but no board",
                     R"(add "board", or remove this key)");
     }
     if (!config_.board) return;
@@ -128,7 +128,7 @@ class ConfigReader {
       if (upper_case(facts.label) == wanted) return pin;
       labels.push_back(facts.label);
     }
-    report_.error(value, "unknown-pin",
+    report_.error(value, Code::unknown_pin,
                   fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
                   suggestion(wanted, labels,
                              fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
@@ -160,7 +160,7 @@ class ConfigReader {
     };
     if (mode.interlaced) {
       return report_.error(
-          root_["de_generator"], "conflict",
+          root_["de_generator"], Code::conflict,
           fmt::format("{} has two fields, and the DE generator one set of values", mode.name),
           "choose a progressive mode, or supply DE and remove de_generator");
     }
@@ -172,7 +172,7 @@ class ConfigReader {
           Field{"DE_CNT", "active width", h.active, 2047},
           Field{"DE_LIN", "active height", v.active, 2047}}) {
       if (field.value <= field.limit) continue;
-      report_.error(root_["de_generator"], "mode-exceeds-registers",
+      report_.error(root_["de_generator"], Code::mode_exceeds_registers,
                     fmt::format("{} needs {} = {} for its {}, and that register holds at most {}",
                                 mode.name, field.name, field.value, field.meaning, field.limit),
                     "choose another mode, or supply DE and remove de_generator");
@@ -186,14 +186,14 @@ class ConfigReader {
     if (rate.usable()) config_.system_clock = Frequency::from_mhz(rate.number);
     if (rate.rejected() || !(config_.has_i2c() || config_.receiver.edid)) return;
     if (config_.system_clock.in_mhz() >= min_i2c_system_mhz) return;
-    report_.error(rate.given() ? rate : root_["board"], "clock-too-slow",
+    report_.error(rate.given() ? rate : root_["board"], Code::clock_too_slow,
                   fmt::format("clk_sys is {}, and I2C needs at least {} MHz",
                               config_.system_clock.text(), min_i2c_system_mhz),
                   "give clk_sys a faster clock, and its rate as system_clock_mhz");
   }
 
   void not_applicable(const Value& value, const std::string& why, const std::string& help) {
-    report_.error(value, "not-applicable",
+    report_.error(value, Code::not_applicable,
                   fmt::format("{}: {} does not apply to the {}: {}", value.key, value.shown(),
                               config_.part.title, why),
                   help);

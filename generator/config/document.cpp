@@ -19,7 +19,7 @@ using Json = nlohmann::json;
 using Kind = Value::Kind;
 
 struct Fault {
-  std::string code;
+  Code code;
   std::string message;
   std::string help;
   std::optional<std::size_t> offset;
@@ -55,10 +55,10 @@ std::optional<Fault> blank_extensions(std::string& text) {
       continue;
     }
     if (text.compare(at, 2, "/*") == 0) {
-      return Fault{"syntax", "this comment never ends", "close it with */", at};
+      return Fault{Code::syntax, "this comment never ends", "close it with */", at};
     }
     // The JSON parser would take it for the end of the file.
-    if (c == '\0') return Fault{"syntax", "there is a zero byte", "save it as UTF-8 text", at};
+    if (c == '\0') return Fault{Code::syntax, "there is a zero byte", "save it as UTF-8 text", at};
     if (!trimmed({&c, 1}).empty()) {
       if ((c == '}' || c == ']') && comma != std::string::npos) text[comma] = ' ';
       comma = c == ',' && std::strchr("[{,:", previous) == nullptr ? at : std::string::npos;
@@ -120,7 +120,7 @@ class TreeBuilder : public Json::json_sax_t {
   bool parse_error(std::size_t position, const std::string& /*token*/,
                    const Json::exception& error) override {
     const std::string why = reason(error.what());
-    fault_ = {"syntax", "this is not JSON: " + why, advice(why), position - 1};
+    fault_ = {Code::syntax, "this is not JSON: " + why, advice(why), position - 1};
     return false;
   }
 
@@ -130,7 +130,7 @@ class TreeBuilder : public Json::json_sax_t {
  private:
   bool add(Kind kind, const std::string& text) {
     if (++count_ > max_values) {
-      return refuse("too-many-values", fmt::format("it has more than {} values", max_values));
+      return refuse(Code::too_many_values, fmt::format("it has more than {} values", max_values));
     }
     Value value{.kind = kind, .file = file_, .text = text};
     if (open_.empty()) {
@@ -148,7 +148,7 @@ class TreeBuilder : public Json::json_sax_t {
 
   bool open(Kind kind) {
     if (open_.size() == max_nesting) {
-      return refuse("too-deep", fmt::format("it nests more than {} levels deep", max_nesting));
+      return refuse(Code::too_deep, fmt::format("it nests more than {} levels deep", max_nesting));
     }
     if (!add(kind, "")) return false;
     open_.push_back(open_.empty() ? &root_ : &open_.back()->children.back());
@@ -160,8 +160,8 @@ class TreeBuilder : public Json::json_sax_t {
     return true;
   }
 
-  bool refuse(std::string code, std::string message) {
-    fault_ = {std::move(code), std::move(message), "check that this is the file you meant"};
+  bool refuse(Code code, std::string message) {
+    fault_ = {code, std::move(message), "check that this is the file you meant"};
     return false;
   }
 
@@ -185,13 +185,13 @@ Fault with_modeline_advice(Fault fault, std::string_view text) {
 std::optional<Fault> parse_object(std::string text, const std::string& file, Value& root) {
   if (auto fault = blank_extensions(text)) return fault;
   if (trimmed(text).empty()) {
-    return Fault{"empty-file", "it is empty", "write a JSON object; {} is the smallest"};
+    return Fault{Code::empty_file, "it is empty", "write a JSON object; {} is the smallest"};
   }
   TreeBuilder builder(file);
   if (!Json::sax_parse(text, &builder)) return with_modeline_advice(builder.fault(), text);
   root = builder.take_root();
   if (root.kind == Kind::object) return std::nullopt;
-  return Fault{"wrong-type", fmt::format("it holds {}, not an object", root.shown()),
+  return Fault{Code::wrong_type, fmt::format("it holds {}, not an object", root.shown()),
                R"(write {"key": value, ...})"};
 }
 
@@ -201,14 +201,14 @@ std::optional<Value> parse_document(std::string_view bytes, const std::string& f
                                     Report& report) {
   Value root{.file = printable(file)};
   if (bytes.size() > max_file_bytes) {
-    report.error(root, "file-too-large",
+    report.error(root, Code::file_too_large,
                  fmt::format("it is larger than the limit of {} bytes", max_file_bytes),
                  "check that this is the file you meant");
     return std::nullopt;
   }
   const auto text = to_utf8(bytes);
   if (!text) {
-    report.error(root, "bad-encoding", "it is neither UTF-8 nor whole UTF-16",
+    report.error(root, Code::bad_encoding, "it is neither UTF-8 nor whole UTF-16",
                  "save it as UTF-8 text");
     return std::nullopt;
   }
@@ -226,7 +226,7 @@ std::optional<Value> load_document(const std::filesystem::path& file, Report& re
   if (stream) bytes.resize(std::fread(bytes.data(), 1, bytes.size(), stream.get()));
   if (!stream || std::ferror(stream.get()) != 0) {
     const std::string why = std::strerror(errno);
-    report.error({.file = printable(file.string())}, "cannot-read", "cannot read it: " + why,
+    report.error({.file = printable(file.string())}, Code::cannot_read, "cannot read it: " + why,
                  "give the path of a JSON file that you may read");
     return std::nullopt;
   }

@@ -15,7 +15,7 @@ void read_format(const Value& root, Config& config, Report& report) {
   format.limited = range.usable() ? range.is("limited") : format.has_embedded_syncs();
   config.ycrcb = !root["ycrcb"].is("false");
   if (format.has_embedded_syncs() && !format.limited) {
-    report.error(range, "conflict",
+    report.error(range, Code::conflict,
                  fmt::format("format {} keeps 0 and 255 for its sync codes, so its range is not {}",
                              format.code, range.shown()),
                  R"(write "limited", or remove this key)");
@@ -24,12 +24,12 @@ void read_format(const Value& root, Config& config, Report& report) {
   const Value& culprit = format.is_rgb() ? range : code;
   const std::string what = fmt::format("{}: {}", culprit.key, culprit.shown());
   if (!config.ycrcb) {
-    report.error(culprit, "conflict",
+    report.error(culprit, Code::conflict,
                  what + R"( needs the colour conversion that "ycrcb": false leaves out)",
                  "remove one of the two keys");
   }
   if (config.source == Source::user) {
-    report.error(culprit, "conflict",
+    report.error(culprit, Code::conflict,
                  what + " does not fit your design, which gives full-range RGB",
                  R"(remove this key, or write "source": "pattern" or "pins")");
   }
@@ -45,12 +45,12 @@ void fit_mode_to_format(const Value& root, Config& config, Report& report) {
   const int group = format.one_byte_a_clock() ? 4 : 2;
   const int width = config.mode.horizontal.active;
   if (format.has_embedded_syncs() && !config.mode.doubled) {
-    report.error(mode, "conflict",
+    report.error(mode, Code::conflict,
                  fmt::format("the embedded syncs of format {} cannot make {}", format.code,
                              config.mode.name),
                  "write 720x480i or 720x576i, or choose an input_format from 0 to 11");
   } else if (width % group != 0 || width < 4 * group) {
-    report.error(mode, "conflict",
+    report.error(mode, Code::conflict,
                  fmt::format("format {} sends groups of {} clocks, and a line of {} has {}",
                              format.code, group, config.mode.name, width),
                  "give a line four or more whole groups, or choose an input_format from 0 to 7");

@@ -106,7 +106,7 @@ std::optional<Mode> read_name(const Value& value, Report& report) {
     if (const auto nearest = nearest_spelling(value.text, mode_names())) names = {*nearest};
   }
   const std::string guess = names.empty() ? "" : "did you mean " + join(names, " or ") + "? ";
-  report.error(value, "unknown-mode", value.shown() + " is not a built-in mode",
+  report.error(value, Code::unknown_mode, value.shown() + " is not a built-in mode",
                guess +
                    "`tfpgen list modes` has the names; for any other mode, give a modeline "
                    "as `cvt` prints it, or an object of timings");
@@ -117,15 +117,16 @@ bool fits_counters(const Value& value, const Axis& axis, std::string_view direct
                    Report& report) {
   const int before = report.errors();
   if (axis.active < min_active || axis.active > max_active) {
-    report.error(value, "bad-timing",
+    report.error(value, Code::bad_timing,
                  fmt::format("the {} active size is {}", direction, axis.active),
                  fmt::format("keep it from {} to {}", min_active, max_active));
   } else if (axis.total() > max_total) {
-    report.error(value, "bad-timing", fmt::format("the {} total is {}", direction, axis.total()),
+    report.error(value, Code::bad_timing,
+                 fmt::format("the {} total is {}", direction, axis.total()),
                  fmt::format("keep it at most {}, the range of the counters", max_total));
   }
   if (axis.front < 0 || axis.sync < 1 || axis.back < 0) {
-    report.error(value, "bad-timing",
+    report.error(value, Code::bad_timing,
                  fmt::format("the {} front porch, sync and back porch come to {}, {} and {}",
                              direction, axis.front, axis.sync, axis.back),
                  "keep active size <= sync start < sync end <= total");
@@ -138,22 +139,23 @@ std::optional<Mode> checked_mode(const Value& value, double mhz, const Axis& hor
   const int before = report.errors();
   if (interlaced && (vertical.active % 2 != 0 || horizontal.total() % 2 != 0 ||
                      vertical.front == 0 || vertical.back == 0)) {
-    report.error(value, "bad-timing", "these timings do not split into two fields",
+    report.error(value, Code::bad_timing, "these timings do not split into two fields",
                  "with interlace, make the active height and the horizontal total even, and each "
                  "vertical porch at least 1");
   }
   if (mhz < min_pixel_mhz || mhz > max_pixel_mhz) {
-    report.error(value, "bad-timing", fmt::format("the pixel clock is {} MHz", mhz),
+    report.error(value, Code::bad_timing, fmt::format("the pixel clock is {} MHz", mhz),
                  fmt::format("give it in MHz, from {} to {}", min_pixel_mhz, max_pixel_mhz));
   }
   if (horizontal.back == 0) {
-    report.error(value, "bad-timing", "the horizontal back porch is 0",
+    report.error(value, Code::bad_timing, "the horizontal back porch is 0",
                  "make it at least 1: DVI sends syncs only between active pixels");
   }
   const int blanking = horizontal.total() - horizontal.active;
   if (fits_counters(value, horizontal, "horizontal", report) &&
       blanking < min_horizontal_blanking) {
-    report.error(value, "bad-timing", fmt::format("the horizontal blanking is {} pixels", blanking),
+    report.error(value, Code::bad_timing,
+                 fmt::format("the horizontal blanking is {} pixels", blanking),
                  fmt::format("a monitor needs at least {} to find word boundaries",
                              min_horizontal_blanking));
   }
@@ -208,7 +210,7 @@ bool is_interlace_flag(const std::string& word) {
 // A modeline adds up the blanking of both fields, and the half line that each has to spare.
 bool split_into_fields(const Value& value, Axis& vertical, Report& report) {
   if (vertical.front % 2 != 0 || vertical.sync % 2 != 0 || vertical.back % 2 == 0) {
-    report.error(value, "bad-modeline", value.shown() + " does not split into two equal fields",
+    report.error(value, Code::bad_modeline, value.shown() + " does not split into two equal fields",
                  "with interlace, make the vertical total odd and the other three even, as in "
                  "1080 1084 1094 1125");
     return false;
@@ -224,15 +226,16 @@ bool read_flags(const Value& value, const std::vector<std::string>& flags, Axis&
   for (const auto& flag : flags) {
     if (is_interlace_flag(flag)) continue;
     if (flag == "doublescan") {
-      report.error(value, "unsupported-mode", value.shown() + " is double-scanned",
+      report.error(value, Code::unsupported_mode, value.shown() + " is double-scanned",
                    "choose a mode that sends each line once a frame");
     } else if (flag != "+hsync" && flag != "-hsync" && flag != "+vsync" && flag != "-vsync") {
-      report.error(value, "bad-modeline", in_quotes(flag) + " is not a flag that tfpgen takes",
+      report.error(value, Code::bad_modeline, in_quotes(flag) + " is not a flag that tfpgen takes",
                    "after the nine numbers, write +hsync or -hsync and +vsync or -vsync");
     }
   }
   if ((has("+hsync") && has("-hsync")) || (has("+vsync") && has("-vsync"))) {
-    report.error(value, "bad-modeline", "one sync is given both polarities", "keep one of them");
+    report.error(value, Code::bad_modeline, "one sync is given both polarities",
+                 "keep one of them");
   }
   horizontal.sync_positive = has("+hsync");
   vertical.sync_positive = has("+vsync");
@@ -246,7 +249,8 @@ std::optional<Mode> read_modeline(const Value& value, Report& report) {
   auto horizontal = enough ? modeline_axis(fields, 1) : std::nullopt;
   auto vertical = enough ? modeline_axis(fields, 5) : std::nullopt;
   if (!mhz || !horizontal || !vertical) {
-    report.error(value, "bad-modeline", value.shown() + " is not a whole modeline", modeline_form);
+    report.error(value, Code::bad_modeline, value.shown() + " is not a whole modeline",
+                 modeline_form);
     return std::nullopt;
   }
   const bool flags_fit = read_flags(value, {fields.begin() + modeline_numbers, fields.end()},
@@ -297,7 +301,7 @@ std::optional<Mode> read_timings(const Value& value, Report& report) {
 
 Shape mode_shape() {
   const TextRule rule{.accepts = [](std::string_view text) { return text.size() <= max_mode_text; },
-                      .code = "bad-text",
+                      .code = Code::bad_text,
                       .noun = "a mode's name or a modeline",
                       .help = fmt::format("keep it to {} characters", max_mode_text)};
   return Shape::either(Shape::text(rule, mode_names()), timings_shape());

@@ -68,7 +68,7 @@ bool is_line(std::string_view text) {
 TextRule identifier_rule() {
   return {.accepts = is_identifier,
           .pattern = "^[A-Za-z_][A-Za-z0-9_]{0,63}$",
-          .code = "bad-identifier",
+          .code = Code::bad_identifier,
           .noun = "a usable Verilog identifier",
           .help =
               "use up to 64 letters, digits and _, with no digit first, and no keyword of Verilog "
@@ -79,7 +79,7 @@ TextRule identifier_rule() {
 TextRule package_pin_rule() {
   return {.accepts = is_package_pin,
           .pattern = "^[A-Za-z]{0,2}[1-9][0-9]{0,2}$",
-          .code = "bad-pin",
+          .code = Code::bad_pin,
           .noun = "a package pin",
           .help = R"(write the FPGA's own ball or pin number, such as "G2" or "35")",
           .trims = true,
@@ -94,7 +94,7 @@ TextRule word_rule() {
   return {
       .accepts = is_word,
       .pattern = "^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$",
-      .code = "bad-name",
+      .code = Code::bad_name,
       .noun = "a plain name",
       .help = R"(use up to 64 letters, digits, _, . and -; free text goes in the board's "title")",
       .trims = true};
@@ -103,7 +103,7 @@ TextRule word_rule() {
 TextRule line_rule() {
   return {.accepts = is_line,
           .pattern = "^.+$",
-          .code = "bad-text",
+          .code = Code::bad_text,
           .noun = "one line of text",
           .help = "write 1 to 4096 characters, with no line break or other control character"};
 }

@@ -23,7 +23,7 @@ void check_sink(const Value& root, const Config& config, Report& report) {
   for (const auto& [key, wanted] :
        {std::pair{"sink", config.receiver.repeater}, {"edid", root["edid"].is_true()}}) {
     if (!portable || !wanted) continue;
-    report.error(root[key], "conflict",
+    report.error(root[key], Code::conflict,
                  fmt::format("{}: {} is part of a board design, and there is no board", key,
                              root[key].shown()),
                  R"(add "board", or remove this key)");
@@ -34,7 +34,7 @@ void check_sink(const Value& root, const Config& config, Report& report) {
                                     {"gated_clock", config.receiver.gated_clock},
                                     {"drive_strength", !config.receiver.high_drive}}) {
     if (!wanted) continue;
-    report.error(root[key], "conflict",
+    report.error(root[key], Code::conflict,
                  fmt::format("{}: {} is about the pixel bus, and a repeater has none", key,
                              root[key].shown()),
                  R"(remove this key, or write "sink": "pins")");
@@ -47,7 +47,7 @@ void check_regenerated_syncs(const Value& root, const Config& config, Report& re
   const bool grid_restarts = h.total() % regenerated_grid != 0;
   if (h.sync >= regenerated_grid && (h.front >= regenerated_reach || !grid_restarts)) return;
   report.warn(
-      root["mode"], "sync-too-short",
+      root["mode"], Code::sync_too_short,
       fmt::format("the {} moves HSYNC to multiples of {} pixels, which does not suit a "
                   "pulse of {} after a front porch of {}",
                   config.part.title, regenerated_grid, h.sync, h.front),
@@ -71,7 +71,7 @@ void read_receiver_keys(const Value& root, Config& config, Report& report) {
   if (config.part.regenerates_syncs) check_regenerated_syncs(root, config, report);
   if (config.receiver.stagger && config.receiver.pixels_per_clock == 1 &&
       config.control == Control::straps && !root["pixels_per_clock"].rejected()) {
-    report.warn(root["stagger"], "no-effect", "stagger does nothing with one pixel a clock",
+    report.warn(root["stagger"], Code::no_effect, "stagger does nothing with one pixel a clock",
                 R"(write "pixels_per_clock": 2, or remove this key)");
   }
 }

@@ -43,7 +43,7 @@ std::string wanted(const Shape& shape) {
   }
 }
 
-void reject(Value& value, Report& report, const std::string& code, const std::string& message,
+void reject(Value& value, Report& report, Code code, const std::string& message,
             const std::string& help) {
   report.error(value, code, message, help);
   value.kind = Value::Kind::rejected;
@@ -51,7 +51,7 @@ void reject(Value& value, Report& report, const std::string& code, const std::st
 }
 
 void reject_type(Value& value, const Shape& shape, Report& report) {
-  reject(value, report, "wrong-type", value.shown() + " is the wrong kind of value",
+  reject(value, report, Code::wrong_type, value.shown() + " is the wrong kind of value",
          "write " + wanted(shape));
 }
 
@@ -91,14 +91,14 @@ void conform_number(Value& value, const Shape& shape, Report& report) {
   const auto as_hex = parse_number("0x" + word);
   if (shape.hex && as_hex && as_hex != number && (word.starts_with('0') || !number)) {
     return reject(
-        value, report, "ambiguous-number", value.shown() + " looks like hex without its 0x",
+        value, report, Code::ambiguous_number, value.shown() + " looks like hex without its 0x",
         fmt::format("write {}, or a decimal number with no leading zero", in_quotes("0x" + word)));
   }
   if (!number || (shape.kind == Shape::Kind::integer && *number != std::floor(*number))) {
     return reject_type(value, shape, report);
   }
   if (*number < shape.minimum || *number > shape.maximum) {
-    return reject(value, report, "out-of-range", value.shown() + " is out of range",
+    return reject(value, report, Code::out_of_range, value.shown() + " is out of range",
                   "write " + wanted(shape));
   }
   value.kind = Value::Kind::number;
@@ -120,9 +120,9 @@ void conform_choice(Value& value, const Shape& shape, Report& report) {
   const std::string all = "write " + wanted(shape);
   for (const auto& [refused, reason] : shape.refusals) {
     if (word == refused)
-      return reject(value, report, "unknown-value", value.shown() + " " + reason, all);
+      return reject(value, report, Code::unknown_value, value.shown() + " " + reason, all);
   }
-  reject(value, report, "unknown-value", value.shown() + " is not a value that this key takes",
+  reject(value, report, Code::unknown_value, value.shown() + " is not a value that this key takes",
          number ? all : suggestion(word, shape.choices, all));
 }
 
@@ -146,7 +146,7 @@ void conform_list(Value& value, const Shape& shape, Report& report) {
   }
   const auto count = static_cast<double>(value.children.size());
   if (count < shape.minimum || count > shape.maximum) {
-    return reject(value, report, "wrong-length", fmt::format("this list has {} items", count),
+    return reject(value, report, Code::wrong_length, fmt::format("this list has {} items", count),
                   shape.minimum == shape.maximum
                       ? fmt::format("give exactly {}", shape.minimum)
                       : fmt::format("give from {} to {}", shape.minimum, shape.maximum));
@@ -166,7 +166,7 @@ void reject_duplicates(Value& object, Report& report) {
       unique.push_back(std::move(member));
       continue;
     }
-    reject(member, report, "duplicate-key", in_quotes(member.key) + " is given more than once",
+    reject(member, report, Code::duplicate_key, in_quotes(member.key) + " is given more than once",
            "keep one of them");
     unique[place->second] = std::move(member);
   }
@@ -179,7 +179,7 @@ void reject_unknown_key(Value member, Value& object, const Shape& shape, Report&
   for (const auto& key : shape.keys) {
     if (key.name.find('[') == std::string::npos) names.push_back(key.name);
   }
-  reject(member, report, "unknown-key", in_quotes(member.key) + " is not a known key",
+  reject(member, report, Code::unknown_key, in_quotes(member.key) + " is not a known key",
          suggestion(member.key, names, "the keys here are " + join(names, ", ")));
   const auto meant = nearest_spelling(member.key, names);
   if (!meant || object[*meant].kind != Value::Kind::absent) return;
@@ -207,7 +207,7 @@ void conform_record(Value& value, const Shape& shape, Report& report) {
 
 void conform_table(Value& value, const Shape& shape, Report& report) {
   if (value.children.size() > max_table_entries) {
-    return reject(value, report, "wrong-length",
+    return reject(value, report, Code::wrong_length,
                   fmt::format("this object has {} entries", value.children.size()),
                   fmt::format("give at most {}", max_table_entries));
   }
@@ -252,7 +252,7 @@ void require_keys(const Value& value, const Shape& shape, Report& report) {
   for (const auto& key : shape.keys) {
     if (key.required && !value[key.name].given()) {
       report.error({.file = value.file, .pointer = child_pointer(value.pointer, key.name)},
-                   "missing-key", in_quotes(key.name) + " is missing",
+                   Code::missing_key, in_quotes(key.name) + " is missing",
                    "add it: " + key.description);
     }
     require_keys(value[key.name], key.shape, report);
@@ -290,7 +290,7 @@ bool conform_file(Value& root, const Shape& shape, Report& report) {
   for (const auto& member : root.children) {
     if (clean(member.key) != "format_version") continue;
     if (parse_number(member.text).value_or(0) < format_version + 1) continue;
-    report.error(member, "newer-format",
+    report.error(member, Code::newer_format,
                  fmt::format("format_version {} is newer than version {}, which this tfpgen reads",
                              member.shown(), format_version),
                  "use a newer tfpgen");

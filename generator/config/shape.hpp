@@ -17,7 +17,7 @@ struct Key;
 struct TextRule {
   bool (*accepts)(std::string_view) = nullptr;
   std::string pattern;
-  std::string code;
+  Code code = Code::bad_text;
   std::string noun;  // "a pin name"
   std::string help;
   bool trims = false;    // spaces around the text mean nothing

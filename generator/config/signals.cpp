@@ -101,7 +101,7 @@ std::vector<Assignment> read_signals(const Value& object, Report& report) {
       } else if (first->pin->file != wire.pin->file) {
         *first = wire;
       } else {
-        report.error(*wire.pin, "duplicate-key",
+        report.error(*wire.pin, Code::duplicate_key,
                      fmt::format("{} already has a pin, at {}", wire.signal, first->pin->pointer),
                      "keep one of them");
       }

@@ -26,13 +26,13 @@ std::vector<std::string> read_paths(const Value& list, const fs::path& folder, f
     const fs::path path = folder / item.text;
     if (fs::status(path, ignored).type() != type) {
       report.error(
-          item, "file-not-found",
+          item, Code::file_not_found,
           fmt::format("there is no {} {}", type == fs::file_type::directory ? "folder" : "file",
                       in_quotes(path.string())),
           "paths start in the config's folder, and take no wildcards");
     } else if (const auto [first, is_new] = seen.emplace(fs::canonical(path, ignored), &item);
                !is_new) {
-      report.error(item, "duplicate-file",
+      report.error(item, Code::duplicate_file,
                    fmt::format("{} is already listed, at {}", item.shown(), first->second->pointer),
                    "keep one of them");
     }
@@ -47,11 +47,12 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
     if (!port.usable()) continue;
     user.ports[port.key] = port.text;
     if (const auto [first, is_new] = ours.emplace(port.text, port.key); !is_new) {
-      report.error(port, "conflict", fmt::format("{} is already {}", port.shown(), first->second),
+      report.error(port, Code::conflict,
+                   fmt::format("{} is already {}", port.shown(), first->second),
                    "name a different port for each");
     }
     if ((port.key == "x" || port.key == "y") && !source["latency"].given()) {
-      report.error(port, "conflict", "only a source with a latency is given x and y",
+      report.error(port, Code::conflict, "only a source with a latency is given x and y",
                    R"(add "latency": the clocks from x and y to the colour)");
     }
   }
@@ -86,7 +87,7 @@ void read_parameter(const Value& value, UserSource& user, Report& report) {
   } else if (value.kind == Value::Kind::text && !number && printable(value.text) == value.text) {
     user.parameters[value.key] = value.text;
   } else {
-    report.error(value, "wrong-type", value.shown() + " cannot be passed as a parameter",
+    report.error(value, Code::wrong_type, value.shown() + " cannot be passed as a parameter",
                  "write a whole number of up to 53 bits, or one line of text");
   }
 }

@@ -36,20 +36,20 @@ std::string child_pointer(const std::string& parent, std::string_view key) {
   return parent + "/" + replace_all(replace_all(step, "~", "~0"), "/", "~1");
 }
 
-void Report::error(const Value& at, std::string code, std::string message, std::string help) {
+void Report::error(const Value& at, Code code, std::string message, std::string help) {
   ++errors_;
   if (errors_ > max_errors + 1) return;
   if (full()) {
-    diagnostics_->error({at.file, "", "too-many-errors",
+    diagnostics_->error({at.file, "", Code::too_many_errors,
                          fmt::format("stopped after {} errors", max_errors),
                          "check that this is the file you meant"});
     return;
   }
-  diagnostics_->error({at.file, at.pointer, std::move(code), std::move(message), std::move(help)});
+  diagnostics_->error({at.file, at.pointer, code, std::move(message), std::move(help)});
 }
 
-void Report::warn(const Value& at, std::string code, std::string message, std::string help) {
-  diagnostics_->warn({at.file, at.pointer, std::move(code), std::move(message), std::move(help)});
+void Report::warn(const Value& at, Code code, std::string message, std::string help) {
+  diagnostics_->warn({at.file, at.pointer, code, std::move(message), std::move(help)});
 }
 
 std::string suggestion(std::string_view text, const std::vector<std::string>& choices,

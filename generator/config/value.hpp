@@ -45,8 +45,8 @@ class Report {
 
   explicit Report(Diagnostics& diagnostics) : diagnostics_(&diagnostics) {}
 
-  void error(const Value& at, std::string code, std::string message, std::string help);
-  void warn(const Value& at, std::string code, std::string message, std::string help);
+  void error(const Value& at, Code code, std::string message, std::string help);
+  void warn(const Value& at, Code code, std::string message, std::string help);
 
   [[nodiscard]] int errors() const { return errors_; }
   [[nodiscard]] bool full() const { return errors_ > max_errors; }

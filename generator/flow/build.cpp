@@ -67,7 +67,7 @@ json make_or_put_back(const plan::Design& design, OutputFolder& folder,
     return make_bitstream(design, folder, options);
   } catch (const json::exception& error) {
     put_back();
-    fail({"", "", "tool-failed", fmt::format("cannot read a tool's result: {}", error.what()),
+    fail({"", "", Code::tool_failed, fmt::format("cannot read a tool's result: {}", error.what()),
           "the logs are in " + printable(folder.work_path().string())},
          ExitCode::tool_failed);
   } catch (...) {

@@ -61,7 +61,7 @@ void fail_if_too_large(const plan::Design& design, const std::string& log) {
     const long available = std::atol(counts.back().c_str());
     if (used <= available) continue;
     const std::string kind(trimmed(fields[1]));
-    fail({design.config.file, design.user ? "/source" : "/board", "too-large",
+    fail({design.config.file, design.user ? "/source" : "/board", Code::too_large,
           fmt::format("the design needs {} {}, and {} has {}", used,
                       resources.contains(kind) ? replace_all(resources.at(kind), "_", " ")
                                                : printable(kind),
@@ -124,7 +124,7 @@ void require_enough_plls(const plan::Design& design, const Netlist& netlist) {
   });
   const auto ours = std::ssize(design.clocking->plls);
   fail(at_place(design, theirs == netlist.cells().end() ? "" : netlist.place_of_cell(theirs->name),
-                {"", "", "no-pll-left",
+                {"", "", Code::no_pll_left,
                  fmt::format("{} has {} PLL{}; the {} pixel clock takes {}, and your design {}",
                              board.name, available, available == 1 ? "" : "s",
                              design.pixel_clock().text(), ours, used - ours),
@@ -143,7 +143,7 @@ void fail_if_placer_blames_input(const plan::Design& design, const Synthesized* 
   const auto fail_for_pin = [&](const family::Pin& pin, const std::string& site,
                                 const std::string& help) {
     fail(at_pin(design, pin, site,
-                {"", "", "bad-pin",
+                {"", "", Code::bad_pin,
                  fmt::format("{} cannot be on pin {} of the {} in {}", pin.signal, site,
                              board.device, board.package),
                  help, says}));
@@ -160,9 +160,9 @@ void fail_if_placer_blames_input(const plan::Design& design, const Synthesized* 
                            : users_place_in(synthesized->netlist.place_of_cell(name) + "|" +
                                             synthesized->netlist.place_of_net(name));
     if (!place.empty() || name.starts_with(users_instance)) {
-      fail(at_place(
-          design, place,
-          {"", "", "cannot-place", says, "change or remove this part of your design", whole_log}));
+      fail(at_place(design, place,
+                    {"", "", Code::cannot_place, says, "change or remove this part of your design",
+                     whole_log}));
     }
     if (line.find("PLL") != std::string::npos && name.find(".u_clocks.") != std::string::npos) {
       const auto& reference = *plan::find_pin(design, design.reference_pin());
@@ -179,7 +179,7 @@ void fail_if_placer_blames_input(const plan::Design& design, const Synthesized* 
     }
   }
   if (lower_case(line).find("package") != std::string::npos && synthesized == nullptr) {
-    fail({board.file, "/package", "bad-package",
+    fail({board.file, "/package", Code::bad_package,
           fmt::format("nextpnr has no {} in a package {}", board.device, in_quotes(board.package)),
           "give the package as nextpnr names it", says});
   }

@@ -11,7 +11,7 @@ namespace tfpgen::flow {
 namespace {
 
 [[noreturn]] void fail_unreadable(const std::string& why) {
-  fail({"", "", "tool-failed", "cannot read nextpnr's delays: " + why,
+  fail({"", "", Code::tool_failed, "cannot read nextpnr's delays: " + why,
         "use a nextpnr that `tfpgen doctor` finds after set-up"},
        ExitCode::tool_failed);
 }

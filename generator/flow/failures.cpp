@@ -18,7 +18,7 @@ Diagnostic failed_check(const plan::Design& design, const std::string& command,
                         const json& failure) {
   return {design.config.file,
           "",
-          "failed-check",
+          Code::failed_check,
           "this design has failed `tfpgen " + printable(command) + "`",
           "mend the design, or repeat that command if the cause lay elsewhere",
           failure.value("why", "")};

@@ -164,25 +164,26 @@ Diagnostic diagnostic_of(const plan::Design& design, const Finding& finding) {
       places.push_back(printable(users_place(design, place)));
   }
   const std::string listed = places.size() > 1 ? ", at " + join(places, " and ") : "";
-  Diagnostic diagnostic{"", "", "yosys", name};
+  Diagnostic diagnostic{"", "", Code::yosys, name};
   switch (finding.kind) {
     case Finding::Kind::drivers:
-      diagnostic = {"", "", "several-drivers", name + " has several drivers" + listed,
+      diagnostic = {"", "", Code::several_drivers, name + " has several drivers" + listed,
                     "assign it in one always block or one assign"};
       break;
     case Finding::Kind::loop:
-      diagnostic = {"", "", "logic-loop", "logic feeds itself with no register between" + listed,
+      diagnostic = {"", "", Code::logic_loop,
+                    "logic feeds itself with no register between" + listed,
                     "put a register in the loop; nextpnr cannot time it"};
       break;
     case Finding::Kind::latch:
-      diagnostic = {"", "", "latch",
+      diagnostic = {"", "", Code::latch,
                     name + " is a latch, since this block does not always assign it",
                     "give it a value at the top of the block, or make it a register; this FPGA "
                     "has no latch that nextpnr can time"};
       break;
     case Finding::Kind::undriven:
       diagnostic = {
-          "", "", "undriven", name + " is read but never driven",
+          "", "", Code::undriven, name + " is read but never driven",
           name.starts_with('$')
               ? "only a simulator has that function; use logic in its place"
               : "drive it, since Yosys may take any value for it; a name that reaches into "
@@ -200,7 +201,7 @@ std::vector<Diagnostic> brief_warnings(const plan::Design& design,
   std::vector<Diagnostic> warnings;
   for (const Finding& finding : findings) {
     if (warnings.size() == most_findings_shown) {
-      warnings.push_back({design.config.file, "/source", "yosys",
+      warnings.push_back({design.config.file, "/source", Code::yosys,
                           fmt::format("and {} more in {}", findings.size() - most_findings_shown,
                                       printable(log.string()))});
       break;

@@ -38,7 +38,7 @@ OutputFolder::OutputFolder(fs::path path, Diagnostics& diagnostics)
     : path_(std::move(path)), diagnostics_(diagnostics) {
   std::error_code ignored;
   if (exists_or_dangles(path_) && !fs::is_directory(path_, ignored)) {
-    fail({printable(path_.string()), "", "not-a-folder", "this exists and is not a folder",
+    fail({printable(path_.string()), "", Code::not_a_folder, "this exists and is not a folder",
           "choose another output folder with -o"});
   }
   read_manifest();
@@ -110,7 +110,7 @@ void OutputFolder::require_free(const std::vector<std::string>& paths) const {
     const fs::path folder = (path_ / path).parent_path();
     const bool blocked = exists_or_dangles(folder) && !fs::is_directory(folder);
     if (!blocked && state_of(path) != State::foreign) continue;
-    found.error({printable((blocked ? folder : path_ / path).string()), "", "not-our-file",
+    found.error({printable((blocked ? folder : path_ / path).string()), "", Code::not_our_file,
                  "tfpgen did not write this, and will not replace it",
                  "move it away, or choose another output folder with -o"});
     if (blocked) break;
@@ -137,10 +137,11 @@ void OutputFolder::save_if_users(const std::string& path, State state) {
   const std::string was = printable((path_ / path).string());
   const std::string now = printable(kept.string());
   if (is_input) {
-    diagnostics_.warn({was, "", "input-moved", "this is an output too; your input is now " + now,
+    diagnostics_.warn({was, "", Code::input_moved,
+                       "this is an output too; your input is now " + now,
                        "keep inputs outside the output folder, or under names of their own"});
   } else {
-    diagnostics_.warn({was, "", "edited-file-moved",
+    diagnostics_.warn({was, "", Code::edited_file_moved,
                        "this had been edited; your version is now " + now,
                        "`tfpgen check --rtl` checks edited Verilog without replacing it"});
   }

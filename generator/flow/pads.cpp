@@ -65,7 +65,7 @@ void require_true_pairs(const plan::Design& design, const PadSites& sites) {
     const bool swapped = family::other_leg(minus) == plus;
     errors.error(
         at_pin(design, pin, swapped || family::other_leg(plus).empty() ? pin.site : pin.minus_site,
-               {"", "", "not-a-pair",
+               {"", "", Code::not_a_pair,
                 swapped ? fmt::format("{} is the complement of its pair, and {} the true leg",
                                       pin.site, pin.minus_site)
                         : fmt::format("pins {} and {} of {} are not the two legs of one pair",
@@ -90,7 +90,7 @@ PadSites locate_pads(const plan::Design& design, const OutputFolder& folder) {
   for (const auto& pin : design.pins) {
     for (const auto& site : {pin.site, pin.minus_site}) {
       if (site.empty() || !sites[site].empty()) continue;
-      fail({"", "", "tool-failed", "nextpnr gave no site for pin " + site,
+      fail({"", "", Code::tool_failed, "nextpnr gave no site for pin " + site,
             "the logs are in " + printable(folder.work_path().string())},
            ExitCode::tool_failed);
     }
@@ -108,7 +108,7 @@ void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
     if (!told.insert(place).second) continue;
     errors.error(at_place(
         design, place,
-        {"", "", "stray-pad",
+        {"", "", Code::stray_pad,
          fmt::format("this {} takes a pin of the FPGA that no constraint names",
                      printable(cell.type)),
          "remove the cell and connect its signals to plain ports, with a register in its place "
@@ -138,7 +138,7 @@ void require_planned_pads(const plan::Design& design, const PadSites& sites,
   for (const auto& [site, pin] : unseen)
     faults.push_back(fmt::format("{} is not on pin {}", pin->signal, pin->site));
   if (faults.empty()) return;
-  fail({design.config.file, "", "wrong-pads",
+  fail({design.config.file, "", Code::wrong_pads,
         "the routed design's pads are not those of the constraints: " +
             printable(join(faults, "; ")),
         "no bitstream was written; remove any I/O cell or placement attribute from your source"});

@@ -83,7 +83,7 @@ std::string effect_of(const config::Board& board, const LoaderOptions& options) 
 Programming programming_of(const config::Board& board, bool flash) {
   if (board.programmer.empty()) {
     fail(
-        {board.file, "/programmer", "no-programmer", "this board names no programmer",
+        {board.file, "/programmer", Code::no_programmer, "this board names no programmer",
          R"(add openFPGALoader's arguments to the board file, as in "programmer": ["-b", "ulx3s"])"});
   }
   std::vector<std::string> arguments = board.programmer;

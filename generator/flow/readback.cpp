@@ -72,7 +72,7 @@ class Readback {
 
  private:
   [[noreturn]] void differ(const std::string& message, const std::string& help) const {
-    fail({recipe_.bitstream, "", "mismatch", printable(message), help}, ExitCode::mismatch);
+    fail({recipe_.bitstream, "", Code::mismatch, printable(message), help}, ExitCode::mismatch);
   }
 
   [[noreturn]] void differ_from_routed(const std::string& message) const {

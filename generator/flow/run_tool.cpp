@@ -21,7 +21,7 @@ std::string run_tool(const OutputFolder& folder, const std::string& stage, const
   }
   auto content = read_file_if_present(folder.path() / product).value_or("");
   if (content.empty()) {
-    fail({"", "", "tool-failed", fmt::format("{} failed: {} wrote no {}", stage, tool, product),
+    fail({"", "", Code::tool_failed, fmt::format("{} failed: {} wrote no {}", stage, tool, product),
           "the whole log is " + printable(log.string())},
          ExitCode::tool_failed);
   }

@@ -38,7 +38,7 @@ void require_tracked(const plan::Design& design, const fs::path& folder, const s
     if (is_ours || is_yosys || tracked.contains(name) ||
         name.find("yosys-abc-") != std::string::npos)
       continue;
-    fail({design.config.file, "/source/data", "untracked-file",
+    fail({design.config.file, "/source/data", Code::untracked_file,
           fmt::format("Yosys read {}, which is not one of the copies that were checked",
                       in_quotes(name)),
           R"(give the design a plain relative name for it, list it in "data", and use an output )"
@@ -107,7 +107,7 @@ Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const P
       throw;
     }
     if (size_of_file(netlist) == 0) {
-      fail({"", "", "tool-failed", "synthesis failed: yosys wrote no " + recipe.netlist,
+      fail({"", "", Code::tool_failed, "synthesis failed: yosys wrote no " + recipe.netlist,
             "the whole log is " + printable(log.string())},
            ExitCode::tool_failed);
     }

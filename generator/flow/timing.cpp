@@ -121,7 +121,7 @@ class Grader {
                         entry.achieved, entry.constraint));
   }
 
-  void warn(const std::string& place, const std::string& code, const std::string& message,
+  void warn(const std::string& place, Code code, const std::string& message,
             const std::string& help) {
     timing_.warnings.push_back(at_place(design_, place, {"", "", code, message, help}));
     timing_.warnings.back().severity = Severity::warning;
@@ -166,7 +166,7 @@ class Grader {
       timing_.fabric_clocks.push_back({domain.name, domain.mhz(), margin < 1, failed != nullptr});
     }
     if (margin >= 1 && margin < 1 + domain.tolerance) {
-      warn(netlist_.place_of_net(domain.name), "oscillator-tolerance",
+      warn(netlist_.place_of_net(domain.name), Code::oscillator_tolerance,
            fmt::format("{} reaches {:.2f} MHz, and its oscillator may run {:.0f}% above {} MHz",
                        short_name(domain), achieved, domain.tolerance * 100,
                        decimal(domain.mhz(), 3)),
@@ -186,12 +186,12 @@ class Grader {
     const std::string name = short_name(domain);
     const std::string use_enable = "clock those registers with clk, and give them an enable";
     if (domain.may_glitch) {
-      warn(netlist_.place_of_net(domain.name), "clock-from-logic",
+      warn(netlist_.place_of_net(domain.name), Code::clock_from_logic,
            fmt::format("the clock {} comes out of logic, so on a board it can glitch", name),
            "take it straight from a register; or " + use_enable);
     }
     if (domain.is_measured) {
-      warn(netlist_.place_of_net(domain.name), "clock-measured",
+      warn(netlist_.place_of_net(domain.name), Code::clock_measured,
            fmt::format("{} is held to {} MHz, the fastest that it ran in a simulation of three "
                        "frames with no button pressed",
                        name, decimal(domain.mhz(), 6)),
@@ -252,7 +252,7 @@ class Grader {
                                                           unrelated->delay, ends_of(*unrelated))));
     }
     if (race != nullptr) {
-      warn(netlist_.place_of_cell(race->to->name), "clock-race",
+      warn(netlist_.place_of_cell(race->to->name), Code::clock_race,
            fmt::format("the path {} races the clock {}: if it changes on the very edge that takes "
                        "it, a board may take another value than the simulation",
                        ends_of(*race), short_name(to)),
@@ -288,7 +288,7 @@ class Grader {
       if (pin.connection->port == family::asynchronous_port(*pin.cell) &&
           pin.cell->name.starts_with(users_instance) && resets.insert(pin.connection->bit).second &&
           tree_.may_glitch(capture.pin)) {
-        warn(netlist_.place_of_cell(pin.cell->name), "reset-from-logic",
+        warn(netlist_.place_of_cell(pin.cell->name), Code::reset_from_logic,
              fmt::format(
                  "the asynchronous reset of {} comes out of logic, so on a board it can glitch",
                  cell_text(*pin.cell)),

@@ -81,7 +81,7 @@ File ecp5_gates(const plan::Design& design, const OutputFolder& folder) {
     write_file(folder.path() / gates.path, gates.content);
     return gates;
   } catch (const nlohmann::json::exception& error) {
-    fail({path, "", "no-bitstream", "this is not a routed design as nextpnr writes it",
+    fail({path, "", Code::no_bitstream, "this is not a routed design as nextpnr writes it",
           "build the bitstream again", printable(error.what())});
   }
 }

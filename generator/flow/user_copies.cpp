@@ -30,19 +30,19 @@ void require_apart(const plan::Design& design, const std::vector<File>& files,
   for (const auto& file : design.user->files) {
     originals[resolved(file.original)] = file.original;
     if (is_inside(resolved(file.original), copies)) {
-      fail({printable(file.original.string()), "", "not-our-file",
+      fail({printable(file.original.string()), "", Code::not_our_file,
             "this is in the folder where tfpgen keeps its copies of your files",
             "move it out of " + source::user_folder + "/, or " + help});
     }
     if (!is_inside(resolved((root / file.copy.path).parent_path()), root)) {
-      fail({printable((folder / file.copy.path).parent_path().string()), "", "not-our-file",
+      fail({printable((folder / file.copy.path).parent_path().string()), "", Code::not_our_file,
             "a link leads this out of the output folder", "remove the link, or " + help});
     }
   }
   for (const auto& file : files) {
     const auto found = originals.find(resolved(root / file.path));
     if (found == originals.end()) continue;
-    fail({printable(found->second.string()), "", "not-our-file",
+    fail({printable(found->second.string()), "", Code::not_our_file,
           "tfpgen would write its own " + file.path + " over this", "rename it, or " + help});
   }
 }

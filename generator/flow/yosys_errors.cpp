@@ -51,7 +51,7 @@ void fail_if_error_is_known(const plan::Design& design, const OutputFolder& fold
   const auto says = [&](const char* words) { return line.find(words) != std::string::npos; };
   const auto refuse = [&](const std::string& place, const std::string& help) {
     fail(at_place(design, place,
-                  {"", "", "bad-verilog", "Yosys says: " + line.substr(at + mark.size()), help,
+                  {"", "", Code::bad_verilog, "Yosys says: " + line.substr(at + mark.size()), help,
                    "the whole log is " + printable(folder.work_path("yosys.log").string())}));
   };
 

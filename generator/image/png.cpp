@@ -33,7 +33,7 @@ void require_decoded(int error, const fs::path& file) {
   if (error == 0) return;
   const bool truncated = error == SPNG_IO_EOF || error == SPNG_EOF;
   fail({.file = printable(file.string()),
-        .code = truncated ? "truncated-png" : "damaged-png",
+        .code = truncated ? Code::truncated_png : Code::damaged_png,
         .message = truncated ? "the PNG file ends too early"
                              : fmt::format("the PNG file is damaged: {}", spng_strerror(error)),
         .help = "copy or export the picture again"});
@@ -42,7 +42,7 @@ void require_decoded(int error, const fs::path& file) {
 void require_signature(std::string_view bytes, const fs::path& file) {
   if (bytes.starts_with(kSignature)) return;
   fail({.file = printable(file.string()),
-        .code = "not-png",
+        .code = Code::not_png,
         .message = bytes.empty() ? "the file is empty" : "this is not a PNG file",
         .help = "export the picture as PNG; renaming a file does not convert it"});
 }
@@ -52,7 +52,7 @@ void require_size(const spng_ihdr& header, const fs::path& file) {
       header.width * header.height <= kMaxPixels)
     return;
   fail({.file = printable(file.string()),
-        .code = "image-too-large",
+        .code = Code::image_too_large,
         .message =
             fmt::format("the picture is {}x{}; the limit is {} pixels a side and {} million in all",
                         header.width, header.height, kMaxSide, kMaxPixels / 1'000'000),

@@ -58,7 +58,7 @@ Diagnostic refusal(const config::Config& config, const Request& request,
                    const std::optional<Clocking>& nearest) {
   const Frequency wanted = config.mode.pixel_clock;
   const auto limits = family::family_of(request.board).pll_limits(request.board);
-  Diagnostic error{config.file, "/mode", "clock-out-of-reach",
+  Diagnostic error{config.file, "/mode", Code::clock_out_of_reach,
                    fmt::format("{} wants a {} pixel clock", config.mode.name, wanted.text()),
                    modes_that_fit(request)};
   error.message +=
@@ -72,7 +72,7 @@ Diagnostic refusal(const config::Config& config, const Request& request,
       decimal(limits.detector.low, 3), decimal(limits.input.high, 3), decimal(limits.output.low, 3),
       decimal(limits.output.high, 3), wanted.scaled(5).text());
   if (usable(solve({request.board, request.follows_host, true}, wanted), wanted)) {
-    error.code = "needs-overclock";
+    error.code = Code::needs_overclock;
     error.help = "set \"overclock\": true to go beyond that rating; without it, " + error.help;
   }
   return error;
@@ -126,7 +126,7 @@ std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics&
   if (config.is_receiver()) clocking->bits_per_shift = 2;  // its cells have no other gearing
   if (std::abs(family::relative_error(clocking->pixel(), wanted)) > family::clock_tolerance) {
     diagnostics.warn(
-        {config.file, "/mode", "clock-inexact",
+        {config.file, "/mode", Code::clock_inexact,
          fmt::format("{} wants a {} pixel clock and gets {} ({})", config.mode.name, wanted.text(),
                      clocking->pixel().text(), error_text(clocking->pixel(), wanted)),
          "if the monitor refuses it, choose another from `tfpgen list modes --board`",
@@ -140,7 +140,7 @@ void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
   const double mhz = mode.pixel_clock.in_mhz();
   if (mhz < slowest_dvi_mhz || mhz > fastest_dvi_mhz) {
     diagnostics.warn(
-        {config.file, "/mode", "clock-outside-dvi",
+        {config.file, "/mode", Code::clock_outside_dvi,
          fmt::format("{} has a {} pixel clock, and DVI is {} to {} MHz", mode.name,
                      mode.pixel_clock.text(), slowest_dvi_mhz, fastest_dvi_mhz),
          mhz < slowest_dvi_mhz
@@ -152,7 +152,7 @@ void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
   const long hertz = std::lround(mode.refresh_hz());
   if (!feeds_monitor || mode.vertical.active < fewest_real_lines) return;
   if (hertz >= slowest_usual_hz && hertz <= fastest_usual_hz) return;
-  diagnostics.warn({config.file, "/mode", "unusual-refresh",
+  diagnostics.warn({config.file, "/mode", Code::unusual_refresh,
                     fmt::format("{} refreshes at {} Hz, and monitors often refuse rates outside {} "
                                 "to {} Hz",
                                 mode.name, hertz, slowest_usual_hz, fastest_usual_hz),

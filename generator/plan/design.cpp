@@ -18,13 +18,13 @@ bool on_pll_pad(const config::Board& board, const std::string& site) {
 void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
   const bool waits_for_host = config.control == config::Control::i2c && !config.start_enabled;
   if (waits_for_host && (config.format.code != 0 || config.format.limited)) {
-    diagnostics.warn({config.file, "/start_enabled", "starts-in-format-0",
+    diagnostics.warn({config.file, "/start_enabled", Code::starts_in_format_0,
                       "like the chip, this core starts in format 0 and the full range: the picture "
                       "is wrong until a host writes register 0x3A",
                       "set \"start_enabled\": true for a picture with no host"});
   }
   if (waits_for_host && config.part.find_field("PD") != nullptr) {
-    diagnostics.warn({config.file, "/start_enabled", "starts-dark",
+    diagnostics.warn({config.file, "/start_enabled", Code::starts_dark,
                       "like the chip, this core starts powered down: the screen stays dark until a "
                       "host sets PD in register 0x08",
                       "set \"start_enabled\": true for a picture with no host"});
@@ -32,11 +32,11 @@ void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
   if (!config.board || config.follows_clock()) return;
   const std::string help = R"(set "source": "pins" for a host outside the FPGA, or remove the key)";
   if (config.differential_clock) {
-    diagnostics.warn({config.file, "/differential_clock", "no-clock-pins",
+    diagnostics.warn({config.file, "/differential_clock", Code::no_clock_pins,
                       "an on-chip source has no clock pins, so none is differential", help});
   }
   if (config.deskew) {
-    diagnostics.warn({config.file, "/deskew", "no-host-to-deskew",
+    diagnostics.warn({config.file, "/deskew", Code::no_host_to_deskew,
                       "an on-chip source has no skew, so the sampling point does not move", help});
   }
 }

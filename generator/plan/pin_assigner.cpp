@@ -172,7 +172,7 @@ void PinAssigner::add_board_extras(const std::string& status) {
 void PinAssigner::report(const std::string& ways_to_fewer_pins, Diagnostics& diagnostics) const {
   for (const auto& [signal, site] : config_.pins) {
     if (wanted_.contains(signal)) continue;
-    diagnostics.warn({config_.file, "/pins/" + signal, "pin-unused",
+    diagnostics.warn({config_.file, "/pins/" + signal, Code::pin_unused,
                       fmt::format("this design has no {}, so pin {} is left alone", signal, site),
                       R"(remove it, or check "source", "control" and "bus_width")"});
   }
@@ -182,7 +182,7 @@ void PinAssigner::report(const std::string& ways_to_fewer_pins, Diagnostics& dia
     if (!taken(entry.first) && !is_wired_on_board(board_, entry.first)) free.push_back(entry.first);
   }
   const bool too_few = free.size() < missing_.size();
-  diagnostics.error({config_.file, "/pins", too_few ? "too-few-pins" : "pin-missing",
+  diagnostics.error({config_.file, "/pins", too_few ? Code::too_few_pins : Code::pin_missing,
                      fmt::format("{} has no default pin for {}", board_.name, join(missing_, ", ")),
                      too_few ? ways_to_fewer_pins
                              : fmt::format(R"(name each in "pins", as in {{"{}": "{}"}})",

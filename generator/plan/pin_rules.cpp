@@ -23,7 +23,7 @@ void check_each_used_once(const Design& design, Diagnostics& diagnostics) {
       const auto& culprit = config.pins.contains(pin.signal) ? pin.signal : entry->second;
       diagnostics.error(
           {config.file, config.pins.contains(culprit) ? "/pins/" + culprit : "/pins",
-           "pin-used-twice",
+           Code::pin_used_twice,
            fmt::format("pin {} is used by both {} and {}", site, entry->second, pin.signal),
            "give one of them another pin in \"pins\""});
     }
@@ -45,7 +45,7 @@ void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagno
     }
   }
   const std::string sites = idck.minus_site.empty() ? idck.site : idck.site + "/" + idck.minus_site;
-  diagnostics.error({design.config.file, "/pins/" + idck.signal, "pin-not-clock",
+  diagnostics.error({design.config.file, "/pins/" + idck.signal, Code::pin_not_clock,
                      fmt::format("{} of {} cannot carry {} clock", sites, board.name,
                                  paired ? "a differential" : "the host's"),
                      able.empty() ? "this board has no pin that can; choose another board"
@@ -67,7 +67,7 @@ void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
     }
     if (--free >= needed) continue;
     diagnostics.error(
-        {design.config.file, "/pins", "pll-pad-taken",
+        {design.config.file, "/pins", Code::pll_pad_taken,
          fmt::format("{} cannot be read on pin {} while the PLL takes {}", pin.signal, pin.site,
                      reference),
          pin.signal == "clk_osc"
@@ -85,7 +85,7 @@ void check_system_clock(const Design& design, Diagnostics& diagnostics) {
     return;
   }
   diagnostics.error(
-      {config.file, "/system_clock_mhz", "no-such-clock",
+      {config.file, "/system_clock_mhz", Code::no_such_clock,
        fmt::format("clk_sys is to run at {}, but the oscillator of {} gives {}",
                    config.system_clock.text(), config.board->name, config.board->oscillator.text()),
        R"(remove the key, or name the pin that has this clock: "pins": {"clk_sys": ...})"});
@@ -97,7 +97,7 @@ void check_input_voltage(const config::Config& config, Diagnostics& diagnostics)
   std::vector<std::string> possible;
   possible.reserve(voltages.size());
   for (const int millivolts : voltages) possible.push_back(decimal(millivolts / 1000.0, 1));
-  Diagnostic diagnostic{config.file, "/input_voltage", "bank-voltage",
+  Diagnostic diagnostic{config.file, "/input_voltage", Code::bank_voltage,
                         fmt::format("the header pins of {} cannot receive {} V", config.board->name,
                                     decimal(config.input_millivolts / 1000.0, 1)),
                         fmt::format("they take {} V: use that, with level shifters if the host "

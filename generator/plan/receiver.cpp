@@ -30,7 +30,7 @@ bool can_receive(const config::Config& config, Diagnostics& diagnostics) {
   const std::string otherwise =
       R"(use a ULX3S with an input PMOD, or no "board" for the portable core)";
   diagnostics.error(
-      {config.file, "/board", "cannot-receive",
+      {config.file, "/board", Code::cannot_receive,
        fmt::format("{} cannot receive DVI: {}", board.name,
                    obstacle.empty() ? "its board file has no DVI input" : obstacle),
        obstacle.empty() ? R"(add "dvi_input" in a board file that extends it; or )" + otherwise
@@ -53,7 +53,7 @@ unsigned established_timing(const config::Mode& mode) {
 std::vector<config::Mode> edid_modes(const Design& design, Diagnostics& diagnostics) {
   const config::Mode& preferred = design.config.mode;
   if (!fits_a_descriptor(preferred)) {
-    diagnostics.error({design.config.file, "/mode", "mode-exceeds-edid",
+    diagnostics.error({design.config.file, "/mode", Code::mode_exceeds_edid,
                        fmt::format("an EDID cannot describe {}", preferred.name),
                        R"(choose another mode, or write "edid": false)",
                        "it holds clocks from 10 MHz, front porches and syncs of up to 1023 pixels "

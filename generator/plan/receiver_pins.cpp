@@ -38,7 +38,7 @@ void add_pixel_bus(const Design& design, PinAssigner& pins, Diagnostics& diagnos
   if (config.receiver.pixels_per_clock == 2) {
     output("qo", Need::required);
   } else if (config.control == config::Control::pins && !output("qo", Need::if_available)) {
-    diagnostics.warn({config.file, "/pins", "no-odd-pixels",
+    diagnostics.warn({config.file, "/pins", Code::no_odd_pixels,
                       "qo has no pins, so with PIXS high the odd pixels do not leave the FPGA",
                       R"(keep PIXS low, or name 24 pins as "qo")"});
   }

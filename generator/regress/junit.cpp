@@ -104,7 +104,7 @@ void clear_junit(const fs::path& file) {
     const bool is_ours =
         fs::is_regular_file(status) && (fs::is_empty(file) || read_file(file).starts_with(opening));
     if (!is_ours) {
-      fail({printable(file.string()), "", "not-our-file",
+      fail({printable(file.string()), "", Code::not_our_file,
             "tfpgen did not write this, and will not replace it",
             "move it away, or give --junit another file"});
     }

@@ -41,10 +41,11 @@ std::optional<Fault> run_lint(const std::string& program, const std::vector<File
   if (outcome.status == 0) return std::nullopt;
   if (outcome.status == 1 && outcome.log.find("rtl/") != std::string::npos) {
     return Fault{ExitCode::mismatch,
-                 to_text({top, "", "lint", "Verilator finds fault with it"}) + outcome.log};
+                 to_text({top, "", Code::lint, "Verilator finds fault with it"}) + outcome.log};
   }
-  return Fault{ExitCode::tool_failed,
-               to_text({top, "", "tool-failed", "Verilator " + outcome.ending()}) + outcome.log};
+  return Fault{
+      ExitCode::tool_failed,
+      to_text({top, "", Code::tool_failed, "Verilator " + outcome.ending()}) + outcome.log};
 }
 
 }  // namespace

@@ -90,7 +90,8 @@ class Matrix {
     const auto config = config::parse_config(text_of(row), "matrix", diagnostics);
     if (config && space_.depends_on_board) plan::plan_design(*config, diagnostics);
     verdict->second = std::ranges::none_of(diagnostics.all(), [](const Diagnostic& one) {
-      return one.code == "not-applicable" || one.code == "conflict" || one.code == "too-few-pins";
+      return one.code == Code::not_applicable || one.code == Code::conflict ||
+             one.code == Code::too_few_pins;
     });
     return verdict->second;
   }

@@ -65,7 +65,8 @@ class Trial {
     } catch (const Failure& failure) {
       add_fault({failure.code(), failure.what()});
     } catch (const std::exception& error) {
-      add_fault({ExitCode::tool_failed, to_text({"", "", "internal", printable(error.what())})});
+      add_fault(
+          {ExitCode::tool_failed, to_text({"", "", Code::internal, printable(error.what())})});
     }
   }
 
@@ -138,7 +139,7 @@ class Trial {
     }
     throw Failure(
         ExitCode::tool_failed,
-        outcome.err + to_text({"", "", "tool-failed",
+        outcome.err + to_text({"", "", Code::tool_failed,
                                fmt::format("tfpgen {} {}", step_name(step), outcome.ending())}));
   }
 

@@ -70,7 +70,7 @@ std::vector<std::string> find_configs(const std::vector<std::string>& paths) {
     const std::size_t before = found.size();
     add_configs(path, {}, found);
     if (found.size() > before) continue;
-    fail({printable(path), "", "no-configs", "there is no config in this folder",
+    fail({printable(path), "", Code::no_configs, "there is no config in this folder",
           "name a config, or a folder with one in a .json file",
           "board files, schemas, hidden files and tfpgen's own output are passed over"});
   }

@@ -91,7 +91,7 @@ class Explainer {
         if (fit > best_fit) std::tie(best, best_fit) = std::pair{one, fit};
       }
     }
-    stop(best ? best->file->path : "", best ? best->line() : 0, "no-cell-model",
+    stop(best ? best->file->path : "", best ? best->line() : 0, Code::no_cell_model,
          fmt::format("{} cannot be simulated with these parameters: {}",
                      best ? best->cell : "a cell", rule),
          fmt::format("give it parameters that its model has; {}", kWithoutCheck));
@@ -104,7 +104,7 @@ class Explainer {
     for (const File* file : files_) {
       for (const Instance& one : instances_in(*file, models_)) {
         if (one.cell != fs::path(complaint.file).stem().string()) continue;
-        stop(file->path, one.line(), "no-cell-model",
+        stop(file->path, one.line(), Code::no_cell_model,
              fmt::format("{} cannot be simulated here: {}", one.cell, complaint.text),
              fmt::format("use plain logic in its place; {}", kWithoutCheck));
       }
@@ -114,14 +114,14 @@ class Explainer {
   [[noreturn]] void refuse_cell(const Complaint& complaint) const {
     const std::string cell = printable(complaint.missing_module());
     if (!find_tool("yosys")) {
-      stop(complaint.file, complaint.line, "tool-missing",
+      stop(complaint.file, complaint.line, Code::tool_missing,
            fmt::format("{} is in none of the design's files, and if it is a vendor's cell then its "
                        "model comes from Yosys, which is missing",
                        cell),
            tool_named("yosys").how_to_get + "; or set YOSYS to the path of yosys",
            ExitCode::tool_failed);
     }
-    stop(complaint.file, complaint.line, "no-cell-model",
+    stop(complaint.file, complaint.line, Code::no_cell_model,
          fmt::format("{} has no model: it is in none of the design's files, and neither tfpgen nor "
                      "Yosys can simulate such a cell of the {} family",
                      cell, source_.family),
@@ -138,16 +138,15 @@ class Explainer {
     at += complaint.column - 1;
     for (const Instance& one : instances_in(*file, models_)) {
       if (at < one.start || at >= one.start + one.text.size()) continue;
-      stop(complaint.file, is_netlist(*file) ? one.line() : complaint.line, "no-cell-model",
+      stop(complaint.file, is_netlist(*file) ? one.line() : complaint.line, Code::no_cell_model,
            fmt::format("the model of {} has no {} {}", one.cell,
                        complaint.text.starts_with("Parameter") ? "parameter" : "port", pin),
            fmt::format("check its spelling, or leave it out; {}", kWithoutCheck));
     }
   }
 
-  [[noreturn]] void stop(std::string path, int line, const std::string& code,
-                         const std::string& message, const std::string& help,
-                         ExitCode status = ExitCode::bad_input) const {
+  [[noreturn]] void stop(std::string path, int line, Code code, const std::string& message,
+                         const std::string& help, ExitCode status = ExitCode::bad_input) const {
     trace_to_source(path, line);
     const auto original = source_.originals.find(path);
     const fs::path shown = original != source_.originals.end() ? original->second
@@ -247,7 +246,7 @@ void fail_for(const Complaint& complaint, const Source& source, const CellModels
   }
   explainer.refuse_if_inside_model(complaint);
   if (complaint.file.starts_with("tfpgen_sim/")) {
-    explainer.stop("", 0, "bad-verilog",
+    explainer.stop("", 0, Code::bad_verilog,
                    fmt::format("{} does not fit the checker: {}", source.top, complaint.text),
                    complaint.file == kHarnessFile
                        ? "keep the module's name and ports as they were generated"
@@ -255,7 +254,7 @@ void fail_for(const Complaint& complaint, const Source& source, const CellModels
   }
   if (!source.family.empty() && complaint.may_lack_a_cell()) explainer.refuse_cell(complaint);
   explainer.refuse_if_cells_pin(complaint);
-  explainer.stop(complaint.file, complaint.line, "bad-verilog", complaint.text,
+  explainer.stop(complaint.file, complaint.line, Code::bad_verilog, complaint.text,
                  missing.empty() ? "correct the Verilog" : "list the file that defines it");
 }
 

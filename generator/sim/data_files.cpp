@@ -48,7 +48,7 @@ fs::path DataFiles::path_of(const std::string& name) const {
   std::error_code ignored;
   const bool is_tracked = tracked_.empty() || tracked_.contains(fs::path(name).lexically_normal());
   if (is_tracked && fs::is_regular_file(folder_ / name, ignored)) return folder_ / name;
-  fail({"", "", "file-not-found",
+  fail({"", "", Code::file_not_found,
         fmt::format("the design reads {}, which is not among its files", in_quotes(name)),
         tracked_.empty()
             ? "its path starts in " + printable(folder_.string())
@@ -64,7 +64,7 @@ void DataFiles::load(const std::string& name, bool is_hex, const Memory& memory,
       text, is_hex ? verilog::Radix::hex : verilog::Radix::binary, path.string());
   if (image.fault) fail(*image.fault);
   const auto refuse = [&](int line, const std::string& message, const std::string& help) {
-    fail({printable(path.string()), "line " + std::to_string(line), "bad-memory-image", message,
+    fail({printable(path.string()), "line " + std::to_string(line), Code::bad_memory_image, message,
           help});
   };
 

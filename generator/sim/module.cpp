@@ -12,7 +12,7 @@ namespace {
 
 [[noreturn]] void fail_to_load(const fs::path& file) {
   const char* why = dlerror();
-  fail({printable(file.string()), "", "cannot-load", "cannot load the compiled simulation",
+  fail({printable(file.string()), "", Code::cannot_load, "cannot load the compiled simulation",
         "set TFPGEN_CACHE_DIR to a folder from which programs may run",
         printable(why != nullptr ? why : "")},
        ExitCode::tool_failed);

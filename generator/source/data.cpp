@@ -42,7 +42,7 @@ UserData::UserData(const config::Config& config, FileSearch& search, Diagnostics
   }
 }
 
-Diagnostic UserData::fault_at(const Token& literal, const char* code, std::string message,
+Diagnostic UserData::fault_at(const Token& literal, Code code, std::string message,
                               std::string help) const {
   if (literal.file != nullptr) {
     return verilog::diagnostic_at(literal, code, std::move(message), std::move(help));
@@ -74,7 +74,7 @@ void UserData::find(const verilog::Outline& outline, const verilog::Scope& top, 
       references_.push_back({parts, &image});
     } else if (needed && is_read && looks_like_file(name)) {
       diagnostics_.error(fault_at(
-          parts[0], "file-not-found",
+          parts[0], Code::file_not_found,
           "there is no file " + in_quotes(name) + " for $readmem to read",
           R"(give its path from the config's folder or the Verilog file's, or list it in "data")"));
     }
@@ -84,7 +84,7 @@ void UserData::find(const verilog::Outline& outline, const verilog::Scope& top, 
 void UserData::count(const Image& image, std::size_t bytes) {
   bytes_ += bytes;
   if (bytes_ <= verilog::most_data_bytes) return;
-  fail({printable(image.original.string()), "", "file-too-large",
+  fail({printable(image.original.string()), "", Code::file_too_large,
         fmt::format("this takes your data past the limit of {} MB", verilog::most_data_bytes >> 20),
         "no supported FPGA holds so much; check that this is the file you meant"});
 }
@@ -100,7 +100,7 @@ void UserData::read(Image& image) {
     return image.is_read ? diagnostics_.error(*read.fault) : diagnostics_.warn(*read.fault);
   }
   if (read.words.empty() && image.is_read) {
-    diagnostics_.warn({printable(image.original.string()), "", "empty-memory-image",
+    diagnostics_.warn({printable(image.original.string()), "", Code::empty_memory_image,
                        "there is no word in this memory image",
                        "check that this is the file you meant"});
   }
@@ -156,7 +156,7 @@ void UserData::place(const Reference& reference, CopyNames& names) {
   if (reference.parts.size() > 1) {
     if (place(image, name, names) || is_flooded(diagnostics_)) return;
     return diagnostics_.error(
-        fault_at(reference.parts.back(), "file-name-taken",
+        fault_at(reference.parts.back(), Code::file_name_taken,
                  fmt::format("the copy of {} cannot have the name {} that the design puts together",
                              in_quotes(image.original.string()), in_quotes(name)),
                  "another file has it; rename one, or write this name as one string"));

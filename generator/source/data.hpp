@@ -45,8 +45,8 @@ class UserData {
   Image& image_at(const fs::path& path, verilog::Radix radix);
   void read(Image& image);
   void count(const Image& image, std::size_t bytes);
-  [[nodiscard]] Diagnostic fault_at(const verilog::Token& literal, const char* code,
-                                    std::string message, std::string help) const;
+  [[nodiscard]] Diagnostic fault_at(const verilog::Token& literal, Code code, std::string message,
+                                    std::string help) const;
   [[nodiscard]] std::string spelling_of(const std::vector<verilog::Token>& parts) const;
   void respell(const verilog::Token& literal, std::string text);
   void disguise(const Reference& reference);

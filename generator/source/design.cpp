@@ -54,12 +54,13 @@ void check_module_names(const config::Config& config, const Outline& outline,
     const verilog::Token& first = modules.at(module.name.text)->name;
     if (ours.contains(name)) {
       diagnostics.error(diagnostic_at(
-          module.name, "module-name-taken", "tfpgen gives one of its own modules the name " + name,
+          module.name, Code::module_name_taken,
+          "tfpgen gives one of its own modules the name " + name,
           fmt::format(R"(rename yours, or set the config's "name" to something other than "{}")",
                       config.name)));
     } else if (&first != &module.name) {
       diagnostics.error(
-          diagnostic_at(module.name, "duplicate-module",
+          diagnostic_at(module.name, Code::duplicate_module,
                         fmt::format("{} is already defined, in {} at line {}", name,
                                     printable(first.file->path.string()), first.line),
                         R"(keep one of them; a file that is included need not be in "files")"));
@@ -80,7 +81,7 @@ Diagnostic no_top(const config::Config& config, const Outline& outline) {
   const std::string& top = config.user_source.top;
   return {config.file,
           "/source/top",
-          "no-such-module",
+          Code::no_such_module,
           "your files have no module " + in_quotes(top),
           config::suggestion(top, names, R"(name one that they have, or add its file to "files")"),
           names.empty() ? "they have no module at all" : "they have " + first_few(names)};
@@ -96,7 +97,7 @@ void check_parameters(const config::Config& config, const Scope& top, Diagnostic
     if (known.contains(name) || is_flooded(diagnostics)) continue;
     const bool is_local = verilog::find_named(top.constants, name) != nullptr;
     diagnostics.error(
-        {config.file, "/source/parameters/" + name, "no-such-parameter",
+        {config.file, "/source/parameters/" + name, Code::no_such_parameter,
          fmt::format("{} has no parameter {}", top.name.text, name),
          is_local ? "a localparam cannot be set; declare it as a parameter"
                   : config::suggestion(name, names, "remove it, or declare it in the module"),
@@ -114,12 +115,12 @@ void fit_top(const config::Config& config, const View& view, UserDesign& user,
     if (view.text.errors.empty()) diagnostics.error(no_top(config, view.outline));
   } else if (top->ports.size() > verilog::most_ports) {
     diagnostics.error(diagnostic_at(
-        top->name, "verilog-too-large",
+        top->name, Code::verilog_too_large,
         fmt::format("{} has more ports than the limit of {}", top->name.text, verilog::most_ports),
         "put it in a module that has only the ports of a picture source"));
   } else if (top->unreadable) {
     diagnostics.error(diagnostic_at(
-        *top->unreadable, "bad-verilog",
+        *top->unreadable, Code::bad_verilog,
         fmt::format("cannot read the header of {} from {} on", top->name.text,
                     in_quotes(top->unreadable->text)),
         "look for a missing comma, bracket or semicolon; each port must be a plain name"));
@@ -140,7 +141,7 @@ std::optional<std::string> UserDesign::original_of(const std::string& path) cons
 
 UserDesign read_user_design(const config::Config& config, Diagnostics& diagnostics) {
   if (!config.board) {
-    diagnostics.error({config.file, "/source", "no-board",
+    diagnostics.error({config.file, "/source", Code::no_board,
                        "your design needs a board to give it a clock, and the config names none",
                        R"(add "board" with a name from `tfpgen list boards`; any will do to see )"
                        "the picture with `tfpgen check`"});
@@ -156,7 +157,7 @@ UserDesign read_user_design(const config::Config& config, Diagnostics& diagnosti
   const View synthesis(files, {"SYNTHESIS", "YOSYS"});
   for (const auto& error : synthesis.text.errors) diagnostics.error(error);
   // What follows from a stray character would only mislead.
-  if (std::ranges::count(synthesis.text.errors, "bad-character", &Diagnostic::code) != 0) {
+  if (std::ranges::count(synthesis.text.errors, Code::bad_character, &Diagnostic::code) != 0) {
     return user;
   }
   check_module_names(config, synthesis.outline, diagnostics);

@@ -17,7 +17,7 @@ using verilog::Token;
 std::string decoded(const fs::path& path, std::string_view bytes) {
   auto text = config::to_utf8(bytes);
   if (!text) {
-    fail({printable(path.string()), "", "bad-encoding", "it is neither UTF-8 nor whole UTF-16",
+    fail({printable(path.string()), "", Code::bad_encoding, "it is neither UTF-8 nor whole UTF-16",
           "save it as UTF-8 text"});
   }
   return std::move(*text);
@@ -40,7 +40,7 @@ UserFiles::Entry& UserFiles::add(const fs::path& path) {
   if (entry != nullptr) return *entry;
   bytes_ += size_of_file(path);
   if (bytes_ > verilog::most_verilog_bytes) {
-    fail({printable(path.string()), "", "file-too-large",
+    fail({printable(path.string()), "", Code::file_too_large,
           fmt::format("this takes your Verilog past the limit of {} MB",
                       verilog::most_verilog_bytes >> 20),
           "list only the files that the design uses, and load tables with $readmemh"});

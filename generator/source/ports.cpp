@@ -134,7 +134,7 @@ class Fitter {
     if (!renamed_.contains("rst") || renamed_.contains("rst_n")) return;
     const std::string name = renamed_.at("rst");
     if (!sounds_active_low(name)) return;
-    diagnostics_.warn({config_.file, "/source/ports/rst", "reset-polarity",
+    diagnostics_.warn({config_.file, "/source/ports/rst", Code::reset_polarity,
                        "going by its name, " + name + " is driven as an active-low reset",
                        fmt::format(R"(write "rst_n": "{}" to say so)", name)});
     renamed_["rst_n"] = name;
@@ -148,7 +148,7 @@ class Fitter {
     const bool wanted = !config_.user_source.latency;
     if (takes_position == gives_syncs || gives_syncs == wanted) return wanted;
     diagnostics_.error(
-        diagnostic_at(top_.name, "wrong-form",
+        diagnostic_at(top_.name, Code::wrong_form,
                       std::string(top_.name.text) +
                           (wanted ? " takes x and y, but the config gives no latency"
                                   : " makes its own timing, but the config gives a latency"),
@@ -162,7 +162,7 @@ class Fitter {
       const std::string is =
           port.keyword.empty() ? "has no direction" : "is an " + std::string(port.keyword);
       return diagnostics_.error(diagnostic_at(
-          port.name, "port-direction",
+          port.name, Code::port_direction,
           fmt::format("{} {}, but {} must be an {}", named(port), is, role.meaning, role.direction),
           fmt::format(R"(declare it as an {}, or name another port in "ports")", role.direction)));
     }
@@ -174,7 +174,7 @@ class Fitter {
     } catch (const verilog::Unknown& unknown) {
       if (!complete_) return;
       diagnostics_.error(diagnostic_at(
-          port.name, "port-width-unknown",
+          port.name, Code::port_width_unknown,
           fmt::format("cannot work out the width of {}: it depends on {}", named(port),
                       unknown.what()),
           R"(give that parameter a number in "parameters", or write the range with numbers, )"
@@ -185,7 +185,7 @@ class Fitter {
   void check_size(const Role& role, const Declaration& port, const verilog::Shape& shape) {
     const auto refuse = [&](const std::string& why, const std::string& help) {
       diagnostics_.error(diagnostic_at(
-          port.name, "port-width",
+          port.name, Code::port_width,
           fmt::format("{} has {}, but {}", named(port), bits_text(shape.bits), why), help));
     };
     if (shape.bits > role.most_bits) {
@@ -209,7 +209,7 @@ class Fitter {
     const auto count = std::ssize(leds ? config_.board->leds : config_.board->buttons);
     if (bits <= count) return;
     diagnostics_.warn(diagnostic_at(
-        port.name, "too-few-" + role.name,
+        port.name, leds ? Code::too_few_leds : Code::too_few_buttons,
         fmt::format("{} has {} and {} has {} to give it, so the rest {}", named(port),
                     bits_text(bits), config_.board->name, count, leds ? "light nothing" : "read 0"),
         fmt::format(R"(narrow the port, or list more "{}" in a board file)", role.name)));
@@ -237,7 +237,7 @@ class Fitter {
     const Declaration* likely = likely_port(role);
     claimed_.insert(likely);
     diagnostics_.error(diagnostic_at(
-        top_.name, "port-missing",
+        top_.name, Code::port_missing,
         fmt::format("{} has no {} {}, for {}", top_.name.text, role.direction,
                     their_name(role.name), role.meaning),
         likely != nullptr
@@ -256,7 +256,7 @@ class Fitter {
       return role.direction == "input" && port_for(role.name) == nullptr && sounds_like(role, name);
     });
     diagnostics_.error(diagnostic_at(
-        port.name, "port-unconnected", "nothing drives " + named(port),
+        port.name, Code::port_unconnected, "nothing drives " + named(port),
         likely != roles.end()
             ? renaming(*likely, port)
             : fmt::format("remove it or tie it off in a wrapper; for pins of your own, "

@@ -9,7 +9,7 @@ std::string to_text(const Diagnostic& diagnostic) {
   if (!diagnostic.file.empty()) text += diagnostic.file + ": ";
   if (!diagnostic.pointer.empty()) text += diagnostic.pointer + ": ";
   text += diagnostic.severity == Severity::error ? "error[" : "warning[";
-  text += diagnostic.code + "]: " + diagnostic.message + "\n";
+  text += name_of(diagnostic.code) + "]: " + diagnostic.message + "\n";
   if (!diagnostic.note.empty()) text += "  note: " + diagnostic.note + "\n";
   if (!diagnostic.help.empty()) text += "  help: " + diagnostic.help + "\n";
   return text;
@@ -31,7 +31,7 @@ bool Diagnostics::has_errors() const {
   return std::ranges::any_of(all_, [](const auto& one) { return one.severity == Severity::error; });
 }
 
-bool Diagnostics::has(std::string_view code, std::string_view pointer) const {
+bool Diagnostics::has(Code code, std::string_view pointer) const {
   return std::ranges::any_of(
       all_, [&](const auto& one) { return one.code == code && one.pointer == pointer; });
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/codes.hpp"
 #include "support/failure.hpp"
 
 namespace tfpgen {
@@ -13,7 +14,7 @@ enum class Severity { error, warning };
 struct Diagnostic {
   std::string file;
   std::string pointer;  // a JSON pointer, "line 3", or empty for the whole file
-  std::string code;     // stable and in kebab case: "unknown-key"
+  Code code = Code::internal;
   std::string message;
   std::string help;  // the way forward
   std::string note;
@@ -31,7 +32,7 @@ class Diagnostics {
   void warn(Diagnostic diagnostic);
 
   [[nodiscard]] bool has_errors() const;
-  [[nodiscard]] bool has(std::string_view code, std::string_view pointer) const;
+  [[nodiscard]] bool has(Code code, std::string_view pointer) const;
   [[nodiscard]] const std::vector<Diagnostic>& all() const { return all_; }
   [[nodiscard]] std::string text() const;
 

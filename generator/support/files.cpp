@@ -18,14 +18,14 @@ namespace tfpgen {
 namespace {
 
 [[noreturn]] void fail_to_read(const fs::path& path, int error) {
-  fail({printable(path.string()), "", "cannot-read",
+  fail({printable(path.string()), "", Code::cannot_read,
         fmt::format("cannot read it: {}", std::strerror(error)),
         "give the path of a file that you may read"});
 }
 
 [[noreturn]] void fail_to_write(const fs::path& path, int error) {
   const bool full = error == ENOSPC || error == EDQUOT || error == EFBIG;
-  fail({printable(path.string()), "", "cannot-write",
+  fail({printable(path.string()), "", Code::cannot_write,
         fmt::format("cannot write it: {}", std::strerror(error)),
         full ? "free some space and run the command again"
              : "choose a folder that you may write to"},
@@ -74,7 +74,7 @@ std::string read_file(const fs::path& path, std::size_t limit) {
   close(descriptor);
   if (count < 0) fail_to_read(path, error);
   if (content.size() > limit) {
-    fail({printable(path.string()), "", "file-too-large",
+    fail({printable(path.string()), "", Code::file_too_large,
           fmt::format("it is larger than the limit of {} bytes", limit),
           "check that this is the file you meant"});
   }
@@ -126,7 +126,7 @@ fs::path cache_folder() {
   struct stat status {};
   if (lstat(folder.c_str(), &status) != 0 || !S_ISDIR(status.st_mode) ||
       status.st_uid != getuid()) {
-    fail({printable(folder.string()), "", "no-cache", "there is no folder to use as a cache",
+    fail({printable(folder.string()), "", Code::no_cache, "there is no folder to use as a cache",
           "set TFPGEN_CACHE_DIR to a folder that you may write to"});
   }
   return folder;

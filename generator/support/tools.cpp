@@ -79,7 +79,7 @@ std::string require_tool(std::string_view name) {
   if (const auto path = find_tool(name)) return path->string();
   const Tool& tool = tool_named(name);
   const auto chosen = environment_value(tool.variable);
-  fail({"", "", "tool-missing",
+  fail({"", "", Code::tool_missing,
         chosen.empty() ? fmt::format("{} is not on PATH", name)
                        : fmt::format("{}={} is not a program", tool.variable, in_quotes(chosen)),
         fmt::format("{}; or set {} to the path of {}", tool.how_to_get, tool.variable, name)},
@@ -128,9 +128,10 @@ Outcome run_stage(std::string_view stage, const Command& command, const fs::path
   write_file(log, "$ " + command_line(command.arguments) + "\n" + outcome.log);
   if (outcome.status == 0) return outcome;
   const auto program = fs::path(command.arguments.front()).filename().string();
-  fail({"", "", "tool-failed", fmt::format("{} failed: {} {}", stage, program, outcome.ending()),
-        "the whole log is " + printable(log.string()), decisive_line(outcome.log)},
-       ExitCode::tool_failed);
+  fail(
+      {"", "", Code::tool_failed, fmt::format("{} failed: {} {}", stage, program, outcome.ending()),
+       "the whole log is " + printable(log.string()), decisive_line(outcome.log)},
+      ExitCode::tool_failed);
 }
 
 }  // namespace tfpgen

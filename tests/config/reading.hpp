@@ -17,7 +17,8 @@ inline Findings findings_of(const Diagnostics& diagnostics) {
   Findings found;
   for (const auto& one : diagnostics.all()) {
     EXPECT_FALSE(one.message.empty() || one.help.empty()) << to_text(one);
-    found.push_back(one.pointer.empty() ? one.code : one.code + " " + one.pointer);
+    found.push_back(one.pointer.empty() ? name_of(one.code)
+                                        : name_of(one.code) + " " + one.pointer);
   }
   return found;
 }

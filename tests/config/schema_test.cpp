@@ -63,7 +63,7 @@ class Schemas : public testing::Test {
         "unknown-key unknown-value wrong-type wrong-length out-of-range "
         "missing-key bad-identifier bad-pin bad-name bad-text newer-format");
     const bool well_formed = std::ranges::none_of(diagnostics.all(), [&](const auto& one) {
-      return std::ranges::count(formal, one.code) > 0;
+      return std::ranges::count(formal, name_of(one.code)) > 0;
     });
     EXPECT_EQ(format.schema_accepts(document), well_formed) << document << diagnostics.text();
   }

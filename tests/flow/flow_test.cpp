@@ -43,7 +43,7 @@ TEST_F(Folder, KeepsEveryEditOfItsOwnFiles) {
   EXPECT_EQ(space.read("rtl/a.v"), "ours");
   EXPECT_EQ(space.read("edited/rtl/a.v"), "first");
   EXPECT_EQ(space.read("edited/rtl/a.v.2"), "second");
-  EXPECT_TRUE(diagnostics.has("edited-file-moved", ""));
+  EXPECT_TRUE(diagnostics.has(Code::edited_file_moved, ""));
 }
 
 TEST_F(Folder, ProductsLastExactlyAsLongAsTheDesign) {

@@ -71,7 +71,7 @@ TEST_F(ReportedFolder, AnInputThatIsOursIsSavedBeforeItGoes) {
   EXPECT_TRUE(folder.spare(space / "x/../a.v"));
   folder.put_design({{"b.v", "2"}});
   EXPECT_EQ(space.read("edited/a.v"), "1");
-  EXPECT_TRUE(diagnostics.has("input-moved", ""));
+  EXPECT_TRUE(diagnostics.has(Code::input_moved, ""));
 }
 
 TEST(LargeFolder, TimeGrowsWithTheNumberOfFiles) {

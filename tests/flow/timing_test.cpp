@@ -117,7 +117,7 @@ TEST_F(Grading, ADividedClockHasHalfItsParentsRateUntilItIsMeasured) {
   EXPECT_THAT(timing.fabric_clocks, Contains(Field(&FabricClock::is_too_slow, true)));
   const auto measured = graded({{"half", {160, 80, 80}}});
   EXPECT_TRUE(measured.met());
-  EXPECT_THAT(measured.warnings, ElementsAre(Field(&Diagnostic::code, "clock-measured")));
+  EXPECT_THAT(measured.warnings, ElementsAre(Field(&Diagnostic::code, Code::clock_measured)));
 }
 
 TEST_F(Grading, APathFromADividedClockLosesThatClocksDelay) {
@@ -144,7 +144,7 @@ TEST_F(Grading, AGatedClockKeepsItsRateAndEdges) {
   routed.add_register("m", "gated", "n", 38);
   const auto timing = graded();
   EXPECT_TRUE(timing.met());
-  EXPECT_THAT(timing.warnings, ElementsAre(Field(&Diagnostic::code, "clock-from-logic")));
+  EXPECT_THAT(timing.warnings, ElementsAre(Field(&Diagnostic::code, Code::clock_from_logic)));
   routed.add_register("m", "gated", "n", 39);
   routed.add_register("k", "turned", "u_source.a", 30);
   EXPECT_THAT(graded().misses, ElementsAre(HasSubstr("gated reaches 25.00 MHz and needs 25.2 MHz"),

@@ -50,12 +50,12 @@ TEST(Clocks, OnePllIsPreferredAndTwoAreUsedWhenItMisses) {
 TEST(Clocks, AFarTargetIsRefusedWithWantedAchievedAndError) {
   const auto planned = try_to_plan(R"("board": "icebreaker", "mode": "720p60")");
   EXPECT_FALSE(planned.design);
-  EXPECT_TRUE(planned.diagnostics.has("needs-overclock", "/mode"));
+  EXPECT_TRUE(planned.diagnostics.has(Code::needs_overclock, "/mode"));
   EXPECT_THAT(planned.diagnostics.text(),
               testing::AllOf(HasSubstr("74.25 MHz"), HasSubstr("54 MHz (-27.273%)"),
                              HasSubstr("these modes fit: 640x480@60, 720x480@60")));
   EXPECT_TRUE(try_to_plan(R"("board": "icebreaker", "mode": "1080p60", "overclock": true)")
-                  .diagnostics.has("clock-out-of-reach", "/mode"));
+                  .diagnostics.has(Code::clock_out_of_reach, "/mode"));
 }
 
 TEST(Clocks, RatesThatMonitorsRefuseAreWarnedOf) {
@@ -63,7 +63,7 @@ TEST(Clocks, RatesThatMonitorsRefuseAreWarnedOf) {
     const auto planned = try_to_plan(R"("mode": ")" + mode + '"' + more);
     EXPECT_TRUE(planned.design) << planned.diagnostics.text();
     std::vector<std::string> all;
-    for (const auto& one : planned.diagnostics.all()) all.push_back(one.code);
+    for (const auto& one : planned.diagnostics.all()) all.push_back(name_of(one.code));
     return all;
   };
   for (const char* board : {"", R"(, "board": "icebreaker")"}) {
@@ -90,7 +90,7 @@ TEST(Clocks, UpToOnePercentWarns) {
       try_to_plan(R"("board": "icebreaker", )" + custom_mode(27.1)).diagnostics.all().empty());
   const auto inexact = try_to_plan(R"("board": "icebreaker", )" + custom_mode(27.2));
   EXPECT_TRUE(inexact.design);
-  EXPECT_TRUE(inexact.diagnostics.has("clock-inexact", "/mode"));
+  EXPECT_TRUE(inexact.diagnostics.has(Code::clock_inexact, "/mode"));
   EXPECT_FALSE(try_to_plan(R"("board": "icebreaker", )" + custom_mode(27.3)).design);
 }
 
@@ -105,7 +105,7 @@ TEST(Clocks, GearingNeedsBothThePinsAndTheRate) {
 
 TEST(Clocks, FullHdNeedsOverclockAndListsWhatItExceeds) {
   const std::string entries = R"("board": "ulx4m-ls", "mode": "1080p60")";
-  EXPECT_TRUE(try_to_plan(entries).diagnostics.has("needs-overclock", "/mode"));
+  EXPECT_TRUE(try_to_plan(entries).diagnostics.has(Code::needs_overclock, "/mode"));
   EXPECT_THAT(design_of(entries + R"(, "overclock": true)").beyond_ratings,
               ElementsAre("PLL output: 742.5 MHz, rated 400 MHz",
                           "primary clock: 371.25 MHz, rated 257 MHz",

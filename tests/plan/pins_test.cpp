@@ -18,14 +18,13 @@ std::vector<std::string> names_of(const std::vector<Port>& ports) {
   return names;
 }
 
-void expect_error(const std::string& entries, const std::string& code, const std::string& pointer) {
+void expect_error(const std::string& entries, Code code, const std::string& pointer) {
   const auto planned = try_to_plan(entries);
   EXPECT_FALSE(planned.design) << entries;
   EXPECT_TRUE(planned.diagnostics.has(code, pointer)) << planned.diagnostics.text();
 }
 
-void expect_warning(const std::string& entries, const std::string& code,
-                    const std::string& pointer) {
+void expect_warning(const std::string& entries, Code code, const std::string& pointer) {
   const auto planned = try_to_plan(entries);
   EXPECT_TRUE(planned.design) << entries;
   EXPECT_TRUE(planned.diagnostics.has(code, pointer)) << planned.diagnostics.text();
@@ -50,49 +49,50 @@ TEST(Pins, TheConfigOverridesTheBoard) {
 }
 
 TEST(Pins, APinUsedTwiceIsAnError) {
-  expect_error(ulx3s_host + R"(, "pins": {"de": "A16"})", "pin-used-twice", "/pins/de");
-  expect_error(ulx3s_host + R"(, "pins": {"de": "B16"})", "pin-used-twice", "/pins/de");
+  expect_error(ulx3s_host + R"(, "pins": {"de": "A16"})", Code::pin_used_twice, "/pins/de");
+  expect_error(ulx3s_host + R"(, "pins": {"de": "B16"})", Code::pin_used_twice, "/pins/de");
   const auto minus =
       find_pin(design_of(ulx3s_host + R"(, "differential_clock": true)"), "idck")->minus_site;
   expect_error(ulx3s_host + R"(, "differential_clock": true, "pins": {"de": ")" + minus + "\"}",
-               "pin-used-twice", "/pins/de");
+               Code::pin_used_twice, "/pins/de");
 }
 
 TEST(Pins, AClockNeedsAPinThatCanCarryIt) {
-  expect_error(ulx3s_host + R"(, "pins": {"idck": "GN27"})", "pin-not-clock", "/pins/idck");
+  expect_error(ulx3s_host + R"(, "pins": {"idck": "GN27"})", Code::pin_not_clock, "/pins/idck");
   expect_error(ulx3s_host + R"(, "differential_clock": true, "pins": {"idck": "GP27"})",
-               "pin-not-clock", "/pins/idck");
+               Code::pin_not_clock, "/pins/idck");
 }
 
 TEST(Pins, TooFewIsAnError) {
-  expect_error(R"("board": "icebreaker", "source": "pins")", "too-few-pins", "/pins");
-  expect_error(R"("board": "colorlight-i5", "source": "pins")", "pin-missing", "/pins");
+  expect_error(R"("board": "icebreaker", "source": "pins")", Code::too_few_pins, "/pins");
+  expect_error(R"("board": "colorlight-i5", "source": "pins")", Code::pin_missing, "/pins");
 }
 
 TEST(Pins, TheUp5kCannotReadItsOscillatorWhileThePllFollowsAHost) {
-  expect_error(R"("board": "icebreaker", "source": "pins", "bus_width": 12)", "pll-pad-taken",
+  expect_error(R"("board": "icebreaker", "source": "pins", "bus_width": 12)", Code::pll_pad_taken,
                "/pins");
 }
 
 TEST(Pins, ASystemClockMustComeFromSomewhere) {
   const std::string entries = ulx3s_host + R"(, "system_clock_mhz": 50)";
-  expect_error(entries, "no-such-clock", "/system_clock_mhz");
+  expect_error(entries, Code::no_such_clock, "/system_clock_mhz");
   const auto design = design_of(entries + R"(, "pins": {"clk_sys": "GP27"})");
   EXPECT_EQ(find_pin(design, "clk_sys")->site, "D13");
   EXPECT_EQ(find_pin(design, "clk_osc"), nullptr);
 }
 
 TEST(Pins, AVoltageThatTheBankLacksIsAnErrorOnlyIfAskedFor) {
-  expect_error(ulx3s_host + R"(, "input_voltage": 1.8)", "bank-voltage", "/input_voltage");
-  expect_warning(ulx3s_host + R"(, "differential_clock": true)", "bank-voltage", "/input_voltage");
+  expect_error(ulx3s_host + R"(, "input_voltage": 1.8)", Code::bank_voltage, "/input_voltage");
+  expect_warning(ulx3s_host + R"(, "differential_clock": true)", Code::bank_voltage,
+                 "/input_voltage");
 }
 
 TEST(Warnings, SayWhatWouldSurprise) {
-  expect_warning(R"("control": "i2c")", "starts-dark", "/start_enabled");
-  expect_warning(R"("board": "ulx3s-85f", "differential_clock": true)", "no-clock-pins",
+  expect_warning(R"("control": "i2c")", Code::starts_dark, "/start_enabled");
+  expect_warning(R"("board": "ulx3s-85f", "differential_clock": true)", Code::no_clock_pins,
                  "/differential_clock");
-  expect_warning(R"("board": "ulx3s-85f", "deskew": 1)", "no-host-to-deskew", "/deskew");
-  expect_warning(R"("board": "ulx3s-85f", "pins": {"de": "GP27"})", "pin-unused", "/pins/de");
+  expect_warning(R"("board": "ulx3s-85f", "deskew": 1)", Code::no_host_to_deskew, "/deskew");
+  expect_warning(R"("board": "ulx3s-85f", "pins": {"de": "GP27"})", Code::pin_unused, "/pins/de");
   EXPECT_THAT(try_to_plan(R"("control": "i2c", "start_enabled": true)").diagnostics.text(), "");
 }
 

@@ -66,7 +66,7 @@ class UserDesignTest : public testing::Test {
   // "line 3: port-width" for each diagnostic.
   [[nodiscard]] std::vector<std::string> faults() const {
     std::vector<std::string> all;
-    for (const auto& one : diagnostics.all()) all.push_back(one.pointer + ": " + one.code);
+    for (const auto& one : diagnostics.all()) all.push_back(one.pointer + ": " + name_of(one.code));
     return all;
   }
 

@@ -101,7 +101,7 @@ class ImageReader {
   }
 
   void refuse(std::string message, std::string help) {
-    image_.fault = {printable(file_), "line " + std::to_string(line_), "bad-memory-image",
+    image_.fault = {printable(file_), "line " + std::to_string(line_), Code::bad_memory_image,
                     std::move(message), std::move(help)};
   }
 

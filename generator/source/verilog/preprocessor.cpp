@@ -74,12 +74,12 @@ class Preprocessor {
   }
 
  private:
-  void error(const Token& token, const char* code, std::string message, std::string help) {
+  void error(const Token& token, Code code, std::string message, std::string help) {
     result_.errors.push_back(diagnostic_at(token, code, std::move(message), std::move(help)));
   }
 
   [[noreturn]] void give_up(const std::string& why) const {
-    fail(diagnostic_at(*outermost_, "verilog-too-large", why,
+    fail(diagnostic_at(*outermost_, Code::verilog_too_large, why,
                        "look for a macro that uses or multiplies itself, or a file that includes "
                        "itself or is included over and over"));
   }
@@ -138,7 +138,7 @@ class Preprocessor {
     const auto line = std::pair{token.file, token.line};
     if (std::exchange(last_foreign_line_, line) == line) return;
     const auto [name, help] = foreign_character(token.text);
-    error(token, "bad-character", name + " is no part of Verilog", help);
+    error(token, Code::bad_character, name + " is no part of Verilog", help);
   }
 
   void obey(const Token& directive, Tokens& rest, int depth) {
@@ -184,13 +184,13 @@ class Preprocessor {
       name = found == macros_.end() ? std::vector<Token>{} : expansion(found->second, rest);
     }
     if (name.size() != 1 || !name[0].is_string()) {
-      return error(directive, "bad-verilog", "tfpgen cannot tell which file this includes",
+      return error(directive, Code::bad_verilog, "tfpgen cannot tell which file this includes",
                    "write the file's name in double quotes");
     }
     const SourceFile*& file = included_[name[0].text.data()];
     if (file == nullptr) file = find_include_(name[0]);
     if (file != nullptr) return read(file->tokens, depth + 1, true);
-    error(directive, "file-not-found",
+    error(directive, Code::file_not_found,
           "there is no file " + in_quotes(string_value(name[0])) + " to include",
           R"(add its folder to "include_dirs")");
   }

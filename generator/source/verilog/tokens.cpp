@@ -31,7 +31,7 @@ class Lexer {
       const Token token{text_.substr(start, at_ - start), &file_, line_, kind, starts_line_};
       if (tokens.size() == room) {
         fail(diagnostic_at(
-            token, "verilog-too-large",
+            token, Code::verilog_too_large,
             fmt::format("here your Verilog passes the limit of {} tokens", most_tokens),
             "list only the files that the design uses, and load tables with $readmemh"));
       }
@@ -200,10 +200,9 @@ std::string string_value(const Token& literal) {
   return value;
 }
 
-Diagnostic diagnostic_at(const Token& token, std::string code, std::string message,
-                         std::string help) {
-  return {printable(token.file->path.string()), "line " + std::to_string(token.line),
-          std::move(code), std::move(message), std::move(help)};
+Diagnostic diagnostic_at(const Token& token, Code code, std::string message, std::string help) {
+  return {printable(token.file->path.string()), "line " + std::to_string(token.line), code,
+          std::move(message), std::move(help)};
 }
 
 }  // namespace tfpgen::verilog

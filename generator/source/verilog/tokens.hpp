@@ -66,7 +66,6 @@ std::vector<Tokens> split_at_commas(Tokens tokens);
 // The characters that a string literal stands for.
 std::string string_value(const Token& literal);
 
-Diagnostic diagnostic_at(const Token& token, std::string code, std::string message,
-                         std::string help);
+Diagnostic diagnostic_at(const Token& token, Code code, std::string message, std::string help);
 
 }  // namespace tfpgen::verilog
