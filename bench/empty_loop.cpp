@@ -3,7 +3,7 @@
 #include <cstdio>
 
 #include "check/target.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "sim/compile.hpp"
 #include "sim/simulation.hpp"
 
@@ -11,7 +11,7 @@ int main(int argc, char** argv) try {
   using namespace tfpgen;
   if (argc != 4) throw std::runtime_error("usage: empty_loop CONFIG OUTPUT_FOLDER FRAMES");
   Diagnostics diagnostics;
-  const auto config = config::load_config(argv[1], diagnostics).value();
+  const auto config = config::load_config(plan::catalog(), argv[1], diagnostics).value();
   const auto design = plan::plan_design(config, diagnostics).value();
   check::Options options;
   options.design_folder = argv[2];

@@ -23,7 +23,7 @@ function(tfpgen_tests folder)
 endfunction()
 
 tfpgen_tests(support)
-tfpgen_tests(config tfpgen_config)
+tfpgen_tests(config tfpgen_plan)
 tfpgen_tests(source tfpgen_plan)
 tfpgen_tests(plan tfpgen_plan)
 tfpgen_tests(emit tfpgen_emit)

@@ -6,7 +6,7 @@
 #include <tuple>
 
 #include "check/reference.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "plan/clocks.hpp"
 #include "support/text.hpp"
 
@@ -49,7 +49,8 @@ void compare_axes(const char* name, const char* sync, const model::Axis& seen,
 // Why a config could not have this mode; empty if it could.
 std::string refusal_of(const std::string& modeline) {
   Diagnostics diagnostics;
-  if (config::parse_config(R"({"mode": ")" + modeline + "\"}", "", diagnostics)) return "";
+  if (config::parse_config(plan::catalog(), R"({"mode": ")" + modeline + "\"}", "", diagnostics))
+    return "";
   return diagnostics.all().front().message + "; " + diagnostics.all().front().help;
 }
 

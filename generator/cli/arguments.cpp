@@ -5,7 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
 
@@ -47,8 +47,9 @@ class Arguments {
     add_list();
     command("schema", "Print the JSON Schema of a config or a board file",
             [this] {
-              fmt::print("{}\n", trimmed(schema_ == "board" ? config::board_schema()
-                                                            : config::config_schema()));
+              fmt::print("{}\n",
+                         trimmed(schema_ == "board" ? config::board_schema(plan::catalog())
+                                                    : config::config_schema(plan::catalog())));
               return ExitCode::success;
             })
         ->add_option("KIND", schema_, "Which schema")

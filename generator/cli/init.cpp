@@ -5,7 +5,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "plan/design.hpp"
 #include "support/text.hpp"
 
@@ -47,7 +47,7 @@ ExitCode init(const InitRequest& request) {
   const std::string text = starter.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 
   Diagnostics diagnostics;
-  const auto config = config::parse_config(text, request.file, diagnostics);
+  const auto config = config::parse_config(plan::catalog(), text, request.file, diagnostics);
   if (config) plan::plan_design(*config, diagnostics);
   flush(diagnostics);
 

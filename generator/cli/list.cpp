@@ -4,7 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "plan/clocks.hpp"
 #include "support/text.hpp"
 
@@ -20,7 +20,7 @@ struct Listing {
 
 config::Board board_named(const std::string& name) {
   Diagnostics diagnostics;
-  auto board = config::load_board(name, diagnostics);
+  auto board = config::load_board(plan::catalog(), name, diagnostics);
   flush(diagnostics);
   return std::move(board).value();
 }

@@ -6,11 +6,11 @@
 #include "cli/checks.hpp"
 #include "cli/summary.hpp"
 #include "cli/terminal.hpp"
-#include "config/load.hpp"
 #include "emit/emit.hpp"
 #include "flow/build.hpp"
 #include "flow/report.hpp"
 #include "flow/user_copies.hpp"
+#include "plan/catalog.hpp"
 #include "support/hash.hpp"
 
 namespace tfpgen::cli {
@@ -18,7 +18,7 @@ namespace {
 
 plan::Design design_from(const std::string& file) {
   Diagnostics diagnostics;
-  const auto config = config::load_config(file, diagnostics);
+  const auto config = config::load_config(plan::catalog(), file, diagnostics);
   auto design = config ? plan::plan_design(*config, diagnostics) : std::nullopt;
   flush(diagnostics);
   return std::move(design).value();

@@ -6,7 +6,6 @@
 
 #include "config/board.hpp"
 #include "config/document.hpp"
-#include "config/keys.hpp"
 #include "support/files.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
@@ -69,8 +68,9 @@ void capitalise_pin_table(Value& root) {
   }
 }
 
-std::optional<Value> merge_chain(const Value& reference, const fs::path& folder,
-                                 std::vector<std::string> chain, Report& report) {
+std::optional<Value> merge_chain(const Catalog& catalog, const Value& reference,
+                                 const fs::path& folder, std::vector<std::string> chain,
+                                 Report& report) {
   const auto file = locate(reference, folder, report);
   if (!file) return std::nullopt;
   if (std::ranges::count(chain, file->identity) > 0 || chain.size() == max_chain) {
@@ -85,11 +85,11 @@ std::optional<Value> merge_chain(const Value& reference, const fs::path& folder,
                              : load_document(file->path, report);
   if (!root) return std::nullopt;
   capitalise_pin_table(*root);
-  if (!conform_file(*root, board_shape(), report)) return std::nullopt;
+  if (!conform_file(*root, catalog.board_shape, report)) return std::nullopt;
   const Value& extends = (*root)["extends"];
   if (!extends.given()) return root;
   if (extends.rejected()) return std::nullopt;
-  auto base = merge_chain(extends, file->path.parent_path(), chain, report);
+  auto base = merge_chain(catalog, extends, file->path.parent_path(), chain, report);
   if (!base) return std::nullopt;
   std::erase_if(base->children, [](const Value& v) { return v.key == "name" || v.key == "title"; });
   return overlay(*base, *root);
@@ -97,8 +97,9 @@ std::optional<Value> merge_chain(const Value& reference, const fs::path& folder,
 
 }  // namespace
 
-std::optional<Value> merged_board(const Value& reference, const fs::path& folder, Report& report) {
-  return merge_chain(reference, folder, {}, report);
+std::optional<Value> merged_board(const Catalog& catalog, const Value& reference,
+                                  const fs::path& folder, Report& report) {
+  return merge_chain(catalog, reference, folder, {}, report);
 }
 
 std::vector<std::string> built_in_board_names() {

@@ -6,8 +6,8 @@
 #include <cctype>
 
 #include "config/board_files.hpp"
+#include "config/board_keys.hpp"
 #include "config/devices.hpp"
-#include "config/keys.hpp"
 #include "config/load.hpp"
 #include "config/names.hpp"
 #include "config/signals.hpp"
@@ -27,7 +27,8 @@ std::string name_from_file(const std::string& file) {
 
 class BoardReader {
  public:
-  BoardReader(const Value& root, Report& report) : root_(root), report_(report) {}
+  BoardReader(const Devices& devices, const Value& root, Report& report)
+      : devices_(devices), root_(root), report_(report) {}
 
   Board read() {
     board_.file = root_.file;
@@ -52,7 +53,7 @@ class BoardReader {
   void read_device() {
     if (!root_["device"].usable()) return;
     const Device& device =
-        *std::ranges::find(supported_devices(), root_["device"].text, &Device::name);
+        *std::ranges::find(devices_.supported, root_["device"].text, &Device::name);
     board_.device = device.name;
     board_.family = device_option(root_["family"], {device.family});
     if (root_["family"].usable() && !root_["family"].is(device.family)) {
@@ -246,6 +247,7 @@ class BoardReader {
     board_.pins.try_emplace(other);
   }
 
+  const Devices& devices_;
   const Value& root_;
   Report& report_;
   Board board_;
@@ -254,13 +256,13 @@ class BoardReader {
 
 }  // namespace
 
-std::optional<Board> read_board(const Value& reference, const std::filesystem::path& folder,
-                                Report& report) {
+std::optional<Board> read_board(const Catalog& catalog, const Value& reference,
+                                const std::filesystem::path& folder, Report& report) {
   const int before = report.errors();
-  const auto root = merged_board(reference, folder, report);
+  const auto root = merged_board(catalog, reference, folder, report);
   if (!root) return std::nullopt;
-  require_keys(*root, board_shape(), report);
-  Board board = BoardReader(*root, report).read();
+  require_keys(*root, catalog.board_shape, report);
+  Board board = BoardReader(catalog.devices, *root, report).read();
   if (report.errors() != before) return std::nullopt;
   return board;
 }
@@ -270,9 +272,10 @@ bool names_no_board(const Value& reference) {
          (reference.usable() && lower_case(trimmed(reference.text)) == "none");
 }
 
-std::optional<Board> load_board(const std::string& name_or_path, Diagnostics& diagnostics) {
+std::optional<Board> load_board(const Catalog& catalog, const std::string& name_or_path,
+                                Diagnostics& diagnostics) {
   Report report(diagnostics);
-  return read_board({.kind = Value::Kind::text, .text = name_or_path}, "", report);
+  return read_board(catalog, {.kind = Value::Kind::text, .text = name_or_path}, "", report);
 }
 
 }  // namespace tfpgen::config

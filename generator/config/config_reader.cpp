@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
+#include "config/board_keys.hpp"
 #include "config/board_reader.hpp"
 #include "config/document.hpp"
 #include "config/dvo_reader.hpp"
-#include "config/keys.hpp"
 #include "config/load.hpp"
 #include "config/mode_reader.hpp"
 #include "config/receiver_reader.hpp"
@@ -23,8 +23,9 @@ constexpr double min_i2c_system_mhz = 8;
 // A rule is judged only if every key that it depends on is sound.
 class ConfigReader {
  public:
-  ConfigReader(const Value& root, const std::filesystem::path& file, Report& report)
-      : root_(root), report_(report) {
+  ConfigReader(const Catalog& catalog, const Value& root, const std::filesystem::path& file,
+               Report& report)
+      : catalog_(catalog), root_(root), report_(report) {
     config_.file = root.file;
     config_.folder = file.has_parent_path() ? file.parent_path() : ".";
     folder_ = file.parent_path();
@@ -107,7 +108,7 @@ class ConfigReader {
   void read_board_and_pins() {
     const Value& board = root_["board"];
     const bool none = names_no_board(board);
-    if (!none && board.usable()) config_.board = read_board(board, folder_, report_);
+    if (!none && board.usable()) config_.board = read_board(catalog_, board, folder_, report_);
     const auto assignments = read_signals(root_["pins"], report_);
     if (none && !assignments.empty()) {
       report_.error(root_["pins"], Code::conflict, "pins are given, but no board",
@@ -259,33 +260,35 @@ class ConfigReader {
     }
   }
 
+  const Catalog& catalog_;
   const Value& root_;
   Report& report_;
   std::filesystem::path folder_;  // empty for the current one, which keeps messages short
   Config config_;
 };
 
-std::optional<Config> read_config(std::optional<Value> root, const std::filesystem::path& file,
-                                  Report& report) {
+std::optional<Config> read_config(const Catalog& catalog, std::optional<Value> root,
+                                  const std::filesystem::path& file, Report& report) {
   if (!root) return std::nullopt;
-  if (!conform_file(*root, config_shape(), report)) return std::nullopt;
-  require_keys(*root, config_shape(), report);
-  Config config = ConfigReader(*root, file, report).read();
+  if (!conform_file(*root, catalog.config_shape, report)) return std::nullopt;
+  require_keys(*root, catalog.config_shape, report);
+  Config config = ConfigReader(catalog, *root, file, report).read();
   if (report.errors() > 0) return std::nullopt;
   return config;
 }
 
 }  // namespace
 
-std::optional<Config> load_config(const std::filesystem::path& file, Diagnostics& diagnostics) {
+std::optional<Config> load_config(const Catalog& catalog, const std::filesystem::path& file,
+                                  Diagnostics& diagnostics) {
   Report report(diagnostics);
-  return read_config(load_document(file, report), file, report);
+  return read_config(catalog, load_document(file, report), file, report);
 }
 
-std::optional<Config> parse_config(std::string_view text, const std::filesystem::path& file,
-                                   Diagnostics& diagnostics) {
+std::optional<Config> parse_config(const Catalog& catalog, std::string_view text,
+                                   const std::filesystem::path& file, Diagnostics& diagnostics) {
   Report report(diagnostics);
-  return read_config(parse_document(text, file.string(), report), file, report);
+  return read_config(catalog, parse_document(text, file.string(), report), file, report);
 }
 
 }  // namespace tfpgen::config

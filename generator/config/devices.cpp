@@ -2,7 +2,7 @@
 
 namespace tfpgen::config {
 
-const std::vector<Device>& supported_devices() {
+Devices known_devices() {
   static const std::vector<std::string> grades{"6", "7", "8"};
   static const std::vector<Device> devices{
       {"ice40", "lp1k", {"cm81", "cm121", "cb121"}},
@@ -24,14 +24,9 @@ const std::vector<Device>& supported_devices() {
       {"ecp5", "um5g-45k", {"CSFBGA285", "CABGA381", "CABGA554"}, {"8"}},
       {"ecp5", "um5g-85k", {"CSFBGA285", "CABGA381", "CABGA554", "CABGA756"}, {"8"}},
   };
-  return devices;
-}
-
-// From the family selection guide in Lattice's iCE40 LP/HX data sheet, DS1040, table 1-1.
-std::vector<std::string> devices_without_pll() { return {"lp384", "lp640"}; }
-
-std::vector<std::string> packages_without_pll() {
-  return {"swg16tr", "qn32", "cm36", "cm49", "cb81", "qn84", "vq100"};
+  // From the family selection guide in Lattice's iCE40 LP/HX data sheet, DS1040, table 1-1.
+  return {
+      devices, {"lp384", "lp640"}, {"swg16tr", "qn32", "cm36", "cm49", "cb81", "qn84", "vq100"}};
 }
 
 }  // namespace tfpgen::config

@@ -13,10 +13,12 @@ struct Device {
   std::vector<std::string> speeds;    // none on iCE40
 };
 
-const std::vector<Device>& supported_devices();
+struct Devices {
+  std::vector<Device> supported;
+  std::vector<std::string> without_pll;
+  std::vector<std::string> packages_without_pll;  // in any device
+};
 
-// iCE40 only. A package is listed if no device in it has a PLL.
-std::vector<std::string> devices_without_pll();
-std::vector<std::string> packages_without_pll();
+Devices known_devices();
 
 }  // namespace tfpgen::config

@@ -1,10 +1,8 @@
 #include "config/keys.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "config/board.hpp"
-#include "config/devices.hpp"
+#include "config/board_keys.hpp"
 #include "config/mode_reader.hpp"
 #include "config/names.hpp"
 #include "config/part.hpp"
@@ -13,13 +11,10 @@
 namespace tfpgen::config {
 namespace {
 
-constexpr bool required = true;
 constexpr int max_paths = 1000;
 
 Shape line() { return Shape::text(line_rule()); }
 Shape identifier() { return Shape::text(identifier_rule()); }
-Shape package_pin() { return Shape::text(package_pin_rule()); }
-Shape board_reference() { return Shape::text(line_rule(), built_in_board_names()); }
 
 Shape part_shape() {
   std::vector<std::string> names;
@@ -46,8 +41,8 @@ Shape ports_shape() {
 Shape user_source_shape() {
   return Shape::record({
       {"files", Shape::list(line(), 1, max_paths),
-       "Your Verilog or SystemVerilog files, relative to the config.", required},
-      {"top", identifier(), "The module that makes the picture.", required},
+       "Your Verilog or SystemVerilog files, relative to the config.", Key::must},
+      {"top", identifier(), "The module that makes the picture.", Key::must},
       {"latency", Shape::integer(0, 64),
        "Clocks from x and y to the colour. If given, tfpgen makes the timing."},
       {"ports", ports_shape(), "Your names for the ports, where they differ from tfpgen's."},
@@ -59,6 +54,8 @@ Shape user_source_shape() {
       {"data", Shape::list(line(), 0, max_paths), "Files that the design reads with $readmemh."},
   });
 }
+
+}  // namespace
 
 Shape make_config_shape() {
   return file_shape({
@@ -114,158 +111,5 @@ Shape make_config_shape() {
        "Receivers: serve an EDID. Default: true if the board's input has DDC pins."},
   });
 }
-
-Shape device_choice(std::vector<std::string> (*values_of)(const Device&),
-                    const std::vector<std::string>& without_pll = {}) {
-  std::vector<std::string> all;
-  for (const auto& device : supported_devices()) {
-    for (const auto& value : values_of(device)) {
-      if (std::ranges::count(all, value) == 0) all.push_back(value);
-    }
-  }
-  Shape shape = Shape::choice(all);
-  for (const auto& name : without_pll) {
-    shape.refusals.emplace_back(name, "has no PLL, and the bit clock needs one");
-  }
-  return shape;
-}
-
-std::vector<Key> pair_keys() {
-  return {{"p", package_pin(), "The pin of the true leg.", required},
-          {"n", package_pin(), "The pin of the other leg.", required}};
-}
-
-Shape lane_shape() {
-  auto keys = pair_keys();
-  keys.push_back({"invert", Shape::boolean(), "The board wires p to the minus contact."});
-  return Shape::record(keys);
-}
-
-std::vector<Key> link_keys() {
-  return {
-      {"lanes", Shape::list(lane_shape(), 3, 3), "The pairs of lanes 0, 1 and 2: blue, green, red.",
-       required},
-      {"clock", lane_shape(), "The clock pair.", required},
-  };
-}
-
-Shape milliamps_shape() {
-  Shape shape = Shape::choice({"4", "8", "12", "16"});
-  for (const auto& one : shape.choices) {
-    shape.aliases.insert(shape.aliases.end(), {{one + "ma", one}, {one + " ma", one}});
-  }
-  return shape;
-}
-
-Shape tmds_shape() {
-  auto keys = link_keys();
-  keys.insert(
-      keys.begin(),
-      {
-          {"drive", Shape::choice({"single_ended", "differential"}),
-           "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
-          {"gearing", Shape::choice({"none", "left", "right"}),
-           "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: "
-           "none."},
-          {"milliamps", milliamps_shape(), "ECP5: the drive strength of each leg. Default: 4."},
-          {"slew", Shape::choice({"slow", "fast"}),
-           "ECP5: the slew rate of each leg; fast needs single_ended. Default: slow."},
-      });
-  return Shape::record(keys);
-}
-
-Shape dvi_input_shape() {
-  auto keys = link_keys();
-  keys.push_back({"pins", signals_shape(package_pin_rule()),
-                  "Default pins for a receiver's bus, mode pins and DDC: signal to pin."});
-  return Shape::record(keys);
-}
-
-Shape switch_shape() {
-  return Shape::either(package_pin(),
-                       Shape::record({
-                           {"pin", package_pin(), "Its package pin.", required},
-                           {"active_low", Shape::boolean(), "Low means lit, or pressed."},
-                       }));
-}
-
-Key pll_pad_key() {
-  return {"pll_pad", Shape::boolean(), "iCE40: the PLL takes over this pin's input path."};
-}
-
-Shape oscillator_shape() {
-  return Shape::record({{"pin", package_pin(), "The oscillator's package pin.", required},
-                        {"mhz", Shape::megahertz(1, 400), "Its rate, in MHz.", required},
-                        pll_pad_key()});
-}
-
-Shape pin_facts_shape() {
-  return Shape::record({
-      {"label", Shape::text(word_rule()), "Its name on the board, which a config may use."},
-      {"clock", Shape::boolean(), "It reaches a PLL, so it can carry IDCK."},
-      {"clock_minus", package_pin(), "The other leg, if this is a differential input's true leg."},
-      pll_pad_key(),
-  });
-}
-
-Shape make_board_shape() {
-  return file_shape({
-      {"name", Shape::text(word_rule()), "A short name. Default: the file's."},
-      {"title", line(), "The name in reports. Default: the short name."},
-      {"source", line(), "Where the pin facts come from."},
-      {"extends", board_reference(), "A built-in board or a board file that this one changes."},
-      {"family", device_choice([](const Device& one) { return std::vector{one.family}; }),
-       "The FPGA's family. Default: the device's."},
-      {"device",
-       device_choice([](const Device& one) { return std::vector{one.name}; },
-                     devices_without_pll()),
-       "The FPGA as nextpnr names it, such as up5k or 85k.", required},
-      {"package",
-       device_choice([](const Device& one) { return one.packages; }, packages_without_pll()),
-       "The package as nextpnr names it, such as sg48 or CABGA381.", required},
-      {"speed", device_choice([](const Device& one) { return one.speeds; }),
-       "ECP5's speed grade. Default: the device's slowest."},
-      {"oscillator", oscillator_shape(), R"(The reference clock: {"pin": ..., "mhz": ...}.)",
-       required},
-      {"tmds", tmds_shape(), R"(The DVI output: {"lanes": [...], "clock": ...}.)", required},
-      {"dvi_input", dvi_input_shape(), R"(ECP5: a DVI input, as {"lanes": [...], "clock": ...}.)"},
-      {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
-      {"buttons", Shape::list(switch_shape(), 0, 64), "The buttons, bit 0 first."},
-      {"reset", switch_shape(), "The button that resets the design."},
-      {"hot_plug", package_pin(), "A pin that is high while a monitor is plugged in."},
-      {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
-      {"host", signals_shape(package_pin_rule()), "Default pins for a host: signal to pin."},
-      {"host_clock_pair", Shape::record(pair_keys()), "The default pins of a differential IDCK."},
-      {"pins", Shape::table(package_pin_rule(), pin_facts_shape()),
-       "Further pins that a config may use, and facts about any pin."},
-      {"input_voltages", Shape::list(voltage_shape(), 1, 4),
-       "The levels that the host's pins can receive. Default: 3.3."},
-      {"programmer", Shape::list(line(), 0, 64), "openFPGALoader's arguments."},
-  });
-}
-
-}  // namespace
-
-const Shape& config_shape() {
-  static const Shape shape = make_config_shape();
-  return shape;
-}
-
-const Shape& board_shape() {
-  static const Shape shape = make_board_shape();
-  return shape;
-}
-
-Shape voltage_shape() {
-  Shape shape = Shape::choice({"3.3", "1.8", "1.5", "1.2"});
-  for (const auto& volts : shape.choices) {
-    shape.aliases.insert(
-        shape.aliases.end(),
-        {{volts + "v", volts}, {volts + " v", volts}, {{volts[0], 'v', volts[2]}, volts}});
-  }
-  return shape;
-}
-
-int millivolts(const Value& voltage) { return static_cast<int>(std::lround(voltage.number * 1e3)); }
 
 }  // namespace tfpgen::config

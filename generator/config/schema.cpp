@@ -1,6 +1,5 @@
 #include <nlohmann/json.hpp>
 
-#include "config/keys.hpp"
 #include "config/load.hpp"
 
 namespace tfpgen::config {
@@ -108,14 +107,14 @@ std::string document(const std::string& title, const OrderedJson& body) {
 
 }  // namespace
 
-std::string config_schema() {
-  return document("tfpgen config", schema_of(config_shape(), Demand::all));
+std::string config_schema(const Catalog& catalog) {
+  return document("tfpgen config", schema_of(catalog.config_shape, Demand::all));
 }
 
-std::string board_schema() {
-  OrderedJson schema = schema_of(board_shape(), Demand::none);
+std::string board_schema(const Catalog& catalog) {
+  OrderedJson schema = schema_of(catalog.board_shape, Demand::none);
   schema.update(
-      any_of({{"required", OrderedJson::array({"extends"})}}, required_keys(board_shape())));
+      any_of({{"required", OrderedJson::array({"extends"})}}, required_keys(catalog.board_shape)));
   return document("tfpgen board", schema);
 }
 

@@ -65,6 +65,8 @@ struct Shape {
 };
 
 struct Key {
+  static constexpr bool must = true;  // for `required`
+
   std::string name;
   Shape shape;
   std::string description;

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "config/keys.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "support/failure.hpp"
 
 namespace tfpgen::regress {
@@ -16,7 +15,7 @@ namespace {
 constexpr const char* small_mode = R"("mode": "Modeline \"small\" 25.175 64 68 76 80 16 18 20 22")";
 
 Axis choices_of(std::string_view key) {
-  const auto found = std::ranges::find(config::config_shape().keys, key, &config::Key::name);
+  const auto found = std::ranges::find(plan::catalog().config_shape.keys, key, &config::Key::name);
   Axis axis;
   for (const auto& value : found->shape.choices) axis.push_back({value, member(key, value)});
   return axis;
@@ -54,7 +53,7 @@ std::vector<config::Board> all_boards() {
   std::vector<config::Board> boards;
   for (const auto& name : config::built_in_board_names()) {
     Diagnostics diagnostics;
-    const auto board = config::load_board(name, diagnostics);
+    const auto board = config::load_board(plan::catalog(), name, diagnostics);
     if (!board) throw Failure(ExitCode::bad_input, diagnostics.text());
     boards.push_back(*board);
   }

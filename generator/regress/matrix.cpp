@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <map>
 
-#include "config/keys.hpp"
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "plan/design.hpp"
 #include "regress/axes.hpp"
 #include "support/text.hpp"
@@ -87,7 +86,7 @@ class Matrix {
     const auto [verdict, is_new] = legal_.try_emplace(row);
     if (!is_new) return verdict->second;
     Diagnostics diagnostics;
-    const auto config = config::parse_config(text_of(row), "matrix", diagnostics);
+    const auto config = config::parse_config(plan::catalog(), text_of(row), "matrix", diagnostics);
     if (config && space_.depends_on_board) plan::plan_design(*config, diagnostics);
     verdict->second = std::ranges::none_of(diagnostics.all(), [](const Diagnostic& one) {
       return one.code == Code::not_applicable || one.code == Code::conflict ||
@@ -104,7 +103,7 @@ class Matrix {
 // Every check switches the core through its formats; these show that the test card can send each.
 std::vector<Case> format_cases(const std::string& mode) {
   const auto key =
-      std::ranges::find(config::config_shape().keys, "input_format", &config::Key::name);
+      std::ranges::find(plan::catalog().config_shape.keys, "input_format", &config::Key::name);
   std::vector<Case> cases;
   for (int code = 0; code <= key->shape.maximum; ++code) {
     std::vector members{member("part", "tfp420"), member("board", "hx8k-breakout"),

@@ -8,9 +8,9 @@
 #include <numeric>
 #include <set>
 
-#include "config/load.hpp"
 #include "emit/emit.hpp"
 #include "flow/output_folder.hpp"
+#include "plan/catalog.hpp"
 #include "regress/lint.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"
@@ -81,8 +81,8 @@ class Trial {
   [[nodiscard]] plan::Design plan() const {
     Diagnostics diagnostics;
     const auto& text = result_.subject.text;
-    const auto config = text ? config::parse_config(*text, config_, diagnostics)
-                             : config::load_config(config_, diagnostics);
+    const auto config = text ? config::parse_config(plan::catalog(), *text, config_, diagnostics)
+                             : config::load_config(plan::catalog(), config_, diagnostics);
     auto design = config ? plan::plan_design(*config, diagnostics) : std::nullopt;
     if (!design) throw Failure(ExitCode::bad_input, diagnostics.text());
     return std::move(*design);

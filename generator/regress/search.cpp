@@ -4,8 +4,8 @@
 #include <set>
 
 #include "config/document.hpp"
-#include "config/keys.hpp"
 #include "flow/output_folder.hpp"
+#include "plan/catalog.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::regress {
@@ -30,8 +30,8 @@ bool is_board_or_schema(const fs::path& file) {
   const auto root = config::load_document(file, report);
   if (!root) return false;
   if ((*root)["$schema"].text.find("//json-schema.org/") != std::string::npos) return true;
-  return has_key_peculiar_to(*root, config::board_shape(), config::config_shape()) &&
-         !has_key_peculiar_to(*root, config::config_shape(), config::board_shape());
+  return has_key_peculiar_to(*root, plan::catalog().board_shape, plan::catalog().config_shape) &&
+         !has_key_peculiar_to(*root, plan::catalog().config_shape, plan::catalog().board_shape);
 }
 
 // An output folder may hold the user's configs too, so only what its manifest lists is left out.

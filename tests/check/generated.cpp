@@ -6,8 +6,8 @@
 #include <cmath>
 #include <regex>
 
-#include "config/load.hpp"
 #include "emit/emit.hpp"
+#include "plan/catalog.hpp"
 #include "sim/compile.hpp"
 
 namespace tfpgen::test {
@@ -39,7 +39,8 @@ image::Image photograph(int width, int height) {
 Generated::Generated(const std::string& entries, const std::vector<File>& files) {
   folder.write(files);
   Diagnostics diagnostics;
-  const auto config = config::parse_config("{" + entries + "}", folder / "dvi.json", diagnostics);
+  const auto config =
+      config::parse_config(plan::catalog(), "{" + entries + "}", folder / "dvi.json", diagnostics);
   const auto planned = config ? plan::plan_design(*config, diagnostics) : std::nullopt;
   if (!planned) throw std::runtime_error(diagnostics.text());
   design = *planned;

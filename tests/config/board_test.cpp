@@ -12,7 +12,7 @@ constexpr const char* smallest = R"({
 
 Board loaded(const std::string& name_or_path) {
   Diagnostics diagnostics;
-  auto board = load_board(name_or_path, diagnostics);
+  auto board = load_board(plan::catalog(), name_or_path, diagnostics);
   if (!board || !diagnostics.all().empty()) throw std::runtime_error(diagnostics.text());
   return *board;
 }
@@ -139,7 +139,8 @@ TEST(BoardFiles, AnFpgaWithNoPllIsRefusedForThatReason) {
     const auto names = words(fpga);
     const std::string text = replace_all(replace_all(smallest, "up5k", names[0]), "sg48", names[1]);
     Diagnostics diagnostics;
-    EXPECT_FALSE(load_board(folder.write("board.json", text), diagnostics)) << fpga;
+    EXPECT_FALSE(load_board(plan::catalog(), folder.write("board.json", text), diagnostics))
+        << fpga;
     EXPECT_THAT(diagnostics.text(), testing::HasSubstr(names[1] + "\" has no PLL"));
   }
 }
@@ -190,7 +191,8 @@ TEST(BoardFiles, AreCheckedStrictly) {
   const test::Workspace folder;
   for (const auto& [text, findings] : cases) {
     Diagnostics diagnostics;
-    EXPECT_FALSE(load_board(folder.write("board.json", text), diagnostics)) << text;
+    EXPECT_FALSE(load_board(plan::catalog(), folder.write("board.json", text), diagnostics))
+        << text;
     EXPECT_THAT(findings_of(diagnostics), testing::UnorderedElementsAreArray(findings)) << text;
   }
 }

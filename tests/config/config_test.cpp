@@ -121,8 +121,8 @@ TEST(Config, RefusesImpossibleCombinations) {
 
 TEST(Config, WarnsOfKeysThatNeedI2c) {
   Diagnostics diagnostics;
-  const auto config =
-      parse_config(R"({"start_enabled": true, "device_id": 1})", "dvi.json", diagnostics);
+  const auto config = parse_config(plan::catalog(), R"({"start_enabled": true, "device_id": 1})",
+                                   "dvi.json", diagnostics);
   EXPECT_TRUE(config && !config->start_enabled);
   EXPECT_EQ(findings_of(diagnostics),
             (Findings{"no-effect /start_enabled", "no-effect /device_id"}));
@@ -179,7 +179,8 @@ TEST(Config, SuggestsTheNearestSpelling) {
 
 TEST(Config, EarlierErrorsDoNotSpoilAGoodConfig) {
   Diagnostics diagnostics = refused("[]");
-  EXPECT_TRUE(parse_config(R"({"board": "icebreaker"})", "b.json", diagnostics).has_value());
+  EXPECT_TRUE(parse_config(plan::catalog(), R"({"board": "icebreaker"})", "b.json", diagnostics)
+                  .has_value());
 }
 
 TEST(Pins, AreNormalised) {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 
 namespace tfpgen::config {
 
@@ -25,7 +25,7 @@ inline Findings findings_of(const Diagnostics& diagnostics) {
 
 inline Config accepted(const std::string& text, const std::filesystem::path& file = "dvi.json") {
   Diagnostics diagnostics;
-  auto config = parse_config(text, file, diagnostics);
+  auto config = parse_config(plan::catalog(), text, file, diagnostics);
   if (!config || !diagnostics.all().empty()) throw std::runtime_error(text + diagnostics.text());
   return *config;
 }
@@ -33,7 +33,8 @@ inline Config accepted(const std::string& text, const std::filesystem::path& fil
 inline Diagnostics refused(const std::string& text,
                            const std::filesystem::path& file = "dvi.json") {
   Diagnostics diagnostics;
-  EXPECT_FALSE(parse_config(text, file, diagnostics).has_value()) << text.substr(0, 200);
+  EXPECT_FALSE(parse_config(plan::catalog(), text, file, diagnostics).has_value())
+      << text.substr(0, 200);
   return diagnostics;
 }
 

@@ -50,7 +50,8 @@ TEST(ReceiverKeys, RefuseImpossibleCombinations) {
 TEST(ReceiverKeys, WarnOfSyncsThatThe201AsGridCannotHold) {
   for (const std::string line : {"64 72 79 96", "64 69 80 97"}) {
     Diagnostics diagnostics;
-    EXPECT_TRUE(parse_config(receiver_with(R"("mode": "25 )" + line + " 8 9 10 11\""), "dvi.json",
+    EXPECT_TRUE(parse_config(plan::catalog(),
+                             receiver_with(R"("mode": "25 )" + line + " 8 9 10 11\""), "dvi.json",
                              diagnostics));
     EXPECT_EQ(findings_of(diagnostics), Findings{"sync-too-short /mode"});
   }

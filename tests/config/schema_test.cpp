@@ -17,7 +17,9 @@ using Adapter = valijson::adapters::NlohmannJsonAdapter;
 class Format {
  public:
   explicit Format(bool board)
-      : board_(board), source_(json::parse(board ? board_schema() : config_schema())) {
+      : board_(board),
+        source_(
+            json::parse(board ? board_schema(plan::catalog()) : config_schema(plan::catalog()))) {
     valijson::SchemaParser(valijson::SchemaParser::kDraft7)
         .populateSchema(Adapter(source_), schema_);
   }
@@ -30,8 +32,8 @@ class Format {
 
   [[nodiscard]] Diagnostics read(const fs::path& file) const {
     Diagnostics diagnostics;
-    const bool loaded = board_ ? load_board(file, diagnostics).has_value()
-                               : load_config(file, diagnostics).has_value();
+    const bool loaded = board_ ? load_board(plan::catalog(), file, diagnostics).has_value()
+                               : load_config(plan::catalog(), file, diagnostics).has_value();
     EXPECT_NE(loaded, diagnostics.has_errors());
     return diagnostics;
   }

@@ -119,10 +119,11 @@ TEST(Limits, AreRefusedByName) {
 TEST(Limits, UnreadableFilesAreDiagnostics) {
   const test::Workspace folder;
   Diagnostics diagnostics;
-  EXPECT_FALSE(load_config(folder / "absent.json", diagnostics));
-  EXPECT_FALSE(load_config(folder.path(), diagnostics));
-  EXPECT_FALSE(load_config(folder.write("big", std::string(2 * max_file_bytes, ' ')), diagnostics));
-  EXPECT_TRUE(load_config(folder.write("good.json", clean), diagnostics));
+  EXPECT_FALSE(load_config(plan::catalog(), folder / "absent.json", diagnostics));
+  EXPECT_FALSE(load_config(plan::catalog(), folder.path(), diagnostics));
+  EXPECT_FALSE(load_config(plan::catalog(),
+                           folder.write("big", std::string(2 * max_file_bytes, ' ')), diagnostics));
+  EXPECT_TRUE(load_config(plan::catalog(), folder.write("good.json", clean), diagnostics));
   EXPECT_EQ(findings_of(diagnostics), (Findings{"cannot-read", "cannot-read", "file-too-large"}));
 }
 
@@ -140,7 +141,8 @@ void expect_property(Property property) {
 
 bool gives_config_or_error(const std::string& text) {
   Diagnostics diagnostics;
-  return parse_config(text, "dvi.json", diagnostics).has_value() != diagnostics.has_errors();
+  return parse_config(plan::catalog(), text, "dvi.json", diagnostics).has_value() !=
+         diagnostics.has_errors();
 }
 
 TEST(AnyInput, RandomBytes) { expect_property(gives_config_or_error); }

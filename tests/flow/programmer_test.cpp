@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::flow {
@@ -25,7 +25,7 @@ TEST(Programmer, KnowsEveryBuiltInBoardAndTheMemoryThatItGets) {
   const auto listed = words("colorlight-i5 ice40_generic ulx3s ulx3s_dfu");
   for (const auto& name : config::built_in_board_names()) {
     Diagnostics diagnostics;
-    const auto board = config::load_board(name, diagnostics).value();
+    const auto board = config::load_board(plan::catalog(), name, diagnostics).value();
     const std::string expected = board.family == "ice40"     ? "flash"
                                  : name.starts_with("ulx4m") ? "bootloader"
                                                              : "SRAM";

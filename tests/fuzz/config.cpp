@@ -1,9 +1,9 @@
-#include "config/load.hpp"
 #include "fuzz.hpp"
+#include "plan/catalog.hpp"
 
 void tfpgen::fuzz::try_input(std::string_view input) {
   Diagnostics diagnostics;
-  const auto config = config::parse_config(input, "fuzz.json", diagnostics);
+  const auto config = config::parse_config(plan::catalog(), input, "fuzz.json", diagnostics);
   require_value_or_error(config.has_value(), diagnostics);
   if (!config) return;
   require(config->bus_width == 12 || config->bus_width == 24, "the bus has 12 or 24 wires");

@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "config/load.hpp"
+#include "plan/catalog.hpp"
 #include "plan/design.hpp"
 
 namespace tfpgen::test {
@@ -17,7 +17,8 @@ struct Planned {
 // `entries` are a config's, without the braces.
 inline Planned try_to_plan(const std::string& entries) {
   Planned planned;
-  const auto config = config::parse_config("{" + entries + "}", "test.json", planned.diagnostics);
+  const auto config =
+      config::parse_config(plan::catalog(), "{" + entries + "}", "test.json", planned.diagnostics);
   if (config) planned.design = plan::plan_design(*config, planned.diagnostics);
   return planned;
 }

@@ -23,7 +23,7 @@ std::string custom_mode(double megahertz) {
 
 config::Board board_named(const std::string& name) {
   Diagnostics diagnostics;
-  return config::load_board(name, diagnostics).value();
+  return config::load_board(plan::catalog(), name, diagnostics).value();
 }
 
 TEST(Clocks, IceBreakerGets126MegahertzForVga) {

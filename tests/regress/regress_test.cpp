@@ -92,7 +92,8 @@ TEST(Matrix, ANameSaysWhatItsConfigIs) {
   const auto cases = matrix_cases({"sii164-i2c-a5-12-falling-differential-hdcp-ecp5"}, Step::check);
   ASSERT_EQ(cases.size(), 1U);
   Diagnostics diagnostics;
-  const auto config = config::parse_config(*cases[0].text, "case.json", diagnostics).value();
+  const auto config =
+      config::parse_config(plan::catalog(), *cases[0].text, "case.json", diagnostics).value();
   EXPECT_EQ(config.part.name, "sii164");
   EXPECT_EQ(config.control, config::Control::i2c);
   EXPECT_EQ(config.i2c_address(), 0x3d);
@@ -115,7 +116,7 @@ TEST(Search, FindsConfigsEvenBrokenOnesAndNothingElse) {
                 {"deep/A.JSON", R"({"part": "tfp410", "device": "a slip"})"},
                 {"broken.json", "{"},
                 {"board.json", R"({"name": "mine", "Extends": "icebreaker"})"},
-                {"schema.json", config::config_schema()},
+                {"schema.json", config::config_schema(plan::catalog())},
                 {".hidden/c.json", "{}"},
                 {"notes.txt", "{}"},
                 {"out/.tfpgen/manifest", "0 product report.json\n"},

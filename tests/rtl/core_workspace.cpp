@@ -4,15 +4,15 @@
 
 #include <stdexcept>
 
-#include "config/load.hpp"
 #include "emit/core_rtl.hpp"
+#include "plan/catalog.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::test {
 
 config::Config config_from(const std::string& json) {
   Diagnostics diagnostics;
-  auto config = config::parse_config(json, "core.json", diagnostics);
+  auto config = config::parse_config(plan::catalog(), json, "core.json", diagnostics);
   if (!config) throw std::runtime_error(diagnostics.text());
   return *config;
 }

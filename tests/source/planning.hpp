@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "config/load.hpp"
 #include "helpers/workspace.hpp"
+#include "plan/catalog.hpp"
 #include "plan/design.hpp"
 #include "support/text.hpp"
 
@@ -53,6 +53,7 @@ class UserDesignTest : public testing::Test {
     const std::string files =
         entries.find("\"files\"") == std::string::npos ? R"("files": ["demo.v"], )" : "";
     const auto config = config::parse_config(
+        plan::catalog(),
         R"({"board": )" + board + R"(, "source": {"top": "demo", )" + files + entries + "}}",
         folder / "c.json", diagnostics);
     ASSERT_TRUE(config) << diagnostics.text();

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "config/devices.hpp"
+#include "config/shape.hpp"
+
+namespace tfpgen::config {
+
+// What the two file formats can name. The chips and the families lie above this layer, so the
+// readers are given it; plan::catalog() has them all.
+struct Catalog {
+  Devices devices;
+  Shape board_shape;
+  Shape config_shape;
+};
+
+}  // namespace tfpgen::config
