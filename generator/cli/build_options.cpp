@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "check/clock_meter.hpp"
-#include "emit/recipe.hpp"
 #include "flow/gates.hpp"
+#include "plan/recipe.hpp"
 
 namespace tfpgen::cli {
 namespace {
@@ -39,11 +39,11 @@ flow::Waveforms measure_clocks(Project& project, std::vector<std::string> nets,
   const fs::path& folder = project.folder().path();
   project.progress()("Measuring the rates of your divided clocks");
   nets.resize(std::min<std::size_t>(nets.size(), 32));  // the widest pin; the rest keep their bound
-  auto whole = nlohmann::json::parse(read_file(folder / emit::Recipe(design).netlist));
+  auto whole = nlohmann::json::parse(read_file(folder / design.recipe->netlist));
   auto& added = whole["modules"][design.module("top")]["ports"][port];
   added["direction"] = "output";
   for (const auto& net : nets) added["bits"].push_back(netlist.net(net));
-  const std::string metered = emit::work_folder + "/metered.json";
+  const std::string metered = plan::work_folder + "/metered.json";
   write_file(folder / metered, whole.dump());
 
   flow::Waveforms waveforms;

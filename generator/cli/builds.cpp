@@ -6,10 +6,10 @@
 
 #include "cli/build_options.hpp"
 #include "cli/checks.hpp"
-#include "emit/recipe.hpp"
 #include "flow/build.hpp"
 #include "flow/failures.hpp"
 #include "flow/pads.hpp"
+#include "plan/recipe.hpp"
 
 namespace tfpgen::cli {
 namespace {
@@ -46,7 +46,7 @@ void prefer_stray_pads(Background<flow::Synthesized>& synthesis) {
 }  // namespace
 
 void generate_for_build(Project& project, const BuildRequest& request) {
-  std::vector products{emit::Recipe(project.design()).bitstream};
+  std::vector products{project.design().recipe->bitstream};
   if (!request.no_check) products.emplace_back("frame.png");
   project.generate(products);
 }

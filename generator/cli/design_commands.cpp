@@ -5,8 +5,8 @@
 #include "cli/checks.hpp"
 #include "cli/commands.hpp"
 #include "cli/levels.hpp"
-#include "emit/recipe.hpp"
 #include "flow/build.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::cli {
@@ -16,7 +16,7 @@ namespace {
 bool attach_given(Project& project, const fs::path& given, check::Level level) {
   if (!project.attach(given)) return false;
   if (level != check::Level::bitstream) return true;
-  const std::string bitstream = emit::Recipe(project.design()).bitstream;
+  const std::string bitstream = project.design().recipe->bitstream;
   return flow::build_report(project.design(), project.folder()).contains("bitstream") &&
          read_file(given / bitstream) == read_file(project.folder().path() / bitstream);
 }
@@ -26,7 +26,7 @@ void generate_for_check(Project& project, check::Level level) {
     project.generate({"frame.png"});
     return;
   }
-  project.generate({"frame.png", emit::Recipe(project.design()).bitstream});
+  project.generate({"frame.png", project.design().recipe->bitstream});
   if (!find_bitstream(project, std::nullopt)) build_bitstream(project, {.no_check = true});
 }
 

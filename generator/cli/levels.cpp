@@ -1,8 +1,8 @@
 #include "cli/levels.hpp"
 
-#include "emit/recipe.hpp"
 #include "flow/build.hpp"
 #include "flow/gates.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -15,12 +15,12 @@ fs::path copy_of_given(Project& project, const fs::path& given) {
   std::vector<std::string> inputs{"rtl"};
   if (design.user) inputs.push_back(source::user_folder);
   if (design.config.board) {
-    const emit::Recipe recipe(design);
+    const plan::Recipe& recipe = *design.recipe;
     inputs.insert(inputs.end(), {recipe.script, recipe.bitstream, recipe.routed_netlist});
   }
   fs::path copy = project.folder().work_path("given");
   fs::remove_all(copy);
-  fs::create_directories(copy / emit::work_folder);
+  fs::create_directories(copy / plan::work_folder);
   for (const auto& input : inputs) {
     if (fs::exists(given / input))
       fs::copy(given / input, copy / input, fs::copy_options::recursive);
@@ -41,7 +41,7 @@ void require_level(const Project& project, const CheckRequest& request) {
     const fs::path path = fs::path(*request.rtl) / file;
     if (fs::is_regular_file(path)) continue;
     fail({printable(path.string()), "", Code::no_bitstream,
-          file == emit::Recipe(design).bitstream
+          file == design.recipe->bitstream
               ? "there is no bitstream to check"
               : "the routed design that goes with the bitstream is missing",
           "run `make -B` in that folder, or leave out --rtl"});

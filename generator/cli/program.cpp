@@ -3,9 +3,9 @@
 #include "cli/builds.hpp"
 #include "cli/checks.hpp"
 #include "cli/commands.hpp"
-#include "emit/recipe.hpp"
 #include "flow/failures.hpp"
 #include "flow/programmer.hpp"
+#include "plan/recipe.hpp"
 #include "support/tools.hpp"
 
 namespace tfpgen::cli {
@@ -32,7 +32,7 @@ ExitCode program(const DesignRequest& request, const ProgramRequest& program_req
   project.require_board("program");
   auto [arguments, effect] =
       flow::programming_of(*project.design().config.board, program_request.flash);
-  const fs::path bitstream = project.folder().path() / emit::Recipe(project.design()).bitstream;
+  const fs::path bitstream = project.folder().path() / project.design().recipe->bitstream;
   arguments.push_back((bitstream.string().starts_with("-") ? "./" : "") + bitstream.string());
   if (program_request.dry_run) {
     fmt::print(stderr, "{}\n", effect);

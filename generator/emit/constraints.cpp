@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/recipe.hpp"
 #include "emit/render.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::emit {
@@ -23,7 +23,7 @@ File pin_constraints(const plan::Design& design) {
   for (const auto& clock : design.clocks) {
     values["clocks"].push_back({{"net", clock.net}, {"mhz", decimal(clock.rate.in_mhz(), 6)}});
   }
-  const Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   return {recipe.constraints, render(fmt::format("templates/families/{}/{}.mustache", board.family,
                                                  recipe.toolchain.constraints),
                                      values)};

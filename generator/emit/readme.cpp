@@ -4,9 +4,9 @@
 
 #include "emit/describe.hpp"
 #include "emit/port_text.hpp"
-#include "emit/recipe.hpp"
 #include "emit/registers.hpp"
 #include "emit/render.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::emit {
@@ -24,7 +24,7 @@ std::string markdown_text(const std::string& text) {
 }
 
 json board_values(const plan::Design& design) {
-  const Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   json values{{"board_name", markdown_text(design.config.board->name)},
               {"bitstream", recipe.bitstream},
               {"constraints", recipe.constraints},

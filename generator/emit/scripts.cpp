@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/recipe.hpp"
 #include "emit/render.hpp"
 #include "family/cells.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -55,12 +55,12 @@ File makefile(const plan::Design& design, const Sources& sources) {
   json values;
   std::vector<std::string> tools{"yosys"};
   if (design.config.board) {
-    const Recipe recipe(design);
+    const plan::Recipe& recipe = *design.recipe;
     tools.insert(tools.end(), {recipe.toolchain.placer, recipe.toolchain.packer});
     std::vector<std::string> seeds;
     for (const int seed : recipe.seeds) seeds.push_back(std::to_string(seed));
     values["board"] = {{"seeds", join(seeds, " ")},
-                       {"work", work_folder},
+                       {"work", plan::work_folder},
                        {"script", recipe.script},
                        {"sources", join(prerequisites(design, sources), " ")},
                        {"constraints", recipe.constraints},
@@ -84,7 +84,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
 }
 
 File yosys_script(const plan::Design& design, const Sources& sources) {
-  const Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   json theirs = json::array();
   for (const auto& file : user_files(design)) {
     if (!file.is_compiled()) continue;
@@ -133,7 +133,7 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
               {"rtl", yaml_strings(sources.reusable)},
               {"toplevel", design.module(config.board ? design.wrapper() : "core")}};
   if (config.board) {
-    const Recipe recipe(design);
+    const plan::Recipe& recipe = *design.recipe;
     values["board"] = {{"board_name", config.board->name},
                        {"files", yaml_strings(sources.top)},
                        {"user_files", fusesoc_user_files(design)},

@@ -3,10 +3,10 @@
 #include <cmath>
 #include <future>
 
-#include "emit/recipe.hpp"
 #include "flow/complaints.hpp"
 #include "flow/placement.hpp"
 #include "flow/run_tool.hpp"
+#include "plan/recipe.hpp"
 #include "support/tools.hpp"
 
 namespace tfpgen::flow {
@@ -44,7 +44,7 @@ json report_of(const plan::Design& design, const Placement& placement) {
                                            {"delay_ns", rounded(crossing.delay_ns)},
                                            {"window_ns", rounded(crossing.window_ns)}});
   }
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   for (const auto& [theirs, ours] : recipe.toolchain.resources) {
     if (placement.utilization.contains(theirs))
       report["resources"][ours] = placement.utilization[theirs];
@@ -70,13 +70,13 @@ json report_of(const plan::Design& design, const Placement& placement) {
 }  // namespace
 
 std::vector<std::string> build_tools(const plan::Design& design) {
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   return {"yosys", recipe.toolchain.placer, recipe.toolchain.packer};
 }
 
 // Each tool uses one core, so the checks run beside them.
 json make_bitstream(const plan::Design& design, OutputFolder& folder, const BuildOptions& options) {
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   // Until every check has passed, the generated Makefile must not find a routed design to pack.
   const auto remove_routed = [&] {
     for (const auto& file : {recipe.routed, recipe.packed}) fs::remove(folder.path() / file);

@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/recipe.hpp"
 #include "flow/failures.hpp"
+#include "plan/recipe.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -21,7 +21,7 @@ json last_good_build(const OutputFolder& folder) {
 }
 
 // A check of the bitstream may need the routed design that goes with it.
-std::vector<std::string> files_to_keep(const emit::Recipe& recipe) {
+std::vector<std::string> files_to_keep(const plan::Recipe& recipe) {
   return {recipe.routed_netlist, recipe.bitstream};
 }
 
@@ -35,7 +35,7 @@ bool is_as_built(const json& record, const std::string& path,
 }
 
 bool holds_good_bitstream(const plan::Design& design, const OutputFolder& folder) {
-  const std::string bitstream = emit::Recipe(design).bitstream;
+  const std::string bitstream = design.recipe->bitstream;
   return is_as_built(last_good_build(folder), bitstream,
                      read_file_if_present(folder.path() / bitstream));
 }
@@ -55,7 +55,7 @@ bool answers(const json& record, const std::string& makers, const BuildOptions& 
 // Whatever stops it, the folder is left with the bitstream that it had.
 json make_or_put_back(const plan::Design& design, OutputFolder& folder,
                       const BuildOptions& options) {
-  const std::string bitstream = emit::Recipe(design).bitstream;
+  const std::string bitstream = design.recipe->bitstream;
   const auto before = read_file_if_present(folder.path() / bitstream);
   const auto put_back = [&] {
     if (read_file_if_present(folder.path() / bitstream) == before) return;
@@ -77,7 +77,7 @@ json make_or_put_back(const plan::Design& design, OutputFolder& folder,
 }
 
 void record_bitstream(const plan::Design& design, OutputFolder& folder, json record) {
-  for (const auto& path : files_to_keep(emit::Recipe(design))) {
+  for (const auto& path : files_to_keep(*design.recipe)) {
     const std::string content = read_file(folder.path() / path);
     write_file(kept_copy(folder, path), content);
     record["files"][path] = hash_of(content);
@@ -94,7 +94,7 @@ void record_miss(const plan::Design& design, OutputFolder& folder, const json& r
       last.value("/report/seed"_json_pointer, 0) == record.at("report").value("seed", 0) ||
       !(last.value("seed_was_chosen", false) || record.value("seed_was_chosen", false));
   if (same_seeds || last.value("makers", "") != record.at("makers")) folder.remove_record("build");
-  folder.remove_product(emit::Recipe(design).bitstream);
+  folder.remove_product(design.recipe->bitstream);
   folder.put_record("miss", record);
 }
 
@@ -149,7 +149,7 @@ bool restore_bitstream(const plan::Design& design, OutputFolder& folder, std::op
   if (!record.contains("report") || (seed && record["report"].value("seed", 0) != *seed)) {
     return false;
   }
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   std::vector<File> lost;
   for (const auto& path : files_to_keep(recipe)) {
     if (is_as_built(record, path, read_file_if_present(folder.path() / path))) continue;
@@ -171,7 +171,7 @@ bool restore_bitstream(const plan::Design& design, OutputFolder& folder, std::op
 }
 
 void drop_unknown_bitstream(const plan::Design& design, OutputFolder& folder) {
-  const std::string bitstream = emit::Recipe(design).bitstream;
+  const std::string bitstream = design.recipe->bitstream;
   if (folder.has_product(bitstream) && !holds_good_bitstream(design, folder)) {
     folder.remove_product(bitstream);
   }

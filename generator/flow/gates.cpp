@@ -4,8 +4,8 @@
 
 #include <set>
 
-#include "emit/recipe.hpp"
 #include "flow/synthesis.hpp"
+#include "plan/recipe.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -42,9 +42,9 @@ std::string synthesize_core(const plan::Design& design, const OutputFolder& fold
 File flatten_gates(const plan::Design& design, const OutputFolder& folder,
                    const std::string& load) {
   const auto& board = design.config.board;
-  const std::string script = emit::work_folder + "/gates.ys";
-  const std::string product = emit::work_folder + "/gates.v";
-  const std::string luts = emit::work_folder + "/luts.v";
+  const std::string script = plan::work_folder + "/gates.ys";
+  const std::string product = plan::work_folder + "/gates.v";
+  const std::string luts = plan::work_folder + "/luts.v";
   write_file(folder.path() / luts, resource("templates/sim/luts.v"));
   // Buses are split because Verilator orders whole nets, and would find loops through them.
   // Wires lose their names because Verilator carries no z through a second wire, and is slow with
@@ -87,7 +87,7 @@ File gates_of_json(const plan::Design& design, const OutputFolder& folder,
 }
 
 File synthesized_gates(const plan::Design& design, const OutputFolder& folder) {
-  return gates_of_json(design, folder, emit::Recipe(design).netlist);
+  return gates_of_json(design, folder, design.recipe->netlist);
 }
 
 }  // namespace tfpgen::flow

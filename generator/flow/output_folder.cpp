@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
-#include "emit/recipe.hpp"
+#include "plan/recipe.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 
@@ -49,7 +49,7 @@ OutputFolder::~OutputFolder() {
 }
 
 fs::path OutputFolder::work_path(const std::string& name) const {
-  return path_ / emit::work_folder / name;
+  return path_ / plan::work_folder / name;
 }
 
 void OutputFolder::lock() {

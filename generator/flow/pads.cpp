@@ -6,10 +6,10 @@
 #include <set>
 
 #include "emit/constraints.hpp"
-#include "emit/recipe.hpp"
 #include "flow/complaints.hpp"
 #include "flow/run_tool.hpp"
 #include "flow/user_copies.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::flow {
@@ -38,8 +38,8 @@ Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
       top["netnames"][probe_prefix + site] = {{"bits", bits}};
     }
   }
-  const auto toolchain = emit::Recipe(design).toolchain;
-  const std::string stem = emit::work_folder + "/pads.";
+  const auto toolchain = design.recipe->toolchain;
+  const std::string stem = plan::work_folder + "/pads.";
   write_file(folder.path() / (stem + "json"), nlohmann::json{{"modules", {{"top", top}}}}.dump());
   write_file(folder.path() / (stem + toolchain.constraints), emit::pin_constraints(probe).content);
   auto arguments = toolchain.device_arguments;

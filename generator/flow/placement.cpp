@@ -5,9 +5,9 @@
 #include <algorithm>
 
 #include "emit/constraints.hpp"
-#include "emit/recipe.hpp"
 #include "flow/complaints.hpp"
 #include "flow/run_tool.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::flow {
@@ -24,7 +24,7 @@ class Placer {
   Placer(const plan::Design& design, const OutputFolder& folder, const Synthesized& synthesized,
          const PadSites& sites, const BuildOptions& options)
       : design_(design),
-        recipe_(design),
+        recipe_(*design.recipe),
         folder_(folder),
         synthesized_(synthesized),
         sites_(sites),
@@ -48,8 +48,8 @@ class Placer {
  private:
   void route(int seed) {
     const std::string& placer = recipe_.toolchain.placer;
-    const std::string report = emit::work_folder + "/timing.json";
-    const std::string delays = emit::work_folder + "/routed.sdf";
+    const std::string report = plan::work_folder + "/timing.json";
+    const std::string delays = plan::work_folder + "/routed.sdf";
     auto arguments = recipe_.place;
     if (has_true_rates_) std::ranges::replace(arguments, recipe_.constraints, own_constraints());
     arguments.insert(arguments.end(), {"--seed", std::to_string(seed), "--report", report, "--sdf",
@@ -87,7 +87,7 @@ class Placer {
   }
 
   [[nodiscard]] std::string own_constraints() const {
-    return emit::work_folder + "/with-clocks." + recipe_.toolchain.constraints;
+    return plan::work_folder + "/with-clocks." + recipe_.toolchain.constraints;
   }
 
   // True if nextpnr should be told of them.
@@ -113,7 +113,7 @@ class Placer {
   }
 
   const plan::Design& design_;
-  const emit::Recipe recipe_;
+  const plan::Recipe& recipe_;
   const OutputFolder& folder_;
   const Synthesized& synthesized_;
   const PadSites& sites_;
@@ -131,7 +131,7 @@ class Placer {
 Placement place_until_met(const plan::Design& design, const OutputFolder& folder,
                           const Synthesized& synthesized, const PadSites& sites,
                           const BuildOptions& options, const std::function<bool()>& is_wanted) {
-  const auto seeds = options.seed ? std::vector{*options.seed} : emit::Recipe(design).seeds;
+  const auto seeds = options.seed ? std::vector{*options.seed} : design.recipe->seeds;
   Placer placer(design, folder, synthesized, sites, options);
   std::optional<Placement> best;
   for (std::size_t tried = 0; tried < seeds.size(); ++tried) {

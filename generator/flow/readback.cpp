@@ -8,7 +8,7 @@
 #include <regex>
 #include <set>
 
-#include "emit/recipe.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -57,7 +57,7 @@ class Readback {
         cells_(routed.at("modules").front().at("cells")),
         design_(design),
         folder_(folder),
-        recipe_(design) {}
+        recipe_(*design.recipe) {}
 
   void confirm() const {
     confirm_pads();
@@ -88,7 +88,7 @@ class Readback {
 
   [[nodiscard]] Configuration unpacked(const std::string& bitstream,
                                        const std::string& name) const {
-    const std::string text = fmt::format("{}/{}.config", emit::work_folder, name);
+    const std::string text = fmt::format("{}/{}.config", plan::work_folder, name);
     run_logged("ecpunpack", {bitstream, text}, "unpacking the bitstream");
     return configuration_in(read_file(folder_.path() / text));
   }
@@ -102,7 +102,7 @@ class Readback {
         if (bits.empty()) bits.push_back("x");
       }
     }
-    const std::string stem = emit::work_folder + "/repacked";
+    const std::string stem = plan::work_folder + "/repacked";
     write_file(folder_.path() / (stem + ".json"), loadable.dump());
     auto arguments = recipe_.toolchain.device_arguments;
     arguments.insert(arguments.end(), {"--json", stem + ".json", "--no-pack", "--no-place",
@@ -199,7 +199,7 @@ class Readback {
   const json& cells_;
   const plan::Design& design_;
   const OutputFolder& folder_;
-  emit::Recipe recipe_;
+  const plan::Recipe& recipe_;
 };
 
 }  // namespace

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <set>
 
-#include "emit/recipe.hpp"
 #include "flow/pads.hpp"
 #include "flow/yosys_errors.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -23,7 +23,7 @@ std::vector<std::string> files_read(const std::string& rule) {
 
 // A file that is not among the copies could change with the bitstream still "up to date".
 void require_tracked(const plan::Design& design, const fs::path& folder, const std::string& rule) {
-  std::set<std::string> tracked{emit::Recipe(design).script};
+  std::set<std::string> tracked{design.recipe->script};
   for (const auto& file : design.user->files) {
     tracked.insert(file.copy.path);
     // With -o . Yosys finds the original of a memory image first, which will do if it is the same.
@@ -76,11 +76,11 @@ void require_single_drivers(const plan::Design& design, const Synthesized& resul
 }  // namespace
 
 Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const Progress& progress) {
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   const fs::path netlist = folder.path() / recipe.netlist;
   const fs::path log = folder.work_path("yosys.log");
-  const std::string inputs = emit::work_folder + "/yosys.d";
-  const std::string full_log = emit::work_folder + "/yosys-flushed.log";
+  const std::string inputs = plan::work_folder + "/yosys.d";
+  const std::string full_log = plan::work_folder + "/yosys-flushed.log";
   const auto read_netlist = [&] { return Netlist(read_file(netlist), design.module("top")); };
   progress("Synthesizing");
   std::vector<std::string> arguments{require_tool("yosys"), "-E", inputs, "-l", full_log};

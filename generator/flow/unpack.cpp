@@ -3,10 +3,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/recipe.hpp"
 #include "flow/gates.hpp"
 #include "flow/readback.hpp"
 #include "flow/routed_gates.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -54,7 +54,7 @@ void connect_pll_pad(const plan::Design& design, std::string& verilog) {
 }
 
 File ice40_gates(const plan::Design& design, const OutputFolder& folder) {
-  const std::string stem = emit::work_folder + "/unpacked";
+  const std::string stem = plan::work_folder + "/unpacked";
   const auto run_tool = [&](const std::string& tool, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), require_tool(tool));
     return run_stage("unpacking the bitstream", {arguments, folder.path()},
@@ -62,7 +62,7 @@ File ice40_gates(const plan::Design& design, const OutputFolder& folder) {
         .out;
   };
   write_file(folder.path() / (stem + ".pcf"), pad_names(design));
-  run_tool("iceunpack", {emit::Recipe(design).bitstream, stem + ".asc"});
+  run_tool("iceunpack", {design.recipe->bitstream, stem + ".asc"});
   std::string verilog =
       run_tool("icebox_vlog", {"-s", "-n", kFabricModule, "-d", package_of(*design.config.board),
                                "-p", stem + ".pcf", stem + ".asc"});
@@ -72,11 +72,11 @@ File ice40_gates(const plan::Design& design, const OutputFolder& folder) {
 }
 
 File ecp5_gates(const plan::Design& design, const OutputFolder& folder) {
-  const std::string path = emit::Recipe(design).routed_netlist;
+  const std::string path = design.recipe->routed_netlist;
   try {
     const auto routed = nlohmann::json::parse(read_file(folder.path() / path));
     require_bitstream_of(routed, design, folder);
-    File gates{emit::work_folder + "/gates.v",
+    File gates{plan::work_folder + "/gates.v",
                routed_verilog(design, routed.at("modules").front())};
     write_file(folder.path() / gates.path, gates.content);
     return gates;
@@ -97,7 +97,7 @@ void require_readback_tools(const plan::Design& design) {
 }
 
 std::vector<std::string> readback_files(const plan::Design& design) {
-  const emit::Recipe recipe(design);
+  const plan::Recipe& recipe = *design.recipe;
   if (is_ice40(design)) return {recipe.bitstream};
   return {recipe.bitstream, recipe.routed_netlist};
 }

@@ -1,8 +1,8 @@
 #include "flow/yosys_errors.hpp"
 
-#include "emit/recipe.hpp"
 #include "flow/findings.hpp"
 #include "flow/user_copies.hpp"
+#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -30,10 +30,10 @@ constexpr CellError cell_errors[] = {
 // Yosys names its cells the same way in each run, so this has those that the step complained of.
 Netlist netlist_before(const plan::Design& design, const OutputFolder& folder,
                        const std::string& step) {
-  std::string script = read_file(folder.path() / emit::Recipe(design).script);
+  std::string script = read_file(folder.path() / design.recipe->script);
   script.resize(script.find('\n', script.rfind("\nsynth_") + 1));
   script += step;  // the line ends in "-run coarse:"
-  const std::string stem = emit::work_folder + "/before-error.";
+  const std::string stem = plan::work_folder + "/before-error.";
   write_file(folder.path() / (stem + "ys"),
              script + "\ndelete =A:blackbox =A:whitebox\nwrite_json " + stem + "json\n");
   const Outcome outcome = run({{require_tool("yosys"), "-q", "-s", stem + "ys"}, folder.path()});

@@ -73,6 +73,7 @@ void plan_board(Design& design, Diagnostics& diagnostics) {
   design.deskew_step_ps = sampling.step_ps;
   design.sampling_offset_ps = sampling.offset_ps;
   design.clocks = list_clocks(design);
+  design.recipe.emplace(config, design.pixel_clock());
   design.beyond_ratings = exceeded_ratings(design);
 }
 

@@ -7,6 +7,7 @@
 
 #include "config/config.hpp"
 #include "family/family.hpp"
+#include "plan/recipe.hpp"
 #include "source/design.hpp"
 #include "support/diagnostic.hpp"
 
@@ -53,6 +54,7 @@ struct Design {
   std::vector<config::Switch> leds;     // those of the board that the top has
   std::vector<config::Switch> buttons;  // likewise
   std::vector<Clock> clocks;
+  std::optional<Recipe> recipe;
   std::vector<std::string> beyond_ratings;
   std::vector<config::Mode> edid_modes;  // the preferred one first; none without an EDID
 

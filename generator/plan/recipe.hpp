@@ -3,9 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "plan/design.hpp"
+#include "config/config.hpp"
+#include "family/family.hpp"
 
-namespace tfpgen::emit {
+namespace tfpgen::plan {
 
 // Inside an output folder: logs, intermediate files and records, all tfpgen's own.
 inline const std::string work_folder = ".tfpgen";
@@ -13,7 +14,7 @@ inline const std::string work_folder = ".tfpgen";
 // How a board design becomes a bitstream. `tfpgen build` and the generated Makefile both follow it.
 // Paths are relative to the output folder, and arguments leave out the program.
 struct Recipe {
-  explicit Recipe(const plan::Design& design);
+  Recipe(const config::Config& config, Frequency pixel_clock);
 
   family::Toolchain toolchain;
   std::vector<int> seeds;
@@ -29,4 +30,4 @@ struct Recipe {
   std::vector<std::string> pack;
 };
 
-}  // namespace tfpgen::emit
+}  // namespace tfpgen::plan
