@@ -12,7 +12,7 @@
 #include "check/i2c_bus.hpp"
 #include "check/serial_probe.hpp"
 #include "check/setup.hpp"
-#include "model/chip.hpp"
+#include "model/tfp410/chip.hpp"
 
 namespace tfpgen::check {
 
@@ -98,7 +98,9 @@ class Bench final : public I2cBus {
   [[nodiscard]] std::uint32_t* pin(const char* name) const { return simulation_.pin(name); }
   sim::Simulation& simulation() { return simulation_; }
   model::Transmitter& chip() { return *chip_; }
-  model::Chip& tfp410() { return dynamic_cast<model::Chip&>(*chip_); }  // or a relative
+  model::tfp410::Chip& tfp410() {
+    return dynamic_cast<model::tfp410::Chip&>(*chip_);
+  }  // or a relative
   [[nodiscard]] bool is_dvo() const { return design().config.part.core == config::Core::dvo; }
   ControlPins& control() { return control_; }
   Comparator& comparator() { return comparator_; }

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "check/bench.hpp"
-#include "model/raster.hpp"
+#include "model/link/raster.hpp"
 
 namespace tfpgen::check {
 

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "model/diagnose.hpp"
+#include "model/link/diagnose.hpp"
 
 namespace tfpgen::check {
 namespace {

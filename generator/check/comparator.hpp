@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "model/chip_types.hpp"
-#include "model/coverage.hpp"
+#include "model/link/coverage.hpp"
 
 namespace tfpgen::check {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "model/coverage.hpp"
+#include "model/link/coverage.hpp"
 
 namespace tfpgen::check {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "check/random.hpp"
 #include "image/png.hpp"
-#include "model/raster.hpp"
+#include "model/link/raster.hpp"
 
 namespace tfpgen::check {
 

@@ -27,7 +27,7 @@ Cycle BusPacker::pack(const model::Video& video, int bus_width, model::Edge edge
 }
 
 Cycle BusPacker::pack_dvo(const model::Video& video, const model::Marks& marks, int format_code) {
-  const model::DvoWords words = dvo_host_.pack(video, marks, format_code, random_.bits());
+  const model::tfp420::BusWords words = dvo_host_.pack(video, marks, format_code, random_.bits());
   return {held(words.rise), held(words.fall)};
 }
 

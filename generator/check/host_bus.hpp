@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "check/random.hpp"
-#include "model/dvo_host.hpp"
+#include "model/tfp420/host.hpp"
 #include "sim/simulation.hpp"
 
 namespace tfpgen::check {
@@ -34,7 +34,7 @@ class BusPacker {
   }
 
   Random random_;
-  model::DvoHost dvo_host_;
+  model::tfp420::HostBus dvo_host_;
   std::uint32_t last_high_half_ = 0;
   model::BusWord held_bits_ = 0xC0000000;
   model::BusWord held_value_ = 0;

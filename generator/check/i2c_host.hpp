@@ -7,7 +7,7 @@
 
 #include "check/bench.hpp"
 #include "check/i2c_master.hpp"
-#include "model/i2c_script.hpp"
+#include "model/i2c/script.hpp"
 
 namespace tfpgen::check {
 

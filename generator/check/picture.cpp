@@ -7,7 +7,7 @@
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "check/source_watch.hpp"
-#include "model/monitor.hpp"
+#include "model/link/monitor.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::check {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check/script.hpp"
-#include "model/monitor.hpp"
+#include "model/link/monitor.hpp"
 
 namespace tfpgen::check {
 

@@ -1,8 +1,8 @@
 #include "check/reference.hpp"
 
-#include "model/dvo_colour.hpp"
-#include "model/dvo_explain.hpp"
-#include "model/dvo_host.hpp"
+#include "model/tfp420/colour.hpp"
+#include "model/tfp420/explain.hpp"
+#include "model/tfp420/host.hpp"
 
 namespace tfpgen::check {
 namespace {
@@ -68,17 +68,17 @@ model::Host configured_host(const config::Config& config) {
 
 std::unique_ptr<model::Transmitter> make_chip(const plan::Design& design, const model::Pins& pins) {
   if (design.config.part.core == config::Core::dvo) {
-    return std::make_unique<model::DvoChip>(chip_settings(design), pins);
+    return std::make_unique<model::tfp420::Chip>(chip_settings(design), pins);
   }
-  return std::make_unique<model::Chip>(chip_settings(design), pins);
+  return std::make_unique<model::tfp410::Chip>(chip_settings(design), pins);
 }
 
 std::vector<model::Reason> why_no_picture(const model::Transmitter& chip,
                                           const config::Config& config) {
   const model::Host host = configured_host(config);
-  const auto* dvo = dynamic_cast<const model::DvoChip*>(&chip);
+  const auto* dvo = dynamic_cast<const model::tfp420::Chip*>(&chip);
   return dvo != nullptr ? explain(*dvo, host)
-                        : explain(dynamic_cast<const model::Chip&>(chip), host);
+                        : explain(dynamic_cast<const model::tfp410::Chip&>(chip), host);
 }
 
 std::pair<int, int> picture_size(const config::Config& config) {
@@ -91,13 +91,14 @@ image::Image as_sent(const image::Image& picture, const config::Config& config) 
   image::Image sent{picture.width * clocks, picture.height, {}};
   sent.pixels.reserve(picture.pixels.size() * clocks);
   for (const std::uint32_t rgb : picture.pixels) {
-    sent.pixels.insert(sent.pixels.end(), clocks, model::to_components(rgb, format_of(config)));
+    sent.pixels.insert(sent.pixels.end(), clocks,
+                       model::tfp420::to_components(rgb, format_of(config)));
   }
   return sent;
 }
 
 image::Image as_shown(image::Image sent, const config::Config& config) {
-  sent.pixels = model::shown_through(std::move(sent.pixels), sent.width, format_of(config));
+  sent.pixels = model::tfp420::shown_through(std::move(sent.pixels), sent.width, format_of(config));
   return sent;
 }
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "image/png.hpp"
-#include "model/explain.hpp"
+#include "model/tfp410/explain.hpp"
 #include "plan/design.hpp"
 
 // The config in the model's own terms. Nothing that the plan decided goes in, except clock rates.

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kLargestScript = std::size_t{1} << 20;
 constexpr double kLongestSleepSeconds = 100e-6;  // no write takes longer to act
 
-bool reads_resolution(model::Chip chip, const std::vector<model::I2cMessage>& messages) {
+bool reads_resolution(model::tfp410::Chip chip, const std::vector<model::I2cMessage>& messages) {
   for (const auto& message : messages) {
     chip.i2c_start();
     if (!chip.i2c_address(message.address, message.read)) return false;
@@ -26,7 +26,7 @@ bool reads_resolution(model::Chip chip, const std::vector<model::I2cMessage>& me
 
 // A real host's video has run for many frames by the time that someone asks for its size.
 void wait_for_resolution(Bench& bench) {
-  const model::Chip& chip = bench.tfp410();
+  const model::tfp410::Chip& chip = bench.tfp410();
   const sim::Time line = bench.pixel_clocks(bench.design().config.mode.horizontal.total());
   const int lines = 4 * bench.design().config.mode.lines();
   for (int waited = 0; waited < lines; ++waited) {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "check/i2c_host.hpp"
-#include "model/i2c_script.hpp"
+#include "model/i2c/script.hpp"
 
 namespace tfpgen::check {
 

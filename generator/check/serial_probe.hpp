@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "model/deserializer.hpp"
+#include "model/link/deserializer.hpp"
 #include "sim/simulation.hpp"
 
 namespace tfpgen::check {

@@ -7,7 +7,7 @@
 
 #include "check/target.hpp"
 #include "image/png.hpp"
-#include "model/tmds.hpp"
+#include "model/link/tmds.hpp"
 
 namespace tfpgen::check {
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "check/bench.hpp"
-#include "model/signal_meter.hpp"
+#include "model/link/signal_meter.hpp"
 
 namespace tfpgen::check {
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "model/raster.hpp"
-#include "model/tmds.hpp"
+#include "model/link/raster.hpp"
+#include "model/link/tmds.hpp"
 
 namespace tfpgen::model {
 

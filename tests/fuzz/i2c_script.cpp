@@ -1,6 +1,5 @@
-#include "model/i2c_script.hpp"
-
 #include "fuzz.hpp"
+#include "model/i2c/script.hpp"
 
 void tfpgen::fuzz::try_input(std::string_view input) {
   const auto script = model::parse_i2c_script(input);

@@ -7,7 +7,7 @@
 #include "check/receiver/cable.hpp"
 #include "check/receiver/pins.hpp"
 #include "check/serial_probe.hpp"
-#include "model/monitor.hpp"
+#include "model/link/monitor.hpp"
 #include "model/receiver/bus.hpp"
 #include "model/receiver/bus_judge.hpp"
 #include "model/receiver/decoder.hpp"

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "check/receiver/bench.hpp"
-#include "model/coverage.hpp"
+#include "model/link/coverage.hpp"
 
 namespace tfpgen::check::rx {
 

@@ -7,7 +7,7 @@
 #include <limits>
 #include <random>
 
-#include "model/tmds.hpp"
+#include "model/link/tmds.hpp"
 
 namespace tfpgen::model::rx {
 

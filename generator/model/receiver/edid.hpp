@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "model/raster.hpp"
+#include "model/link/raster.hpp"
 
 namespace tfpgen::model::rx {
 

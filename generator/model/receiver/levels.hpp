@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "model/tmds.hpp"
+#include "model/link/tmds.hpp"
 
 namespace tfpgen::model::rx {
 

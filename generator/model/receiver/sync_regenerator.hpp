@@ -6,7 +6,7 @@
 #include <deque>
 #include <optional>
 
-#include "model/raster.hpp"
+#include "model/link/raster.hpp"
 #include "model/receiver/levels.hpp"
 
 namespace tfpgen::model::rx {

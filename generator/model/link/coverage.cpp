@@ -1,0 +1,137 @@
+#include "model/link/coverage.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <optional>
+#include <stdexcept>
+
+namespace tfpgen::model {
+namespace {
+
+constexpr int kDisparities = kMaxDisparity + 1;
+
+int row_of(int disparity) { return (disparity + kMaxDisparity) / 2; }
+int disparity_of(int row) { return 2 * row - kMaxDisparity; }
+
+// Walks the graph whose nodes are disparities and whose edges are the cases.
+class CaseWalk {
+ public:
+  CaseWalk() {
+    for (int row = 0; row < kDisparities; ++row) {
+      for (int byte = 0; byte < 256; ++byte) {
+        const int next = row_of(encode_byte(byte, disparity_of(row)).disparity);
+        untried_[row][next].push_back(byte);
+        bridge_[row][next] = byte;
+      }
+    }
+  }
+
+  [[nodiscard]] bool done() const { return left_ == 0; }
+  void start_line() { row_ = row_of(0); }
+
+  std::uint8_t step() {
+    if (done()) return 0;  // padding
+    if (const auto next = best_untried()) {
+      std::vector<std::uint8_t>& bytes = untried_[row_][*next];
+      const std::uint8_t byte = bytes.back();
+      bytes.pop_back();
+      --left_;
+      row_ = *next;
+      return byte;
+    }
+    const int next = toward_untried();
+    const std::uint8_t byte = bridge_[row_][next].value_or(0);
+    row_ = next;
+    return byte;
+  }
+
+ private:
+  [[nodiscard]] std::size_t untried_at(int row) const {
+    std::size_t count = 0;
+    for (const auto& bytes : untried_[row]) count += bytes.size();
+    return count;
+  }
+
+  // Of the untried cases here, one that leads where most are left.
+  [[nodiscard]] std::optional<int> best_untried() const {
+    std::optional<int> best;
+    for (int next = 0; next < kDisparities; ++next) {
+      if (untried_[row_][next].empty()) continue;
+      if (!best || untried_at(next) > untried_at(*best)) best = next;
+    }
+    return best;
+  }
+
+  // The neighbour from which an untried case is the fewest steps away.
+  [[nodiscard]] int toward_untried() const {
+    std::bitset<kDisparities> near;
+    for (int row = 0; row < kDisparities; ++row) near[row] = untried_at(row) > 0;
+    for (int steps = 0; steps < kDisparities; ++steps) {
+      if (const auto next = neighbour_in(near, row_)) return *next;
+      const auto nearer = near;
+      for (int row = 0; row < kDisparities; ++row) {
+        if (neighbour_in(nearer, row)) near.set(row);
+      }
+    }
+    return row_;
+  }
+
+  [[nodiscard]] std::optional<int> neighbour_in(std::bitset<kDisparities> rows, int from) const {
+    for (int next = 0; next < kDisparities; ++next) {
+      if (rows[next] && bridge_[from][next]) return next;
+    }
+    return std::nullopt;
+  }
+
+  template <typename T>
+  using Edges = std::array<std::array<T, kDisparities>, kDisparities>;
+
+  Edges<std::vector<std::uint8_t>> untried_;
+  Edges<std::optional<std::uint8_t>> bridge_;
+  int left_ = kEncoderCases;
+  int row_ = 0;
+};
+
+}  // namespace
+
+void Coverage::add(const Symbols& symbols) {
+  for (int index = 0; index < kDataLanes; ++index) {
+    Lane& lane = lanes_[index];
+    const Symbol symbol = symbols[index];
+    if (const auto control = decode_control(symbol)) {
+      lane.tokens |= 1U << *control;
+      lane.disparity = 0;
+      lane.following = true;
+    } else if (lane.following) {
+      lane.cases[row_of(lane.disparity) * 256 + decode_byte(symbol)] = true;
+      lane.disparity += symbol_disparity(symbol);
+      lane.following = std::abs(lane.disparity) <= kMaxDisparity;
+    }
+  }
+}
+
+void Coverage::skip() {
+  for (Lane& lane : lanes_) lane.following = false;
+}
+
+int Coverage::data_cases(int lane) const { return static_cast<int>(lanes_.at(lane).cases.count()); }
+
+bool Coverage::all_data_cases() const {
+  return std::all_of(lanes_.begin(), lanes_.end(),
+                     [](const Lane& lane) { return lane.cases.all(); });
+}
+
+unsigned Coverage::tokens(int lane) const { return lanes_.at(lane).tokens; }
+
+std::vector<std::uint8_t> coverage_bytes(int width) {
+  if (width < kMinCoverageWidth) throw std::invalid_argument("lines too short for full coverage");
+  CaseWalk walk;
+  std::vector<std::uint8_t> bytes;
+  while (!walk.done()) {
+    walk.start_line();
+    for (int x = 0; x < width; ++x) bytes.push_back(walk.step());
+  }
+  return bytes;
+}
+
+}  // namespace tfpgen::model

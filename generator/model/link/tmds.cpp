@@ -1,0 +1,98 @@
+#include "model/link/tmds.hpp"
+
+#include <bit>
+
+namespace tfpgen::model {
+namespace {
+
+constexpr unsigned kUsedXor = 0x100;
+constexpr unsigned kInverted = 0x200;
+
+// q_m in the specification.
+constexpr unsigned minimize_transitions(unsigned byte) {
+  const int ones = std::popcount(byte);
+  const bool use_xnor = ones > 4 || (ones == 4 && (byte & 1) == 0);
+  unsigned word = byte & 1;
+  for (int bit = 1; bit < 8; ++bit) {
+    const unsigned exclusive_or = (word >> (bit - 1) ^ byte >> bit) & 1;
+    word |= (use_xnor ? exclusive_or ^ 1 : exclusive_or) << bit;
+  }
+  return use_xnor ? word : word | kUsedXor;
+}
+
+constexpr Encoded flowchart(unsigned byte, int count) {
+  const unsigned word = minimize_transitions(byte);
+  const bool used_xor = (word & kUsedXor) != 0;
+  const int ones = std::popcount(word & 0xFF);
+  const int zeros = 8 - ones;
+  bool invert = false;
+  if (count == 0 || ones == zeros) {
+    invert = !used_xor;
+    count += used_xor ? ones - zeros : zeros - ones;
+  } else if ((count > 0 && ones > zeros) || (count < 0 && zeros > ones)) {
+    invert = true;
+    count += (used_xor ? 2 : 0) + zeros - ones;
+  } else {
+    count += (used_xor ? 0 : -2) + ones - zeros;
+  }
+  return {static_cast<Symbol>(invert ? (word ^ 0xFF) | kInverted : word), count};
+}
+
+struct Tables {
+  std::array<std::array<Encoded, 256>, kMaxDisparity + 1> encoded{};
+  std::array<bool, kSymbolMask + 1> is_data{};
+};
+
+constexpr Tables make_tables() {
+  Tables tables;
+  for (int row = 0; row <= kMaxDisparity; ++row) {
+    for (unsigned byte = 0; byte < 256; ++byte) {
+      const Encoded encoded = flowchart(byte, 2 * row - kMaxDisparity);
+      tables.encoded[row][byte] = encoded;
+      tables.is_data[encoded.symbol] = true;
+    }
+  }
+  return tables;
+}
+
+constexpr Tables kTables = make_tables();
+
+}  // namespace
+
+Encoded encode_byte(std::uint8_t byte, int disparity) { return flowchart(byte, disparity); }
+
+std::uint8_t decode_byte(Symbol symbol) {
+  const unsigned word = (symbol & kInverted) != 0 ? symbol ^ 0xFFU : symbol;
+  const unsigned exclusive_or = word ^ word << 1;
+  return static_cast<std::uint8_t>((symbol & kUsedXor) != 0 ? exclusive_or : exclusive_or ^ 0xFE);
+}
+
+std::uint32_t decode_pixel(const Symbols& symbols) {
+  return decode_byte(symbols[2]) << 16 | decode_byte(symbols[1]) << 8 | decode_byte(symbols[0]);
+}
+
+bool is_data_symbol(Symbol symbol) { return symbol <= kSymbolMask && kTables.is_data[symbol]; }
+
+int symbol_disparity(Symbol symbol) { return 2 * std::popcount(symbol) - kSymbolBits; }
+
+Symbol Encoder::data(std::uint8_t byte) {
+  const Encoded encoded = kTables.encoded[(disparity_ + kMaxDisparity) / 2][byte];
+  disparity_ = encoded.disparity;
+  return encoded.symbol;
+}
+
+Symbol Encoder::control(int bits) {
+  disparity_ = 0;
+  return kControlTokens[bits & 3];
+}
+
+Symbols LinkEncoder::encode(const Video& video) {
+  if (video.de) {
+    return {lanes_[0].data(video.rgb & 0xFF), lanes_[1].data(video.rgb >> 8 & 0xFF),
+            lanes_[2].data(video.rgb >> 16 & 0xFF)};
+  }
+  return {lanes_[0].control((video.vsync ? 2 : 0) | (video.hsync ? 1 : 0)),
+          lanes_[1].control((video.ctl & 1) << 1), lanes_[2].control(video.ctl >> 1)};
+}
+
+}  // namespace tfpgen::model
