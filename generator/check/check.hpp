@@ -28,7 +28,7 @@ struct Options {
   // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
   // the DK code in effect makes up for.
   int host_skew_ps = 0;
-  // On the data edges at a receiver's serial pins, peak to peak. Without it the exercise has a
+  // On the data edges at a receiver's serial pins, peak to peak. Without it the stimulus has a
   // tenth of a bit, and the picture none.
   std::optional<int> jitter_ps;
   bool trace = false;
@@ -38,7 +38,8 @@ struct Options {
   Progress progress = no_progress;
 };
 
-struct Run {
+// What the simulations of one module came to.
+struct ModuleResult {
   std::string module;                  // "dvi_top"
   std::string summary;                 // what was played and compared, in one line
   std::uint64_t symbols_compared = 0;  // over the three data lanes
@@ -48,7 +49,7 @@ struct Run {
 struct Result {
   std::optional<std::string> mismatch;  // ready for standard error; nothing if the check passed
   std::vector<Diagnostic> warnings;
-  std::vector<Run> runs;
+  std::vector<ModuleResult> runs;
   std::optional<config::Mode> measured;  // the timing that the monitor saw
   std::vector<std::string> i2c_reads;    // one line for each read of the user's script
   std::vector<File> files;               // for the output folder: frame.png, trace.vcd

@@ -40,12 +40,8 @@ std::vector<std::optional<MeasuredClock>> measure_clocks(const plan::Design& des
   sim::Source source = source_of(design, options, Role::top);
   source.pins.push_back({port, sim::PinKind::output, width});
   sim::Simulation simulation(sim::compile(source, options.log_folder), {}, options.seed);
-  const config::Board& board = *design.config.board;
-  if (auto* reset = simulation.pin("reset_button")) *reset = board.reset->active_low ? 1 : 0;
-  for (std::size_t index = 0; index < design.buttons.size(); ++index) {
-    if (design.buttons[index].active_low) *simulation.pin("buttons") |= 1U << index;
-  }
-  const sim::Time oscillator = sim::period_of(board.oscillator.in_hz());
+  rest_buttons(simulation, design);
+  const sim::Time oscillator = sim::period_of(design.config.board->oscillator.in_hz());
   simulation.add_clock(simulation.pin("clk_osc"), oscillator, oscillator);
 
   const std::uint32_t* clocks = simulation.pin(port);

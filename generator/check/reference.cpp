@@ -1,7 +1,8 @@
 #include "check/reference.hpp"
 
+#include <stdexcept>
+
 #include "model/tfp420/colour.hpp"
-#include "model/tfp420/explain.hpp"
 #include "model/tfp420/host.hpp"
 
 namespace tfpgen::check {
@@ -26,6 +27,14 @@ model::Format format_of(const config::Config& config) {
 }
 
 }  // namespace
+
+ChipKind kind_of(const config::Config& config) {
+  const std::string& chip = config.part.chip;
+  if (chip == "tfp410") return ChipKind::tfp410;
+  if (chip == "tfp420") return ChipKind::tfp420;
+  if (chip == "tfp201") return ChipKind::tfp201;
+  throw std::logic_error("the checker has no model of the chip " + chip);
+}
 
 model::Timing timing_of(const config::Mode& mode) {
   return {axis_as<model::Axis>(mode.horizontal), axis_as<model::Axis>(mode.vertical),
@@ -66,24 +75,21 @@ model::Host configured_host(const config::Config& config) {
           format_of(config)};
 }
 
-std::unique_ptr<model::Transmitter> make_chip(const plan::Design& design, const model::Pins& pins) {
-  if (design.config.part.core == config::Core::dvo) {
-    return std::make_unique<model::tfp420::Chip>(chip_settings(design), pins);
-  }
-  return std::make_unique<model::tfp410::Chip>(chip_settings(design), pins);
-}
-
-std::vector<model::Reason> why_no_picture(const model::Transmitter& chip,
-                                          const config::Config& config) {
-  const model::Host host = configured_host(config);
-  const auto* dvo = dynamic_cast<const model::tfp420::Chip*>(&chip);
-  return dvo != nullptr ? explain(*dvo, host)
-                        : explain(dynamic_cast<const model::tfp410::Chip&>(chip), host);
-}
-
 std::pair<int, int> picture_size(const config::Config& config) {
   return {config.mode.horizontal.active / (config.doubles_pixels() ? 2 : 1),
           config.mode.vertical.active};
+}
+
+image::Image test_card(const config::Config& config) {
+  const auto [width, height] = picture_size(config);
+  image::Image card{width, height, {}};
+  card.pixels.reserve(static_cast<std::size_t>(card.width) * card.height);
+  for (int y = 0; y < card.height; ++y) {
+    for (int x = 0; x < card.width; ++x) {
+      card.pixels.push_back(model::test_card(x, y, card.width, card.height));
+    }
+  }
+  return card;
 }
 
 image::Image as_sent(const image::Image& picture, const config::Config& config) {

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "check/mismatch.hpp"
+#include "model/wording.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::check {
@@ -15,30 +16,12 @@ constexpr unsigned kAllLanes = 0xF;
 constexpr unsigned kClockBit = 1U << model::kClockLane;
 constexpr int kLongestRun = 6;  // the clock lane changes every five bits
 constexpr std::uint64_t kEachLane = 0x0001000100010001;
-constexpr std::uint32_t kMissingPin = 0;
 
-const std::uint32_t* pin_or_zero(const sim::Simulation& simulation, const char* name) {
-  const std::uint32_t* pin = simulation.pin(name);
-  return pin != nullptr ? pin : &kMissingPin;
-}
-
-std::string first_lane(unsigned lanes) {
-  constexpr std::array kNames{"blue", "green", "red", "clock"};
-  const int lane = std::countr_zero(lanes);
-  return fmt::format("lane {} ({})", lane, kNames.at(lane));
-}
+std::string first_lane(unsigned lanes) { return model::lane_name(std::countr_zero(lanes)); }
 
 std::string nanoseconds(sim::Time time) { return decimal(sim::microseconds_of(time) * 1000, 3); }
 
 }  // namespace
-
-SerialProbe::SerialProbe(const sim::Simulation& simulation, unsigned crossed)
-    : plus_(pin_or_zero(simulation, "tmds_p")),
-      plus_floats_(pin_or_zero(simulation, "tmds_p_floats")),
-      minus_(pin_or_zero(simulation, "tmds_n")),
-      minus_floats_(pin_or_zero(simulation, "tmds_n_floats")),
-      has_minus_(minus_ != &kMissingPin),
-      crossed_(crossed) {}
 
 void SerialProbe::expect_rate(double hertz, double tolerance) {
   wanted_hertz_ = hertz;
@@ -62,12 +45,12 @@ SerialProbe::Event SerialProbe::on_change(sim::Time now, unsigned state) {
   state_ = state;
   const bool was_floating = floating_;
   const unsigned floats = state & 0xF0F0;
-  floating_ = floats == (has_minus_ ? 0xF0F0 : 0xF0);
+  floating_ = floats == (wiring_.has_minus ? 0xF0F0 : 0xF0);
   if (floating_) return was_floating ? Event::none : Event::floated;
-  if (floats != 0 || (has_minus_ && ((state ^ state >> 8) & kAllLanes) != kAllLanes)) {
+  if (floats != 0 || (wiring_.has_minus && ((state ^ state >> 8) & kAllLanes) != kAllLanes)) {
     check_pairs(state);
   }
-  const unsigned lanes = (state ^ crossed_) & kAllLanes;
+  const unsigned lanes = (state ^ wiring_.crossed) & kAllLanes;
   Event event = Event::none;
   if (was_floating) {
     restart();
@@ -106,6 +89,11 @@ void SerialProbe::time_clock_lane(sim::Time now) {
   }
   const double period = static_cast<double>(now - clock_edges_[0]) / (clock_edges_.size() - 1);
   pixel_hertz_ = sim::megahertz_of(period) * 1e6;
+  if (wanted_hertz_ != 0) check_rate();
+  bits_per_time_ = model::kSymbolBits / period;
+}
+
+void SerialProbe::check_rate() const {
   const double error = pixel_hertz_ / wanted_hertz_ - 1;
   if (std::abs(error - 1) < 2 * tolerance_) {
     throw Mismatch(
@@ -119,7 +107,6 @@ void SerialProbe::time_clock_lane(sim::Time now) {
         decimal(pixel_hertz_ / 1e5, 2), decimal(pixel_hertz_ / 1e6, 3),
         decimal(wanted_hertz_ / 1e6, 3), 100 * error));
   }
-  bits_per_time_ = model::kSymbolBits / period;
 }
 
 // The lanes have kept `lanes_` since the last change.

@@ -2,22 +2,34 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
 #include <string>
 
 #include "model/link/deserializer.hpp"
-#include "sim/simulation.hpp"
+#include "sim/time.hpp"
 
 namespace tfpgen::check {
+
+// The pads of the four pairs at one moment, lane n in bit n; 3 is the clock.
+struct PadLevels {
+  unsigned plus = 0;
+  unsigned plus_floats = 0;
+  unsigned minus = 0;
+  unsigned minus_floats = 0;
+};
 
 // The four pairs as a monitor gets them. It takes the bit time from the clock lane, cuts the lanes
 // into bits by the time between their edges, and finds the symbols. Faults throw Mismatch.
 class SerialProbe {
  public:
-  // `crossed`: the lanes whose pair the board crosses, lane n in bit n.
-  SerialProbe(const sim::Simulation& simulation, unsigned crossed);
+  struct Wiring {
+    bool has_minus = false;  // if not, the pads are differential cells, and `minus` stays 0
+    unsigned crossed = 0;    // the lanes whose pair the board crosses, lane n in bit n
+  };
 
-  // The pixel clock that the link must have, and by what fraction it may miss it.
+  explicit SerialProbe(const Wiring& wiring) : wiring_(wiring) {}
+
+  // The pixel clock that the link must have, and by what fraction it may miss it. Until this is
+  // called, any steady rate will do.
   void expect_rate(double hertz, double tolerance);
 
   // While the clocks are disturbed the pads mean nothing. Unmuting starts afresh.
@@ -25,9 +37,10 @@ class SerialProbe {
 
   enum class Event { none, symbols, floated, driven };
 
-  // After each evaluation.
-  Event observe(sim::Time now) {
-    const unsigned state = *plus_ | *plus_floats_ << 4 | *minus_ << 8 | *minus_floats_ << 12;
+  // At every change of a pad, or more often. Time never goes back.
+  Event feed(sim::Time now, const PadLevels& pads) {
+    const unsigned state =
+        pads.plus | pads.plus_floats << 4 | pads.minus << 8 | pads.minus_floats << 12;
     return state == state_ ? Event::none : on_change(now, state);
   }
 
@@ -42,16 +55,12 @@ class SerialProbe {
   Event on_change(sim::Time now, unsigned state);
   void check_pairs(unsigned state) const;
   void time_clock_lane(sim::Time now);
+  void check_rate() const;
   Event take_bits(sim::Time now);
   void restart();
 
-  const std::uint32_t* plus_;
-  const std::uint32_t* plus_floats_;
-  const std::uint32_t* minus_;
-  const std::uint32_t* minus_floats_;
-  bool has_minus_;
-  unsigned crossed_;
-  double wanted_hertz_ = 0;
+  Wiring wiring_;
+  double wanted_hertz_ = 0;  // 0 for any
   double tolerance_ = 0;
 
   unsigned state_ = ~0U;

@@ -28,7 +28,7 @@ const std::vector<plan::Port>& ports_of(const plan::Design& design, Role role) {
   return role == Role::top ? design.top_ports : design.wrapper_ports;
 }
 
-sim::PinKind kind_of(const plan::Port& port) {
+sim::PinKind pin_kind_of(const plan::Port& port) {
   if (port.direction == plan::Direction::input) return sim::PinKind::input;
   if (port.floats || port.name.starts_with("tmds_")) return sim::PinKind::pad;
   return port.direction == plan::Direction::inout ? sim::PinKind::open_drain : sim::PinKind::output;
@@ -79,7 +79,7 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   source.origin = options.design_folder;
   if (role != Role::core) source.family = design.config.board->family;
   for (const auto& port : ports_of(design, role)) {
-    source.pins.push_back({port.name, kind_of(port), port.width});
+    source.pins.push_back({port.name, pin_kind_of(port), port.width});
   }
   if (design.user) {
     for (const auto& file : design.user->files) source.originals[file.copy.path] = file.original;
@@ -107,6 +107,16 @@ unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes) {
     if (lanes[lane].invert) crossed |= 1U << lane;
   }
   return crossed;
+}
+
+void rest_buttons(const sim::Simulation& simulation, const plan::Design& design) {
+  if (std::uint32_t* reset = simulation.pin("reset_button")) {
+    *reset = design.config.board->reset->active_low ? 1 : 0;
+  }
+  std::uint32_t* buttons = simulation.pin("buttons");
+  for (std::size_t index = 0; buttons != nullptr && index < design.buttons.size(); ++index) {
+    if (design.buttons[index].active_low) *buttons |= 1U << index;
+  }
 }
 
 sim::Simulation::Aliases pin_aliases(const config::Part& part) {

@@ -22,6 +22,9 @@ std::vector<fs::path> data_places(const plan::Design& design, const Options& opt
 // The lanes whose pair the board crosses, lane n in bit n.
 unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes);
 
+// Leaves a top's reset button and other buttons unpressed.
+void rest_buttons(const sim::Simulation& simulation, const plan::Design& design);
+
 // The bench asks for pins by the TFP410's names.
 sim::Simulation::Aliases pin_aliases(const config::Part& part);
 

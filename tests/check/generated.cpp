@@ -1,4 +1,4 @@
-#include "generated.hpp"
+#include "check/generated.hpp"
 
 #include <fmt/core.h>
 
@@ -6,6 +6,7 @@
 #include <cmath>
 #include <regex>
 
+#include "check/random.hpp"
 #include "emit/emit.hpp"
 #include "plan/catalog.hpp"
 #include "sim/compile.hpp"

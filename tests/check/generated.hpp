@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "check/bench.hpp"
+#include "check/setup.hpp"
 #include "helpers/workspace.hpp"
 #include "image/png.hpp"
 

@@ -1,4 +1,4 @@
-#include "planted.hpp"
+#include "check/planted.hpp"
 
 #include <fmt/core.h>
 #include <gmock/gmock.h>

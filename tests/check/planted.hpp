@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "generated.hpp"
+#include "check/generated.hpp"
 
 namespace tfpgen::test {
 

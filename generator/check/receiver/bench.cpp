@@ -9,32 +9,35 @@ namespace tfpgen::check::rx {
 
 using namespace model::rx;
 
+namespace {
+
+constexpr double kRepeatedRateTolerance = 1e-3;
+
+}  // namespace
+
 Bench::Bench(const Setup& setup)
-    : setup_(setup),
-      random_(setup.options.seed),
-      simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits()),
-      cable_(simulation_, setup, random_.bits()),
-      pins_(simulation_, setup.design.config),
-      repeats_(setup.role == Role::top && setup.design.config.receiver.repeater),
+    : Run(setup),
+      cable_(simulation(), setup, random().bits()),
+      pins_(simulation(), setup.design.config),
+      repeater_(find_repeater()),
       regenerates_(setup.design.config.part.name == "tfp201a"),
-      pixel_clock_(simulation_.pin(setup.role == Role::core ? "rx_clk" : "clk_pixel")),
-      mode_(repeats_ ? OutputMode{} : configured_mode(setup.design.config)),
+      pixel_clock_(pin(setup.role == Role::core ? "rx_clk" : "clk_pixel")),
+      mode_(repeater_ ? OutputMode{} : configured_mode(setup.design.config)),
       decoder_(cable_.is_serial()),
       driver_(mode_),
       panel_(mode_),
-      judge_(repeats_ ? ~kOdck : pins_.on_bus()) {
-  const config::Config& config = design().config;
-  if (setup.trace) next_trace_event_ = setup.trace->from;
-  if (repeats_) probe_.emplace(simulation_, crossed_lanes(config.board->lanes));
-  for (const char* name : {"clk_sys", "clk_osc"}) {
-    if (!pins_.has(name)) continue;
-    const bool oscillator = std::string_view(name) == "clk_osc";
-    const sim::Time period =
-        sim::period_of((oscillator ? config.board->oscillator : config.system_clock).in_hz());
-    simulation_.add_clock(simulation_.pin(name), period,
-                          period + static_cast<sim::Time>(random_.bits() % period));
-  }
+      judge_(repeater_ ? ~kOdck : pins_.on_bus()) {
+  start_clocks();
   evaluate();
+}
+
+std::optional<Bench::Repeater> Bench::find_repeater() const {
+  const config::Config& config = design().config;
+  if (role() != Role::top || !config.receiver.repeater) return std::nullopt;
+  const SerialPads pads(simulation(), "tmds_p", "tmds_n");
+  Repeater repeater{pads, SerialProbe({pads.has_minus(), crossed_lanes(config.board->lanes)})};
+  repeater.probe.expect_rate(cable_.rate().in_hz(), kRepeatedRateTolerance);
+  return repeater;
 }
 
 void Bench::send(const model::Video& video, model::Symbols symbols,
@@ -42,16 +45,16 @@ void Bench::send(const model::Video& video, model::Symbols symbols,
   if (error) symbols.at(error->lane) ^= 1U << error->bit;
   const Expected pixel = decoder_.decode(video, error);
   if (trusted()) expect(pixel);
-  if (probe_) probe_->expect_rate(cable_.rate().in_hz(), 1e-3);
-  pins_.scramble(random_);
-  cable_.carry(symbols, next_start_);
-  run_until(next_start_ + cable_.period());
+  if (repeater_) repeater_->probe.expect_rate(cable_.rate().in_hz(), kRepeatedRateTolerance);
+  pins_.scramble(random());
+  cable_.carry(symbols, now());
+  advance_before(*this, now() + cable_.period());
   // A step is over once a change can no longer belong to its start.
-  if (state_ == State::comparing && !repeats_) {
+  if (state_ == State::comparing && !repeater_) {
     give_steps(std::llround(steps_since_anchor(now()) + 0.2));
   }
-  if (judge_.failing() && !first_wrong_at_) first_wrong_at_ = now();
-  if (judge_.fault() && !patient_) throw Mismatch(*judge_.fault());
+  if (judge_.failing()) note_wrong_output();
+  stop_at(judge_.fault());
   confirm_status();
 }
 
@@ -59,14 +62,14 @@ void Bench::expect(const Expected& pixel) {
   if (video_of(pixel.levels).de && pixel.place.pixel == 0) --lines_before_scdt_;
   std::optional<Expected> next = regenerator_ ? regenerator_->push(pixel) : pixel;
   if (!next) return;
-  if (repeats_ && (next->levels & kDe) != 0) next->unknown |= kHsync | kVsync | kCtl;
+  if (repeater_ && (next->levels & kDe) != 0) next->unknown |= kHsync | kVsync | kCtl;
   driver_.push(*next, judge_.expected());
 }
 
 void Bench::confirm_status() {
   pins_.confirm_drivers();
   // The bus needs a clock to clear.
-  pixels_unlocked_ = pins_.locked.is(false) && simulation_.locked_at() ? pixels_unlocked_ + 1 : 0;
+  pixels_unlocked_ = pins_.locked.is(false) && simulation().locked_at() ? pixels_unlocked_ + 1 : 0;
   if (pixels_unlocked_ > kMostClocks && (levels_ & ~kOdck) != 0) {
     throw Mismatch(signal_name(levels_) + " is not 0 although locked is low");
   }
@@ -89,7 +92,7 @@ void Bench::confirm_status() {
 
 void Bench::run_unplugged(sim::Time duration) {
   cable_.unplug();
-  run_until(next_start_ + duration);
+  advance_before(*this, now() + duration);
   pins_.confirm_drivers();
 }
 
@@ -119,11 +122,11 @@ void Bench::trust() {
 void Bench::distrust() {
   state_ = State::ignoring;
   judge_.forget();
-  if (judge_.fault() && !patient_) throw Mismatch(*judge_.fault());
+  stop_at(judge_.fault());
 }
 
 bool Bench::has_signal() const {
-  if (repeats_) return repeater_sends_;
+  if (repeater_) return repeater_->sends;
   if (role() != Role::top) return !pins_.ready.is(false);
   return pins_.has("scdt") ? pins_.scdt.is(true) : (levels_ & ~kOdck) != 0;
 }

@@ -6,7 +6,8 @@
 
 #include "check/receiver/cable.hpp"
 #include "check/receiver/pins.hpp"
-#include "check/serial_probe.hpp"
+#include "check/run.hpp"
+#include "check/serial_pads.hpp"
 #include "model/link/monitor.hpp"
 #include "model/receiver/bus.hpp"
 #include "model/receiver/bus_judge.hpp"
@@ -17,11 +18,9 @@ namespace tfpgen::check::rx {
 
 // One receiver between the model's cable and its panel. Scenarios send it a pixel at a time, and
 // say from which line on it must be exact. Whatever lets time pass may throw Mismatch.
-class Bench {
+class Bench final : public Run {
  public:
   explicit Bench(const Setup& setup);
-  Bench(const Bench&) = delete;
-  Bench& operator=(const Bench&) = delete;
 
   // One pixel time. `symbols` are the code of `video`.
   void send(const model::Video& video, model::Symbols symbols,
@@ -40,44 +39,45 @@ class Bench {
   void trust();
   void distrust();
   [[nodiscard]] bool trusted() const { return state_ != State::ignoring; }
-  [[nodiscard]] int longest_latency() const { return (repeats_ ? 2 : 1) * kMostClocks; }
+  [[nodiscard]] int longest_latency() const { return (repeats() ? 2 : 1) * kMostClocks; }
   void let_scdt_fall() { lines_before_scdt_ = kNoLimit; }  // until the next trust()
 
   // Whether the module shows that it has found the eyes. A top shows it only once it has locked
   // too.
   [[nodiscard]] bool has_signal() const;
-  [[nodiscard]] bool repeats() const { return repeats_; }
+  [[nodiscard]] bool repeats() const { return repeater_.has_value(); }
   [[nodiscard]] bool regenerates_syncs() const { return regenerates_; }
 
   // Shows each pixel that a panel gets, or a monitor after a repeater, while the bench trusts.
   void watch(std::function<void(const model::Video&)> watcher) { watcher_ = std::move(watcher); }
 
-  // A wrong level no longer ends the run; see comparator().fault().
-  void be_patient() { patient_ = true; }
-
-  void set_activity(std::string activity) { activity_ = std::move(activity); }
-  [[nodiscard]] const std::string& activity() const { return activity_; }
-  [[nodiscard]] std::optional<sim::Time> first_wrong_at() const { return first_wrong_at_; }
-  [[nodiscard]] sim::Time first_pixel_at() const { return first_pixel_at_; }
   [[nodiscard]] int latency() const { return latency_; }  // the longest so far
-  [[nodiscard]] sim::Time now() const { return next_start_; }
+  std::string note() { return cable_.describe(); }        // for a mismatch
 
-  [[nodiscard]] const plan::Design& design() const { return setup_.design; }
-  [[nodiscard]] const Options& options() const { return setup_.options; }
-  [[nodiscard]] Role role() const { return setup_.role; }
   [[nodiscard]] const Pins& pins() const { return pins_; }
-  sim::Simulation& simulation() { return simulation_; }
   model::rx::BusJudge& comparator() { return judge_; }
   Cable& cable() { return cable_; }
-  Random& random() { return random_; }
 
  private:
   enum class State { ignoring, awaiting_line, comparing };
   static constexpr int kNoLimit = 1 << 30;
 
-  void expect(const model::rx::Expected& pixel);
-  void run_until(sim::Time end);
+  // A repeater's serial pads, which take the place of the bus.
+  struct Repeater {
+    SerialPads pads;
+    SerialProbe probe;
+    model::LinkDecoder decoder;
+    model::LinkEncoder encoder;
+    bool sends = false;
+  };
+
+  friend class Run;
+  [[nodiscard]] sim::Time next_event() const { return cable_.next_event(); }
+  void fire(sim::Time time) { cable_.fire(time); }
   void evaluate();
+
+  [[nodiscard]] std::optional<Repeater> find_repeater() const;
+  void expect(const model::rx::Expected& pixel);
   void on_bus_change(model::rx::Levels levels);
   void on_repeater(SerialProbe::Event event);
   void start_comparing();
@@ -85,12 +85,9 @@ class Bench {
   void confirm_status();
   [[nodiscard]] double steps_since_anchor(sim::Time time) const;
 
-  Setup setup_;
-  Random random_;
-  sim::Simulation simulation_;
   Cable cable_;
   Pins pins_;
-  bool repeats_;
+  std::optional<Repeater> repeater_;
   bool regenerates_;
   const std::uint32_t* pixel_clock_;
   model::rx::OutputMode mode_;
@@ -102,13 +99,7 @@ class Bench {
   model::rx::BusJudge judge_;
   std::function<void(const model::Video&)> watcher_;
 
-  std::optional<SerialProbe> probe_;
-  model::LinkDecoder repeated_;
-  model::LinkEncoder recoded_;
-  bool repeater_sends_ = false;
-
   State state_ = State::ignoring;
-  sim::Time next_start_ = 0;
   sim::Time arrival_ = 0;  // of the first trusted pixel, at the design
   sim::Time anchor_ = 0;   // and on the bus
   std::int64_t steps_ = 0;
@@ -118,11 +109,6 @@ class Bench {
   int pixels_unlocked_ = 0;
   std::array<std::optional<int>, 2> core_latencies_;  // with one pixel a clock, and with two
   int latency_ = 0;
-  bool patient_ = false;
-  sim::Time next_trace_event_ = sim::kNever;
-  sim::Time first_pixel_at_ = 0;
-  std::optional<sim::Time> first_wrong_at_;
-  std::string activity_ = "starting up";
 };
 
 }  // namespace tfpgen::check::rx

@@ -8,28 +8,11 @@ namespace tfpgen::check::rx {
 
 using namespace model::rx;
 
-// Events at `end` itself are left for the next pixel, whose edges may fall there too.
-void Bench::run_until(sim::Time end) {
-  for (;;) {
-    const sim::Time cable_due = cable_.next_event();
-    const sim::Time time = std::min(cable_due, simulation_.next_event());
-    if (time >= end) break;
-    simulation_.move_to(time);
-    if (time == cable_due) cable_.fire(time);
-    if (time >= next_trace_event_) {
-      if (time >= setup_.trace->to) throw TraceComplete{};
-      simulation_.module().start_trace(setup_.trace->file);
-      next_trace_event_ = setup_.trace->to;
-    }
-    evaluate();
-  }
-  next_start_ = end;
-}
-
 void Bench::evaluate() {
-  simulation_.evaluate();
-  if (probe_) {
-    const SerialProbe::Event event = probe_->observe(simulation_.now());
+  simulation().evaluate();
+  if (repeater_) {
+    const SerialProbe::Event event =
+        repeater_->probe.feed(simulation().now(), repeater_->pads.levels());
     if (event != SerialProbe::Event::none) on_repeater(event);
   } else if (const Levels levels = pins_.bus(); levels != levels_) {
     on_bus_change(levels);
@@ -45,7 +28,7 @@ void Bench::on_bus_change(Levels levels) {
   if (state_ == State::awaiting_line && (changed & levels & kDe) != 0) {
     start_comparing();
   } else if (state_ == State::comparing) {
-    const double steps = steps_since_anchor(simulation_.now());
+    const double steps = steps_since_anchor(simulation().now());
     const std::int64_t step = std::llround(steps);
     give_steps(step);
     if (std::abs(steps - static_cast<double>(step)) > 0.25 || (changed & changed_in_step_) != 0) {
@@ -68,10 +51,10 @@ void Bench::give_steps(std::int64_t until) {
 
 void Bench::start_comparing() {
   state_ = State::comparing;
-  anchor_ = simulation_.now();
+  anchor_ = simulation().now();
   steps_ = 0;
   changed_in_step_ = 0;
-  if (first_pixel_at_ == 0) first_pixel_at_ = anchor_;
+  if (first_pixel_at() == 0) note_first_pixel(anchor_);
   if (pixel_clock_ != nullptr && *pixel_clock_ == 0) {
     throw Mismatch("de rises at a falling edge of the pixel clock");
   }
@@ -92,19 +75,19 @@ void Bench::start_comparing() {
 
 void Bench::on_repeater(SerialProbe::Event event) {
   if (event != SerialProbe::Event::symbols) {
-    repeater_sends_ = false;
+    repeater_->sends = false;
     if (trusted()) throw Mismatch("the repeater's pads float on a live link");
     return;
   }
-  repeater_sends_ = true;
+  repeater_->sends = true;
   const bool was_active = (levels_ & kDe) != 0;
-  const model::Video& video = repeated_.decode(probe_->symbols());
-  const model::Symbols proper = recoded_.encode(video);
+  const model::Symbols& sent = repeater_->probe.symbols();
+  const model::Video& video = repeater_->decoder.decode(sent);
+  const model::Symbols proper = repeater_->encoder.encode(video);
   levels_ = levels_of(video);
   if (state_ == State::awaiting_line && video.de && !was_active) start_comparing();
   if (state_ != State::comparing) return;
-  if (proper != probe_->symbols()) {
-    const model::Symbols& sent = probe_->symbols();
+  if (proper != sent) {
     throw Mismatch(fmt::format(
         "the repeater sends {:#05x} {:#05x} {:#05x}, where DVI's code is {:#05x} {:#05x} {:#05x}",
         sent[0], sent[1], sent[2], proper[0], proper[1], proper[2]));

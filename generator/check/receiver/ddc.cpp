@@ -6,9 +6,8 @@
 
 #include "check/i2c_master.hpp"
 #include "check/mismatch.hpp"
-#include "check/picture.hpp"
 #include "check/reference.hpp"
-#include "check/timing_advice.hpp"
+#include "check/timing_text.hpp"
 
 namespace tfpgen::check::rx {
 namespace {
@@ -19,10 +18,7 @@ constexpr double kClockUnitMhz = 0.01;  // of a detailed timing
 class Ddc final : public I2cBus {
  public:
   Ddc(Bench& bench, std::function<void(sim::Time)> wait)
-      : bench_(bench),
-        wait_(std::move(wait)),
-        level_(bench.simulation().pin("ddc_sda_level")),
-        master_(*this) {
+      : bench_(bench), wait_(std::move(wait)), level_(bench.pin("ddc_sda_level")), master_(*this) {
     master_.set_rate(I2cMaster::Rate::khz_100);
   }
 

@@ -27,21 +27,17 @@ int search(Bench& bench, const std::function<void()>& send_line) {
   bench.distrust();
   if (!bench.cable().is_serial()) return 0;
   const sim::Time start = bench.now();
-  const sim::Simulation& simulation = bench.simulation();
   // A top hides `ready`: the lock, SCDT and a monitor's own search come on top.
   int spare_lines = bench.role() == Role::top ? 2 * kLinesToLock : 0;
   while (true) {
-    const auto locked_at = simulation.locked_at();
-    const sim::Time since = bench.now() - std::max(start, locked_at.value_or(start));
+    const auto locked_at = bench.locked_since(start);
+    const sim::Time since = bench.now() - locked_at.value_or(start);
     const auto pixels = static_cast<int>(since / bench.cable().period());
     if (bench.has_signal()) {
       if (!locked_at) throw Mismatch("the receiver shows a signal although its PLL has no lock");
       return pixels;
     }
-    if (!locked_at && since > kLongestLock) {
-      throw Mismatch(fmt::format("after {} ms {}", kLongestLock / sim::kMillisecond,
-                                 simulation.why_not_locked()));
-    }
+    if (!locked_at && since > kLongestLock) bench.give_up_on_lock(kLongestLock);
     if (locked_at && pixels > kLongestSearch && spare_lines-- == 0) {
       throw Mismatch(fmt::format(
           "{} {} pixels after the PLL's lock\n"
@@ -57,8 +53,7 @@ void confirm_unplugging(Bench& bench) {
   bench.distrust();
   const Pins& pins = bench.pins();
   // The watchdog sees the pixel clock divided, through a synchronizer.
-  const sim::Time slack =
-      32 * bench.cable().period() + 8 * sim::period_of(bench.design().config.system_clock.in_hz());
+  const sim::Time slack = 32 * bench.cable().period() + bench.system_clocks(8);
   bench.run_unplugged(std::max<sim::Time>(0, kWatchdog - slack));
   if (!bench.cable().is_serial() && (pins.scdt.is(false) || pins.locked.is(false))) {
     throw Mismatch("the watchdog acts sooner than 20 us after rx_clk stops");

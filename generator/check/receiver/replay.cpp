@@ -6,7 +6,7 @@
 #include "check/receiver/ddc.hpp"
 #include "check/receiver/lock.hpp"
 #include "check/reference.hpp"
-#include "check/timing_advice.hpp"
+#include "check/timing_text.hpp"
 
 namespace tfpgen::check::rx {
 namespace {

@@ -1,8 +1,8 @@
 // Whole frames into a receiver, and what a panel makes of its outputs.
 #pragma once
 
-#include "check/picture.hpp"
 #include "check/receiver/bench.hpp"
+#include "check/screen.hpp"
 
 namespace tfpgen::check::rx {
 

@@ -10,7 +10,7 @@ namespace tfpgen::check::rx {
 // Its lines are no multiple of 8, its blanking is odd, and HSYNC's edges are 2 and 4 past the grid.
 inline constexpr model::Timing kSmallRaster{{40, 10, 18, 11, false}, {3, 1, 1, 1, true}};
 
-// A transmitter for the exercise. Its lines start with their pixels and end with the back porch.
+// A transmitter for the stimulus. Its lines start with their pixels and end with the back porch.
 class Sender {
  public:
   using Line = std::vector<model::Video>;

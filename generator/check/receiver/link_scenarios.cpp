@@ -1,0 +1,182 @@
+// The scenarios in which the link comes, goes or moves.
+#include <fmt/core.h>
+
+#include "check/mismatch.hpp"
+#include "check/receiver/lock.hpp"
+#include "check/receiver/stimulus.hpp"
+
+namespace tfpgen::check::rx {
+namespace {
+
+constexpr int kIdlePixels = 1'000'000;  // SCDT's two thresholds
+constexpr int kActivePixels = 1600;
+constexpr sim::Time kPllReset = sim::kMillisecond;
+
+// The least that the lanes track on.
+constexpr model::Timing kTrackedRaster{{608, 8, 16, 16, false}, {2, 1, 1, 0, false}};
+
+constexpr sim::Time kDelayRange = 3100 * sim::kPicosecond;
+constexpr sim::Time kDriftPerFrame = 90 * sim::kPicosecond;  // just under a step
+
+void require_scdt(const Bench& bench, bool level, const char* when) {
+  if (bench.pins().scdt.is(level)) return;
+  throw Mismatch(fmt::format("scdt is {} {}", level ? "low" : "high", when));
+}
+
+// Keeps the jitter's share of a bit.
+void change_rate(Bench& bench, Frequency rate) {
+  Cable& cable = bench.cable();
+  const double jitter =
+      static_cast<double>(cable.eyes().jitter) / static_cast<double>(cable.bit_time());
+  cable.set_rate(rate);
+  if (cable.is_serial()) pick_eyes(bench, jitter);
+}
+
+void move_lanes(Bench& bench) {
+  model::rx::LaneDelays delays = bench.cable().delays();
+  for (int& bits : delays) bits = (bits + bench.random().between(1, 9)) % model::kSymbolBits;
+  bench.cable().set_delays(delays);
+}
+
+}  // namespace
+
+void play_power(Sender& sender) {
+  Bench& bench = sender.bench();
+  bench.set_activity("turning the output drivers off");
+  for (const bool level : {false, true}) {
+    bench.drive("pdo_n", level);
+    sender.send_frames(1);
+  }
+  bench.set_activity("staying powered down");
+  bench.distrust();
+  bench.drive("pd_n", false);
+  sender.send_frames(2);
+  require_scdt(bench, false, "while pd_n is low");
+  if (bench.pins().locked.is(true)) throw Mismatch("locked is high while pd_n is low");
+  bench.drive("pd_n", true);
+  sender.send(sender.bare_line(8, 0));
+  sender.lock();
+  sender.send_frames(1);
+}
+
+void play_sync_detect(Sender& sender) {
+  Bench& bench = sender.bench();
+  bench.set_activity("waiting for SCDT to fall");
+  const model::Video blank = sender.bare_line(0, 1).front();
+  const auto send_blanking = [&](int pixels) {
+    while (pixels-- > 0) sender.send(blank);
+  };
+  sender.send(sender.bare_line(2, 0));
+  send_blanking(kIdlePixels);
+  bench.let_scdt_fall();
+  send_blanking(kMostClocks + 2);
+  require_scdt(bench, false, "after 1,000,000 pixels with no change of DE");
+
+  bench.set_activity("waiting for SCDT to rise");
+  sender.send(sender.bare_line(kActivePixels + 1, kActivePixels + 1));
+  sender.send(sender.bare_line(kActivePixels, 0));
+  require_scdt(bench, false, "after changes of DE that are 1601 pixels apart");
+  send_blanking(kMostClocks + 2);
+  require_scdt(bench, true, "after two changes of DE within 1600 pixels");
+  sender.power_cycle();
+  sender.lock();
+  sender.send_frames(1);
+}
+
+int play_unplugging(Sender& sender) {
+  Bench& bench = sender.bench();
+  sender.send(sender.bare_line(bench.random().between(1, 40), 0));
+  confirm_unplugging(bench);
+  if (bench.cable().is_serial()) bench.run_unplugged(kPllReset);
+  bench.set_activity("locking after the cable is plugged in again");
+  change_rate(bench, bench.cable().rate());
+  move_lanes(bench);
+  sender.send(sender.bare_line(16, 0));
+  const int pixels = sender.lock();
+  sender.content = Sender::Content::ramp;
+  sender.send_frames(3);
+  sender.content = Sender::Content::noise;
+  return pixels;
+}
+
+int play_mode_change(Sender& sender) {
+  Bench& bench = sender.bench();
+  bench.set_activity("locking after a change of clock and mode");
+  bench.distrust();
+  Frequency rate = bench.cable().rate().scaled(4, 5);
+  if (bench.cable().is_serial()) {
+    const family::Band& band = *bench.design().clocking->band;
+    const double megahertz = bench.cable().rate().in_mhz();
+    const bool down = band.high.in_mhz() < 1.02 * megahertz ||
+                      (band.low.in_mhz() < 0.98 * megahertz && bench.random().one_in(2));
+    rate = down ? band.low : band.high;
+  }
+  change_rate(bench, rate);
+  move_lanes(bench);
+  sender.raster = {{53, 7, 16, 12, true}, {4, 1, 2, 1, false}};
+  if (bench.cable().is_serial()) {
+    sender.send_lines(2);
+    if (bench.has_signal())
+      throw Mismatch("ready stays high although the link's clock has changed");
+  }
+  const int pixels = sender.lock();
+  sender.send_frames(2);
+  return pixels;
+}
+
+void play_tracking(Sender& sender) {
+  Bench& bench = sender.bench();
+  bench.set_activity("tracking an eye that stands still");
+  sender.power_cycle();
+  sender.raster = kTrackedRaster;
+  sender.lock();
+  sender.send_frames(4);
+  sender.power_cycle();
+  sender.raster = kSmallRaster;
+  sender.lock();
+  sender.send_frames(1);
+}
+
+// With three whole eyes in the delay's range, the search may choose one that has no room to move.
+bool can_drift(Bench& bench) {
+  const double bit_ns = bench.design().config.mode.pixel_clock.period_ns() / model::kSymbolBits;
+  return 3 * bit_ns * sim::kNanosecond > 1.1 * kDelayRange;
+}
+
+// The eye starts in the middle of the delay's range, if bits are sampled at the clock lane's edges.
+// One of its ends then moves past that middle.
+int play_drift(Sender& sender) {
+  Bench& bench = sender.bench();
+  Cable& cable = bench.cable();
+  bench.set_activity("locking after rst");
+  bench.distrust();
+  bench.drive("rst", true);
+  bench.run_unplugged(kPllReset + 30 * sim::kMicrosecond);
+  cable.set_rate(bench.design().config.mode.pixel_clock);
+  const sim::Time reach = std::min(cable.bit_time(), kDelayRange) / 2;
+  constexpr std::array<sim::Time, model::kDataLanes> kDirections{1, -1, 1};
+  cable.eyes() = {};
+  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+    cable.eyes().phase.at(lane) =
+        2 * cable.bit_time() - kDelayRange / 2 - kDirections.at(lane) * reach;
+  }
+  sender.raster = kSmallRaster;
+  sender.send_lines(48);
+  if (bench.has_signal()) throw Mismatch("ready is high while rst is");
+  bench.drive("rst", false);
+  const int pixels = search(bench, [&] { sender.send_lines(1); });
+  sender.power_cycle();
+  sender.raster = kTrackedRaster;
+  sender.lock();
+
+  bench.set_activity("tracking an eye that drifts");
+  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+    cable.eyes().drift.at(lane) =
+        kDirections.at(lane) * kDriftPerFrame / kTrackedRaster.clocks_per_frame();
+  }
+  sender.send_frames(static_cast<int>(reach / kDriftPerFrame) + 3);
+  cable.eyes().drift = {};
+  return pixels;
+}
+
+}  // namespace tfpgen::check::rx

@@ -1,0 +1,44 @@
+#include "check/run.hpp"
+
+#include <fmt/core.h>
+
+namespace tfpgen::check {
+
+Run::Run(const Setup& setup)
+    : setup_(setup),
+      random_(setup.options.seed),
+      simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits(),
+                  pin_aliases(setup.design.config.part)),
+      system_period_(sim::period_of(setup.design.config.system_clock.in_hz())),
+      next_trace_event_(setup.trace ? setup.trace->from : sim::kNever) {}
+
+void Run::start_clocks() {
+  const auto start = [&](const char* name, sim::Time period) {
+    if (pin(name) == nullptr) return;
+    simulation_.add_clock(pin(name), period,
+                          period + static_cast<sim::Time>(random_.bits() % period));
+  };
+  start("clk_sys", system_period_);
+  if (const auto& board = design().config.board) {
+    for (const char* name : {"clk_ref", "clk_osc"})
+      start(name, sim::period_of(board->oscillator.in_hz()));
+  }
+}
+
+std::optional<sim::Time> Run::locked_since(sim::Time start) const {
+  const auto locked_at = simulation_.locked_at();
+  return locked_at ? std::optional(std::max(*locked_at, start)) : std::nullopt;
+}
+
+void Run::give_up_on_lock(sim::Time waited) const {
+  throw Mismatch(
+      fmt::format("after {} ms {}", waited / sim::kMillisecond, simulation_.why_not_locked()));
+}
+
+void Run::move_trace(sim::Time time) {
+  if (time >= setup_.trace->to) throw TraceComplete{};
+  simulation_.module().start_trace(setup_.trace->file);
+  next_trace_event_ = setup_.trace->to;
+}
+
+}  // namespace tfpgen::check

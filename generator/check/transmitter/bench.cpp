@@ -1,0 +1,183 @@
+// What scenarios ask of the bench. bench_loop.cpp has what happens at each event.
+#include "check/transmitter/bench.hpp"
+
+#include <fmt/core.h>
+
+#include "check/mismatch.hpp"
+#include "check/reference.hpp"
+
+namespace tfpgen::check::tx {
+namespace {
+
+constexpr double kRateTolerance = 0.005;
+
+// A core has all of its chip's, whatever the config says.
+model::BusWord data_wires(const Setup& setup) {
+  const bool narrow = setup.role != Role::core && setup.design.config.bus_width == 12;
+  return narrow ? 0xFFF : VideoHost::kDataBits;
+}
+
+}  // namespace
+
+Bench::Bench(const Setup& setup)
+    : Run(setup),
+      control_(simulation(), design().config),
+      driver_(make_driver(design(), control_.resting())),
+      host_(simulation(), *driver_, random(), data_wires(setup)),
+      predictor_(chip(), pin("ctl_a_dk") != nullptr),
+      hdcp_(simulation()),
+      source_(simulation()),
+      symbol_ports_{pin("tmds0"), pin("tmds1"), pin("tmds2")},
+      pads_(simulation(), "tmds_p", "tmds_n"),
+      probe_({pads_.has_minus(),
+              design().config.board ? crossed_lanes(design().config.board->lanes) : 0}),
+      pixel_period_(sim::period_of(design().pixel_clock().in_hz())),
+      pixel_clock_(pin(role() == Role::core ? "idck" : "clk_pixel")) {
+  feed().play({timing_of(design().config.mode)});
+  hold_straps();
+  host_.drive_junk();
+  follow_deskew();
+  model_changed();
+  start_clocks();
+  if (host_has_clock()) {
+    start_host_clock(design().pixel_clock());
+  } else {
+    expect_planned_rate();
+  }
+}
+
+void Bench::expect_planned_rate() {
+  // The plan has told the user how far off the mode it is; the link may be no further.
+  const double wanted = design().config.mode.pixel_clock.in_hz();
+  const double planned_error = std::abs(design().pixel_clock().in_hz() / wanted - 1);
+  probe_.expect_rate(wanted, std::max(kRateTolerance, planned_error + 1e-5));
+}
+
+// ctl_a_dk moves with the video, except where it is an address or a de-skew setting.
+void Bench::hold_straps() {
+  const bool wired = pin("ctl_a_dk") != nullptr;
+  const bool strapped =
+      design().config.control == config::Control::pins && chip().video_controls().ctl_from_bus == 0;
+  const bool beside_own_source = role() == Role::top && !host_has_clock();
+  if (wired && !strapped && !beside_own_source) return host_.release_ctl();
+  host_.hold_ctl(chip().pins().ctl_a_dk);
+}
+
+void Bench::follow_deskew() {
+  const double step = role() == Role::core ? 0 : design().deskew_step_ps;
+  const int given_ps = setup().host_skew_ps;
+  const double skew_ps = given_ps != 0 ? given_ps : chip().deskew_steps() * step;
+  host_.set_skew(std::llround(skew_ps * sim::kPicosecond));
+  if (step == 0) return;
+  // Delay cells count their taps one by one, and a PLL slews.
+  predictor_.deskew_settles_at(now() + system_clocks(256) + pixel_clocks(128));
+  if (ready_) predictor_.resume(now());
+}
+
+void Bench::run_for(sim::Time duration) {
+  run_until([] { return false; }, duration);
+}
+
+void Bench::set_pins(const model::Pins& pins) {
+  begin_change();
+  control_.drive(pins);
+  chip().set_pins(pins);
+  hold_straps();
+  model_changed();
+}
+
+void Bench::hold_data(std::optional<std::uint32_t> value) {
+  if (!value) return host_.release_data();
+  model::Pins pins = chip().pins();
+  pins.cfg = static_cast<std::uint8_t>(host_.hold_data(*value) >> 16);
+  chip().set_pins(pins);
+}
+
+void Bench::model_changed() {
+  const int dk = predictor_.controls().dk;
+  predictor_.note_change();
+  host_.follow(predictor_.controls());
+  if (predictor_.controls().dk != dk) follow_deskew();
+}
+
+void Bench::confirm_status() {
+  control_.confirm(chip());
+  if (role() == Role::core || probe_.floating() != (ready_ && chip().tx_enable())) return;
+  if (probe_.floating()) throw Mismatch("the pads float although the transmitter is enabled");
+  throw Mismatch(ready_
+                     ? "the pads are driven although the transmitter is powered down or disabled"
+                     : "the pads are driven although the transmitter is in reset or has no clock");
+}
+
+void Bench::wait_until_ready(sim::Time longest_lock) {
+  begin_change();
+  probe_.mute(false);
+  if (role() != Role::core) {
+    const sim::Time start = now();
+    const std::uint32_t* ready = pin("ready");
+    // With 4:1 gearing the edge clock's start-up comes first, on a slower clock.
+    const sim::Time slow_clock = host_has_clock()
+                                     ? system_clocks(1)
+                                     : sim::period_of(design().clocking->reference().in_hz());
+    const sim::Time allowed =
+        pixel_clocks(kMostClocks) + (design().clocking->bits_per_shift == 4 ? 48 * slow_clock : 0);
+    const auto overdue = [&] {
+      const auto locked_at = locked_since(start);
+      return locked_at && now() >= *locked_at + allowed;
+    };
+    if (!run_until([&] { return (ready != nullptr && *ready != 0) || overdue(); }, longest_lock)) {
+      give_up_on_lock(longest_lock);
+    }
+    if (ready != nullptr && *ready == 0) {
+      throw Mismatch(
+          fmt::format("ready is still low {} pixel clocks after the PLL's lock and the "
+                      "end of reset",
+                      allowed / pixel_period_));
+    }
+    if (!simulation().locked_at()) throw Mismatch("ready rises before the PLL has locked");
+  } else if (!ready_) {
+    run_for(pixel_clocks(kMostClocks));
+  }
+  if (!ready_) predictor_.resume(now());
+  ready_ = true;
+  confirm_status();
+}
+
+void Bench::begin_outage() {
+  begin_change();
+  predictor_.suspend();
+  probe_.mute(true);
+  ready_ = false;
+}
+
+void Bench::stop_host_clock() {
+  if (role() != Role::core) begin_outage();
+  host_.stop_clock(now());
+  run_for(pixel_clocks(4));
+  if (role() != Role::core) chip().unsettle();
+}
+
+void Bench::start_host_clock(Frequency rate, int percent_high) {
+  pixel_period_ = sim::period_of(rate.in_hz());
+  host_.start_clock(now(), pixel_period_, percent_high);
+  probe_.expect_rate(rate.in_hz(), kRateTolerance);
+}
+
+std::string Bench::why_no_symbols() const {
+  if (role() == Role::core) return "";
+  if (!simulation().locked_at()) return simulation().why_not_locked();
+  return probe_.why_no_symbols(now());
+}
+
+double Bench::measured_hertz() const {
+  return role() == Role::core ? design().pixel_clock().in_hz() : probe_.pixel_hertz();
+}
+
+std::string Bench::note() const {
+  const int skew = setup().host_skew_ps;
+  if (skew == 0) return "";
+  return fmt::format("the host's data is {} ps {}, and the DK code is {}", std::abs(skew),
+                     skew > 0 ? "late" : "early", driver_->chip().deskew_code());
+}
+
+}  // namespace tfpgen::check::tx

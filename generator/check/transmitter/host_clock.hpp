@@ -1,0 +1,58 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "sim/time.hpp"
+
+namespace tfpgen::check::tx {
+
+// When a host with a clock of its own moves IDCK and its data. Data is valid from the datasheet's
+// single-edge setup time before each latching edge to its hold time after it, and no longer.
+class HostClock {
+ public:
+  enum class Step { none, begin_cycle, rise_word, fall_word, junk };
+
+  explicit HostClock(std::uint32_t* idck) : idck_(idck) {}
+
+  void start(sim::Time now, sim::Time period, int percent_high);
+  void stop(sim::Time now) { last_rise_ = now + 2 * period_; }  // after whole cycles, and low
+
+  // From the next cycle on.
+  void set_skew(sim::Time skew) { next_skew_ = skew; }
+
+  [[nodiscard]] sim::Time next_event() const { return std::min(clock_due_, data_due_); }
+
+  // Moves the clock if it is due, and says what the data must do. After begin_cycle, call
+  // plan_cycle and then this again.
+  Step step(sim::Time now);
+
+  // Which edges need a valid word. On the other the bus shows that edge's word all the while.
+  void plan_cycle(bool at_rise, bool at_fall);
+
+ private:
+  struct Change {
+    sim::Time offset;  // from the cycle's rising edge
+    Step step;
+  };
+
+  void wait_for_cycle(sim::Time now);
+
+  std::uint32_t* idck_;
+  sim::Time period_ = 0;
+  sim::Time high_ = 0;
+  sim::Time setup_ = 0;
+  sim::Time hold_ = 0;
+  sim::Time skew_ = 0;
+  sim::Time next_skew_ = 0;
+  sim::Time last_rise_ = sim::kNever;
+  sim::Time clock_due_ = sim::kNever;
+  sim::Time data_due_ = sim::kNever;
+  sim::Time cycle_rise_ = 0;
+  std::array<Change, 4> changes_{};
+  int change_count_ = 0;
+  int next_change_ = 0;
+};
+
+}  // namespace tfpgen::check::tx

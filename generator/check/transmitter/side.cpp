@@ -1,0 +1,70 @@
+#include "check/transmitter/side.hpp"
+
+#include <fmt/core.h>
+
+#include "check/transmitter/picture.hpp"
+#include "check/transmitter/stimulus.hpp"
+
+namespace tfpgen::check::tx {
+namespace {
+
+void validate(const plan::Design& design, const Options& options) {
+  const config::Config& config = design.config;
+  if (options.jitter_ps) refuse_jitter(design, "leave out --jitter");
+  if (options.host_skew_ps != 0 && config.board && config.source != config::Source::pins) {
+    refuse_option(design, "a host's skew means nothing with an on-chip source",
+                  R"(set "source": "pins")");
+  }
+  if (options.i2c_script && !config.has_i2c()) {
+    refuse_option(design, "an I2C script needs a core with I2C, and this one has straps",
+                  R"(set "control": "i2c" or "pins")");
+  }
+  if (top_only(design, options) && options.image && config.source != config::Source::pins) {
+    refuse_option(design,
+                  fmt::format("the {} of {} has no pins that could take --image",
+                              level_name(options.level), design.module("top")),
+                  "use --level rtl");
+  }
+}
+
+std::vector<Job> jobs(const plan::Design& design, const Options& options,
+                      const Material& material) {
+  const model::I2cScript* script = material.script ? &*material.script : nullptr;
+  const auto showing = [&](Role role, const image::Image& picture) {
+    Job job = job_on<Bench>(role, [&picture, script](Bench& bench, Screen& screen) {
+      return show_picture(bench, picture, script, screen);
+    });
+    job.host_skew_ps = options.host_skew_ps;
+    return job;
+  };
+  if (top_only(design, options)) return {showing(Role::top, material.picture())};
+
+  const Role inner = design.config.board ? Role::tx : Role::core;
+  std::vector<Job> all{
+      job_on<Bench>(inner, [](Bench& bench, Screen&) { return play_stimulus(bench); })};
+  if (inner == Role::core || material.image || material.script)
+    all.push_back(showing(inner, material.picture()));
+  if (inner == Role::tx) {
+    // What the user asked to see has gone through the inner module.
+    Job& top = all.emplace_back(showing(Role::top, material.card));
+    top.gives_reads = false;
+    top.gives_frames = !material.image;
+  }
+  return all;
+}
+
+}  // namespace
+
+const Side side{validate, jobs};
+
+Job recording_job(const plan::Design& design, const Material& material) {
+  const bool own_source = design.config.source != config::Source::pins;
+  const Role outer = material.image && own_source ? Role::tx : Role::top;
+  return job_on<Bench>(design.config.board ? outer : Role::core,
+                       [&material](Bench& bench, Screen& screen) {
+                         screen.recording.emplace();
+                         return show_picture(bench, material.picture(), nullptr, screen);
+                       });
+}
+
+}  // namespace tfpgen::check::tx

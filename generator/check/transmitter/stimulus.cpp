@@ -1,0 +1,157 @@
+#include "check/transmitter/stimulus.hpp"
+
+#include <fmt/core.h>
+
+#include <bit>
+
+#include "check/mismatch.hpp"
+#include "check/transmitter/steps.hpp"
+#include "check/transmitter/tfp410/scenarios.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::check::tx {
+namespace {
+
+using Content = Feed::Content;
+
+void play_coverage(Bench& bench) {
+  const int frames = bench.feed().coverage_frames();
+  if (frames == 0) return;
+  bench.set_activity("sending every byte at every disparity");
+  bench.feed().set_content(Content::coverage);
+  const model::Coverage& coverage = bench.comparator().coverage();
+  for (int frame = 0; frame < 2 * frames + 2 && !coverage.all_data_cases(); ++frame) {
+    expect_video(bench);
+  }
+  bench.feed().set_content(Content::noise);
+  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+    if (coverage.data_cases(lane) == model::kEncoderCases) continue;
+    throw Mismatch(fmt::format("only {} of {} encoder cases could be compared on lane {}",
+                               coverage.data_cases(lane), model::kEncoderCases, lane));
+  }
+}
+
+void play_pulses(Bench& bench) {
+  bench.set_activity("sending DE and sync pulses down to one clock");
+  bench.feed().set_content(Content::pulses);
+  bench.run_for(bench.pixel_clocks(1024));
+  bench.feed().set_content(Content::noise);
+  expect_video(bench);
+}
+
+void play_power_down(Bench& bench) {
+  bench.set_activity("powering down and up, and changing rsen");
+  model::Pins pins = bench.chip().pins();
+  for (const auto& [powered, sensed] :
+       {std::pair{false, true}, {false, false}, {true, false}, {true, true}}) {
+    pins.pd_n = powered;
+    pins.rsen = sensed;
+    change_pins(bench, pins);
+    bench.run_for(bench.pixel_clocks(bench.random().between(20, 60)));
+  }
+  expect_video(bench);
+}
+
+void play_resets(Bench& bench) {
+  bench.set_activity("resetting in mid-stream");
+  // Each release comes at another phase of the pixel clock, and of two such clocks for 4:1 gearing.
+  constexpr int kPhases = 7;
+  for (int phase = 0; phase < kPhases; ++phase) {
+    bench.begin_outage();
+    *bench.pin("rst") = 1;
+    bench.run_for(sim::kNanosecond);
+    if (*bench.pin("ready") != 0) throw Mismatch("ready stays high during reset");
+    bench.confirm_status();
+    const sim::Time two_clocks = bench.pixel_clocks(2);
+    bench.run_for(two_clocks - bench.now() % two_clocks + two_clocks * phase / kPhases);
+    *bench.pin("rst") = 0;
+    bench.wait_until_ready();
+    expect_video(bench);
+  }
+}
+
+void change_host_clock(Bench& bench, Frequency rate, sim::Time pause) {
+  bench.stop_host_clock();
+  if (pause != 0) {
+    bench.run_for(pause);
+    bench.confirm_status();
+  }
+  bench.start_host_clock(rate);
+  if (pause == 0) bench.run_for(bench.pixel_clocks(8));
+  bench.wait_until_ready();
+  expect_video(bench);
+}
+
+void play_clock_changes(Bench& bench) {
+  const Frequency nominal = bench.design().pixel_clock();
+  bench.set_activity("stopping and restarting IDCK");
+  change_host_clock(bench, nominal, 5 * sim::kMicrosecond);
+  if (bench.role() == Role::core || !bench.design().clocking->band) return;
+  const family::Band& band = *bench.design().clocking->band;
+  const double margin = (band.high.in_mhz() - band.low.in_mhz()) / 100;
+  for (const Frequency rate : {Frequency::from_mhz(band.low.in_mhz() + margin),
+                               Frequency::from_mhz(band.high.in_mhz() - margin), nominal}) {
+    bench.set_activity("changing IDCK to " + rate.text());
+    change_host_clock(bench, rate, 0);
+  }
+}
+
+// The tokens that a lane can carry, given which of its two control bits can be high.
+unsigned tokens_for(unsigned bits) {
+  unsigned tokens = 0;
+  for (unsigned token = 0; token < 4; ++token) tokens |= (token & ~bits) == 0 ? 1U << token : 0;
+  return tokens;
+}
+
+void require_tokens(Bench& bench) {
+  const unsigned ctl = bench.predictor().sendable_ctl() | (bench.design().config.hdcp_stub ? 4 : 0);
+  const std::array wanted{tokens_for(3), tokens_for((ctl & 1) << 1), tokens_for(ctl >> 1)};
+  const auto missing = [&](int lane) {
+    return wanted.at(lane) & ~bench.comparator().coverage().tokens(lane);
+  };
+  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+    if (missing(lane) == 0) continue;
+    throw Mismatch(fmt::format("control token {} was never compared on lane {}",
+                               std::countr_zero(missing(lane)), lane));
+  }
+}
+
+}  // namespace
+
+std::string play_stimulus(Bench& bench) {
+  const config::Config& config = bench.design().config;
+  I2cHost host(bench);
+  bench.wait_until_ready();
+  bench.feed().play(small_program(bench.design()), 16);
+  if (config.has_i2c()) {
+    bench.set_activity("powering up the link over I2C");
+    bench.driver().set_up_link(host);
+  }
+  bench.set_activity("sending random pixels");
+  expect_video(bench, 2);
+  play_coverage(bench);
+  play_pulses(bench);
+  if (config.hdcp_stub) tfp410::play_encryption(bench, config.has_i2c() ? &host : nullptr);
+  if (!config.has_i2c()) play_power_down(bench);
+  if (bench.role() == Role::tx) play_resets(bench);
+  if (bench.host_has_clock()) play_clock_changes(bench);
+  const std::optional<std::string> own = bench.driver().play_scenarios(bench, host);
+
+  bench.set_activity("finishing");
+  require_tokens(bench);
+  if (const int latency = bench.latency(); latency >= kMostClocks) {
+    throw Mismatch(
+        fmt::format("the latency is {} pixel clocks; it must be under {}", latency, kMostClocks));
+  }
+  std::vector<std::string> played;
+  if (bench.comparator().coverage().all_data_cases()) played.emplace_back("all 2304 encoder cases");
+  played.emplace_back("control tokens, power-down");
+  if (bench.role() == Role::tx) played.emplace_back("resets");
+  if (bench.host_has_clock()) played.emplace_back("clock changes");
+  if (config.hdcp_stub) played.emplace_back("HDCP masks");
+  if (own) played.push_back(*own);
+  if (config.has_i2c()) played.push_back(fmt::format("{} I2C bytes", host.bytes_moved()));
+  return join(played, ", ");
+}
+
+}  // namespace tfpgen::check::tx

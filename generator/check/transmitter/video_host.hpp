@@ -1,0 +1,120 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "check/transmitter/driver.hpp"
+#include "check/transmitter/feed.hpp"
+#include "check/transmitter/host_clock.hpp"
+#include "sim/simulation.hpp"
+
+namespace tfpgen::check::tx {
+
+// The host on the design's video pins. It has a clock of its own if the design has IDCK, and is
+// otherwise like a source in the fabric. Whatever the chip should not look at is random.
+class VideoHost {
+ public:
+  static constexpr model::BusWord kDataBits = 0xFFFFFF;
+
+  // `data_wires` has a bit for each data pin that the design has.
+  VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds,
+            model::BusWord data_wires);
+  VideoHost(const VideoHost&) = delete;
+  VideoHost& operator=(const VideoHost&) = delete;
+
+  Feed& feed() { return feed_; }
+
+  // The host follows the chip's width, edge and format, until it is fixed to the configured ones.
+  void follow(const model::VideoControls& controls);
+  void fix_format();
+
+  // The data pins stand still at `value`, or move again. Returns the levels that they then have.
+  std::uint32_t hold_data(std::uint32_t value);
+  void release_data() { held_bits_ &= ~data_wires_; }
+  [[nodiscard]] bool holds_data() const { return (held_bits_ & data_wires_) != 0; }
+
+  // Likewise ctl_a_dk.
+  void hold_ctl(std::uint8_t levels);
+  void release_ctl() { held_bits_ &= ~kCtlBits; }
+
+  [[nodiscard]] bool has_clock() const { return idck_ != nullptr; }
+  [[nodiscard]] bool clock_runs() const { return clock_runs_; }
+  void start_clock(sim::Time now, sim::Time period, int percent_high);
+  void stop_clock(sim::Time now);
+  void set_skew(sim::Time skew) { clock_.set_skew(skew); }
+
+  Cycle pack(const model::Video& video, const model::Marks& marks) {
+    const Cycle cycle = driver_.pack(video, marks, format_, noise_.bits());
+    return {held(cycle.rise), held(cycle.fall)};
+  }
+  Cycle pack_next() {
+    const model::Marks marks = needs_marks_ ? feed_.next_marks() : model::Marks{};
+    return pack(feed_.next(), marks);
+  }
+  model::BusWord junk() { return held(noise_.word()); }
+  void drive_junk() { drive(junk()); }
+
+  // With a clock of its own. `next_cycle()` is called as each cycle begins, and gives its words.
+  [[nodiscard]] sim::Time next_event() const { return clock_.next_event(); }
+  template <typename Next>
+  void fire(sim::Time now, const Next& next_cycle) {
+    using Step = HostClock::Step;
+    for (Step step = clock_.step(now); step != Step::none; step = clock_.step(now)) {
+      if (step == Step::begin_cycle) {
+        cycle_ = next_cycle();
+        // A host that is wired otherwise than the chip is set still gives both edges a known word.
+        const bool both = format_.width == 12 || fixed_;
+        clock_.plan_cycle(both || format_.edge == model::Edge::rising,
+                          both || format_.edge == model::Edge::falling);
+      } else if (step == Step::junk) {
+        drive_junk();
+      } else {
+        drive(step == Step::rise_word ? cycle_.rise : cycle_.fall);
+      }
+    }
+  }
+
+  // On the design's clock. Each word leaves at the edge before its own.
+  template <typename Next>
+  void answer_edge(bool rose, const Next& next_cycle) {
+    if (!rose) cycle_ = next_cycle();
+    drive(rose ? cycle_.fall : cycle_.rise);
+  }
+
+ private:
+  static constexpr int kCtlShift = 27;
+  static constexpr model::BusWord kCtlBits = 7U << kCtlShift;
+
+  void hold(model::BusWord bits, model::BusWord value);
+  [[nodiscard]] model::BusWord held(model::BusWord word) const {
+    return (word & ~held_bits_) | (held_value_ & held_bits_);
+  }
+  void drive(model::BusWord word) {
+    *pins_[0] = word & kDataBits;
+    *pins_[1] = word >> 24 & 1;
+    *pins_[2] = word >> 25 & 1;
+    *pins_[3] = word >> 26 & 1;
+    *pins_[4] = word >> kCtlShift & 7;
+  }
+
+  Driver& driver_;
+  bool needs_marks_;
+  Feed feed_;
+  Random noise_;
+  BusFormat format_;
+  bool fixed_ = false;
+  Cycle cycle_;
+
+  std::array<std::uint32_t*, 5> pins_{};
+  std::uint32_t nowhere_ = 0;  // stands for the pins that the design lacks
+  model::BusWord data_wires_;
+  model::BusWord held_bits_ = 0xC0000000;  // absent wires, straps, or a bus that stands still
+  model::BusWord held_value_ = 0;
+
+  std::uint32_t* idck_;
+  HostClock clock_;
+  bool clock_runs_ = true;
+};
+
+}  // namespace tfpgen::check::tx

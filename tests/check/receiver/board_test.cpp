@@ -1,0 +1,110 @@
+// A receiver at its serial pins.
+#include <fmt/core.h>
+#include <gmock/gmock.h>
+
+#include "check/generated.hpp"
+#include "check/mismatch.hpp"
+#include "check/receiver/lock.hpp"
+#include "check/receiver/stimulus.hpp"
+
+namespace tfpgen::test {
+namespace {
+
+using check::rx::Sender;
+using ::testing::ContainsRegex;
+using ::testing::HasSubstr;
+
+std::string receiver_on_board(const std::string& part, const std::string& sink) {
+  return fmt::format(R"("part": "{}", "sink": "{}", "board": "ulx3s-85f", {})", part, sink,
+                     R"("mode": "Modeline \"small\" 25.2 64 72 88 104 24 26 28 31")");
+}
+
+TEST(ReceiverOnBoard, PinsAndRepeaterReturnAPhotograph) {
+  for (const auto& [part, sink] : {std::pair{"tfp201", "pins"}, {"tfp201a", "repeater"}}) {
+    Generated board(receiver_on_board(part, sink));
+    board.use_image(photograph(64, 24));
+    const check::Result result = board.check();
+    ASSERT_EQ(result.mismatch.value_or("passed"), "passed") << sink;
+    EXPECT_EQ(board.frame(result), photograph(64, 24));
+    EXPECT_EQ(result.measured.value().horizontal, board.design.config.mode.horizontal);
+    EXPECT_THAT(result.runs.at(0).summary, HasSubstr("397 ps of jitter, drift"));
+    EXPECT_THAT(result.runs.at(1).summary, HasSubstr("the EDID"));
+  }
+}
+
+TEST(ReceiverOnBoard, IsExactAtEveryPhaseOfABit) {
+  constexpr int kPhases = 39;
+  const Generated board(receiver_on_board("tfp201", "pins"));
+  for (int phase = 0; phase < kPhases; ++phase) {
+    check::rx::Bench bench(board.setup(check::Role::rx));
+    Sender sender(bench);
+    for (int lane = 0; lane < model::kDataLanes; ++lane) {
+      bench.cable().eyes().phase.at(lane) =
+          bench.cable().bit_time() * ((phase + lane * kPhases / 3) % kPhases) / kPhases;
+    }
+    bench.cable().eyes().jitter = 200 * sim::kPicosecond;
+    sender.content = phase % 2 == 0 ? Sender::Content::ramp : Sender::Content::noise;
+    ASSERT_NO_THROW(sender.lock(); sender.send_frames(3)) << bench.cable().describe();
+    EXPECT_GT(bench.comparator().compared(), 1300U);
+  }
+}
+
+TEST(ReceiverOnBoard, ARampOnSkewedLanesIsExactBeforeAndAfterUnplugging) {
+  const Generated board(receiver_on_board("tfp201", "pins"));
+  check::rx::Bench bench(board.setup(check::Role::rx));
+  Sender sender(bench);
+  std::vector<std::uint32_t> seen;
+  bench.watch([&](const model::Video& video) {
+    if (video.de) seen.push_back(video.rgb);
+  });
+  for (const auto& delays : {model::rx::LaneDelays{0, 10, 4}, {13, 3, 8}}) {
+    check::rx::pick_eyes(bench, 0.1);
+    bench.cable().set_delays(delays);
+    sender.lock();
+    seen.clear();
+    Sender::Line ramp = sender.bare_line(256, 64);
+    for (std::uint32_t x = 0; x < 256; ++x) ramp[x].rgb = x * 0x010101;
+    sender.send(ramp);
+    ASSERT_EQ(seen.size(), 256U);
+    for (std::uint32_t x = 0; x < 256; ++x) ASSERT_EQ(seen[x], x * 0x010101);
+    check::rx::confirm_unplugging(bench);
+  }
+}
+
+TEST(ReceiverOnBoard, OnlyTrackingSurvivesADriftingEye) {
+  const Generated board(receiver_on_board("tfp201", "pins"));
+  // The same drift in time, on lines that are wide enough to track on, and on lines that are not.
+  const auto survives = [&](int width) {
+    check::rx::Bench bench(board.setup(check::Role::rx));
+    Sender sender(bench);
+    bench.cable().eyes().phase.fill(900 * sim::kPicosecond);
+    sender.lock();
+    sender.power_cycle();
+    sender.raster = {{width, 8, 16, 624 - width}, {2, 1, 1, 0}};
+    sender.lock();
+    bench.cable().eyes().drift.fill(90 * sim::kPicosecond / sender.raster.clocks_per_frame());
+    try {
+      sender.send_frames(21);
+    } catch (const check::Mismatch&) {
+      return false;
+    }
+    return true;
+  };
+  EXPECT_TRUE(survives(608));
+  EXPECT_FALSE(survives(400));
+}
+
+TEST(ReceiverOnBoard, JitterThatClosesTheEyeIsAMismatch) {
+  Generated board(receiver_on_board("tfp201", "pins"));
+  board.options.jitter_ps = 4400;
+  EXPECT_THAT(board.verdict(), ContainsRegex("dvi_rx: error.*with 4400 ps of jitter"));
+}
+
+TEST(ReceiverOnBoard, AnEdidThatPromisesAnotherModeIsAMismatch) {
+  Generated board(receiver_on_board("tfp201", "pins"));
+  board.design.config.mode.vertical.front += 1;
+  EXPECT_THAT(board.verdict(), HasSubstr("the EDID is wrong: the timing is not the mode's"));
+}
+
+}  // namespace
+}  // namespace tfpgen::test
