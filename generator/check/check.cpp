@@ -11,8 +11,8 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr int kMostFrames = 10000;
-constexpr int kMostSkewPs = 20000;
+constexpr int most_frames = 10000;
+constexpr int most_skew_ps = 20000;
 
 const Side& side_of(const plan::Design& design) {
   return kind_of(design.config) == ChipKind::tfp201 ? rx::side : tx::side;
@@ -29,14 +29,14 @@ Material material_of(const plan::Design& design, const Options& options) {
 }
 
 void validate_settings(const plan::Design& design, const Options& options) {
-  if (options.frames < 1 || options.frames > kMostFrames) {
+  if (options.frames < 1 || options.frames > most_frames) {
     refuse_option(design, fmt::format("{} frames cannot be checked", options.frames),
-                  fmt::format("ask for 1 to {}", kMostFrames));
+                  fmt::format("ask for 1 to {}", most_frames));
   }
-  if (options.host_skew_ps < -kMostSkewPs || options.host_skew_ps > kMostSkewPs) {
+  if (options.host_skew_ps < -most_skew_ps || options.host_skew_ps > most_skew_ps) {
     refuse_option(design,
                   fmt::format("a host's skew of {} ps is out of range", options.host_skew_ps),
-                  fmt::format("give -{0} to {0}", kMostSkewPs));
+                  fmt::format("give -{0} to {0}", most_skew_ps));
   }
   side_of(design).validate(design, options);
 }

@@ -8,8 +8,8 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr int kMeteredFrames = 3;
-constexpr sim::Time kShortestMetering =
+constexpr int metered_frames = 3;
+constexpr sim::Time shortest_metering =
     sim::kMillisecond;  // a tiny frame ends before the PLL locks
 
 class EdgeMeter {
@@ -45,7 +45,7 @@ std::vector<std::optional<MeasuredClock>> measure_clocks(const plan::Design& des
   simulation.add_clock(simulation.pin("clk_osc"), oscillator, oscillator);
 
   const std::uint32_t* clocks = simulation.pin(port);
-  const sim::Time end = kShortestMetering + kMeteredFrames * sim::period_of(design.refresh_hz());
+  const sim::Time end = shortest_metering + metered_frames * sim::period_of(design.refresh_hz());
   simulation.evaluate();
   std::uint32_t seen = *clocks;
   std::vector<EdgeMeter> meters(width);

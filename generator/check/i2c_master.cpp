@@ -5,7 +5,7 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr sim::Time kSpike = 50 * sim::kNanosecond;
+constexpr sim::Time spike_width = 50 * sim::kNanosecond;
 
 }  // namespace
 
@@ -24,9 +24,9 @@ void I2cMaster::raise_scl(bool sda, sim::Time low) {
   if (rough_ && hold == 0 && bus_.random().one_in(4)) {
     bus_.run_for(low / 2);
     bus_.drive_scl(true);
-    bus_.run_for(kSpike);
+    bus_.run_for(spike_width);
     bus_.drive_scl(false);
-    low -= low / 2 + kSpike;
+    low -= low / 2 + spike_width;
   }
   bus_.run_for(low - hold);
   bus_.drive_scl(true);
@@ -66,7 +66,7 @@ bool I2cMaster::clock_bit(bool level) {
   const bool seen = bus_.sda();
   const bool spiked = rough_ && bus_.random().one_in(8);
   if (spiked) spike(level);
-  bus_.run_for(high / 2 - (spiked ? kSpike : 0));
+  bus_.run_for(high / 2 - (spiked ? spike_width : 0));
   lower_scl();
   return seen;
 }
@@ -77,7 +77,7 @@ void I2cMaster::spike(bool sda) {
   } else {
     bus_.drive_sda(!sda);
   }
-  bus_.run_for(kSpike);
+  bus_.run_for(spike_width);
   bus_.drive_scl(true);
   bus_.drive_sda(sda);
 }

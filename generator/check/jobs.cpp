@@ -78,7 +78,7 @@ class Runner {
       ModuleResult& run = result.runs.back();
       run.summary +=
           (run.summary.empty() ? "" : "; ") + (outcome.mismatch ? "a mismatch" : outcome.played);
-      run.symbols_compared += model::kDataLanes * outcome.clocks_compared;
+      run.symbols_compared += model::data_lanes * outcome.clocks_compared;
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;

@@ -10,8 +10,8 @@
 
 namespace tfpgen::check {
 
-inline constexpr int kMostClocks = 48;  // start-up and latency are each under this
-inline constexpr sim::Time kLongestLock = 25 * sim::kMillisecond;  // of a PLL
+inline constexpr int most_clocks = 48;  // start-up and latency are each under this
+inline constexpr sim::Time longest_pll_lock = 25 * sim::kMillisecond;  // of a PLL
 
 // Thrown at the end of a TraceWindow.
 struct TraceComplete {};

@@ -16,15 +16,15 @@ class SerialPads {
         minus_(or_zero(simulation.pin(minus))),
         minus_floats_(or_zero(simulation.pin(minus + "_floats"))) {}
 
-  [[nodiscard]] bool has_minus() const { return minus_ != &kZero; }
+  [[nodiscard]] bool has_minus() const { return minus_ != &zero; }
   [[nodiscard]] PadLevels levels() const {
     return {*plus_, *plus_floats_, *minus_, *minus_floats_};
   }
 
  private:
-  static constexpr std::uint32_t kZero = 0;
+  static constexpr std::uint32_t zero = 0;
   static const std::uint32_t* or_zero(const std::uint32_t* pin) {
-    return pin != nullptr ? pin : &kZero;
+    return pin != nullptr ? pin : &zero;
   }
 
   const std::uint32_t* plus_;

@@ -12,10 +12,10 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr unsigned kAllLanes = 0xF;
-constexpr unsigned kClockBit = 1U << model::kClockLane;
-constexpr int kLongestRun = 6;  // the clock lane changes every five bits
-constexpr std::uint64_t kEachLane = 0x0001000100010001;
+constexpr unsigned all_lanes = 0xF;
+constexpr unsigned clock_lane_bit = 1U << model::clock_lane;
+constexpr int longest_run = 6;  // the clock lane changes every five bits
+constexpr std::uint64_t each_lane = 0x0001000100010001;
 
 std::string first_lane(unsigned lanes) { return model::lane_name(std::countr_zero(lanes)); }
 
@@ -47,17 +47,17 @@ SerialProbe::Event SerialProbe::on_change(sim::Time now, unsigned state) {
   const unsigned floats = state & 0xF0F0;
   floating_ = floats == (wiring_.has_minus ? 0xF0F0 : 0xF0);
   if (floating_) return was_floating ? Event::none : Event::floated;
-  if (floats != 0 || (wiring_.has_minus && ((state ^ state >> 8) & kAllLanes) != kAllLanes)) {
+  if (floats != 0 || (wiring_.has_minus && ((state ^ state >> 8) & all_lanes) != all_lanes)) {
     check_pairs(state);
   }
-  const unsigned lanes = (state ^ wiring_.crossed) & kAllLanes;
+  const unsigned lanes = (state ^ wiring_.crossed) & all_lanes;
   Event event = Event::none;
   if (was_floating) {
     restart();
     event = Event::driven;
   } else if (bits_per_time_ != 0) {
     event = take_bits(now);
-  } else if (!muted_ && (lanes & ~lanes_ & kClockBit) != 0) {
+  } else if (!muted_ && (lanes & ~lanes_ & clock_lane_bit) != 0) {
     time_clock_lane(now);
   }
   lanes_ = lanes;
@@ -66,11 +66,11 @@ SerialProbe::Event SerialProbe::on_change(sim::Time now, unsigned state) {
 }
 
 void SerialProbe::check_pairs(unsigned state) const {
-  const unsigned floats = (state >> 4 | state >> 12) & kAllLanes;
+  const unsigned floats = (state >> 4 | state >> 12) & all_lanes;
   if (floats != 0) {
     throw Mismatch(fmt::format("a pad of {} floats while others are driven", first_lane(floats)));
   }
-  const unsigned equal = ~(state ^ state >> 8) & kAllLanes;
+  const unsigned equal = ~(state ^ state >> 8) & all_lanes;
   throw Mismatch(fmt::format("the pair of {} is not complementary: tmds_p and tmds_n are both {}",
                              first_lane(equal), state >> std::countr_zero(equal) & 1));
 }
@@ -90,7 +90,7 @@ void SerialProbe::time_clock_lane(sim::Time now) {
   const double period = static_cast<double>(now - clock_edges_[0]) / (clock_edges_.size() - 1);
   pixel_hertz_ = sim::megahertz_of(period) * 1e6;
   if (wanted_hertz_ != 0) check_rate();
-  bits_per_time_ = model::kSymbolBits / period;
+  bits_per_time_ = model::symbol_bits / period;
 }
 
 void SerialProbe::check_rate() const {
@@ -113,7 +113,7 @@ void SerialProbe::check_rate() const {
 SerialProbe::Event SerialProbe::take_bits(sim::Time now) {
   const double elapsed = static_cast<double>(now - last_change_) * bits_per_time_;
   const int count = static_cast<int>(std::lrint(std::min(elapsed, 1e6)));
-  if (count > kLongestRun || std::abs(elapsed - count) > 0.2 || (count == 0 && elapsed > 0)) {
+  if (count > longest_run || std::abs(elapsed - count) > 0.2 || (count == 0 && elapsed > 0)) {
     throw Mismatch(fmt::format(
         "the pads change {} bit times after their last edge; lane 3 (clock) must change every "
         "five, and the others on whole bits\n"
@@ -121,17 +121,17 @@ SerialProbe::Event SerialProbe::take_bits(sim::Time now) {
         decimal(elapsed, 2)));
   }
   // Spreads lane n to bit 16 n.
-  const std::uint64_t levels = lanes_ * std::uint64_t{0x0000200040008001} & kEachLane;
+  const std::uint64_t levels = lanes_ * std::uint64_t{0x0000200040008001} & each_lane;
   bits_ |= levels * ((1U << count) - 1) << bit_count_;
   bit_count_ += count;
-  if (bit_count_ < model::kSymbolBits) return Event::none;
+  if (bit_count_ < model::symbol_bits) return Event::none;
 
   model::LineBits word;
   for (std::size_t lane = 0; lane < word.size(); ++lane) {
-    word[lane] = bits_ >> (16 * lane) & model::kSymbolMask;
+    word[lane] = bits_ >> (16 * lane) & model::symbol_mask;
   }
-  bits_ = bits_ >> model::kSymbolBits & kEachLane * 0x3F;
-  bit_count_ -= model::kSymbolBits;
+  bits_ = bits_ >> model::symbol_bits & each_lane * 0x3F;
+  bit_count_ -= model::symbol_bits;
   const bool whole = deserializer_.push_word(word);
   if (deserializer_.fault()) throw Mismatch(*deserializer_.fault());
   return whole ? Event::symbols : Event::none;

@@ -9,7 +9,7 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr std::size_t kLargestSource = std::size_t{64} << 20;
+constexpr std::size_t largest_source = std::size_t{64} << 20;
 
 std::vector<fs::path> files_in(const fs::path& folder, const std::set<std::string>& extensions) {
   std::vector<fs::path> files;
@@ -56,7 +56,7 @@ void add_user_source(const source::UserDesign& user, sim::Source& source) {
   for (const auto& file : user.files) {
     if (file.use == source::UserFile::Use::data) continue;
     const std::string& path = file.copy.path;
-    std::string text = read_file(source.origin / path, kLargestSource);
+    std::string text = read_file(source.origin / path, largest_source);
     // Verilator would go by the extension. Every line keeps its number.
     if (file.use == source::UserFile::Use::system_verilog && path.ends_with(".v")) {
       text.insert(0, "`begin_keywords \"1800-2017\" ");
@@ -91,7 +91,7 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   const fs::path rtl = options.design_folder / "rtl";
   for (const auto& file : files_in(rtl, {".v"})) {
     if (is_users(design, file)) continue;
-    source.verilog.push_back({"rtl/" + file.filename().string(), read_file(file, kLargestSource)});
+    source.verilog.push_back({"rtl/" + file.filename().string(), read_file(file, largest_source)});
   }
   if (source.verilog.empty()) {
     fail({printable(rtl.string()), "", Code::no_verilog, "there is no Verilog here to check",

@@ -21,8 +21,8 @@ std::string lower_hex(unsigned value, int digits) {
 }
 
 std::string lane_name(int lane) {
-  constexpr std::array<const char*, 4> kNames = {"blue", "green", "red", "clock"};
-  return "lane " + std::to_string(lane) + " (" + kNames.at(lane) + ")";
+  constexpr std::array<const char*, 4> lane_names = {"blue", "green", "red", "clock"};
+  return "lane " + std::to_string(lane) + " (" + lane_names.at(lane) + ")";
 }
 
 }  // namespace tfpgen::model

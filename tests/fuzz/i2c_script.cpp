@@ -17,5 +17,5 @@ void tfpgen::fuzz::try_input(std::string_view input) {
     }
     model::format_reads(transaction, read);
   }
-  require(bus_bytes <= model::kMaxScriptBusBytes, "the traffic is bounded");
+  require(bus_bytes <= model::max_script_bus_bytes, "the traffic is bounded");
 }

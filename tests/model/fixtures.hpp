@@ -9,8 +9,8 @@ namespace tfpgen::model::test {
 
 using Bytes = std::vector<std::uint8_t>;
 
-inline constexpr Timing kVga = {{640, 16, 96, 48, false}, {480, 10, 2, 33, false}};
-inline constexpr Timing kTiny = {{16, 3, 4, 5, true}, {8, 2, 1, 3, false}};  // 28 by 14
+inline constexpr Timing vga = {{640, 16, 96, 48, false}, {480, 10, 2, 33, false}};
+inline constexpr Timing tiny = {{16, 3, 4, 5, true}, {8, 2, 1, 3, false}};  // 28 by 14
 
 // The test card, from the start of the vertical front porch.
 inline std::vector<Video> card_video(const Timing& timing, int frames) {

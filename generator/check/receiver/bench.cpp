@@ -11,7 +11,7 @@ using namespace model::rx;
 
 namespace {
 
-constexpr double kRepeatedRateTolerance = 1e-3;
+constexpr double repeated_rate_tolerance = 1e-3;
 
 }  // namespace
 
@@ -26,7 +26,7 @@ Bench::Bench(const Setup& setup)
       decoder_(cable_.is_serial()),
       driver_(mode_),
       panel_(mode_),
-      judge_(repeater_ ? ~kOdck : pins_.on_bus()) {
+      judge_(repeater_ ? ~odck_pin : pins_.on_bus()) {
   start_clocks();
   evaluate();
 }
@@ -36,7 +36,7 @@ std::optional<Bench::Repeater> Bench::find_repeater() const {
   if (role() != Role::top || !config.receiver.repeater) return std::nullopt;
   const SerialPads pads(simulation(), "tmds_p", "tmds_n");
   Repeater repeater{pads, SerialProbe({pads.has_minus(), crossed_lanes(config.board->lanes)})};
-  repeater.probe.expect_rate(cable_.rate().in_hz(), kRepeatedRateTolerance);
+  repeater.probe.expect_rate(cable_.rate().in_hz(), repeated_rate_tolerance);
   return repeater;
 }
 
@@ -45,7 +45,7 @@ void Bench::send(const model::Video& video, model::Symbols symbols,
   if (error) symbols.at(error->lane) ^= 1U << error->bit;
   const Expected pixel = decoder_.decode(video, error);
   if (trusted()) expect(pixel);
-  if (repeater_) repeater_->probe.expect_rate(cable_.rate().in_hz(), kRepeatedRateTolerance);
+  if (repeater_) repeater_->probe.expect_rate(cable_.rate().in_hz(), repeated_rate_tolerance);
   pins_.scramble(random());
   cable_.carry(symbols, now());
   advance_before(*this, now() + cable_.period());
@@ -62,7 +62,7 @@ void Bench::expect(const Expected& pixel) {
   if (video_of(pixel.levels).de && pixel.place.pixel == 0) --lines_before_scdt_;
   std::optional<Expected> next = regenerator_ ? regenerator_->push(pixel) : pixel;
   if (!next) return;
-  if (repeater_ && (next->levels & kDe) != 0) next->unknown |= kHsync | kVsync | kCtl;
+  if (repeater_ && (next->levels & de_pin) != 0) next->unknown |= hsync_pin | vsync_pin | ctl_pins;
   driver_.push(*next, judge_.expected());
 }
 
@@ -70,7 +70,7 @@ void Bench::confirm_status() {
   pins_.confirm_drivers();
   // The bus needs a clock to clear.
   pixels_unlocked_ = pins_.locked.is(false) && simulation().locked_at() ? pixels_unlocked_ + 1 : 0;
-  if (pixels_unlocked_ > kMostClocks && (levels_ & ~kOdck) != 0) {
+  if (pixels_unlocked_ > most_clocks && (levels_ & ~odck_pin) != 0) {
     throw Mismatch(signal_name(levels_) + " is not 0 although locked is low");
   }
   if (state_ == State::awaiting_line &&
@@ -128,7 +128,7 @@ void Bench::distrust() {
 bool Bench::has_signal() const {
   if (repeater_) return repeater_->sends;
   if (role() != Role::top) return !pins_.ready.is(false);
-  return pins_.has("scdt") ? pins_.scdt.is(true) : (levels_ & ~kOdck) != 0;
+  return pins_.has("scdt") ? pins_.scdt.is(true) : (levels_ & ~odck_pin) != 0;
 }
 
 }  // namespace tfpgen::check::rx

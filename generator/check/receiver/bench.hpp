@@ -39,8 +39,8 @@ class Bench final : public Run {
   void trust();
   void distrust();
   [[nodiscard]] bool trusted() const { return state_ != State::ignoring; }
-  [[nodiscard]] int longest_latency() const { return (repeats() ? 2 : 1) * kMostClocks; }
-  void let_scdt_fall() { lines_before_scdt_ = kNoLimit; }  // until the next trust()
+  [[nodiscard]] int longest_latency() const { return (repeats() ? 2 : 1) * most_clocks; }
+  void let_scdt_fall() { lines_before_scdt_ = no_limit; }  // until the next trust()
 
   // Whether the module shows that it has found the eyes. A top shows it only once it has locked
   // too.
@@ -60,7 +60,7 @@ class Bench final : public Run {
 
  private:
   enum class State { ignoring, awaiting_line, comparing };
-  static constexpr int kNoLimit = 1 << 30;
+  static constexpr int no_limit = 1 << 30;
 
   // A repeater's serial pads, which take the place of the bus.
   struct Repeater {

@@ -25,7 +25,7 @@ double Bench::steps_since_anchor(sim::Time time) const {
 
 void Bench::on_bus_change(Levels levels) {
   const Levels changed = levels ^ levels_;
-  if (state_ == State::awaiting_line && (changed & levels & kDe) != 0) {
+  if (state_ == State::awaiting_line && (changed & levels & de_pin) != 0) {
     start_comparing();
   } else if (state_ == State::comparing) {
     const double steps = steps_since_anchor(simulation().now());
@@ -80,7 +80,7 @@ void Bench::on_repeater(SerialProbe::Event event) {
     return;
   }
   repeater_->sends = true;
-  const bool was_active = (levels_ & kDe) != 0;
+  const bool was_active = (levels_ & de_pin) != 0;
   const model::Symbols& sent = repeater_->probe.symbols();
   const model::Video& video = repeater_->decoder.decode(sent);
   const model::Symbols proper = repeater_->encoder.encode(video);

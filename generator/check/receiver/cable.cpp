@@ -21,9 +21,9 @@ void Cable::set_rate(Frequency pixel_clock) {
 }
 
 sim::Time Cable::transit() {
-  if (!is_serial()) return period_ / 2 + std::ranges::max(delays()) / model::kSymbolBits * period_;
+  if (!is_serial()) return period_ / 2 + std::ranges::max(delays()) / model::symbol_bits * period_;
   sim::Time latest = 0;
-  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+  for (int lane = 0; lane < model::data_lanes; ++lane) {
     latest = std::max(latest, period_ + delays()[lane] * bit_time() + eyes().phase[lane]);
   }
   return latest;
@@ -42,7 +42,7 @@ void Cable::fire(sim::Time now) {
     return;
   }
   *clock_ = rises_next_ ? 1 : 0;
-  for (int lane = 0; lane < model::kDataLanes; ++lane) *word_ports_[lane] = next_words_[lane];
+  for (int lane = 0; lane < model::data_lanes; ++lane) *word_ports_[lane] = next_words_[lane];
   next_half_ = rises_next_ ? sim::kNever : now + period_ / 2;
   rises_next_ = true;
 }

@@ -18,7 +18,7 @@ class Cable {
   void set_rate(Frequency pixel_clock);
   [[nodiscard]] Frequency rate() const { return rate_; }
   [[nodiscard]] sim::Time period() const { return period_; }
-  [[nodiscard]] sim::Time bit_time() const { return period_ / model::kSymbolBits; }
+  [[nodiscard]] sim::Time bit_time() const { return period_ / model::symbol_bits; }
 
   void set_delays(const model::rx::LaneDelays& bits) { words_.set_delays(bits); }
   [[nodiscard]] const model::rx::LaneDelays& delays() const { return words_.delays(); }
@@ -40,7 +40,7 @@ class Cable {
 
  private:
   std::uint32_t* clock_;
-  std::array<std::uint32_t*, model::kDataLanes> word_ports_;
+  std::array<std::uint32_t*, model::data_lanes> word_ports_;
   std::uint32_t* pads_;
   unsigned crossed_ = 0;
   model::rx::WordCable words_;

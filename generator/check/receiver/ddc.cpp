@@ -12,8 +12,8 @@
 namespace tfpgen::check::rx {
 namespace {
 
-constexpr std::uint8_t kEdidAddress = 0x50;
-constexpr double kClockUnitMhz = 0.01;  // of a detailed timing
+constexpr std::uint8_t edid_address = 0x50;
+constexpr double clock_unit_mhz = 0.01;  // of a detailed timing
 
 class Ddc final : public I2cBus {
  public:
@@ -29,7 +29,7 @@ class Ddc final : public I2cBus {
   }
 
   void write(const std::vector<std::uint8_t>& bytes) {
-    require(answers(kEdidAddress, false));
+    require(answers(edid_address, false));
     for (const std::uint8_t byte : bytes) {
       master_.send_bits(byte);
       require(master_.receive_ack());
@@ -38,7 +38,7 @@ class Ddc final : public I2cBus {
 
   void read(std::uint8_t offset, std::span<std::uint8_t> bytes) {
     write({offset});
-    require(answers(kEdidAddress, true));
+    require(answers(edid_address, true));
     for (std::uint8_t& byte : bytes) {
       byte = master_.receive_byte();
       master_.send_ack(&byte != &bytes.back());
@@ -77,14 +77,14 @@ std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) 
   if (std::string text = timing_mismatch(edid.preferred, timing_of(mode)); !text.empty()) {
     return text;
   }
-  if (std::abs(edid.modes.front().megahertz - mode.pixel_clock.in_mhz()) > kClockUnitMhz) {
+  if (std::abs(edid.modes.front().megahertz - mode.pixel_clock.in_mhz()) > clock_unit_mhz) {
     return fmt::format("it prefers {} MHz, and the mode has {}", edid.modes.front().megahertz,
                        mode.pixel_clock.text());
   }
   const family::Band& band = *design.clocking->band;
   for (const auto& [name, megahertz] : edid.modes) {
-    if (megahertz < band.low.in_mhz() - kClockUnitMhz ||
-        megahertz > band.high.in_mhz() + kClockUnitMhz) {
+    if (megahertz < band.low.in_mhz() - clock_unit_mhz ||
+        megahertz > band.high.in_mhz() + clock_unit_mhz) {
       return fmt::format("it lists {} at {} MHz, and the PLL follows {} to {}", name, megahertz,
                          band.low.text(), band.high.text());
     }
@@ -98,7 +98,7 @@ model::rx::EdidBytes confirm_edid(Bench& bench) {
   bench.set_activity("reading the EDID");
   bench.run_unplugged(10 * sim::kMicrosecond);
   Ddc ddc(bench, [&](sim::Time duration) { bench.run_unplugged(duration); });
-  if (ddc.answers(kEdidAddress + 1, false)) throw Mismatch("the EDID answers at address 0x51 too");
+  if (ddc.answers(edid_address + 1, false)) throw Mismatch("the EDID answers at address 0x51 too");
   ddc.stop();
   ddc.write({0x00, 0x5A});  // which would spoil the header
   ddc.stop();

@@ -8,15 +8,15 @@
 namespace tfpgen::check::rx {
 namespace {
 
-constexpr int kIdlePixels = 1'000'000;  // SCDT's two thresholds
-constexpr int kActivePixels = 1600;
-constexpr sim::Time kPllReset = sim::kMillisecond;
+constexpr int pixels_to_go_idle = 1'000'000;  // SCDT's two thresholds
+constexpr int pixels_to_activate = 1600;
+constexpr sim::Time pll_reset_time = sim::kMillisecond;
 
 // The least that the lanes track on.
-constexpr model::Timing kTrackedRaster{{608, 8, 16, 16, false}, {2, 1, 1, 0, false}};
+constexpr model::Timing tracked_raster{{608, 8, 16, 16, false}, {2, 1, 1, 0, false}};
 
-constexpr sim::Time kDelayRange = 3100 * sim::kPicosecond;
-constexpr sim::Time kDriftPerFrame = 90 * sim::kPicosecond;  // just under a step
+constexpr sim::Time delay_range = 3100 * sim::kPicosecond;
+constexpr sim::Time drift_per_frame = 90 * sim::kPicosecond;  // just under a step
 
 void require_scdt(const Bench& bench, bool level, const char* when) {
   if (bench.pins().scdt.is(level)) return;
@@ -34,7 +34,7 @@ void change_rate(Bench& bench, Frequency rate) {
 
 void move_lanes(Bench& bench) {
   model::rx::LaneDelays delays = bench.cable().delays();
-  for (int& bits : delays) bits = (bits + bench.random().between(1, 9)) % model::kSymbolBits;
+  for (int& bits : delays) bits = (bits + bench.random().between(1, 9)) % model::symbol_bits;
   bench.cable().set_delays(delays);
 }
 
@@ -67,16 +67,16 @@ void play_sync_detect(Sender& sender) {
     while (pixels-- > 0) sender.send(blank);
   };
   sender.send(sender.bare_line(2, 0));
-  send_blanking(kIdlePixels);
+  send_blanking(pixels_to_go_idle);
   bench.let_scdt_fall();
-  send_blanking(kMostClocks + 2);
+  send_blanking(most_clocks + 2);
   require_scdt(bench, false, "after 1,000,000 pixels with no change of DE");
 
   bench.set_activity("waiting for SCDT to rise");
-  sender.send(sender.bare_line(kActivePixels + 1, kActivePixels + 1));
-  sender.send(sender.bare_line(kActivePixels, 0));
+  sender.send(sender.bare_line(pixels_to_activate + 1, pixels_to_activate + 1));
+  sender.send(sender.bare_line(pixels_to_activate, 0));
   require_scdt(bench, false, "after changes of DE that are 1601 pixels apart");
-  send_blanking(kMostClocks + 2);
+  send_blanking(most_clocks + 2);
   require_scdt(bench, true, "after two changes of DE within 1600 pixels");
   sender.power_cycle();
   sender.lock();
@@ -87,7 +87,7 @@ int play_unplugging(Sender& sender) {
   Bench& bench = sender.bench();
   sender.send(sender.bare_line(bench.random().between(1, 40), 0));
   confirm_unplugging(bench);
-  if (bench.cable().is_serial()) bench.run_unplugged(kPllReset);
+  if (bench.cable().is_serial()) bench.run_unplugged(pll_reset_time);
   bench.set_activity("locking after the cable is plugged in again");
   change_rate(bench, bench.cable().rate());
   move_lanes(bench);
@@ -128,19 +128,19 @@ void play_tracking(Sender& sender) {
   Bench& bench = sender.bench();
   bench.set_activity("tracking an eye that stands still");
   sender.power_cycle();
-  sender.raster = kTrackedRaster;
+  sender.raster = tracked_raster;
   sender.lock();
   sender.send_frames(4);
   sender.power_cycle();
-  sender.raster = kSmallRaster;
+  sender.raster = small_raster;
   sender.lock();
   sender.send_frames(1);
 }
 
 // With three whole eyes in the delay's range, the search may choose one that has no room to move.
 bool can_drift(Bench& bench) {
-  const double bit_ns = bench.design().config.mode.pixel_clock.period_ns() / model::kSymbolBits;
-  return 3 * bit_ns * sim::kNanosecond > 1.1 * kDelayRange;
+  const double bit_ns = bench.design().config.mode.pixel_clock.period_ns() / model::symbol_bits;
+  return 3 * bit_ns * sim::kNanosecond > 1.1 * delay_range;
 }
 
 // The eye starts in the middle of the delay's range, if bits are sampled at the clock lane's edges.
@@ -151,30 +151,30 @@ int play_drift(Sender& sender) {
   bench.set_activity("locking after rst");
   bench.distrust();
   bench.drive("rst", true);
-  bench.run_unplugged(kPllReset + 30 * sim::kMicrosecond);
+  bench.run_unplugged(pll_reset_time + 30 * sim::kMicrosecond);
   cable.set_rate(bench.design().config.mode.pixel_clock);
-  const sim::Time reach = std::min(cable.bit_time(), kDelayRange) / 2;
-  constexpr std::array<sim::Time, model::kDataLanes> kDirections{1, -1, 1};
+  const sim::Time reach = std::min(cable.bit_time(), delay_range) / 2;
+  constexpr std::array<sim::Time, model::data_lanes> directions{1, -1, 1};
   cable.eyes() = {};
-  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+  for (int lane = 0; lane < model::data_lanes; ++lane) {
     cable.eyes().phase.at(lane) =
-        2 * cable.bit_time() - kDelayRange / 2 - kDirections.at(lane) * reach;
+        2 * cable.bit_time() - delay_range / 2 - directions.at(lane) * reach;
   }
-  sender.raster = kSmallRaster;
+  sender.raster = small_raster;
   sender.send_lines(48);
   if (bench.has_signal()) throw Mismatch("ready is high while rst is");
   bench.drive("rst", false);
   const int pixels = search(bench, [&] { sender.send_lines(1); });
   sender.power_cycle();
-  sender.raster = kTrackedRaster;
+  sender.raster = tracked_raster;
   sender.lock();
 
   bench.set_activity("tracking an eye that drifts");
-  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+  for (int lane = 0; lane < model::data_lanes; ++lane) {
     cable.eyes().drift.at(lane) =
-        kDirections.at(lane) * kDriftPerFrame / kTrackedRaster.clocks_per_frame();
+        directions.at(lane) * drift_per_frame / tracked_raster.clocks_per_frame();
   }
-  sender.send_frames(static_cast<int>(reach / kDriftPerFrame) + 3);
+  sender.send_frames(static_cast<int>(reach / drift_per_frame) + 3);
   cable.eyes().drift = {};
   return pixels;
 }

@@ -7,8 +7,8 @@
 namespace tfpgen::check::rx {
 namespace {
 
-constexpr int kLongestSearch = 134000;
-constexpr sim::Time kWatchdog = 20 * sim::kMicrosecond;
+constexpr int longest_eye_search = 134000;
+constexpr sim::Time watchdog = 20 * sim::kMicrosecond;
 
 }  // namespace
 
@@ -28,7 +28,7 @@ int search(Bench& bench, const std::function<void()>& send_line) {
   if (!bench.cable().is_serial()) return 0;
   const sim::Time start = bench.now();
   // A top hides `ready`: the lock, SCDT and a monitor's own search come on top.
-  int spare_lines = bench.role() == Role::top ? 2 * kLinesToLock : 0;
+  int spare_lines = bench.role() == Role::top ? 2 * lines_to_lock : 0;
   while (true) {
     const auto locked_at = bench.locked_since(start);
     const sim::Time since = bench.now() - locked_at.value_or(start);
@@ -37,12 +37,12 @@ int search(Bench& bench, const std::function<void()>& send_line) {
       if (!locked_at) throw Mismatch("the receiver shows a signal although its PLL has no lock");
       return pixels;
     }
-    if (!locked_at && since > kLongestLock) bench.give_up_on_lock(kLongestLock);
-    if (locked_at && pixels > kLongestSearch && spare_lines-- == 0) {
+    if (!locked_at && since > longest_pll_lock) bench.give_up_on_lock(longest_pll_lock);
+    if (locked_at && pixels > longest_eye_search && spare_lines-- == 0) {
       throw Mismatch(fmt::format(
           "{} {} pixels after the PLL's lock\n"
           "  likely cause: a lane finds no eye, or is inverted or stuck",
-          bench.role() == Role::top ? "there is no picture" : "ready is low", kLongestSearch));
+          bench.role() == Role::top ? "there is no picture" : "ready is low", longest_eye_search));
     }
     send_line();
   }
@@ -54,7 +54,7 @@ void confirm_unplugging(Bench& bench) {
   const Pins& pins = bench.pins();
   // The watchdog sees the pixel clock divided, through a synchronizer.
   const sim::Time slack = 32 * bench.cable().period() + bench.system_clocks(8);
-  bench.run_unplugged(std::max<sim::Time>(0, kWatchdog - slack));
+  bench.run_unplugged(std::max<sim::Time>(0, watchdog - slack));
   if (!bench.cable().is_serial() && (pins.scdt.is(false) || pins.locked.is(false))) {
     throw Mismatch("the watchdog acts sooner than 20 us after rx_clk stops");
   }

@@ -7,7 +7,7 @@
 
 namespace tfpgen::check::rx {
 
-inline constexpr int kLinesToLock = 4;  // the first has the first tokens
+inline constexpr int lines_to_lock = 4;  // the first has the first tokens
 
 // A new sub-bit phase for each lane, and Options::jitter_ps or else `usual_jitter`, in bits. Jitter
 // is for the config's mode, and keeps its share of a bit at other rates.

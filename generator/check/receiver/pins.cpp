@@ -23,13 +23,13 @@ Pins::Pins(const sim::Simulation& simulation, const config::Config& config)
       pdo_n_{"pdo_n", simulation.pin("pdo_n")},
       out_enable_{"out_enable", simulation.pin("out_enable")},
       scdt_floats_{"scdt", simulation.pin("scdt_floats")} {
-  for (const auto& [name, pins] : {std::pair{"qe", kQe},
-                                   {"qo", kQo},
-                                   {"de", kDe},
-                                   {"hsync", kHsync},
-                                   {"vsync", kVsync},
-                                   {"ctl", kCtl},
-                                   {"odck", kOdck}}) {
+  for (const auto& [name, pins] : {std::pair{"qe", qe_pins},
+                                   {"qo", qo_pins},
+                                   {"de", de_pin},
+                                   {"hsync", hsync_pin},
+                                   {"vsync", vsync_pin},
+                                   {"ctl", ctl_pins},
+                                   {"odck", odck_pin}}) {
     if (!has(name)) continue;
     outputs_.push_back({simulation.pin(name), simulation.pin(std::string(name) + "_floats"),
                         std::countr_zero(pins), pins});
@@ -67,7 +67,7 @@ void Pins::confirm_drivers() const {
   };
   if (out_enable_.is(!enabled)) refuse("out_enable", enabled ? "is low" : "is high");
   if (scdt_floats_.is(powered)) refuse("scdt", powered ? "floats" : "is driven");
-  const Levels should_float = enabled ? 0 : powered ? ~kCtl1 : ~Levels{0};
+  const Levels should_float = enabled ? 0 : powered ? ~ctl1_pin : ~Levels{0};
   for (const Output& output : outputs_) {
     if (output.floats == nullptr) continue;
     const Levels wrong = (Levels{*output.floats} << output.shift ^ should_float) & output.pins;

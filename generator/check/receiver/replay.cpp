@@ -56,7 +56,7 @@ class Replay {
     bench_.set_activity("locking to " + recording_.mode.name);
     for (int token = 0; token < 16; ++token) send_at(last_line_ - 1);
     const int pixels = search(bench_, [this] { repeat_line(); });
-    for (int line = 0; line < kLinesToLock; ++line) repeat_line();
+    for (int line = 0; line < lines_to_lock; ++line) repeat_line();
     for (int idle = line_length_; idle < bench_.longest_latency() + 8; idle += line_length_) {
       for (int token = 0; token < line_length_; ++token) send_at(last_line_ - 1);
     }
@@ -77,7 +77,7 @@ class Replay {
     const int frames = bench_.options().frames;
     const std::int64_t end = last_line_ + (frames + 1L) * timing_.clocks_per_frame() + 256;
     while (next_ < end && frames_seen_ < frames) send_pixel();
-    for (int pixel = 0; pixel < 2 * kMostClocks; ++pixel) send_pixel();
+    for (int pixel = 0; pixel < 2 * most_clocks; ++pixel) send_pixel();
     bench_.distrust();
     if (meter_.timing()) screen_.measured = mode_of(*meter_.timing(), recording_.pixel_clock);
   }
@@ -144,7 +144,7 @@ void plug_in(Bench& bench, Frequency pixel_clock) {
   Cable& cable = bench.cable();
   cable.set_rate(pixel_clock);
   model::rx::LaneDelays delays{};
-  for (int& bits : delays) bits = bench.random().between(0, model::kSymbolBits - 1);
+  for (int& bits : delays) bits = bench.random().between(0, model::symbol_bits - 1);
   cable.set_delays(delays);
   if (!cable.is_serial()) return;
   pick_eyes(bench, 0);

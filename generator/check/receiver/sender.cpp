@@ -44,7 +44,7 @@ void Sender::send(const model::Video& video, const std::optional<model::rx::BitE
   model::Video plain = video;
   plain.ctl &= 7;
   model::Symbols symbols = encoder_.encode(plain);
-  if (!video.de && video.ctl > 7) symbols[1] = model::kControlTokens.at(2 * (video.ctl & 1) + 1);
+  if (!video.de && video.ctl > 7) symbols[1] = model::control_tokens.at(2 * (video.ctl & 1) + 1);
   if (bench_.trusted()) {
     coverage_.add(symbols);
   } else {
@@ -68,7 +68,7 @@ void Sender::send_frames(int count) {
 
 int Sender::lock() {
   const int pixels = search(bench_, [this] { send_lines(1); });
-  send_lines(kLinesToLock);
+  send_lines(lines_to_lock);
   bench_.trust();
   return pixels;
 }

@@ -8,7 +8,7 @@
 namespace tfpgen::check::rx {
 
 // Its lines are no multiple of 8, its blanking is odd, and HSYNC's edges are 2 and 4 past the grid.
-inline constexpr model::Timing kSmallRaster{{40, 10, 18, 11, false}, {3, 1, 1, 1, true}};
+inline constexpr model::Timing small_raster{{40, 10, 18, 11, false}, {3, 1, 1, 1, true}};
 
 // A transmitter for the stimulus. Its lines start with their pixels and end with the back porch.
 class Sender {
@@ -18,7 +18,7 @@ class Sender {
 
   explicit Sender(Bench& bench) : bench_(bench) {}
 
-  model::Timing raster = kSmallRaster;
+  model::Timing raster = small_raster;
   Content content = Content::noise;
   int sync_shift = 0;        // of both syncs, in pixels
   bool sync_jitter = false;  // a pixel either way on top of that, new for each edge of HSYNC

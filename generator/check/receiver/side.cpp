@@ -10,14 +10,14 @@
 namespace tfpgen::check::rx {
 namespace {
 
-constexpr int kMostJitterPs = 10000;
+constexpr int most_jitter_ps = 10000;
 
 void validate(const plan::Design& design, const Options& options) {
   if (options.jitter_ps && !design.config.board)
     refuse_jitter(design, R"(add a "board" with a DVI input)");
-  if (options.jitter_ps && (*options.jitter_ps < 0 || *options.jitter_ps > kMostJitterPs)) {
+  if (options.jitter_ps && (*options.jitter_ps < 0 || *options.jitter_ps > most_jitter_ps)) {
     refuse_option(design, fmt::format("a jitter of {} ps is out of range", *options.jitter_ps),
-                  fmt::format("give 0 to {}", kMostJitterPs));
+                  fmt::format("give 0 to {}", most_jitter_ps));
   }
   if (options.host_skew_ps != 0) {
     refuse_option(design, "a receiver has no host whose data could be late",

@@ -9,10 +9,10 @@
 namespace tfpgen::check::rx {
 namespace {
 
-using model::kDataLanes;
-using model::kSymbolBits;
+using model::data_lanes;
+using model::symbol_bits;
 
-constexpr double kUsualJitter = 0.1;  // of a bit
+constexpr double stimulus_jitter = 0.1;  // of a bit
 
 void relock_with(Sender& sender, const model::Timing& raster) {
   sender.send_lines(1);
@@ -61,13 +61,13 @@ void play_alignment(Sender& sender) {
   };
   // Each lane in turn is the earliest, at each offset. Another is `skew` behind it.
   for (int trial = 0; trial < 33; ++trial) {
-    const int first = trial % kDataLanes;
-    const int offset = trial / kDataLanes % kSymbolBits;
+    const int first = trial % data_lanes;
+    const int offset = trial / data_lanes % symbol_bits;
     const int skew = (trial + static_cast<int>(bench.options().seed % 11)) % 11;
     model::rx::LaneDelays delays{};
     delays.at(first) = offset;
-    delays.at((first + 1) % kDataLanes) = offset + skew;
-    delays.at((first + 2) % kDataLanes) = offset + bench.random().between(0, skew);
+    delays.at((first + 1) % data_lanes) = offset + skew;
+    delays.at((first + 2) % data_lanes) = offset + bench.random().between(0, skew);
     const bool powers_down = trial % 2 == 0;
     bench.set_activity(powers_down ? "locking after a power-down" : "locking to lanes that moved");
     bench.distrust();
@@ -100,15 +100,15 @@ void play_symbols(Sender& sender) {
     for (std::size_t x = 0; x < line.size(); ++x) {
       line[x].rgb = 0;
       if (x >= width && number % 2 == 1) line[x].ctl = bench.random().byte() & 15;
-      for (std::size_t lane = 0; x < width && lane < kDataLanes; ++lane) {
-        const std::size_t from = (number + lane * lines / kDataLanes) % lines;
+      for (std::size_t lane = 0; x < width && lane < data_lanes; ++lane) {
+        const std::size_t from = (number + lane * lines / data_lanes) % lines;
         line[x].rgb |= std::uint32_t{bytes[from * width + x]} << 8 * lane;
       }
     }
     sender.send(line);
   }
   sender.send_frames(2);
-  for (int lane = 0; lane < kDataLanes; ++lane) {
+  for (int lane = 0; lane < data_lanes; ++lane) {
     if (sender.coverage().all_data_cases() && sender.coverage().tokens(lane) == 0xF) continue;
     throw Mismatch("the exercise has missed a symbol on " + model::lane_name(lane));
   }
@@ -120,12 +120,12 @@ void play_blanking(Sender& sender) {
   sender.send_lines(1);
   sender.power_cycle();
   sender.send(sender.bare_line(60, 8));
-  for (int line = 1; line < kLinesToLock; ++line) sender.send(sender.bare_line(60, 4));
+  for (int line = 1; line < lines_to_lock; ++line) sender.send(sender.bare_line(60, 4));
   bench.trust();
   for (int line = 0; line < 4; ++line) sender.send(sender.bare_line(60 + line, 4));
   bench.set_activity("sending lines and blanking of 1 to 9 pixels");
   send_ragged_lines(sender, 150);
-  relock_with(sender, kSmallRaster);
+  relock_with(sender, small_raster);
 }
 
 void play_bit_errors(Sender& sender) {
@@ -136,9 +136,9 @@ void play_bit_errors(Sender& sender) {
   for (const int place :
        {0, 1, across.active / 2, across.active - 1, across.active, across.active + 1, sync - 1,
         sync, across.total() - 2, across.total() - 1}) {
-    for (int lane = 0; lane < kDataLanes; ++lane) {
+    for (int lane = 0; lane < data_lanes; ++lane) {
       const int chosen = bench.random().between(0, 8);
-      for (int bit = 0; bit < kSymbolBits; ++bit) {
+      for (int bit = 0; bit < symbol_bits; ++bit) {
         // At the serial pins a pixel costs ten times as much.
         if (bench.cable().is_serial() && bit < 9 && bit != chosen) continue;
         bench.set_activity(fmt::format("spoiling bit {} of {} at clock {} of a line", bit,
@@ -149,13 +149,13 @@ void play_bit_errors(Sender& sender) {
   }
   bench.set_activity("spoiling each bit of each token that carries CTL bits");
   for (const std::uint8_t ctl : {0b0000, 0b0101, 0b1010, 0b1111}) {
-    for (int bit = 0; bit < kSymbolBits; ++bit) {
+    for (int bit = 0; bit < symbol_bits; ++bit) {
       for (const int lane : {1, 2}) send_with_error(sender, sync, lane, bit, ctl);
     }
   }
   bench.set_activity("inverting VSYNC for one pixel, at each place in the blanking");
   for (int place = across.active; place < across.total(); ++place) {
-    send_with_error(sender, place, 0, kSymbolBits - 1);
+    send_with_error(sender, place, 0, symbol_bits - 1);
   }
 }
 
@@ -187,7 +187,7 @@ void play_syncs(Sender& sender) {
     relock_with(sender, {{24, 11, 19, 7 + extra, false}, {2, 1, 1, 2, false}});
     sender.send_frames(1);
   }
-  relock_with(sender, kSmallRaster);
+  relock_with(sender, small_raster);
 }
 
 void play_output_modes(Sender& sender) {
@@ -207,7 +207,7 @@ void play_output_modes(Sender& sender) {
     bench.trust();
     for (int line = 0; line < 4; ++line) sender.send(sender.bare_line(60 + line / 2, 8 + line % 2));
     send_ragged_lines(sender, 12);
-    relock_with(sender, kSmallRaster);
+    relock_with(sender, small_raster);
     sender.send_frames(1);
   }
   sender.send_lines(1);
@@ -219,7 +219,7 @@ std::string play_stimulus(Bench& bench) {
   const bool serial = bench.cable().is_serial();
   Sender sender(bench);
   bench.set_activity("locking after power-up");
-  if (serial) pick_eyes(bench, kUsualJitter);
+  if (serial) pick_eyes(bench, stimulus_jitter);
   const sim::Time jitter = bench.cable().eyes().jitter;
   int longest_search = sender.lock();
   sender.send_frames(1);

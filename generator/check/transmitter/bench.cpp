@@ -9,12 +9,12 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr double kRateTolerance = 0.005;
+constexpr double rate_tolerance = 0.005;
 
 // A core has all of its chip's, whatever the config says.
 model::BusWord data_wires(const Setup& setup) {
   const bool narrow = setup.role != Role::core && setup.design.config.bus_width == 12;
-  return narrow ? 0xFFF : VideoHost::kDataBits;
+  return narrow ? 0xFFF : VideoHost::data_bits;
 }
 
 }  // namespace
@@ -50,7 +50,7 @@ void Bench::expect_planned_rate() {
   // The plan has told the user how far off the mode it is; the link may be no further.
   const double wanted = design().config.mode.pixel_clock.in_hz();
   const double planned_error = std::abs(design().pixel_clock().in_hz() / wanted - 1);
-  probe_.expect_rate(wanted, std::max(kRateTolerance, planned_error + 1e-5));
+  probe_.expect_rate(wanted, std::max(rate_tolerance, planned_error + 1e-5));
 }
 
 // ctl_a_dk moves with the video, except where it is an address or a de-skew setting.
@@ -120,7 +120,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
                                      ? system_clocks(1)
                                      : sim::period_of(design().clocking->reference().in_hz());
     const sim::Time allowed =
-        pixel_clocks(kMostClocks) + (design().clocking->bits_per_shift == 4 ? 48 * slow_clock : 0);
+        pixel_clocks(most_clocks) + (design().clocking->bits_per_shift == 4 ? 48 * slow_clock : 0);
     const auto overdue = [&] {
       const auto locked_at = locked_since(start);
       return locked_at && now() >= *locked_at + allowed;
@@ -136,7 +136,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
     }
     if (!simulation().locked_at()) throw Mismatch("ready rises before the PLL has locked");
   } else if (!ready_) {
-    run_for(pixel_clocks(kMostClocks));
+    run_for(pixel_clocks(most_clocks));
   }
   if (!ready_) predictor_.resume(now());
   ready_ = true;
@@ -160,7 +160,7 @@ void Bench::stop_host_clock() {
 void Bench::start_host_clock(Frequency rate, int percent_high) {
   pixel_period_ = sim::period_of(rate.in_hz());
   host_.start_clock(now(), pixel_period_, percent_high);
-  probe_.expect_rate(rate.in_hz(), kRateTolerance);
+  probe_.expect_rate(rate.in_hz(), rate_tolerance);
 }
 
 std::string Bench::why_no_symbols() const {

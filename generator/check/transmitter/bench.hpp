@@ -38,7 +38,7 @@ class Bench final : public Run {
   void confirm_status();  // ends a change
 
   // The link.
-  void wait_until_ready(sim::Time longest_lock = kLongestLock);
+  void wait_until_ready(sim::Time longest_lock = longest_pll_lock);
   void begin_outage();  // the clocks or the reset are about to be disturbed
   void stop_host_clock();
   void start_host_clock(Frequency rate, int percent_high = 50);

@@ -28,7 +28,7 @@ void Bench::on_pixel_clock_edge() {
   if (!host_has_clock()) host_.answer_edge(rose, [this] { return next_cycle(); });
   if (rose) return;
   if (hdcp_.present()) {
-    hdcp_.serve(feed().encrypt(), [this] { return host_.junk() & VideoHost::kDataBits; });
+    hdcp_.serve(feed().encrypt(), [this] { return host_.junk() & VideoHost::data_bits; });
   }
   if (role() != Role::core) return;
   model::Symbols symbols;

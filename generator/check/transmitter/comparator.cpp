@@ -12,11 +12,12 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr std::int64_t kDepth = 4096;
-constexpr std::int64_t kBefore = 1024;  // symbols kept on each side of a mismatch, to explain it
-constexpr std::int64_t kAfter = 1024;
+constexpr std::int64_t depth = 4096;
+constexpr std::int64_t kept_before =
+    1024;  // symbols kept on each side of a mismatch, to explain it
+constexpr std::int64_t kept_after = 1024;
 
-std::size_t slot(std::int64_t index) { return static_cast<std::size_t>(index & (kDepth - 1)); }
+std::size_t slot(std::int64_t index) { return static_cast<std::size_t>(index & (depth - 1)); }
 
 // Survives inversion and reversal, unlike the symbol itself.
 bool looks_like_control(model::Symbol symbol) {
@@ -33,7 +34,7 @@ std::string symbol_text(model::Symbol symbol) {
 
 }  // namespace
 
-Comparator::Comparator() : expected_(kDepth), seen_(kDepth) {}
+Comparator::Comparator() : expected_(depth), seen_(depth) {}
 
 void Comparator::expect(const model::Sent& sent, bool trusted) {
   move_place(sent.video);
@@ -66,7 +67,7 @@ void Comparator::see(const model::Symbols& symbols) {
     eliminate(symbols);
   }
   ++seen_count_;
-  if (state_ == State::gathering && seen_count_ >= first_wrong_ + kAfter) conclude();
+  if (state_ == State::gathering && seen_count_ >= first_wrong_ + kept_after) conclude();
 }
 
 void Comparator::track(const model::Symbols& symbols) {
@@ -96,7 +97,7 @@ void Comparator::eliminate(const model::Symbols& symbols) {
     state_ = State::aligning;
     aligned_at_ = seen_count_;
     offset_ = expected_count_ - 1 - seen_count_;
-    latencies_.resize(kLatencies);
+    latencies_.resize(latency_count);
     std::iota(latencies_.begin(), latencies_.end(), 0);
     coverage_.skip();
     idle_for_ = 0;
@@ -106,7 +107,7 @@ void Comparator::eliminate(const model::Symbols& symbols) {
   const bool idle =
       newest.exact && newest.symbols == symbols && symbols == seen_at(seen_count_ - 1);
   idle_for_ = idle ? idle_for_ + 1 : 0;
-  if (idle_for_ > kLatencies) return;
+  if (idle_for_ > latency_count) return;
   std::erase_if(latencies_, [&](int latency) {
     const Expected& expected = expected_at(seen_count_, latency);
     return expected.exact && expected.symbols != symbols;
@@ -116,7 +117,8 @@ void Comparator::eliminate(const model::Symbols& symbols) {
   if (latencies_.size() > 1) return;
   state_ = State::tracking;
   // Every symbol so far has agreed at this latency.
-  for (auto index = std::max(aligned_at_, seen_count_ - kBefore); index <= seen_count_; ++index) {
+  for (auto index = std::max(aligned_at_, seen_count_ - kept_before); index <= seen_count_;
+       ++index) {
     credit(expected_at(index, latency_));
   }
 }
@@ -128,7 +130,7 @@ void Comparator::begin_gathering() {
 
 void Comparator::forgive_pipeline() {
   conclude();
-  for (int age = 1; age <= kLatencies + 8; ++age) {
+  for (int age = 1; age <= latency_count + 8; ++age) {
     expected_[slot(expected_count_ - age)].exact = false;
   }
 }
@@ -141,7 +143,7 @@ void Comparator::realign() {
 void Comparator::conclude() {
   if (state_ != State::gathering) return;
   state_ = State::done;
-  const std::int64_t from = std::max(aligned_at_, first_wrong_ - kBefore);
+  const std::int64_t from = std::max(aligned_at_, first_wrong_ - kept_before);
   // Soon after an alignment, the latency that lasted longest need not be the true one.
   fault_ = describe(from, from == aligned_at_ ? likeliest_latency(from) : latency_);
 }
@@ -157,7 +159,7 @@ const model::Symbols& Comparator::seen_at(std::int64_t index) const { return see
 int Comparator::likeliest_latency(std::int64_t from) const {
   int best = latency_;
   double best_score = -1;
-  for (int latency = 0; latency < kLatencies; ++latency) {
+  for (int latency = 0; latency < latency_count; ++latency) {
     int points = 0;
     int clocks = 0;
     bool explains = false;
@@ -166,7 +168,7 @@ int Comparator::likeliest_latency(std::int64_t from) const {
       if (!expected.exact) continue;
       ++clocks;
       explains = explains || expected.symbols != seen_at(index);
-      for (int lane = 0; lane < model::kDataLanes; ++lane) {
+      for (int lane = 0; lane < model::data_lanes; ++lane) {
         const model::Symbol seen = seen_at(index)[lane];
         points += seen == expected.symbols[lane] ? 1 : 0;
         // DE decides; the symbols only break ties.
@@ -195,7 +197,7 @@ std::string Comparator::describe(std::int64_t from, int latency) const {
     seen_run.push_back(seen_at(index));
   }
 
-  constexpr std::array kColours{"blue", "green", "red"};
+  constexpr std::array colours{"blue", "green", "red"};
   const Expected& expected = expected_at(wrong, latency);
   const model::Symbols& seen = seen_at(wrong);
   std::size_t lane = 0;
@@ -203,7 +205,7 @@ std::string Comparator::describe(std::int64_t from, int latency) const {
   const Place& place = expected.place;
   std::string text =
       fmt::format("frame {}, {}line {}, pixel {}, lane {} ({}): expected {}, saw {}", place.frame,
-                  place.de ? "" : "blanking before ", place.line, place.pixel, lane, kColours[lane],
+                  place.de ? "" : "blanking before ", place.line, place.pixel, lane, colours[lane],
                   symbol_text(expected.symbols[lane]), symbol_text(seen[lane]));
   if (const auto diagnosis = model::diagnose(expected_run, seen_run)) {
     text += "\n  likely cause: " + diagnosis->text;

@@ -14,7 +14,7 @@ namespace tfpgen::check::tx {
 // latency: it drops each one that the symbols contradict, and then holds the design to the last.
 class Comparator {
  public:
-  static constexpr int kLatencies = 128;
+  static constexpr int latency_count = 128;
 
   Comparator();
 

@@ -7,13 +7,13 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr std::uint32_t kAbsent = 0;
+constexpr std::uint32_t absent = 0;
 
 // An open-drain pin is read at its wire.
 const std::uint32_t* level_of(const sim::Simulation& simulation, const std::string& name) {
   if (const auto* wire = simulation.pin(name + "_level")) return wire;
   const auto* pin = simulation.pin(name);
-  return pin != nullptr ? pin : &kAbsent;
+  return pin != nullptr ? pin : &absent;
 }
 
 }  // namespace
@@ -73,7 +73,7 @@ void ControlPins::drive_sda(bool level) {
 void ControlPins::confirm(const model::Transmitter& chip) {
   for (const model::Output& output : chip.outputs()) {
     const std::uint32_t* pin = level_of(simulation_, output.name);
-    if (pin == &kAbsent || ((*pin ^ output.level) & output.mask) == 0) continue;
+    if (pin == &absent || ((*pin ^ output.level) & output.mask) == 0) continue;
     throw Mismatch(fmt::format("{} is {} where the chip gives {}", output.name, *pin & output.mask,
                                output.level & output.mask));
   }

@@ -7,7 +7,7 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr int kShortLineTail = 24;
+constexpr int short_line_tail = 24;
 
 bool is_active(const model::Axis& axis, int position) {
   return position >= axis.active_start() && position < axis.active_start() + axis.active;
@@ -23,7 +23,7 @@ void Feed::play(const Program& program, int idle_clocks) {
   line_ = program.timing.lines() -
           (program.timing.interlaced ? std::min(program.timing.vertical.front, 2) : 1);
   const int width = program.timing.horizontal.active;
-  const bool can_cover = program.picture == nullptr && width >= model::kMinCoverageWidth;
+  const bool can_cover = program.picture == nullptr && width >= model::min_coverage_width;
   coverage_ = can_cover ? model::coverage_bytes(width) : std::vector<std::uint8_t>{};
 }
 
@@ -83,7 +83,7 @@ std::uint32_t Feed::coverage_pixel(int x) const {
   const auto width = static_cast<std::size_t>(program_.timing.horizontal.active);
   const std::size_t lines = coverage_.size() / width;
   std::uint32_t rgb = 0;
-  for (std::size_t lane = 0; lane < model::kDataLanes; ++lane) {
+  for (std::size_t lane = 0; lane < model::data_lanes; ++lane) {
     const std::size_t line = (lines_sent_ + lane * lines / 3) % lines;
     rgb |= std::uint32_t{coverage_[line * width + x]} << (8 * lane);
   }
@@ -93,7 +93,7 @@ std::uint32_t Feed::coverage_pixel(int x) const {
 int Feed::line_length(bool in_picture) const {
   const model::Axis& across = program_.timing.horizontal;
   if (in_picture || !program_.short_blank_lines) return across.total();
-  return std::min(across.total(), across.sync + kShortLineTail);
+  return std::min(across.total(), across.sync + short_line_tail);
 }
 
 int Feed::clocks_per_frame() const {

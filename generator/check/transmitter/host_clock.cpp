@@ -5,8 +5,8 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr sim::Time kSetup = 1200 * sim::kPicosecond;
-constexpr sim::Time kHold = 1300 * sim::kPicosecond;
+constexpr sim::Time setup_time = 1200 * sim::kPicosecond;
+constexpr sim::Time hold_time = 1300 * sim::kPicosecond;
 
 }  // namespace
 
@@ -14,9 +14,9 @@ void HostClock::start(sim::Time now, sim::Time period, int percent_high) {
   period_ = period;
   high_ = period * percent_high / 100;
   const auto shorter_phase = static_cast<double>(std::min(high_, period - high_));
-  const double squeeze = std::min(1.0, 0.96 * shorter_phase / (kSetup + kHold));
-  setup_ = static_cast<sim::Time>(squeeze * kSetup);
-  hold_ = static_cast<sim::Time>(squeeze * kHold);
+  const double squeeze = std::min(1.0, 0.96 * shorter_phase / (setup_time + hold_time));
+  setup_ = static_cast<sim::Time>(squeeze * setup_time);
+  hold_ = static_cast<sim::Time>(squeeze * hold_time);
   last_rise_ = sim::kNever;
   *idck_ = 0;
   cycle_rise_ = clock_due_ = now + period + std::abs(next_skew_);

@@ -15,7 +15,7 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr std::size_t kMostNotes = 3;
+constexpr std::size_t most_notes = 3;
 
 void press_reset(Bench& bench) {
   std::uint32_t* button = bench.pin("reset_button");
@@ -49,7 +49,8 @@ class Viewer {
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     // A user's source may hold a PLL of its own in reset for as long as it has to start.
     const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);
-    bench_.wait_until_ready(users_source() ? std::max(kLongestLock, to_start) : kLongestLock);
+    bench_.wait_until_ready(users_source() ? std::max(longest_pll_lock, to_start)
+                                           : longest_pll_lock);
     if (bench_.control().has_i2c()) {
       I2cHost host(bench_);
       bench_.set_activity("powering up the link over I2C");
@@ -72,7 +73,7 @@ class Viewer {
     int pause = 0;
     if (!own_source_) {
       // The monitor joins in the middle of twice this pause, when every write has landed.
-      pause = bench_.chip().settings().landing_clocks + Comparator::kLatencies +
+      pause = bench_.chip().settings().landing_clocks + Comparator::latency_count +
               static_cast<int>(bench_.system_clocks(256) / bench_.pixel_clocks(1));
       send_picture(2 * pause);
       bench_.run_for(bench_.pixel_clocks(pause));
@@ -169,7 +170,7 @@ class Viewer {
     for (const auto& reason : reasons_) {
       text += fmt::format("\n  cause: {}\n  help: {}", reason.text, reason.remedy);
     }
-    for (std::size_t index = 0; index < std::min(unanswered_.size(), kMostNotes); ++index) {
+    for (std::size_t index = 0; index < std::min(unanswered_.size(), most_notes); ++index) {
       text += "\n  note: " + unanswered_[index];
     }
     return text;

@@ -8,13 +8,13 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr std::size_t kLargestScript = std::size_t{1} << 20;
-constexpr double kLongestSleepSeconds = 100e-6;  // no write takes longer to act
+constexpr std::size_t largest_script = std::size_t{1} << 20;
+constexpr double longest_sleep_seconds = 100e-6;  // no write takes longer to act
 
 }  // namespace
 
 model::I2cScript read_script(const fs::path& file) {
-  model::I2cScript script = model::parse_i2c_script(read_file(file, kLargestScript));
+  model::I2cScript script = model::parse_i2c_script(read_file(file, largest_script));
   Diagnostics diagnostics;
   for (const auto& error : script.errors) {
     diagnostics.error(
@@ -38,7 +38,7 @@ std::vector<std::string> play_script(Bench& bench, I2cHost& host, const model::I
         fmt::format("line {} of the script, {}", transaction.line, in_quotes(transaction.text));
     bench.set_activity("playing " + command);
     if (transaction.messages.empty()) {
-      const double seconds = std::min(transaction.sleep_seconds, kLongestSleepSeconds);
+      const double seconds = std::min(transaction.sleep_seconds, longest_sleep_seconds);
       bench.run_for(std::llround(seconds * sim::kSecond));
       continue;
     }

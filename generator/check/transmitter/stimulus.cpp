@@ -24,10 +24,10 @@ void play_coverage(Bench& bench) {
     expect_video(bench);
   }
   bench.feed().set_content(Content::noise);
-  for (int lane = 0; lane < model::kDataLanes; ++lane) {
-    if (coverage.data_cases(lane) == model::kEncoderCases) continue;
+  for (int lane = 0; lane < model::data_lanes; ++lane) {
+    if (coverage.data_cases(lane) == model::encoder_cases) continue;
     throw Mismatch(fmt::format("only {} of {} encoder cases could be compared on lane {}",
-                               coverage.data_cases(lane), model::kEncoderCases, lane));
+                               coverage.data_cases(lane), model::encoder_cases, lane));
   }
 }
 
@@ -55,15 +55,15 @@ void play_power_down(Bench& bench) {
 void play_resets(Bench& bench) {
   bench.set_activity("resetting in mid-stream");
   // Each release comes at another phase of the pixel clock, and of two such clocks for 4:1 gearing.
-  constexpr int kPhases = 7;
-  for (int phase = 0; phase < kPhases; ++phase) {
+  constexpr int phase_count = 7;
+  for (int phase = 0; phase < phase_count; ++phase) {
     bench.begin_outage();
     *bench.pin("rst") = 1;
     bench.run_for(sim::kNanosecond);
     if (*bench.pin("ready") != 0) throw Mismatch("ready stays high during reset");
     bench.confirm_status();
     const sim::Time two_clocks = bench.pixel_clocks(2);
-    bench.run_for(two_clocks - bench.now() % two_clocks + two_clocks * phase / kPhases);
+    bench.run_for(two_clocks - bench.now() % two_clocks + two_clocks * phase / phase_count);
     *bench.pin("rst") = 0;
     bench.wait_until_ready();
     expect_video(bench);
@@ -109,7 +109,7 @@ void require_tokens(Bench& bench) {
   const auto missing = [&](int lane) {
     return wanted.at(lane) & ~bench.comparator().coverage().tokens(lane);
   };
-  for (int lane = 0; lane < model::kDataLanes; ++lane) {
+  for (int lane = 0; lane < model::data_lanes; ++lane) {
     if (missing(lane) == 0) continue;
     throw Mismatch(fmt::format("control token {} was never compared on lane {}",
                                std::countr_zero(missing(lane)), lane));
@@ -139,9 +139,9 @@ std::string play_stimulus(Bench& bench) {
 
   bench.set_activity("finishing");
   require_tokens(bench);
-  if (const int latency = bench.latency(); latency >= kMostClocks) {
+  if (const int latency = bench.latency(); latency >= most_clocks) {
     throw Mismatch(
-        fmt::format("the latency is {} pixel clocks; it must be under {}", latency, kMostClocks));
+        fmt::format("the latency is {} pixel clocks; it must be under {}", latency, most_clocks));
   }
   std::vector<std::string> played;
   if (bench.comparator().coverage().all_data_cases()) played.emplace_back("all 2304 encoder cases");

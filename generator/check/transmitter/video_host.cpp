@@ -16,7 +16,7 @@ VideoHost::VideoHost(const sim::Simulation& simulation, Driver& driver, Random& 
     std::uint32_t* pin = simulation.pin(name);
     pins_[index++] = pin != nullptr ? pin : &nowhere_;
   }
-  hold(kDataBits & ~data_wires, 0);
+  hold(data_bits & ~data_wires, 0);
 }
 
 void VideoHost::follow(const model::VideoControls& controls) {
@@ -42,7 +42,7 @@ std::uint32_t VideoHost::hold_data(std::uint32_t value) {
 }
 
 void VideoHost::hold_ctl(std::uint8_t levels) {
-  hold(kCtlBits, model::BusWord{levels} << kCtlShift);
+  hold(ctl_bits, model::BusWord{levels} << ctl_shift);
   *pins_[4] = levels;
 }
 

@@ -15,7 +15,7 @@ namespace tfpgen::check::tx {
 // otherwise like a source in the fabric. Whatever the chip should not look at is random.
 class VideoHost {
  public:
-  static constexpr model::BusWord kDataBits = 0xFFFFFF;
+  static constexpr model::BusWord data_bits = 0xFFFFFF;
 
   // `data_wires` has a bit for each data pin that the design has.
   VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds,
@@ -36,7 +36,7 @@ class VideoHost {
 
   // Likewise ctl_a_dk.
   void hold_ctl(std::uint8_t levels);
-  void release_ctl() { held_bits_ &= ~kCtlBits; }
+  void release_ctl() { held_bits_ &= ~ctl_bits; }
 
   [[nodiscard]] bool has_clock() const { return idck_ != nullptr; }
   [[nodiscard]] bool clock_runs() const { return clock_runs_; }
@@ -83,19 +83,19 @@ class VideoHost {
   }
 
  private:
-  static constexpr int kCtlShift = 27;
-  static constexpr model::BusWord kCtlBits = 7U << kCtlShift;
+  static constexpr int ctl_shift = 27;
+  static constexpr model::BusWord ctl_bits = 7U << ctl_shift;
 
   void hold(model::BusWord bits, model::BusWord value);
   [[nodiscard]] model::BusWord held(model::BusWord word) const {
     return (word & ~held_bits_) | (held_value_ & held_bits_);
   }
   void drive(model::BusWord word) {
-    *pins_[0] = word & kDataBits;
+    *pins_[0] = word & data_bits;
     *pins_[1] = word >> 24 & 1;
     *pins_[2] = word >> 25 & 1;
     *pins_[3] = word >> 26 & 1;
-    *pins_[4] = word >> kCtlShift & 7;
+    *pins_[4] = word >> ctl_shift & 7;
   }
 
   Driver& driver_;

@@ -13,8 +13,8 @@ using Bytes = std::vector<std::uint8_t>;
 using Transactions = std::vector<I2cTransaction>;
 using Words = std::span<const std::string>;
 
-constexpr int kMaxBlock = 32;             // SMBus
-constexpr std::size_t kMaxMessages = 42;  // Linux, in one transfer
+constexpr int max_block = 32;             // SMBus
+constexpr std::size_t max_messages = 42;  // Linux, in one transfer
 
 I2cMessage write_of(int address, Bytes bytes) {
   return {.address = address, .bytes = std::move(bytes)};
@@ -57,7 +57,7 @@ Transactions parse_get(Words words) {
   const char mode = take_mode(arguments, "bwci", 'b');
   int length = mode == 'w' ? 2 : 1;
   if (mode == 'i')
-    length = arguments.empty() ? kMaxBlock : arguments.take_number("the length", 1, kMaxBlock);
+    length = arguments.empty() ? max_block : arguments.take_number("the length", 1, max_block);
   arguments.expect_end();
   if (mode == 'c') return {{.messages = {write_of(chip, {sub_address})}}, plain_read};
   return {
@@ -67,7 +67,7 @@ Transactions parse_get(Words words) {
 // The bytes after the sub-address.
 Bytes set_payload(const Arguments& arguments, const std::vector<std::string>& values, char mode) {
   const bool block = mode == 'i' || mode == 's';
-  const std::size_t most = block ? kMaxBlock : mode == 'c' ? 0 : 1;
+  const std::size_t most = block ? max_block : mode == 'c' ? 0 : 1;
   if (values.size() > most) {
     throw BadCommand(values[most], std::string("too many values for mode ") + mode,
                      "end the line with i to write up to 32 bytes, or use i2ctransfer");
@@ -147,7 +147,7 @@ I2cMessage take_message(Arguments& arguments, const std::vector<I2cMessage>& ear
   const bool read = word.front() == 'r';
   if (!read && word.front() != 'w')
     arguments.refuse(word, "a message starts with r or w and its length");
-  if (earlier.size() == kMaxMessages)
+  if (earlier.size() == max_messages)
     throw BadCommand(word, "more than 42 messages", "split the line");
   const std::size_t at = word.find('@');
   if (at == std::string::npos && earlier.empty()) {

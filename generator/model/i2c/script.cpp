@@ -12,7 +12,7 @@ namespace {
 
 using ByteSpan = std::span<const std::uint8_t>;
 
-constexpr std::size_t kMaxErrors = 50;
+constexpr std::size_t max_errors = 50;
 
 std::string joined(const std::vector<std::string>& words) {
   std::string text;
@@ -76,13 +76,13 @@ I2cScript parse_i2c_script(std::string_view text) {
     } catch (const BadCommand& bad) {
       script.errors.push_back({command.line, bad.word, bad.what(), bad.help});
     }
-    if (bytes > kMaxScriptBusBytes) {
-      script.errors.push_back(
-          {command.line, command.words.front(),
-           "the script puts more than " + std::to_string(kMaxScriptBusBytes) + " bytes on the bus",
-           "shorten it: the chip has 256 sub-addresses"});
+    if (bytes > max_script_bus_bytes) {
+      script.errors.push_back({command.line, command.words.front(),
+                               "the script puts more than " + std::to_string(max_script_bus_bytes) +
+                                   " bytes on the bus",
+                               "shorten it: the chip has 256 sub-addresses"});
     }
-    if (bytes > kMaxScriptBusBytes || script.errors.size() >= kMaxErrors) break;
+    if (bytes > max_script_bus_bytes || script.errors.size() >= max_errors) break;
   }
   if (!script.errors.empty()) script.transactions.clear();
   return script;

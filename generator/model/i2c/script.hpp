@@ -46,7 +46,7 @@ struct I2cScript {
   std::vector<ScriptError> errors;
 };
 
-inline constexpr int kMaxScriptBusBytes = 65536;  // over all messages, addresses included
+inline constexpr int max_script_bus_bytes = 65536;  // over all messages, addresses included
 
 // The bus number is checked and then ignored: there is one bus.
 I2cScript parse_i2c_script(std::string_view text);

@@ -8,16 +8,16 @@
 namespace tfpgen::model {
 namespace {
 
-constexpr int kDisparities = kMaxDisparity + 1;
+constexpr int disparities = max_disparity + 1;
 
-int row_of(int disparity) { return (disparity + kMaxDisparity) / 2; }
-int disparity_of(int row) { return 2 * row - kMaxDisparity; }
+int row_of(int disparity) { return (disparity + max_disparity) / 2; }
+int disparity_of(int row) { return 2 * row - max_disparity; }
 
 // Walks the graph whose nodes are disparities and whose edges are the cases.
 class CaseWalk {
  public:
   CaseWalk() {
-    for (int row = 0; row < kDisparities; ++row) {
+    for (int row = 0; row < disparities; ++row) {
       for (int byte = 0; byte < 256; ++byte) {
         const int next = row_of(encode_byte(byte, disparity_of(row)).disparity);
         untried_[row][next].push_back(byte);
@@ -55,7 +55,7 @@ class CaseWalk {
   // Of the untried cases here, one that leads where most are left.
   [[nodiscard]] std::optional<int> best_untried() const {
     std::optional<int> best;
-    for (int next = 0; next < kDisparities; ++next) {
+    for (int next = 0; next < disparities; ++next) {
       if (untried_[row_][next].empty()) continue;
       if (!best || untried_at(next) > untried_at(*best)) best = next;
     }
@@ -64,38 +64,38 @@ class CaseWalk {
 
   // The neighbour from which an untried case is the fewest steps away.
   [[nodiscard]] int toward_untried() const {
-    std::bitset<kDisparities> near;
-    for (int row = 0; row < kDisparities; ++row) near[row] = untried_at(row) > 0;
-    for (int steps = 0; steps < kDisparities; ++steps) {
+    std::bitset<disparities> near;
+    for (int row = 0; row < disparities; ++row) near[row] = untried_at(row) > 0;
+    for (int steps = 0; steps < disparities; ++steps) {
       if (const auto next = neighbour_in(near, row_)) return *next;
       const auto nearer = near;
-      for (int row = 0; row < kDisparities; ++row) {
+      for (int row = 0; row < disparities; ++row) {
         if (neighbour_in(nearer, row)) near.set(row);
       }
     }
     return row_;
   }
 
-  [[nodiscard]] std::optional<int> neighbour_in(std::bitset<kDisparities> rows, int from) const {
-    for (int next = 0; next < kDisparities; ++next) {
+  [[nodiscard]] std::optional<int> neighbour_in(std::bitset<disparities> rows, int from) const {
+    for (int next = 0; next < disparities; ++next) {
       if (rows[next] && bridge_[from][next]) return next;
     }
     return std::nullopt;
   }
 
   template <typename T>
-  using Edges = std::array<std::array<T, kDisparities>, kDisparities>;
+  using Edges = std::array<std::array<T, disparities>, disparities>;
 
   Edges<std::vector<std::uint8_t>> untried_;
   Edges<std::optional<std::uint8_t>> bridge_;
-  int left_ = kEncoderCases;
+  int left_ = encoder_cases;
   int row_ = 0;
 };
 
 }  // namespace
 
 void Coverage::add(const Symbols& symbols) {
-  for (int index = 0; index < kDataLanes; ++index) {
+  for (int index = 0; index < data_lanes; ++index) {
     Lane& lane = lanes_[index];
     const Symbol symbol = symbols[index];
     if (const auto control = decode_control(symbol)) {
@@ -105,7 +105,7 @@ void Coverage::add(const Symbols& symbols) {
     } else if (lane.following) {
       lane.cases[row_of(lane.disparity) * 256 + decode_byte(symbol)] = true;
       lane.disparity += symbol_disparity(symbol);
-      lane.following = std::abs(lane.disparity) <= kMaxDisparity;
+      lane.following = std::abs(lane.disparity) <= max_disparity;
     }
   }
 }
@@ -124,7 +124,7 @@ bool Coverage::all_data_cases() const {
 unsigned Coverage::tokens(int lane) const { return lanes_.at(lane).tokens; }
 
 std::vector<std::uint8_t> coverage_bytes(int width) {
-  if (width < kMinCoverageWidth) throw std::invalid_argument("lines too short for full coverage");
+  if (width < min_coverage_width) throw std::invalid_argument("lines too short for full coverage");
   CaseWalk walk;
   std::vector<std::uint8_t> bytes;
   while (!walk.done()) {

@@ -10,8 +10,8 @@
 
 namespace tfpgen::model {
 
-inline constexpr int kEncoderCases = 2304;  // 256 bytes at 9 disparities
-inline constexpr int kMinCoverageWidth = 8;
+inline constexpr int encoder_cases = 2304;  // 256 bytes at 9 disparities
+inline constexpr int min_coverage_width = 8;
 
 // Follows the symbols of one link, in order and without gaps, and keeps each lane's disparity
 // itself. Data is counted only from the first control token on.
@@ -28,18 +28,18 @@ class Coverage {
 
  private:
   struct Lane {
-    std::bitset<kEncoderCases> cases;
+    std::bitset<encoder_cases> cases;
     unsigned tokens = 0;
     int disparity = 0;
     bool following = false;
   };
 
-  std::array<Lane, kDataLanes> lanes_;
+  std::array<Lane, data_lanes> lanes_;
 };
 
 // Whole lines of `width` bytes that reach every case on a lane, if blanking precedes each line.
 // The lines work in any order, so each lane can be given its own. Under 3,600 bytes, plus what
-// fills the last line. Throws std::invalid_argument below kMinCoverageWidth.
+// fills the last line. Throws std::invalid_argument below min_coverage_width.
 std::vector<std::uint8_t> coverage_bytes(int width);
 
 }  // namespace tfpgen::model

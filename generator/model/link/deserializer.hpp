@@ -16,14 +16,14 @@ using LineBits = std::array<std::uint16_t, 4>;
 // Finds one lane's word boundary from a run of equal control tokens, which data cannot imitate.
 class BoundaryFinder {
  public:
-  static constexpr int kTokensToLock = 8;
+  static constexpr int tokens_to_lock = 8;
 
   void push(std::uint32_t window);  // twenty bits: the previous ten, then the newest ten
   [[nodiscard]] std::optional<int> offset() const { return offset_; }
 
  private:
-  std::array<Symbol, kSymbolBits> last_{};
-  std::array<int, kSymbolBits> run_{};
+  std::array<Symbol, symbol_bits> last_{};
+  std::array<int, symbol_bits> run_{};
   std::optional<int> offset_;
 };
 
@@ -44,7 +44,7 @@ class Deserializer {
   [[nodiscard]] int offset() const { return offset_; }  // bits before the first boundary, 0 to 9
 
   // The first fault: data lanes with different boundaries, or a clock lane that is not
-  // kClockSymbol. Symbols still come, cut at lane 0's boundary.
+  // clock_symbol. Symbols still come, cut at lane 0's boundary.
   [[nodiscard]] const std::optional<std::string>& fault() const { return fault_; }
 
   // While not locked: which lanes have shown no run of control tokens.
@@ -55,7 +55,7 @@ class Deserializer {
   void cut(int shift);
 
   std::array<std::uint32_t, 4> windows_{};
-  std::array<BoundaryFinder, kDataLanes> finders_;
+  std::array<BoundaryFinder, data_lanes> finders_;
   Symbols symbols_{};
   int phase_ = 0;
   int offset_ = 0;

@@ -19,8 +19,8 @@ Pixel pixel_of(const Symbols& symbols) {
 
 Symbol reversed(Symbol symbol) {
   Symbol result = 0;
-  for (int bit = 0; bit < kSymbolBits; ++bit)
-    result |= (symbol >> bit & 1) << (kSymbolBits - 1 - bit);
+  for (int bit = 0; bit < symbol_bits; ++bit)
+    result |= (symbol >> bit & 1) << (symbol_bits - 1 - bit);
   return result;
 }
 
@@ -113,7 +113,7 @@ class Inquiry {
     const auto consider_tokens = [this](Cause cause, const char* text, std::array<int, 4> becomes) {
       consider_symbols(cause, text, [&](const Symbols& sent, int lane) {
         const auto control = decode_control(sent[lane]);
-        return lane == 0 && control ? kControlTokens[becomes[*control]] : sent[lane];
+        return lane == 0 && control ? control_tokens[becomes[*control]] : sent[lane];
       });
     };
     consider_tokens(Cause::sync_inverted, "HSYNC is inverted", {1, 0, 3, 2});
@@ -131,21 +131,21 @@ class Inquiry {
   void try_inversions() {
     for (unsigned lanes = 1; lanes < 8; ++lanes) {
       std::string names;
-      for (int lane = 0; lane < kDataLanes; ++lane) {
+      for (int lane = 0; lane < data_lanes; ++lane) {
         if ((lanes >> lane & 1) != 0) names += (names.empty() ? "" : " and of ") + lane_name(lane);
       }
       consider_symbols(Cause::pair_inverted, "the pair of " + names + " is inverted",
                        [lanes](const Symbols& sent, int lane) {
-                         return (lanes >> lane & 1) != 0 ? sent[lane] ^ kSymbolMask : sent[lane];
+                         return (lanes >> lane & 1) != 0 ? sent[lane] ^ symbol_mask : sent[lane];
                        });
     }
   }
 
   void try_lane_orders() {
-    std::array<int, kDataLanes> from = {0, 1, 2};
+    std::array<int, data_lanes> from = {0, 1, 2};
     while (std::next_permutation(from.begin(), from.end())) {
       std::string text;
-      for (int lane = 0; lane < kDataLanes; ++lane) {
+      for (int lane = 0; lane < data_lanes; ++lane) {
         if (from[lane] == lane) continue;
         text += (text.empty() ? "lanes are swapped: " : ", ") + lane_name(lane) + " carries " +
                 lane_name(from[lane]);
@@ -182,16 +182,16 @@ class Inquiry {
       int high;
       const char* text;
     };
-    constexpr const char* kWrongEdge =
+    constexpr const char* wrong_edge =
         "the 12-bit halves are swapped: the low half is latched on the wrong edge";
-    constexpr const char* kNeighbours = "the 12-bit halves come from neighbouring pixels";
+    constexpr const char* neighbours = "the 12-bit halves come from neighbouring pixels";
     for (const Pairing& pairing : {Pairing{1, 0, "the 12-bit halves of each pixel are swapped"},
-                                   {1, 2, kWrongEdge},
-                                   {-1, 0, kWrongEdge},
-                                   {0, -1, kNeighbours},
-                                   {0, 3, kNeighbours},
-                                   {-2, 1, kNeighbours},
-                                   {2, 1, kNeighbours}}) {
+                                   {1, 2, wrong_edge},
+                                   {-1, 0, wrong_edge},
+                                   {0, -1, neighbours},
+                                   {0, 3, neighbours},
+                                   {-2, 1, neighbours},
+                                   {2, 1, neighbours}}) {
       consider_pixels(Cause::halves_swapped, pairing.text, [&](int at) -> Pixel {
         const Pixel low = half(2 * at + pairing.low);
         const Pixel high = half(2 * at + pairing.high);
@@ -206,10 +206,10 @@ class Inquiry {
   }
 
   void try_stuck_symbol_bits() {
-    for (int bit = 0; bit < kSymbolBits; ++bit) {
+    for (int bit = 0; bit < symbol_bits; ++bit) {
       for (const bool high : {false, true}) {
-        for (int only = 0; only <= kDataLanes; ++only) {
-          const bool all = only == kDataLanes;
+        for (int only = 0; only <= data_lanes; ++only) {
+          const bool all = only == data_lanes;
           const std::string text = "bit " + std::to_string(bit) + " of the symbols on " +
                                    (all ? "every lane" : lane_name(only)) + stuck_at(high);
           consider_symbols(Cause::stuck_bit, text, [&](const Symbols& sent, int lane) {

@@ -28,7 +28,7 @@ const Video& LinkDecoder::decode(const Symbols& symbols) {
 }
 
 void LinkDecoder::note_fault(const Symbols& symbols) {
-  for (int lane = 0; lane < kDataLanes && !fault_; ++lane) {
+  for (int lane = 0; lane < data_lanes && !fault_; ++lane) {
     const bool data = is_data_symbol(symbols[lane]);
     if (!data && !decode_control(symbols[lane])) {
       fault_ = lane_name(lane) + " sends " + hex(symbols[lane], 3) + ", which is not a DVI symbol";
@@ -41,8 +41,8 @@ void LinkDecoder::note_fault(const Symbols& symbols) {
 
 void FrameAssembler::push(const Video& video) {
   if (video.de) {
-    const int width = next_.height == 0 ? kMaxSide : next_.width;
-    if (started_ && x_ < width && next_.height < kMaxSide) {
+    const int width = next_.height == 0 ? max_side : next_.width;
+    if (started_ && x_ < width && next_.height < max_side) {
       next_.pixels.push_back(video.rgb);
       ++x_;
     }

@@ -38,7 +38,7 @@ struct Frame {
 // Woven, that is a field: the first if VSYNC changed together with HSYNC, and then the even rows.
 class FrameAssembler {
  public:
-  static constexpr int kMaxSide = 8192;  // pixels beyond this are dropped
+  static constexpr int max_side = 8192;  // pixels beyond this are dropped
 
   explicit FrameAssembler(bool weaves = false) : weaves_(weaves) {}
 

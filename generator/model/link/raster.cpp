@@ -6,10 +6,10 @@
 namespace tfpgen::model {
 namespace {
 
-constexpr std::uint32_t kWhite = 0xFFFFFF;
-constexpr std::array<std::uint32_t, 8> kBars = {kWhite,   0xFFFF00, 0x00FFFF, 0x00FF00,
-                                                0xFF00FF, 0xFF0000, 0x0000FF, 0x000000};
-constexpr std::array<std::uint32_t, 4> kRampSteps = {0x010000, 0x000100, 0x000001, 0x010101};
+constexpr std::uint32_t white = 0xFFFFFF;
+constexpr std::array<std::uint32_t, 8> bars = {white,    0xFFFF00, 0x00FFFF, 0x00FF00,
+                                               0xFF00FF, 0xFF0000, 0x0000FF, 0x000000};
+constexpr std::array<std::uint32_t, 4> ramp_steps = {0x010000, 0x000100, 0x000001, 0x010101};
 
 int divide_up(int dividend, int divisor) { return (dividend + divisor - 1) / divisor; }
 
@@ -23,11 +23,11 @@ std::string to_text(const Axis& axis) {
 }
 
 Marks Timing::marks(int column, int line) const {
-  constexpr int kCodeBytes = 4;
+  constexpr int code_bytes = 4;
   const int after_picture = column - horizontal.active_start() - horizontal.active;
   const bool ends = after_picture >= 0;
-  const int into_code = ends ? after_picture : column - horizontal.active_start() + kCodeBytes;
-  if (into_code < 0 || into_code >= kCodeBytes) return {};
+  const int into_code = ends ? after_picture : column - horizontal.active_start() + code_bytes;
+  if (into_code < 0 || into_code >= code_bytes) return {};
   if (ends) line = (line + 1) % lines();
   return {into_code, line >= lines() / 2, row(line) < 0, ends};
 }
@@ -40,12 +40,12 @@ RasterWalker::RasterWalker(const Timing& timing, int column, int line)
 
 std::uint32_t test_card(int x, int y, int width, int height) {
   const int ring = std::min({x, y, width - 1 - x, height - 1 - y});
-  if (ring == 0) return kWhite;
+  if (ring == 0) return white;
   if (ring <= 1) return 0;
   const int half = height / 2;
-  if (y < half) return kBars[x / divide_up(width, 8)];
+  if (y < half) return bars[x / divide_up(width, 8)];
   const std::uint32_t value = x * (65535 / (width - 1)) >> 8;
-  return value * kRampSteps[(y - half) / divide_up(height - half, 4)];
+  return value * ramp_steps[(y - half) / divide_up(height - half, 4)];
 }
 
 }  // namespace tfpgen::model

@@ -5,14 +5,14 @@
 namespace tfpgen::model {
 namespace {
 
-constexpr int kStartUpEdges = 4;
+constexpr int start_up_edges = 4;
 
 void add_edge(Pulses& pulses, std::int64_t clock) {
   const std::int64_t stretch = clock - pulses.last_edge;
   pulses.lasted[pulses.level ? 1 : 0] = stretch;
   pulses.level = !pulses.level;
   pulses.last_edge = clock;
-  if (++pulses.edges <= kStartUpEdges) return;
+  if (++pulses.edges <= start_up_edges) return;
   const std::int64_t period = pulses.period();
   pulses.longest_stretch = std::max(pulses.longest_stretch, stretch);
   pulses.longest_period = std::max(pulses.longest_period, period);

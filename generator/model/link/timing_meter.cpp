@@ -10,10 +10,10 @@ namespace {
 using Change = TimingMeter::Change;
 using Changes = std::span<const Change>;
 
-constexpr unsigned kDe = 1;
-constexpr unsigned kHsync = 2;
-constexpr unsigned kVsync = 4;
-constexpr std::size_t kMaxChanges = 1 << 17;  // four to a line
+constexpr unsigned de_bit = 1;
+constexpr unsigned hsync_bit = 2;
+constexpr unsigned vsync_bit = 4;
+constexpr std::size_t max_changes = 1 << 17;  // four to a line
 
 // The clocks, counted from changes[1], at which `signal` changes. changes[0] is the state before.
 std::vector<int> edges_of(Changes changes, unsigned signal) {
@@ -27,7 +27,7 @@ std::vector<int> edges_of(Changes changes, unsigned signal) {
 
 Changes::iterator first_active(Changes changes) {
   return std::find_if(changes.begin(), changes.end(),
-                      [](const Change& change) { return (change.levels & kDe) != 0; });
+                      [](const Change& change) { return (change.levels & de_bit) != 0; });
 }
 
 // From the state before VSYNC's leading edge on; empty if that edge was not seen.
@@ -36,7 +36,7 @@ Changes from_leading_edge(Changes changes) {
   if (active == changes.end()) return {};
   int transitions = 0;
   for (auto index = active - changes.begin(); index > 0; --index) {
-    if (((changes[index].levels ^ changes[index - 1].levels) & kVsync) == 0) continue;
+    if (((changes[index].levels ^ changes[index - 1].levels) & vsync_bit) == 0) continue;
     if (++transitions == 2) return changes.subspan(index - 1);
   }
   return {};
@@ -57,7 +57,7 @@ std::optional<std::string> irregularity(Changes frame, const Timing& timing, Ras
           levels ^ TimingMeter::levels_of({0, walker.de(), walker.hsync(), vsync_walker.vsync()});
       if (wrong == 0) continue;
       const unsigned signal = wrong & -wrong;
-      const std::string name = signal == kDe ? "DE" : signal == kHsync ? "HSYNC" : "VSYNC";
+      const std::string name = signal == de_bit ? "DE" : signal == hsync_bit ? "HSYNC" : "VSYNC";
       return "the timing is irregular: " + name + " is " +
              ((levels & signal) != 0 ? "high" : "low") + " at clock " +
              std::to_string(walker.column()) + " of line " + std::to_string(walker.line()) +
@@ -89,11 +89,11 @@ Measurement measure(Changes frame, VsyncPhase phase) {
     return {.fault = "VSYNC pulses are too far apart to be frames"};
   }
   const unsigned idle = first_active(frame)->levels;
-  std::vector<int> hsync = edges_of(frame, kHsync);
-  const bool starts_in_pulse = ((frame[0].levels ^ idle) & kHsync) != 0;
+  std::vector<int> hsync = edges_of(frame, hsync_bit);
+  const bool starts_in_pulse = ((frame[0].levels ^ idle) & hsync_bit) != 0;
   if (starts_in_pulse && !hsync.empty()) hsync.erase(hsync.begin());
-  const std::vector<int> vsync = edges_of(frame, kVsync);
-  const std::vector<int> active = edges_of(frame, kDe);
+  const std::vector<int> vsync = edges_of(frame, vsync_bit);
+  const std::vector<int> active = edges_of(frame, de_bit);
   if (hsync.size() < 3) return {.fault = "there are no HSYNC pulses between two VSYNC pulses"};
   const int line = hsync[2] - hsync[0];
   const bool is_field = vsync.back() % line * 2 == line && hsync[0] * 2 % line == 0;
@@ -102,13 +102,13 @@ Measurement measure(Changes frame, VsyncPhase phase) {
   }
   if (active.size() < 2) return {.fault = "DE is high when VSYNC changes"};
   const Axis horizontal = make_axis(hsync[1] - hsync[0], (active[0] + line - hsync[0]) % line,
-                                    active[1] - active[0], line, (idle & kHsync) != 0);
+                                    active[1] - active[0], line, (idle & hsync_bit) != 0);
   const bool early =
       is_field || hsync[0] < horizontal.front + horizontal.active / 2 || hsync[0] == 0;
   const int late = early ? -hsync[0] : line - hsync[0];  // of VSYNC, behind HSYNC
   const Axis vertical =
       make_axis(vsync[1] / line, (active[0] + late) / line, static_cast<int>(active.size() / 2),
-                vsync.back() / line, (idle & kVsync) != 0);
+                vsync.back() / line, (idle & vsync_bit) != 0);
   if (is_field) return measure_field(frame, horizontal, vertical, hsync[0] != 0);
   const Timing timing{horizontal, vertical};
   const RasterWalker start = late >= 0 ? RasterWalker(timing, late, 0)
@@ -119,22 +119,22 @@ Measurement measure(Changes frame, VsyncPhase phase) {
 }  // namespace
 
 void TimingMeter::record(unsigned levels) {
-  const bool vsync_changed = ((levels ^ levels_) & kVsync) != 0;
+  const bool vsync_changed = ((levels ^ levels_) & vsync_bit) != 0;
   levels_ = levels;
   changes_.push_back({clock_, levels});
   if (vsync_changed && seen_active_) {
     end_frame();
-  } else if (changes_.size() > kMaxChanges) {
+  } else if (changes_.size() > max_changes) {
     if (seen_active_ && !fault_) fault_ = "active video goes on without a VSYNC pulse";
     follows_a_frame_ = false;
     start_frame();
   }
-  if ((levels & kDe) != 0) seen_active_ = true;
+  if ((levels & de_bit) != 0) seen_active_ = true;
 }
 
 void TimingMeter::end_frame() {
   // The first change is only the state before VSYNC's edge, so its DE is not this frame's.
-  changes_.front().levels &= ~kDe;
+  changes_.front().levels &= ~de_bit;
   // Once in step, nothing is left out: not a second pulse, nor a frame with no picture.
   const Changes frame = follows_a_frame_ ? Changes(changes_) : from_leading_edge(changes_);
   follows_a_frame_ = !frame.empty();

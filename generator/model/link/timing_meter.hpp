@@ -58,7 +58,7 @@ class TimingMeter {
   }
 
  private:
-  static constexpr unsigned kNoLevels = 8;
+  static constexpr unsigned no_levels = 8;
 
   void record(unsigned levels);
   void end_frame();
@@ -67,7 +67,7 @@ class TimingMeter {
   VsyncPhase phase_;
   std::vector<Change> changes_;
   std::int64_t clock_ = 0;
-  unsigned levels_ = kNoLevels;
+  unsigned levels_ = no_levels;
   bool seen_active_ = false;
   bool follows_a_frame_ = false;  // `changes_` starts where a measured frame ended
   std::optional<Timing> timing_;

@@ -5,8 +5,8 @@
 namespace tfpgen::model {
 namespace {
 
-constexpr unsigned kUsedXor = 0x100;
-constexpr unsigned kInverted = 0x200;
+constexpr unsigned xor_flag = 0x100;
+constexpr unsigned inverted_flag = 0x200;
 
 // q_m in the specification.
 constexpr unsigned minimize_transitions(unsigned byte) {
@@ -17,12 +17,12 @@ constexpr unsigned minimize_transitions(unsigned byte) {
     const unsigned exclusive_or = (word >> (bit - 1) ^ byte >> bit) & 1;
     word |= (use_xnor ? exclusive_or ^ 1 : exclusive_or) << bit;
   }
-  return use_xnor ? word : word | kUsedXor;
+  return use_xnor ? word : word | xor_flag;
 }
 
 constexpr Encoded flowchart(unsigned byte, int count) {
   const unsigned word = minimize_transitions(byte);
-  const bool used_xor = (word & kUsedXor) != 0;
+  const bool used_xor = (word & xor_flag) != 0;
   const int ones = std::popcount(word & 0xFF);
   const int zeros = 8 - ones;
   bool invert = false;
@@ -35,19 +35,19 @@ constexpr Encoded flowchart(unsigned byte, int count) {
   } else {
     count += (used_xor ? 0 : -2) + ones - zeros;
   }
-  return {static_cast<Symbol>(invert ? (word ^ 0xFF) | kInverted : word), count};
+  return {static_cast<Symbol>(invert ? (word ^ 0xFF) | inverted_flag : word), count};
 }
 
 struct Tables {
-  std::array<std::array<Encoded, 256>, kMaxDisparity + 1> encoded{};
-  std::array<bool, kSymbolMask + 1> is_data{};
+  std::array<std::array<Encoded, 256>, max_disparity + 1> encoded{};
+  std::array<bool, symbol_mask + 1> is_data{};
 };
 
 constexpr Tables make_tables() {
   Tables tables;
-  for (int row = 0; row <= kMaxDisparity; ++row) {
+  for (int row = 0; row <= max_disparity; ++row) {
     for (unsigned byte = 0; byte < 256; ++byte) {
-      const Encoded encoded = flowchart(byte, 2 * row - kMaxDisparity);
+      const Encoded encoded = flowchart(byte, 2 * row - max_disparity);
       tables.encoded[row][byte] = encoded;
       tables.is_data[encoded.symbol] = true;
     }
@@ -55,35 +55,35 @@ constexpr Tables make_tables() {
   return tables;
 }
 
-constexpr Tables kTables = make_tables();
+constexpr Tables code_tables = make_tables();
 
 }  // namespace
 
 Encoded encode_byte(std::uint8_t byte, int disparity) { return flowchart(byte, disparity); }
 
 std::uint8_t decode_byte(Symbol symbol) {
-  const unsigned word = (symbol & kInverted) != 0 ? symbol ^ 0xFFU : symbol;
+  const unsigned word = (symbol & inverted_flag) != 0 ? symbol ^ 0xFFU : symbol;
   const unsigned exclusive_or = word ^ word << 1;
-  return static_cast<std::uint8_t>((symbol & kUsedXor) != 0 ? exclusive_or : exclusive_or ^ 0xFE);
+  return static_cast<std::uint8_t>((symbol & xor_flag) != 0 ? exclusive_or : exclusive_or ^ 0xFE);
 }
 
 std::uint32_t decode_pixel(const Symbols& symbols) {
   return decode_byte(symbols[2]) << 16 | decode_byte(symbols[1]) << 8 | decode_byte(symbols[0]);
 }
 
-bool is_data_symbol(Symbol symbol) { return symbol <= kSymbolMask && kTables.is_data[symbol]; }
+bool is_data_symbol(Symbol symbol) { return symbol <= symbol_mask && code_tables.is_data[symbol]; }
 
-int symbol_disparity(Symbol symbol) { return 2 * std::popcount(symbol) - kSymbolBits; }
+int symbol_disparity(Symbol symbol) { return 2 * std::popcount(symbol) - symbol_bits; }
 
 Symbol Encoder::data(std::uint8_t byte) {
-  const Encoded encoded = kTables.encoded[(disparity_ + kMaxDisparity) / 2][byte];
+  const Encoded encoded = code_tables.encoded[(disparity_ + max_disparity) / 2][byte];
   disparity_ = encoded.disparity;
   return encoded.symbol;
 }
 
 Symbol Encoder::control(int bits) {
   disparity_ = 0;
-  return kControlTokens[bits & 3];
+  return control_tokens[bits & 3];
 }
 
 Symbols LinkEncoder::encode(const Video& video) {

@@ -10,14 +10,14 @@ namespace tfpgen::model {
 using Symbol = std::uint16_t;
 using Symbols = std::array<Symbol, 3>;  // lane 0 blue, 1 green, 2 red
 
-inline constexpr int kDataLanes = 3;
-inline constexpr int kClockLane = 3;
-inline constexpr int kSymbolBits = 10;
-inline constexpr Symbol kSymbolMask = 0x3FF;
-inline constexpr std::array<Symbol, 4> kControlTokens = {0x354, 0x0AB, 0x154,
+inline constexpr int data_lanes = 3;
+inline constexpr int clock_lane = 3;
+inline constexpr int symbol_bits = 10;
+inline constexpr Symbol symbol_mask = 0x3FF;
+inline constexpr std::array<Symbol, 4> control_tokens = {0x354, 0x0AB, 0x154,
                                                          0x2AB};  // by {C1, C0}
-inline constexpr Symbol kClockSymbol = 0x01F;  // high for the first five bits of each symbol
-inline constexpr int kMaxDisparity = 8;        // the running disparity is even, from -8 to 8
+inline constexpr Symbol clock_symbol = 0x01F;  // high for the first five bits of each symbol
+inline constexpr int max_disparity = 8;        // the running disparity is even, from -8 to 8
 
 // What the link carries in one pixel clock. With DE high only `rgb` is sent; with DE low, the rest.
 struct Video {
@@ -45,7 +45,7 @@ std::uint32_t decode_pixel(const Symbols& symbols);  // 0xRRGGBB
 // {C1, C0} if `symbol` is a control token.
 constexpr std::optional<int> decode_control(Symbol symbol) {
   for (int control = 0; control < 4; ++control) {
-    if (symbol == kControlTokens[control]) return control;
+    if (symbol == control_tokens[control]) return control;
   }
   return std::nullopt;
 }
@@ -74,7 +74,7 @@ class LinkEncoder {
   [[nodiscard]] int disparity(int lane) const { return lanes_[lane].disparity(); }
 
  private:
-  std::array<Encoder, kDataLanes> lanes_;
+  std::array<Encoder, data_lanes> lanes_;
 };
 
 }  // namespace tfpgen::model

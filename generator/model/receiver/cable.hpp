@@ -12,7 +12,7 @@
 namespace tfpgen::model::rx {
 
 using Femtoseconds = std::int64_t;
-using LaneDelays = std::array<int, kDataLanes>;  // in bits, 0 to 50
+using LaneDelays = std::array<int, data_lanes>;  // in bits, 0 to 50
 
 // Delays each lane by whole bits, which gives it a word offset and a skew.
 class WordCable {
@@ -25,20 +25,20 @@ class WordCable {
 
  private:
   LaneDelays delays_{};
-  std::array<std::uint64_t, kDataLanes> history_{};
+  std::array<std::uint64_t, data_lanes> history_{};
 };
 
 // Where the data edges are against the clock lane's, which is clean.
 struct Eyes {
-  std::array<Femtoseconds, kDataLanes> phase{};  // positive is late
-  std::array<Femtoseconds, kDataLanes> drift{};  // added to the phase with each pixel
+  std::array<Femtoseconds, data_lanes> phase{};  // positive is late
+  std::array<Femtoseconds, data_lanes> drift{};  // added to the phase with each pixel
   Femtoseconds jitter = 0;                       // peak to peak: uniform, and new for each edge
 };
 
 // Turns words into edges on four lanes; 3 is the clock.
 class SerialCable {
  public:
-  static constexpr Femtoseconds kNoEdge = std::numeric_limits<Femtoseconds>::max();
+  static constexpr Femtoseconds no_edge = std::numeric_limits<Femtoseconds>::max();
 
   explicit SerialCable(std::uint64_t seed) : random_(seed) {}
 
@@ -60,10 +60,10 @@ class SerialCable {
 
   std::mt19937_64 random_;
   Eyes eyes_;
-  std::array<std::deque<Femtoseconds>, kDataLanes + 1> edges_;
+  std::array<std::deque<Femtoseconds>, data_lanes + 1> edges_;
   unsigned sent_ = 0;  // the levels after every edge in edges_
   unsigned levels_ = 0;
-  Femtoseconds next_edge_ = kNoEdge;
+  Femtoseconds next_edge_ = no_edge;
 };
 
 }  // namespace tfpgen::model::rx

@@ -5,11 +5,11 @@
 namespace tfpgen::model::rx {
 namespace {
 
-constexpr int kNarrowestTrackedLine = 608;
-constexpr int kUncorrectableBit = 9;  // all that tells C1's two tokens apart
-constexpr std::array kC1OfLane{kVsync, kCtl1, kCtl3};
-constexpr Levels kC1Signals = kVsync | kCtl1 | kCtl3;
-constexpr Levels kC0Signals = kHsync | kCtl2;
+constexpr int narrowest_tracked_line = 608;
+constexpr int uncorrectable_bit = 9;  // all that tells C1's two tokens apart
+constexpr std::array c1_of_lane{vsync_pin, ctl1_pin, ctl3_pin};
+constexpr Levels c1_signals = vsync_pin | ctl1_pin | ctl3_pin;
+constexpr Levels c0_signals = hsync_pin | ctl2_pin;
 
 }  // namespace
 
@@ -17,15 +17,15 @@ Expected Decoder::decode(const Video& sent, const std::optional<BitError>& error
   move_place(sent);
   Expected out{levels_of(sent), 0, place_};
   if (sent.de) {
-    out.levels = (out.levels & (kQe | kDe)) | held_;
+    out.levels = (out.levels & (qe_pins | de_pin)) | held_;
     if (error) out.unknown = Levels{0xFF} << (8 * error->lane);
   } else {
-    if (error && error->bit == kUncorrectableBit) out.levels ^= kC1OfLane.at(error->lane);
-    const Levels stood = ~(last_blanking_ ^ out.levels) & kC1Signals;
+    if (error && error->bit == uncorrectable_bit) out.levels ^= c1_of_lane.at(error->lane);
+    const Levels stood = ~(last_blanking_ ^ out.levels) & c1_signals;
     last_blanking_ = out.levels;
-    const Levels taken = kC0Signals | stood;
+    const Levels taken = c0_signals | stood;
     held_ = (held_ & ~taken) | (out.levels & taken);
-    if (in_tracking_sweep()) out.unknown = kCtl;
+    if (in_tracking_sweep()) out.unknown = ctl_pins;
   }
   return out;
 }
@@ -46,7 +46,7 @@ void Decoder::move_place(const Video& sent) {
 }
 
 bool Decoder::in_tracking_sweep() const {
-  return tracks_ && width_ >= kNarrowestTrackedLine && place_.pixel >= blanking_ &&
+  return tracks_ && width_ >= narrowest_tracked_line && place_.pixel >= blanking_ &&
          place_.pixel < blanking_ + width_;
 }
 

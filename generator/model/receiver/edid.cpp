@@ -8,10 +8,10 @@
 namespace tfpgen::model::rx {
 namespace {
 
-constexpr std::array<std::uint8_t, 8> kEdidHeader{0, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0};
-constexpr int kVersion = 18, kVideoInput = 20, kEstablished = 35, kStandard = 38, kDetailed = 54,
-              kExtensions = 126;
-constexpr int kDescriptorBytes = 18;
+constexpr std::array<std::uint8_t, 8> edid_header{0, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0};
+constexpr int version = 18, video_input = 20, established = 35, standard = 38, detailed = 54,
+              extension_count = 126;
+constexpr int descriptor_bytes = 18;
 
 struct VesaMode {
   int width;
@@ -21,8 +21,8 @@ struct VesaMode {
 };
 
 // The established timings, from the top bit of their first byte; then others that have a code.
-constexpr int kEstablishedModes = 17;
-constexpr std::array<VesaMode, 29> kVesaModes{
+constexpr int established_modes = 17;
+constexpr std::array<VesaMode, 29> vesa_modes{
     {{720, 400, 70, 28.32},    {720, 400, 88, 35.5},   {640, 480, 60, 25.175},
      {640, 480, 67, 30.24},    {640, 480, 72, 31.5},   {640, 480, 75, 31.5},
      {800, 600, 56, 36},       {800, 600, 60, 40},     {800, 600, 72, 50},
@@ -53,29 +53,29 @@ Timing detailed_timing(const std::uint8_t* at) {
 }
 
 std::optional<std::string> block_fault(const EdidBytes& bytes) {
-  if (!std::equal(kEdidHeader.begin(), kEdidHeader.end(), bytes.begin())) {
+  if (!std::equal(edid_header.begin(), edid_header.end(), bytes.begin())) {
     return "it does not start with 00 FF FF FF FF FF FF 00";
   }
   if (const unsigned sum = std::accumulate(bytes.begin(), bytes.end(), 0U) % 256; sum != 0) {
     return "its bytes sum to " + hex(sum, 2) + ", so the checksum is wrong";
   }
-  if (bytes[kVersion] != 1 || bytes[kVersion + 1] != 4) return "it is not version 1.4";
-  if ((bytes[kVideoInput] & 0x8F) != 0x81) return "it is not for a DVI input";
-  if (bytes[kExtensions] != 0) return "it promises an extension block";
-  if (bytes[kDetailed] == 0 && bytes[kDetailed + 1] == 0) return "it has no preferred timing";
+  if (bytes[version] != 1 || bytes[version + 1] != 4) return "it is not version 1.4";
+  if ((bytes[video_input] & 0x8F) != 0x81) return "it is not for a DVI input";
+  if (bytes[extension_count] != 0) return "it promises an extension block";
+  if (bytes[detailed] == 0 && bytes[detailed + 1] == 0) return "it has no preferred timing";
   return std::nullopt;
 }
 
 void add_standard_timing(const std::uint8_t* at, Edid& edid) {
   if (at[0] == 1 && at[1] == 1) return;
-  constexpr std::array<std::pair<int, int>, 4> kShapes{{{16, 10}, {4, 3}, {5, 4}, {16, 9}}};
-  const auto [across, down] = kShapes.at(at[1] >> 6);
+  constexpr std::array<std::pair<int, int>, 4> shapes{{{16, 10}, {4, 3}, {5, 4}, {16, 9}}};
+  const auto [across, down] = shapes.at(at[1] >> 6);
   const int width = (at[0] + 31) * 8;
   const int height = width * down / across;
-  const auto* const mode = std::ranges::find_if(kVesaModes, [&](const VesaMode& known) {
+  const auto* const mode = std::ranges::find_if(vesa_modes, [&](const VesaMode& known) {
     return known.width == width && known.height == height && known.hertz == (at[1] & 63) + 60;
   });
-  if (mode != kVesaModes.end()) {
+  if (mode != vesa_modes.end()) {
     edid.modes.push_back({size_text(width, height), mode->megahertz});
   } else {
     edid.fault = "its standard timing for " + size_text(width, height) + " has no known clock";
@@ -87,20 +87,20 @@ void add_standard_timing(const std::uint8_t* at, Edid& edid) {
 Edid read_edid(const EdidBytes& bytes) {
   Edid edid{block_fault(bytes)};
   if (edid.fault) return edid;
-  edid.preferred = detailed_timing(&bytes[kDetailed]);
-  for (int at = kDetailed; at < kExtensions; at += kDescriptorBytes) {
+  edid.preferred = detailed_timing(&bytes[detailed]);
+  for (int at = detailed; at < extension_count; at += descriptor_bytes) {
     const int clock = bytes[at] | bytes[at + 1] << 8;
     if (clock == 0) continue;
     const Timing timing = detailed_timing(&bytes[at]);
     edid.modes.push_back(
         {size_text(timing.horizontal.active, timing.vertical.active), clock / 100.0});
   }
-  for (int index = 0; index < kEstablishedModes; ++index) {
-    if ((bytes[kEstablished + index / 8] << index % 8 & 0x80) == 0) continue;
-    const VesaMode& mode = kVesaModes.at(index);
+  for (int index = 0; index < established_modes; ++index) {
+    if ((bytes[established + index / 8] << index % 8 & 0x80) == 0) continue;
+    const VesaMode& mode = vesa_modes.at(index);
     edid.modes.push_back({size_text(mode.width, mode.height), mode.megahertz});
   }
-  for (int at = kStandard; at < kDetailed; at += 2) add_standard_timing(&bytes[at], edid);
+  for (int at = standard; at < detailed; at += 2) add_standard_timing(&bytes[at], edid);
   return edid;
 }
 

@@ -9,28 +9,29 @@ namespace tfpgen::model::rx {
 
 using Levels = std::uint64_t;
 
-inline constexpr int kQoShift = 24, kDeShift = 48, kHsyncShift = 49, kVsyncShift = 50,
-                     kCtlShift = 51, kOdckShift = 54;
-inline constexpr Levels kQe = 0xFFFFFF;
-inline constexpr Levels kQo = kQe << kQoShift;
-inline constexpr Levels kDe = Levels{1} << kDeShift;
-inline constexpr Levels kHsync = Levels{1} << kHsyncShift;
-inline constexpr Levels kVsync = Levels{1} << kVsyncShift;
-inline constexpr Levels kCtl1 = Levels{1} << kCtlShift;
-inline constexpr Levels kCtl2 = kCtl1 << 1;
-inline constexpr Levels kCtl3 = kCtl1 << 2;
-inline constexpr Levels kCtl = kCtl1 | kCtl2 | kCtl3;
-inline constexpr Levels kOdck = Levels{1} << kOdckShift;
+inline constexpr int qo_shift = 24, de_shift = 48, hsync_shift = 49, vsync_shift = 50,
+                     ctl_shift = 51, odck_shift = 54;
+inline constexpr Levels qe_pins = 0xFFFFFF;
+inline constexpr Levels qo_pins = qe_pins << qo_shift;
+inline constexpr Levels de_pin = Levels{1} << de_shift;
+inline constexpr Levels hsync_pin = Levels{1} << hsync_shift;
+inline constexpr Levels vsync_pin = Levels{1} << vsync_shift;
+inline constexpr Levels ctl1_pin = Levels{1} << ctl_shift;
+inline constexpr Levels ctl2_pin = ctl1_pin << 1;
+inline constexpr Levels ctl3_pin = ctl1_pin << 2;
+inline constexpr Levels ctl_pins = ctl1_pin | ctl2_pin | ctl3_pin;
+inline constexpr Levels odck_pin = Levels{1} << odck_shift;
 
 // The pixel is on QE.
 constexpr Levels levels_of(const Video& video) {
-  return (video.de ? kDe | (video.rgb & kQe) : 0) | (video.hsync ? kHsync : 0) |
-         (video.vsync ? kVsync : 0) | (Levels{video.ctl} << kCtlShift & kCtl);
+  return (video.de ? de_pin | (video.rgb & qe_pins) : 0) | (video.hsync ? hsync_pin : 0) |
+         (video.vsync ? vsync_pin : 0) | (Levels{video.ctl} << ctl_shift & ctl_pins);
 }
 
 constexpr Video video_of(Levels levels) {
-  return {static_cast<std::uint32_t>(levels & kQe), (levels & kDe) != 0, (levels & kHsync) != 0,
-          (levels & kVsync) != 0, static_cast<std::uint8_t>((levels & kCtl) >> kCtlShift)};
+  return {static_cast<std::uint32_t>(levels & qe_pins), (levels & de_pin) != 0,
+          (levels & hsync_pin) != 0, (levels & vsync_pin) != 0,
+          static_cast<std::uint8_t>((levels & ctl_pins) >> ctl_shift)};
 }
 
 // Frame 0 is what comes before the first VSYNC. In blanking, `line` is the one before it.

@@ -46,7 +46,7 @@ class SyncRegenerator {
   std::int64_t given_ = 0;
   Levels input_ = 0;
   Levels output_ = 0;
-  Levels unknown_ = kHsync | kVsync;
+  Levels unknown_ = hsync_pin | vsync_pin;
   Levels unspecified_ = 0;
   int falls_ = 0;
   int since_fall_ = 0;

@@ -7,7 +7,7 @@
 namespace tfpgen::model::tfp410 {
 namespace {
 
-constexpr int kBaseAddress = 0x38;
+constexpr int base_address = 0x38;
 
 ReadByte resolution_byte(const Reading& reading, bool high) {
   const std::uint8_t counted_bits = high ? 0x07 : 0xFF;
@@ -69,7 +69,7 @@ Chip::~Chip() = default;
 
 void Chip::set_pins(const Pins& pins) {
   ControlPlane& plane = state_->plane;
-  const bool event = plane.registers.is_set(reg::kCtl2Mode, reg::kTsel)
+  const bool event = plane.registers.is_set(reg::ctl2_mode, reg::tsel)
                          ? pins.edge_htplg != plane.pins.edge_htplg
                          : pins.rsen != plane.pins.rsen;
   if (event) plane.registers.note_monitor_event();
@@ -122,16 +122,16 @@ void Chip::i2c_stop() {
 
 ReadByte Chip::peek(std::uint8_t sub_address) const {
   const ControlPlane& plane = state_->plane;
-  const int into_resolution = sub_address - reg::kHRes;
+  const int into_resolution = sub_address - reg::h_res;
   if (plane.part->panelbus && into_resolution >= 0 && into_resolution < 4) {
     return resolution_byte(state_->readable_resolution(into_resolution / 2),
                            into_resolution % 2 != 0);
   }
   ReadByte byte = plane.registers.read(sub_address);
-  if (sub_address == reg::kCfg) byte.value = plane.pins.cfg;
-  if (sub_address == reg::kCtl2Mode) {
-    byte.value |= (plane.settings.low_swing ? reg::kVlow : 0) | (plane.pins.rsen ? reg::kRsen : 0) |
-                  (plane.pins.edge_htplg ? reg::kHtplg : 0);
+  if (sub_address == reg::cfg) byte.value = plane.pins.cfg;
+  if (sub_address == reg::ctl2_mode) {
+    byte.value |= (plane.settings.low_swing ? reg::vlow : 0) | (plane.pins.rsen ? reg::rsen : 0) |
+                  (plane.pins.edge_htplg ? reg::htplg : 0);
   }
   return byte;
 }
@@ -139,8 +139,8 @@ ReadByte Chip::peek(std::uint8_t sub_address) const {
 bool Chip::tx_enable() const {
   const ControlPlane& plane = state_->plane;
   if (!plane.registers_decide()) return plane.pins.pd_n;
-  const bool disabled = plane.part->panelbus && plane.registers.is_set(reg::kCtl1Mode, reg::kTdis);
-  return plane.registers.is_set(reg::kCtl1Mode, reg::kPd) && !disabled;
+  const bool disabled = plane.part->panelbus && plane.registers.is_set(reg::ctl1_mode, reg::tdis);
+  return plane.registers.is_set(reg::ctl1_mode, reg::pd) && !disabled;
 }
 
 bool Chip::msen() const {
@@ -148,9 +148,9 @@ bool Chip::msen() const {
   if (!plane.registers_decide()) {
     return plane.pins.rsen != (plane.settings.as_printed && plane.part->panelbus);
   }
-  switch (plane.registers[reg::kCtl2Mode] >> 4 & 7) {
+  switch (plane.registers[reg::ctl2_mode] >> 4 & 7) {
     case 1:
-      return plane.registers.is_set(reg::kCtl2Mode, reg::kMdi);
+      return plane.registers.is_set(reg::ctl2_mode, reg::mdi);
     case 2:
       return plane.pins.rsen;
     case 3:
@@ -162,9 +162,9 @@ bool Chip::msen() const {
 
 int Chip::own_address() const {
   const ControlPlane& plane = state_->plane;
-  if (plane.part->hdcp_pins) return kBaseAddress;
+  if (plane.part->hdcp_pins) return base_address;
   const bool from_pins = plane.settings.control == Control::pins;
-  return kBaseAddress + (from_pins ? plane.pins.ctl_a_dk & 7 : plane.settings.address_strap);
+  return base_address + (from_pins ? plane.pins.ctl_a_dk & 7 : plane.settings.address_strap);
 }
 
 Sent Chip::clock(BusWord rise, BusWord fall, const HdcpInputs& hdcp) {
@@ -182,7 +182,7 @@ std::vector<Output> Chip::outputs() const {
           {"deskew", static_cast<unsigned>(deskew_code())}};
 }
 
-int Chip::deskew_steps() const { return deskew_code() - ControlPlane::kNoShift; }
+int Chip::deskew_steps() const { return deskew_code() - ControlPlane::no_shift; }
 void Chip::unsettle() { state_->video.unsettle(); }
 int Chip::deskew_code() const { return video_controls().dk; }
 std::uint64_t Chip::video_changes() const { return state_->video_changes; }

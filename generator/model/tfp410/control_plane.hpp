@@ -8,7 +8,7 @@ namespace tfpgen::model::tfp410 {
 
 // Decides, from the settings, the pins and the registers, what is in effect.
 struct ControlPlane {
-  static constexpr int kNoShift = 4;
+  static constexpr int no_shift = 4;
 
   ChipSettings settings;
   const Part* part;
@@ -28,12 +28,12 @@ struct ControlPlane {
   }
 
   [[nodiscard]] VideoControls from_registers() const {
-    const std::uint8_t ctl_3_mode = registers[reg::kCtl3Mode];
-    return {.bus_width = registers.is_set(reg::kCtl1Mode, reg::kBsel) ? 24 : 12,
-            .edge = registers.is_set(reg::kCtl1Mode, reg::kEdge) ? Edge::rising : Edge::falling,
-            .dk = (ctl_3_mode & reg::kDken) != 0 ? ctl_3_mode >> 5 : kNoShift,
-            .hsync_enabled = registers.is_set(reg::kCtl1Mode, reg::kHen),
-            .vsync_enabled = registers.is_set(reg::kCtl1Mode, reg::kVen),
+    const std::uint8_t ctl_3_mode = registers[reg::ctl3_mode];
+    return {.bus_width = registers.is_set(reg::ctl1_mode, reg::bsel) ? 24 : 12,
+            .edge = registers.is_set(reg::ctl1_mode, reg::edge) ? Edge::rising : Edge::falling,
+            .dk = (ctl_3_mode & reg::dken) != 0 ? ctl_3_mode >> 5 : no_shift,
+            .hsync_enabled = registers.is_set(reg::ctl1_mode, reg::hen),
+            .vsync_enabled = registers.is_set(reg::ctl1_mode, reg::ven),
             .ctl_fixed = static_cast<std::uint8_t>(ctl_3_mode >> 1 & sendable_ctl())};
   }
 
@@ -41,7 +41,7 @@ struct ControlPlane {
     const bool deskew = pins.dken || part->hdcp_pins;
     return {.bus_width = pins.bsel ? 24 : 12,
             .edge = pins.edge_htplg ? Edge::rising : Edge::falling,
-            .dk = deskew ? pins.ctl_a_dk & 7 : kNoShift,
+            .dk = deskew ? pins.ctl_a_dk & 7 : no_shift,
             .ctl_from_bus = deskew ? std::uint8_t{0} : sendable_ctl()};
   }
 
@@ -49,7 +49,7 @@ struct ControlPlane {
     const bool deskew = settings.deskew || part->hdcp_pins;
     return {.bus_width = settings.bus_width,
             .edge = settings.edge,
-            .dk = kNoShift + settings.deskew.value_or(0),
+            .dk = no_shift + settings.deskew.value_or(0),
             .ctl_from_bus = deskew ? std::uint8_t{0} : sendable_ctl()};
   }
 

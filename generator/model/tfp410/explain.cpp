@@ -11,9 +11,9 @@ namespace {
 
 using std::to_string;
 
-constexpr int kMaxDelay = 511;
-constexpr int kMaxTop = 255;
-constexpr int kMaxCount = 2047;
+constexpr int max_delay = 511;
+constexpr int max_top = 255;
+constexpr int max_count = 2047;
 
 std::string edge_name(Edge edge) { return edge == Edge::rising ? "rising" : "falling"; }
 
@@ -36,10 +36,10 @@ std::optional<DeWindow> needed_window(const Timing& timing) {
   const auto polarity = [](const Axis& axis, int limit) {
     return axis.sync_positive == (axis.active_start() <= limit);
   };
-  const DeWindow window = window_with(timing, polarity(timing.horizontal, kMaxDelay),
-                                      polarity(timing.vertical, kMaxTop));
-  const bool fits = window.delay <= kMaxDelay && window.top <= kMaxTop &&
-                    window.count <= kMaxCount && window.lines <= kMaxCount;
+  const DeWindow window = window_with(timing, polarity(timing.horizontal, max_delay),
+                                      polarity(timing.vertical, max_top));
+  const bool fits = window.delay <= max_delay && window.top <= max_top &&
+                    window.count <= max_count && window.lines <= max_count;
   return fits ? std::optional(window) : std::nullopt;
 }
 
@@ -65,7 +65,7 @@ class Explainer {
       : chip_(chip),
         host_(host),
         part_(find_part(chip.settings().part)),
-        ctl_1_mode_(chip.peek(reg::kCtl1Mode).value) {}
+        ctl_1_mode_(chip.peek(reg::ctl1_mode).value) {}
 
   std::vector<Reason> run() {
     check_power();
@@ -89,14 +89,14 @@ class Explainer {
                           "drive pd_n high"});
       return;
     }
-    if ((ctl_1_mode_ & reg::kPd) == 0) {
+    if ((ctl_1_mode_ & reg::pd) == 0) {
       mend_bit(Problem::powered_down,
-               "the chip is powered down: PD (bit 0 of CTL_1_MODE, 0x08) is 0", "PD", reg::kPd,
+               "the chip is powered down: PD (bit 0 of CTL_1_MODE, 0x08) is 0", "PD", reg::pd,
                true);
     }
-    if (part_.panelbus && (ctl_1_mode_ & reg::kTdis) != 0) {
+    if (part_.panelbus && (ctl_1_mode_ & reg::tdis) != 0) {
       mend_bit(Problem::tmds_disabled, "the outputs are off: TDIS (bit 6 of CTL_1_MODE, 0x08) is 1",
-               "TDIS", reg::kTdis, false);
+               "TDIS", reg::tdis, false);
     }
   }
 
@@ -104,12 +104,12 @@ class Explainer {
     if (!chip_.video_controls().hsync_enabled) {
       mend_bit(Problem::hsync_disabled,
                "HSYNC is sent as a fixed low: HEN (bit 4 of CTL_1_MODE, 0x08) is 0", "HEN",
-               reg::kHen, true);
+               reg::hen, true);
     }
     if (!chip_.video_controls().vsync_enabled) {
       mend_bit(Problem::vsync_disabled,
                "VSYNC is sent as a fixed low: VEN (bit 5 of CTL_1_MODE, 0x08) is 0", "VEN",
-               reg::kVen, true);
+               reg::ven, true);
     }
   }
 
@@ -119,7 +119,7 @@ class Explainer {
       mend_strap(Problem::wrong_bus_width,
                  "wrong bus width: BSEL selects " + to_string(controls.bus_width) +
                      " wires, but the host drives " + to_string(host_.bus_width),
-                 "BSEL", reg::kBsel, host_.bus_width == 24,
+                 "BSEL", reg::bsel, host_.bus_width == 24,
                  "\"bus_width\": " + to_string(host_.bus_width));
     }
     if (controls.edge == host_.edge) return;
@@ -129,7 +129,7 @@ class Explainer {
                 : "wrong edge: EDGE latches the pixel on the ") +
         edge_name(controls.edge) + " edge, but the host presents it for the " +
         edge_name(host_.edge) + " edge";
-    mend_strap(halves ? Problem::halves_swapped : Problem::wrong_edge, text, "EDGE", reg::kEdge,
+    mend_strap(halves ? Problem::halves_swapped : Problem::wrong_edge, text, "EDGE", reg::edge,
                host_.edge == Edge::rising, R"("edge": ")" + edge_name(host_.edge) + '"');
   }
 
@@ -157,9 +157,9 @@ class Explainer {
           {problem, text,
            R"(build with "de_generator": true and the host's mode, or without it and drive the DE pin)"});
     } else if (host_.drives_de && chip_.registers_decide()) {
-      const std::uint8_t off = chip_.peek(reg::kDeCtl).value & ~reg::kDeGen;
+      const std::uint8_t off = chip_.peek(reg::de_ctl).value & ~reg::de_gen;
       add(problem, text, "the mode does not fit its registers, so clear DE_GEN",
-          {{reg::kDeCtl, off}});
+          {{reg::de_ctl, off}});
     } else {
       reasons_.push_back(
           {problem, text, "drive the DE pin: this part cannot generate DE for this mode"});
@@ -181,7 +181,7 @@ class Explainer {
   void mend_bit(Problem problem, const std::string& text, const std::string& name, std::uint8_t bit,
                 bool level) {
     ctl_1_mode_ = level ? ctl_1_mode_ | bit : ctl_1_mode_ & ~bit;
-    add(problem, text, (level ? "set " : "clear ") + name, {{reg::kCtl1Mode, ctl_1_mode_}});
+    add(problem, text, (level ? "set " : "clear ") + name, {{reg::ctl1_mode, ctl_1_mode_}});
   }
 
   void add(Problem problem, const std::string& text, std::string remedy,

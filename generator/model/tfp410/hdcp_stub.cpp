@@ -32,7 +32,7 @@ bool HdcpStub::on_vsync_transition(bool encrypt) {
   }
   if (armed_) encrypted_ = encrypt;
   const bool starts = armed_ && encrypt;
-  if (starts) pulse_ = kPulsePixels;
+  if (starts) pulse_ = pulse_pixels;
   armed_ = false;
   armed_known_ = true;
   return starts;
@@ -47,7 +47,7 @@ void HdcpStub::doubt_vsync(bool encrypt) {
   doubt_de();
   if (!encrypt) return;
   encrypted_known_ = false;
-  pulse_doubt_ = kPulsePixels;
+  pulse_doubt_ = pulse_pixels;
 }
 
 }  // namespace tfpgen::model::tfp410

@@ -7,7 +7,7 @@ namespace tfpgen::model::tfp410 {
 
 class HdcpStub {
  public:
-  static constexpr int kPulsePixels = 8;
+  static constexpr int pulse_pixels = 8;
 
   // Masks the pixel or raises CTL3. `video` has the host's VSYNC, before VEN.
   HdcpStrobes step(Video& video, const HdcpInputs& inputs);

@@ -13,23 +13,23 @@ namespace tfpgen::model::tfp410 {
 
 namespace reg {
 
-inline constexpr std::uint8_t kCtl1Mode = 0x08;
-inline constexpr std::uint8_t kPd = 0x01, kEdge = 0x02, kBsel = 0x04, kHen = 0x10, kVen = 0x20,
-                              kTdis = 0x40;
+inline constexpr std::uint8_t ctl1_mode = 0x08;
+inline constexpr std::uint8_t pd = 0x01, edge = 0x02, bsel = 0x04, hen = 0x10, ven = 0x20,
+                              tdis = 0x40;
 
-inline constexpr std::uint8_t kCtl2Mode = 0x09;
-inline constexpr std::uint8_t kMdi = 0x01, kHtplg = 0x02, kRsen = 0x04, kTsel = 0x08, kVlow = 0x80;
+inline constexpr std::uint8_t ctl2_mode = 0x09;
+inline constexpr std::uint8_t mdi = 0x01, htplg = 0x02, rsen = 0x04, tsel = 0x08, vlow = 0x80;
 
-inline constexpr std::uint8_t kCtl3Mode = 0x0A;
-inline constexpr std::uint8_t kDken = 0x10;
+inline constexpr std::uint8_t ctl3_mode = 0x0A;
+inline constexpr std::uint8_t dken = 0x10;
 
-inline constexpr std::uint8_t kCfg = 0x0B;
+inline constexpr std::uint8_t cfg = 0x0B;
 
-inline constexpr std::uint8_t kDeCtl = 0x33;
-inline constexpr std::uint8_t kHsPol = 0x10, kVsPol = 0x20, kDeGen = 0x40;
+inline constexpr std::uint8_t de_ctl = 0x33;
+inline constexpr std::uint8_t hs_pol = 0x10, vs_pol = 0x20, de_gen = 0x40;
 
-inline constexpr std::uint8_t kDeDly = 0x32, kDeTop = 0x34, kDeCnt = 0x36, kDeLin = 0x38,
-                              kHRes = 0x3A, kVRes = 0x3C;
+inline constexpr std::uint8_t de_dly = 0x32, de_top = 0x34, de_cnt = 0x36, de_lin = 0x38,
+                              h_res = 0x3A, v_res = 0x3C;
 
 }  // namespace reg
 
@@ -57,7 +57,7 @@ class RegisterFile {
   explicit RegisterFile(const ChipSettings& settings);  // at reset
 
   void write(std::uint8_t address, std::uint8_t value);
-  void note_monitor_event() { values_[reg::kCtl2Mode] &= ~reg::kMdi; }
+  void note_monitor_event() { values_[reg::ctl2_mode] &= ~reg::mdi; }
 
   [[nodiscard]] ReadByte read(std::uint8_t address) const;
   [[nodiscard]] std::uint8_t operator[](std::uint8_t address) const { return values_[address]; }

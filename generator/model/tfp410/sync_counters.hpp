@@ -54,10 +54,10 @@ class DeGenerator {
   [[nodiscard]] bool known() const { return known_; }
 
  private:
-  static constexpr std::int64_t kPastAnyWindow = 1 << 16;
+  static constexpr std::int64_t past_any_window = 1 << 16;
 
-  std::int64_t pixel_ = kPastAnyWindow;
-  std::int64_t line_ = kPastAnyWindow;
+  std::int64_t pixel_ = past_any_window;
+  std::int64_t line_ = past_any_window;
   bool saw_vsync_ = false;
   bool known_ = false;
 };

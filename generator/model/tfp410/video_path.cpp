@@ -4,19 +4,19 @@ namespace tfpgen::model::tfp410 {
 namespace {
 
 // A pixel can reach one clock back for its low half, and an edge one more.
-constexpr int kHistoryClocks = 2;
-constexpr BusWord kLowHalf = 0x000FFF;
-constexpr BusWord kHighHalf = 0xFFF000;
+constexpr int history_clocks = 2;
+constexpr BusWord low_half_bits = 0x000FFF;
+constexpr BusWord high_half_bits = 0xFFF000;
 
 }  // namespace
 
 VideoPath::VideoPath(const ChipSettings& settings, const VideoControls& controls)
     : controls_(controls),
       has_hdcp_stub_(settings.hdcp_stub),
-      landing_clocks_(settings.landing_clocks + kHistoryClocks),
+      landing_clocks_(settings.landing_clocks + history_clocks),
       h_res_(settings.landing_clocks),
       v_res_(settings.landing_clocks),
-      landing_{.anything = kHistoryClocks, .edges = kHistoryClocks} {}
+      landing_{.anything = history_clocks, .edges = history_clocks} {}
 
 void VideoPath::change_controls(const VideoControls& controls) {
   const VideoControls old = controls_;
@@ -68,7 +68,7 @@ Video VideoPath::latch(BusWord rise, BusWord fall) {
   if (controls_.bus_width == 12) {
     const BusWord first = rising ? rise : last_fall_;
     const BusWord second = rising ? fall : rise;
-    word = (first & ~kHighHalf) | (second & kLowHalf) << 12;
+    word = (first & ~high_half_bits) | (second & low_half_bits) << 12;
   }
   last_fall_ = fall;
   return from_bus(word);

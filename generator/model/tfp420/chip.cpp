@@ -16,7 +16,7 @@ void Chip::set_pins(const Pins& pins) {
   } else if (pins_.isel) {
     registers_.note_events(pins_, pins);
   } else if (!pins_.int0) {
-    registers_.write(kFControl, kSpecialMode);
+    registers_.write(f_control, special_mode);
   }
   pins_ = pins;
   update_video();
@@ -65,25 +65,25 @@ Sent Chip::clock(BusWord rise, BusWord fall, const HdcpInputs& /*hdcp*/) {
 }
 
 unsigned Chip::sync_pins(bool hsync, bool vsync) const {
-  const bool hs = hsync && registers_.is_set(kSyncCtrl0, kHsen);
-  const bool vs = vsync && registers_.is_set(kSyncCtrl0, kVsen);
-  const bool sync = registers_.is_set(kSyncCtrl0, kHsCom) ? hs != vs : hs;
+  const bool hs = hsync && registers_.is_set(sync_ctrl0, hsen);
+  const bool vs = vsync && registers_.is_set(sync_ctrl0, vsen);
+  const bool sync = registers_.is_set(sync_ctrl0, hs_com) ? hs != vs : hs;
   const bool pin_45 =
-      registers_.is_set(kGpCtrl, kGio1En) ? registers_.is_set(kGpCtrl, kGp1Out) : sync;
+      registers_.is_set(gp_ctrl, gio1_en) ? registers_.is_set(gp_ctrl, gp1_out) : sync;
   return (vs ? 2 : 0) | (pin_45 ? 1 : 0);
 }
 
 std::vector<Output> Chip::outputs() const {
-  const unsigned interrupt = registers_.is_set(kIntStatus, registers_[kIntEnable]) ? 1 : 0;
-  const unsigned gp_ctrl = registers_[kGpCtrl];
+  const unsigned interrupt = registers_.is_set(int_status, registers_[int_enable]) ? 1 : 0;
+  const unsigned gpio = registers_[gp_ctrl];
   const unsigned still = sync_pins(false, false);
   const unsigned moving = (sync_pins(true, false) ^ still) | (sync_pins(false, true) ^ still);
   return {{"tx_enable", tx_enable() ? 1U : 0U},
           {"deskew", static_cast<unsigned>(deskew_code())},
           {"int0_low", interrupt},
           {"int1_low", interrupt},
-          {"gpio_oe", (gp_ctrl >> 2 & 3) | ((gp_ctrl & kGio1En) != 0 ? 0 : 2)},
-          {"gpio_out", (still & 1) << 1 | (gp_ctrl & kGp0Out), ~((moving & 1) << 1)},
+          {"gpio_oe", (gpio >> 2 & 3) | ((gpio & gio1_en) != 0 ? 0 : 2)},
+          {"gpio_out", (still & 1) << 1 | (gpio & gp0_out), ~((moving & 1) << 1)},
           {"vs", still >> 1, ~(moving >> 1)}};
 }
 

@@ -26,13 +26,13 @@ class Chip final : public Transmitter {
   ReadByte i2c_read() override;
   void i2c_stop() override { phase_ = Phase::idle; }
 
-  [[nodiscard]] bool tx_enable() const override { return registers_[kVidoutCtrl] == 0; }
+  [[nodiscard]] bool tx_enable() const override { return registers_[vidout_ctrl] == 0; }
   [[nodiscard]] int deskew_code() const override { return video_controls().dk; }
-  [[nodiscard]] int deskew_steps() const override { return deskew_code() - kNoSkew; }
+  [[nodiscard]] int deskew_steps() const override { return deskew_code() - no_skew; }
   [[nodiscard]] std::vector<Output> outputs() const override;
 
   Sent clock(BusWord rise, BusWord fall, const HdcpInputs& hdcp = {}) override;
-  [[nodiscard]] int lookahead() const override { return PixelPath::kLookahead; }
+  [[nodiscard]] int lookahead() const override { return PixelPath::lookahead_clocks; }
   [[nodiscard]] std::uint64_t video_changes() const override { return video_changes_; }
   void unsettle() override { video_.unsettle(); }
 

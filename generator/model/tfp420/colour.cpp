@@ -7,9 +7,9 @@
 namespace tfpgen::model::tfp420 {
 namespace {
 
-constexpr double kKr = 0.299;
-constexpr double kKb = 0.114;
-constexpr double kKg = 1 - kKr - kKb;
+constexpr double k_red = 0.299;
+constexpr double k_blue = 0.114;
+constexpr double k_green = 1 - k_red - k_blue;
 
 struct Matrix {
   int black;
@@ -23,18 +23,18 @@ struct Matrix {
 constexpr int in_256ths(double gain) { return (static_cast<int>(gain * 512) + 1) / 2; }
 
 constexpr Matrix matrix_for(int black, int luma_steps, int chroma_steps) {
-  const double red = 2 * (1 - kKr) * 255 / chroma_steps;
-  const double blue = 2 * (1 - kKb) * 255 / chroma_steps;
+  const double red = 2 * (1 - k_red) * 255 / chroma_steps;
+  const double blue = 2 * (1 - k_blue) * 255 / chroma_steps;
   return {black,
           in_256ths(255.0 / luma_steps),
           in_256ths(red),
-          in_256ths(blue * kKb / kKg),
-          in_256ths(red * kKr / kKg),
+          in_256ths(blue * k_blue / k_green),
+          in_256ths(red * k_red / k_green),
           in_256ths(blue)};
 }
 
-constexpr Matrix kFullRange = matrix_for(0, 255, 255);
-constexpr Matrix kLimitedRange = matrix_for(16, 219, 224);
+constexpr Matrix full_range = matrix_for(0, 255, 255);
+constexpr Matrix limited_range = matrix_for(16, 219, 224);
 
 constexpr std::uint32_t clamped(int sum) { return std::clamp(sum >> 8, 0, 255); }
 
@@ -45,7 +45,7 @@ constexpr int byte_at(std::uint32_t word, int shift) {
 }  // namespace
 
 std::uint32_t to_rgb(std::uint32_t components, Format format) {
-  const Matrix& k = format.limited ? kLimitedRange : kFullRange;
+  const Matrix& k = format.limited ? limited_range : full_range;
   const auto scaled = [&](int shift) {
     return k.luma * (byte_at(components, shift) - k.black) + 128;
   };

@@ -19,12 +19,12 @@ class EmbeddedSyncs {
   [[nodiscard]] bool known() const { return line_known_ && standard_known_; }
 
  private:
-  static constexpr int kLastColumn = 2047;
-  static constexpr int kLastLine = 511;
-  static constexpr int kCodeClocks = 4;
+  static constexpr int last_column = 2047;
+  static constexpr int last_line = 511;
+  static constexpr int code_clocks = 4;
 
-  int column_ = kLastColumn;  // from EAV
-  int line_ = kLastLine;      // from the change of F
+  int column_ = last_column;  // from EAV
+  int line_ = last_line;      // from the change of F
   bool second_field_ = false;
   bool is_625_ = false;
   bool in_picture_ = false;  // the latest code is an SAV with V = 0

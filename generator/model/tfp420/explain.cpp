@@ -31,20 +31,20 @@ class Adviser {
     if (chip_.tx_enable()) return;
     mend(Problem::powered_down,
          "the chip is powered down: VIDOUT (bits 3:0 of VIDOUT_CTRL, 0x3C) is " +
-             std::to_string(chip_.peek(kVidoutCtrl).value) + ", and only 0 transmits",
-         "clear VIDOUT", kVidoutCtrl, 0xFF, 0);
+             std::to_string(chip_.peek(vidout_ctrl).value) + ", and only 0 transmits",
+         "clear VIDOUT", vidout_ctrl, 0xFF, 0);
   }
 
   void check_syncs() {
     if (!chip_.video_controls().hsync_enabled) {
       mend(Problem::hsync_disabled,
            "HSYNC is sent as a fixed low: THSEN (bit 0 of SYNC_CTRL0, 0x3D) is 0", "set THSEN",
-           kSyncCtrl0, kThsen, kThsen);
+           sync_ctrl0, thsen, thsen);
     }
     if (!chip_.video_controls().vsync_enabled) {
       mend(Problem::vsync_disabled,
            "VSYNC is sent as a fixed low: TVSEN (bit 1 of SYNC_CTRL0, 0x3D) is 0", "set TVSEN",
-           kSyncCtrl0, kTvsen, kTvsen);
+           sync_ctrl0, tvsen, tvsen);
     }
   }
 
@@ -64,15 +64,14 @@ class Adviser {
                          std::to_string(now.code) + ", but the host sends format " +
                          std::to_string(wanted.code);
       if (!ycrcb && !is_rgb(now.code)) text += "; built without YCrCb, the core sends blanking";
-      mend(Problem::wrong_format, text, "set FMT to " + std::to_string(wanted.code), kFControl,
-           kFmt, wanted.code);
+      mend(Problem::wrong_format, text, "set FMT to " + std::to_string(wanted.code), f_control,
+           fmt_field, wanted.code);
     }
     if (ycrcb && now.limited != wanted.limited) {
       mend(Problem::wrong_format,
            std::string("wrong coding range: RGBF (bit 5 of F_CONTROL, 0x3A) is ") +
                (now.limited ? "1, but the host sends 0 to 255" : "0, but the host sends 16 to 235"),
-           wanted.limited ? "set RGBF" : "clear RGBF", kFControl, kRgbf,
-           wanted.limited ? kRgbf : 0);
+           wanted.limited ? "set RGBF" : "clear RGBF", f_control, rgbf, wanted.limited ? rgbf : 0);
     }
   }
 
@@ -81,7 +80,7 @@ class Adviser {
     mend(Problem::colour_bars,
          "colour bars replace the picture: CBAR (bit 7 of F_CONTROL, 0x3A) is 1, as in the special "
          "mode that starts when INT0 is low as RST rises",
-         "clear CBAR", kFControl, kCbar, 0);
+         "clear CBAR", f_control, cbar, 0);
   }
 
   void mend(Problem problem, const std::string& text, const std::string& action,

@@ -10,17 +10,17 @@
 namespace tfpgen::model::tfp420 {
 namespace {
 
-constexpr BusWord kDataByte = 0x0FF;
-constexpr BusWord kDataWires = 0xFFF;
-constexpr BusWord kTimingWires = to_bus({.de = true, .hsync = true, .vsync = true});
+constexpr BusWord data_byte = 0x0FF;
+constexpr BusWord twelve_wires = 0xFFF;
+constexpr BusWord timing_wires = to_bus({.de = true, .hsync = true, .vsync = true});
 
 // The component bit on each wire, from DATA[11] of one half to DATA[0] of the other.
-constexpr std::array<int, 24> kScatteredBits = {23, 22, 21, 20, 19, 15, 14, 13, 18, 17, 16, 9,
+constexpr std::array<int, 24> scattered_bits = {23, 22, 21, 20, 19, 15, 14, 13, 18, 17, 16, 9,
                                                 12, 11, 10, 7,  6,  5,  4,  3,  8,  2,  1,  0};
 
 std::uint32_t scatter(std::uint32_t components) {
   std::uint32_t wires = 0;
-  for (const int bit : kScatteredBits) wires = wires << 1 | (components >> bit & 1);
+  for (const int bit : scattered_bits) wires = wires << 1 | (components >> bit & 1);
   return wires;
 }
 
@@ -43,8 +43,8 @@ std::uint32_t code_byte(const Marks& marks) {
 
 BusWords HostBus::pack(const Video& video, const Marks& marks, int format_code,
                        std::uint64_t noise) {
-  BusWords words{static_cast<BusWord>(noise) & (kDataWires | kTimingWires),
-                 static_cast<BusWord>(noise >> 32) & (kDataWires | kTimingWires)};
+  BusWords words{static_cast<BusWord>(noise) & (twelve_wires | timing_wires),
+                 static_cast<BusWord>(noise >> 32) & (twelve_wires | timing_wires)};
   const bool swapped = is_swapped(format_code);
   const unsigned phase = x_ % group_clocks(format_code);
   x_ = video.de ? x_ + 1 : 0;
@@ -52,23 +52,23 @@ BusWords HostBus::pack(const Video& video, const Marks& marks, int format_code,
 
   if (video.de && is_444(format_code)) {
     const std::uint32_t both = is_scattered(format_code) ? scatter(video.rgb) : video.rgb;
-    drive(words.rise, kDataWires, swapped ? both : both >> 12);
-    drive(words.fall, kDataWires, swapped ? both >> 12 : both);
+    drive(words.rise, twelve_wires, swapped ? both : both >> 12);
+    drive(words.fall, twelve_wires, swapped ? both >> 12 : both);
   } else if (video.de) {
     const std::uint32_t chroma = (phase == 0) == swapped ? leading_ >> 16 : leading_;
     const std::uint32_t luma = video.rgb >> 8;
     if (is_two_edge_422(format_code)) {
-      drive(words.rise, kDataByte, chroma);
-      drive(words.fall, kDataByte, luma);
+      drive(words.rise, data_byte, chroma);
+      drive(words.fall, data_byte, luma);
     } else {
-      drive(words.rise, kDataByte, phase % 2 == 0 ? chroma : luma);
+      drive(words.rise, data_byte, phase % 2 == 0 ? chroma : luma);
     }
   }
 
   if (is_embedded(format_code)) {
-    drive(words.rise, kDataByte, marks.code_byte >= 0 ? code_byte(marks) : unreserved(words.rise));
+    drive(words.rise, data_byte, marks.code_byte >= 0 ? code_byte(marks) : unreserved(words.rise));
   } else {
-    drive(words.rise, kTimingWires, to_bus(video));
+    drive(words.rise, timing_wires, to_bus(video));
   }
   return words;
 }

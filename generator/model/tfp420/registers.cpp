@@ -5,17 +5,17 @@ namespace {
 
 constexpr std::uint8_t writable_bits(std::uint8_t sub_address) {
   switch (sub_address) {
-    case kFControl:
+    case f_control:
       return 0xEF;
-    case kClkCtrl:
+    case clk_ctrl:
       return 0x1F;
-    case kVidoutCtrl:
+    case vidout_ctrl:
       return 0x0F;
-    case kSyncCtrl0:
+    case sync_ctrl0:
       return 0xFF;
-    case kIntEnable:
+    case int_enable:
       return 0x03;
-    case kGpCtrl:
+    case gp_ctrl:
       return 0x8F;
     default:
       return 0;
@@ -32,37 +32,37 @@ Registers::Registers(const ChipSettings& settings) {
   const std::uint16_t device = settings.device_id.value_or(0x6422);
   bytes_ = {0x4C, 0x01, static_cast<std::uint8_t>(device), static_cast<std::uint8_t>(device >> 8),
             0x01};
-  write(kClkCtrl, kNoSkew << 1);
-  write(kSyncCtrl0, kTvsen | kThsen);
-  write(kGpCtrl, kGio1En);
+  write(clk_ctrl, no_skew << 1);
+  write(sync_ctrl0, tvsen | thsen);
+  write(gp_ctrl, gio1_en);
   if (!settings.start_enabled) return;
-  write(kFControl, settings.format.code | (settings.format.limited ? kRgbf : 0));
-  write(kClkCtrl, (kNoSkew + settings.deskew.value_or(0)) << 1);
+  write(f_control, settings.format.code | (settings.format.limited ? rgbf : 0));
+  write(clk_ctrl, (no_skew + settings.deskew.value_or(0)) << 1);
 }
 
 void Registers::write(std::uint8_t sub_address, std::uint8_t value) {
   std::uint8_t& byte = bytes_[sub_address];
   const std::uint8_t writable = writable_bits(sub_address);
-  byte = sub_address == kIntStatus ? byte & ~value : (byte & ~writable) | (value & writable);
+  byte = sub_address == int_status ? byte & ~value : (byte & ~writable) | (value & writable);
 }
 
 std::uint8_t Registers::read(std::uint8_t sub_address, const Pins& pins) const {
-  if (sub_address == kConStatus) return connections(pins);
-  return bytes_[sub_address] | (sub_address == kGpCtrl ? (pins.gpio_in & 3) << 4 : 0);
+  if (sub_address == con_status) return connections(pins);
+  return bytes_[sub_address] | (sub_address == gp_ctrl ? (pins.gpio_in & 3) << 4 : 0);
 }
 
 void Registers::note_events(const Pins& before, const Pins& after) {
-  bytes_[kIntStatus] |= connections(before) ^ connections(after);
+  bytes_[int_status] |= connections(before) ^ connections(after);
 }
 
 VideoControls Registers::video_controls() const {
   return {.bus_width = 12,
           .edge = Edge::rising,
-          .dk = bytes_[kClkCtrl] >> 1,
-          .hsync_enabled = is_set(kSyncCtrl0, kThsen),
-          .vsync_enabled = is_set(kSyncCtrl0, kTvsen),
-          .format = {bytes_[kFControl] & kFmt, is_set(kFControl, kRgbf)},
-          .colour_bars = is_set(kFControl, kCbar)};
+          .dk = bytes_[clk_ctrl] >> 1,
+          .hsync_enabled = is_set(sync_ctrl0, thsen),
+          .vsync_enabled = is_set(sync_ctrl0, tvsen),
+          .format = {bytes_[f_control] & fmt_field, is_set(f_control, rgbf)},
+          .colour_bars = is_set(f_control, cbar)};
 }
 
 }  // namespace tfpgen::model::tfp420

@@ -8,32 +8,32 @@
 
 namespace tfpgen::model::tfp420 {
 
-inline constexpr std::uint8_t kFControl = 0x3A;
-inline constexpr std::uint8_t kCbar = 0x80;
-inline constexpr std::uint8_t kRgbf = 0x20;
-inline constexpr std::uint8_t kFmt = 0x0F;
-inline constexpr std::uint8_t kSpecialMode = 0x8D;
+inline constexpr std::uint8_t f_control = 0x3A;
+inline constexpr std::uint8_t cbar = 0x80;
+inline constexpr std::uint8_t rgbf = 0x20;
+inline constexpr std::uint8_t fmt_field = 0x0F;
+inline constexpr std::uint8_t special_mode = 0x8D;
 
-inline constexpr std::uint8_t kClkCtrl = 0x3B;
-inline constexpr int kNoSkew = 8;
+inline constexpr std::uint8_t clk_ctrl = 0x3B;
+inline constexpr int no_skew = 8;
 
-inline constexpr std::uint8_t kVidoutCtrl = 0x3C;
+inline constexpr std::uint8_t vidout_ctrl = 0x3C;
 
-inline constexpr std::uint8_t kSyncCtrl0 = 0x3D;
-inline constexpr std::uint8_t kHsCom = 0x10;
-inline constexpr std::uint8_t kVsen = 0x08;
-inline constexpr std::uint8_t kHsen = 0x04;
-inline constexpr std::uint8_t kTvsen = 0x02;
-inline constexpr std::uint8_t kThsen = 0x01;
+inline constexpr std::uint8_t sync_ctrl0 = 0x3D;
+inline constexpr std::uint8_t hs_com = 0x10;
+inline constexpr std::uint8_t vsen = 0x08;
+inline constexpr std::uint8_t hsen = 0x04;
+inline constexpr std::uint8_t tvsen = 0x02;
+inline constexpr std::uint8_t thsen = 0x01;
 
-inline constexpr std::uint8_t kConStatus = 0x3E;
-inline constexpr std::uint8_t kIntStatus = 0x3F;
-inline constexpr std::uint8_t kIntEnable = 0x40;
+inline constexpr std::uint8_t con_status = 0x3E;
+inline constexpr std::uint8_t int_status = 0x3F;
+inline constexpr std::uint8_t int_enable = 0x40;
 
-inline constexpr std::uint8_t kGpCtrl = 0x41;
-inline constexpr std::uint8_t kGio1En = 0x80;
-inline constexpr std::uint8_t kGp1Out = 0x02;
-inline constexpr std::uint8_t kGp0Out = 0x01;
+inline constexpr std::uint8_t gp_ctrl = 0x41;
+inline constexpr std::uint8_t gio1_en = 0x80;
+inline constexpr std::uint8_t gp1_out = 0x02;
+inline constexpr std::uint8_t gp0_out = 0x01;
 
 class Registers {
  public:

@@ -8,9 +8,9 @@
 namespace tfpgen::model::tfp420 {
 namespace {
 
-constexpr std::array<std::uint32_t, 8> kColourBars = {0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00,
+constexpr std::array<std::uint32_t, 8> bar_colours = {0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00,
                                                       0xFF00FF, 0xFF0000, 0x0000FF, 0x000000};
-constexpr unsigned kWidestBar = 1024;
+constexpr unsigned widest_bar = 1024;
 
 // The halves are {R[7:3], G[7:5], R[2:0], G[1]} and {G[4:2], B[7:3], G[0], B[2:0]}.
 std::uint32_t gather(std::uint32_t red_half, std::uint32_t blue_half) {
@@ -25,7 +25,7 @@ std::uint32_t gather(std::uint32_t red_half, std::uint32_t blue_half) {
 PixelPath::PixelPath(const ChipSettings& settings, const VideoControls& controls)
     : controls_(controls),
       ycrcb_(settings.ycrcb),
-      landing_clocks_(settings.landing_clocks + kLookahead) {}
+      landing_clocks_(settings.landing_clocks + lookahead_clocks) {}
 
 void PixelPath::change_controls(const VideoControls& controls) {
   const VideoControls old = controls_;
@@ -45,7 +45,7 @@ void PixelPath::change_controls(const VideoControls& controls) {
 void PixelPath::unsettle() { landing_.bus = landing_clocks_; }
 
 Sent PixelPath::clock(BusWord rise, BusWord fall) {
-  samples_[(++now_ + kLookahead) % samples_.size()] = {rise, fall};
+  samples_[(++now_ + lookahead_clocks) % samples_.size()] = {rise, fall};
   bytes_ = bytes_ << 8 | (rise & 0xFF);
   embedded_.step(bytes_, landing_.bus == 0);
 
@@ -101,8 +101,8 @@ std::uint32_t PixelPath::components() const {
 
 std::uint32_t PixelPath::pixel() const {
   if (!controls_.colour_bars) return to_rgb(components(), format());
-  const unsigned width = last_pulse_ / 8 % kWidestBar;
-  return kColourBars[std::min(x_ / (width == 0 ? kWidestBar : width), 7U)];
+  const unsigned width = last_pulse_ / 8 % widest_bar;
+  return bar_colours[std::min(x_ / (width == 0 ? widest_bar : width), 7U)];
 }
 
 void PixelPath::measure(bool de, bool de_known) {

@@ -12,7 +12,7 @@ namespace tfpgen::model::tfp420 {
 class PixelPath {
  public:
   // A timing code and a 4:2:2 group are both four bytes long.
-  static constexpr int kLookahead = 3;
+  static constexpr int lookahead_clocks = 3;
 
   PixelPath(const ChipSettings& settings, const VideoControls& controls);
 
@@ -56,7 +56,7 @@ class PixelPath {
   VideoControls controls_;
   bool ycrcb_;
   int landing_clocks_;
-  Landing landing_{.bus = kLookahead};
+  Landing landing_{.bus = lookahead_clocks};
 
   std::array<Sample, 8> samples_{};  // a group reaches three words back and three ahead
   unsigned now_ = 0;                 // the word being sent

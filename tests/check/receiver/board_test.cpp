@@ -33,14 +33,14 @@ TEST(ReceiverOnBoard, PinsAndRepeaterReturnAPhotograph) {
 }
 
 TEST(ReceiverOnBoard, IsExactAtEveryPhaseOfABit) {
-  constexpr int kPhases = 39;
+  constexpr int phase_count = 39;
   const Generated board(receiver_on_board("tfp201", "pins"));
-  for (int phase = 0; phase < kPhases; ++phase) {
+  for (int phase = 0; phase < phase_count; ++phase) {
     check::rx::Bench bench(board.setup(check::Role::rx));
     Sender sender(bench);
-    for (int lane = 0; lane < model::kDataLanes; ++lane) {
+    for (int lane = 0; lane < model::data_lanes; ++lane) {
       bench.cable().eyes().phase.at(lane) =
-          bench.cable().bit_time() * ((phase + lane * kPhases / 3) % kPhases) / kPhases;
+          bench.cable().bit_time() * ((phase + lane * phase_count / 3) % phase_count) / phase_count;
     }
     bench.cable().eyes().jitter = 200 * sim::kPicosecond;
     sender.content = phase % 2 == 0 ? Sender::Content::ramp : Sender::Content::noise;

@@ -74,13 +74,13 @@ TEST(Picture, AFrameShorterThanTheSearchForTheLatencyIsComparedWhole) {
   EXPECT_EQ(core.verdict(), "passed");
 }
 
-const char* const kSmallFields =
+const char* const small_fields =
     R"("mode": {"pixel_clock_mhz": 25.2, "h_active": 64, "h_front": 4, "h_sync": 12, "h_back": 12,
                 "v_active": 24, "v_front": 1, "v_sync": 2, "v_back": 1, "v_polarity": "+",
                 "interlaced": true})";
 
 TEST(Interlace, ATfp410SendsBothFieldsOfItsOwnCard) {
-  Generated design(std::string(kSmallFields) + R"(, "board": "icebreaker")");
+  Generated design(std::string(small_fields) + R"(, "board": "icebreaker")");
   design.options.frames = 2;
   const check::Result result = design.check();
   ASSERT_EQ(result.mismatch.value_or("passed"), "passed");
@@ -119,8 +119,8 @@ TEST_P(ResetPhases, LeaveTheLanesAligned) {
   Generated design(
       fmt::format(R"({}, "board": "{}")", small_mode(gearing.megahertz), gearing.board));
   ASSERT_EQ(design.design.clocking.value().bits_per_shift, gearing.bits_per_shift);
-  constexpr int kPhases = 40;  // two to a bit, over two pixels
-  for (int phase = 0; phase < kPhases; ++phase) {
+  constexpr int phase_count = 40;  // two to a bit, over two pixels
+  for (int phase = 0; phase < phase_count; ++phase) {
     // Each power-up also has its own lock time and phase against the oscillator.
     design.options.seed = phase;
     check::tx::Bench bench(design.setup(check::Role::tx));
@@ -133,7 +133,7 @@ TEST_P(ResetPhases, LeaveTheLanesAligned) {
     *bench.pin("rst") = 1;
     const sim::Time two_pixels = bench.pixel_clocks(2);
     const sim::Time since_lock = bench.now() - bench.simulation().locked_at().value();
-    bench.run_for(two_pixels - since_lock % two_pixels + two_pixels * phase / kPhases);
+    bench.run_for(two_pixels - since_lock % two_pixels + two_pixels * phase / phase_count);
     *bench.pin("rst") = 0;
     bench.wait_until_ready();
     check::tx::expect_video(bench);
@@ -228,31 +228,31 @@ TEST_P(DatasheetTable1, EachRowLatchesAsPrinted) {
   }
 }
 
-constexpr auto kFalling = model::Edge::falling;
-constexpr auto kRising = model::Edge::rising;
+constexpr auto falling_edge = model::Edge::falling;
+constexpr auto rising_edge = model::Edge::rising;
 
 INSTANTIATE_TEST_SUITE_P(
     Each, DatasheetTable1,
     ::testing::Values(
         ClockType{"LowSwingDifferential",
                   R"("board": "ulx3s-85f", "source": "pins", "differential_clock": true)",
-                  {{false, false, false, 12, kFalling},
-                   {false, true, false, 12, kRising},
-                   {true, false, true, 24, kFalling},
-                   {true, true, true, 24, kRising}}},
+                  {{false, false, false, 12, falling_edge},
+                   {false, true, false, 12, rising_edge},
+                   {true, false, true, 24, falling_edge},
+                   {true, true, true, 24, rising_edge}}},
         // No built-in board has a low-voltage bank.
         ClockType{"LowSwingSingleEnded",
                   R"("input_voltage": 1.8)",
-                  {{false, false, true, 12, kFalling},
-                   {false, true, true, 12, kRising},
-                   {true, false, false, 24, kFalling},
-                   {true, true, false, 24, kRising}}},
+                  {{false, false, true, 12, falling_edge},
+                   {false, true, true, 12, rising_edge},
+                   {true, false, false, 24, falling_edge},
+                   {true, true, false, 24, rising_edge}}},
         ClockType{"HighSwing",
                   R"("board": "hx8k-breakout", "source": "pins")",
-                  {{false, false, false, 12, kFalling},
-                   {false, true, true, 12, kRising},
-                   {true, false, true, 24, kFalling},
-                   {true, true, false, 24, kRising}}}),
+                  {{false, false, false, 12, falling_edge},
+                   {false, true, true, 12, rising_edge},
+                   {true, false, true, 24, falling_edge},
+                   {true, true, false, 24, rising_edge}}}),
     [](const auto& one) { return one.param.name; });
 
 }  // namespace

@@ -12,8 +12,8 @@ namespace {
 using check::Role;
 using check::tx::Bench;
 
-constexpr int kSeeds = 8;
-constexpr std::uint32_t kLockBit = 1U << 4;
+constexpr int seed_count = 8;
+constexpr std::uint32_t lock_bit = 1U << 4;
 
 void start_video(Bench& bench) {
   bench.wait_until_ready();
@@ -35,7 +35,7 @@ std::uint32_t& drop_lock(Bench& bench) {
     if (!scope.contains("sim_pll_outputs")) continue;
     bench.begin_outage();
     std::uint32_t& pins = *scope.at("sim_pll_outputs");
-    pins &= ~kLockBit;
+    pins &= ~lock_bit;
     bench.run_for(sim::kPicosecond);
     EXPECT_EQ(*bench.pin("ready"), 0U);
     bench.confirm_status();  // the pads float
@@ -77,13 +77,13 @@ class Recovery : public testing::TestWithParam<Family> {
 
 TEST_P(Recovery, FromALossOfLockOfAnyLength) {
   Generated design = design_with(R"("source": "pattern")");
-  for (int seed = 0; seed < kSeeds; ++seed) {
+  for (int seed = 0; seed < seed_count; ++seed) {
     design.options.seed = seed;
     Bench bench(design.setup(Role::tx));
     start_video(bench);
     std::uint32_t& pll = drop_lock(bench);
     bench.run_for(sim::kNanosecond << 2 * seed);
-    pll |= kLockBit;
+    pll |= lock_bit;
     const sim::Time restored_at = bench.now();
     bench.wait_until_ready();
     // In a cascade, the second PLL has to lock again.
@@ -95,7 +95,7 @@ TEST_P(Recovery, FromALossOfLockOfAnyLength) {
 
 TEST_P(Recovery, FromALossOfLockOrOfAHostsClock) {
   Generated design = design_with(R"("source": "pins")");
-  for (int seed = 0; seed < kSeeds; ++seed) {
+  for (int seed = 0; seed < seed_count; ++seed) {
     SCOPED_TRACE(seed);
     design.options.seed = seed;
     Bench bench(design.setup(Role::tx));

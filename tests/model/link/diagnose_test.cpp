@@ -14,7 +14,7 @@ using testing::Field;
 using testing::HasSubstr;
 
 std::vector<Video> noise() {
-  std::vector<Video> video = card_video(kTiny, 1);
+  std::vector<Video> video = card_video(tiny, 1);
   for (std::uint32_t clock = 0; clock < video.size(); ++clock)
     video[clock].rgb = clock * 0x9E3779B1U >> 8;
   return video;

@@ -61,7 +61,7 @@ void expect_card(const Monitor& monitor, const Timing& timing) {
 }
 
 TEST(Deserializer, LocksAtAllTenOffsets) {
-  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 3));
+  const std::vector<Symbols> symbols = encoded(card_video(tiny, 3));
   for (int offset = 0; offset < 10; ++offset) {
     for (const bool by_words : {false, true}) {
       SCOPED_TRACE(offset);
@@ -69,7 +69,7 @@ TEST(Deserializer, LocksAtAllTenOffsets) {
       EXPECT_EQ(receiver.front.offset(), offset);
       EXPECT_EQ(receiver.front.fault(), std::nullopt);
       EXPECT_EQ(receiver.monitor.frames(), 2);
-      expect_card(receiver.monitor, kTiny);
+      expect_card(receiver.monitor, tiny);
     }
   }
 }
@@ -85,7 +85,7 @@ TEST(Deserializer, NeverLocksOnData) {
 }
 
 TEST(Deserializer, NamesSkewAndAWrongClock) {
-  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 1));
+  const std::vector<Symbols> symbols = encoded(card_video(tiny, 1));
   EXPECT_THAT(Receiver(serialize(symbols, {3, 3, 5, 3}), true).front.fault(),
               Optional(HasSubstr("lane 2 (red) start 2 of 10")));
   EXPECT_THAT(Receiver(serialize(symbols, {0, 10, 0, 0}), true).monitor.fault(),
@@ -97,24 +97,24 @@ TEST(Deserializer, NamesSkewAndAWrongClock) {
 }
 
 TEST(Monitor, MeasuresRastersOfEveryPolarity) {
-  for (const Timing& timing : {kVga, Timing{{9, 1, 1, 1, true}, {5, 1, 1, 0, true}},
+  for (const Timing& timing : {vga, Timing{{9, 1, 1, 1, true}, {5, 1, 1, 0, true}},
                                Timing{{9, 0, 2, 1, false}, {5, 0, 2, 1, true}}}) {
-    expect_card(watch(encoded(card_video(timing, timing == kVga ? 2 : 4))), timing);
+    expect_card(watch(encoded(card_video(timing, timing == vga ? 2 : 4))), timing);
   }
 }
 
 TEST(Monitor, LeavesOutAFrameThatItJoinedLate) {
-  const std::vector<Symbols> symbols = encoded(card_video(kTiny, 3));
-  for (int skipped = 0; skipped < kTiny.clocks_per_frame(); ++skipped) {
+  const std::vector<Symbols> symbols = encoded(card_video(tiny, 3));
+  for (int skipped = 0; skipped < tiny.clocks_per_frame(); ++skipped) {
     SCOPED_TRACE(skipped);
     const Monitor monitor = watch({symbols.begin() + skipped, symbols.end()});
     EXPECT_EQ(monitor.frames(), skipped < 3 * 28 ? 2 : 1);
-    expect_card(monitor, kTiny);
+    expect_card(monitor, tiny);
   }
 }
 
 std::vector<Video> with_late_vsync(int clocks) {
-  std::vector<Video> video = card_video(kTiny, 3);
+  std::vector<Video> video = card_video(tiny, 3);
   for (auto at = std::ssize(video) - 1; at >= clocks; --at)
     video[at].vsync = video[at - clocks].vsync;
   return video;
@@ -122,12 +122,12 @@ std::vector<Video> with_late_vsync(int clocks) {
 
 // A line of 28 clocks late is a line of front porch more.
 TEST(Monitor, CanTakeVsyncAnywhereInTheBlanking) {
-  for (const int clocks : {1, 4, kTiny.horizontal.active_start(), 27}) {
+  for (const int clocks : {1, 4, tiny.horizontal.active_start(), 27}) {
     Monitor monitor(VsyncPhase::any);
     for (const Symbols& symbols : encoded(with_late_vsync(clocks))) monitor.push(symbols);
     EXPECT_EQ(monitor.fault(), std::nullopt) << clocks;
     EXPECT_EQ(monitor.timing(),
-              (clocks == 27 ? Timing{kTiny.horizontal, {8, 3, 1, 2, false}} : kTiny))
+              (clocks == 27 ? Timing{tiny.horizontal, {8, 3, 1, 2, false}} : tiny))
         << clocks;
   }
 }
@@ -138,22 +138,22 @@ TEST(Monitor, SeesVsyncOutOfPlace) {
   EXPECT_THAT(watch(encoded(with_late_vsync(4))).fault(),
               Optional(HasSubstr("not on a leading edge")));
   EXPECT_EQ(watch(encoded(with_late_vsync(28))).timing(),
-            (Timing{kTiny.horizontal, {8, 3, 1, 2, false}}));
+            (Timing{tiny.horizontal, {8, 3, 1, 2, false}}));
 }
 
 TEST(Monitor, SeesIrregularLinesFramesAndSymbols) {
-  std::vector<Video> video = card_video(kTiny, 2);
+  std::vector<Video> video = card_video(tiny, 2);
   video[9 * 28 + 24].de = false;
   const Monitor short_line = watch(encoded(video));
   EXPECT_THAT(short_line.fault(), Optional(HasSubstr("DE is low at clock 24 of line 7")));
   EXPECT_EQ(short_line.frame().pixels.size(), 128U);
 
-  video = card_video(kTiny, 3);
+  video = card_video(tiny, 3);
   video.erase(video.begin(), video.begin() + 28);
   video.erase(video.begin() + 13 * 28, video.begin() + 14 * 28);
   EXPECT_THAT(watch(encoded(video)).fault(), Optional(HasSubstr("from frame to frame")));
 
-  video = card_video(kTiny, 2);
+  video = card_video(tiny, 2);
   for (Video& clock : video) clock.hsync = false;
   EXPECT_THAT(watch(encoded(video)).fault(), Optional(HasSubstr("no HSYNC")));
   EXPECT_THAT(watch({{0x354, 0x155, 0x354}}).fault(), Optional(HasSubstr("0x155, which is not")));

@@ -10,7 +10,7 @@ namespace tfpgen::model::test {
 namespace {
 
 TEST(Raster, StartsInTheFrontPorchAndMovesVsyncWithHsync) {
-  const std::vector<Video> video = card_video(kVga, 1);
+  const std::vector<Video> video = card_video(vga, 1);
   EXPECT_EQ(video[0], (Video{.hsync = false, .vsync = true}));
   EXPECT_TRUE(video[96].hsync);
   EXPECT_EQ(video[7999], (Video{.hsync = true, .vsync = true}));

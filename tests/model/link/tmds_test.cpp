@@ -24,7 +24,7 @@ TEST(Tmds, LiteralVectors) {
               ElementsAre(0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x3FF, 0x100, 0x100));
   EXPECT_THAT(encode_line(Bytes(3, 0xFF)), ElementsAre(0x200, 0x0FF, 0x0FF));
   EXPECT_THAT(encode_line({0x10, 0x55, 0xAA}), ElementsAre(0x1F0, 0x133, 0x233));
-  EXPECT_EQ(decode_byte(0x100 ^ kSymbolMask), 0xFE);
+  EXPECT_EQ(decode_byte(0x100 ^ symbol_mask), 0xFE);
 }
 
 TEST(Tmds, BlackLineEndsAtMinusEightAndBlankingClearsIt) {

@@ -29,7 +29,7 @@ TEST(ReceiverCable, JitterFillsItsRangeAroundThePhaseAndSparesTheClock) {
   unsigned levels = 0;
   for (Femtoseconds start = 0; start < 5'000'000; start += 10'000) {
     cable.carry({0x155, 0, 0}, start, 10'000);
-    while (cable.next_edge() != SerialCable::kNoEdge) {
+    while (cable.next_edge() != SerialCable::no_edge) {
       const Femtoseconds time = cable.next_edge();
       const unsigned changed = levels ^ cable.levels_at(time);
       levels ^= changed;
@@ -46,11 +46,11 @@ TEST(ReceiverDecoder, OnlyBitNineOfATokenShowsAndItIsNotHeld) {
   Decoder decoder;
   const Video blank{0, false, true, false};
   decoder.decode(blank);
-  EXPECT_EQ(decoder.decode(blank, {{0, 8}}).levels, kHsync);
-  EXPECT_EQ(decoder.decode(blank, {{2, 9}}).levels, kHsync | kCtl3);
-  EXPECT_EQ(decoder.decode(blank, {{0, 9}}).levels, kHsync | kVsync);
+  EXPECT_EQ(decoder.decode(blank, {{0, 8}}).levels, hsync_pin);
+  EXPECT_EQ(decoder.decode(blank, {{2, 9}}).levels, hsync_pin | ctl3_pin);
+  EXPECT_EQ(decoder.decode(blank, {{0, 9}}).levels, hsync_pin | vsync_pin);
   const Expected pixel = decoder.decode({0x123456, true}, {{1, 4}});
-  EXPECT_EQ(pixel.levels, kDe | kHsync | 0x123456);
+  EXPECT_EQ(pixel.levels, de_pin | hsync_pin | 0x123456);
   EXPECT_EQ(pixel.unknown, 0x00FF00U);
 }
 
@@ -58,17 +58,17 @@ TEST(ReceiverDecoder, OnlyBitNineOfATokenShowsAndItIsNotHeld) {
 std::vector<int> regenerated_rises(const std::vector<int>& places) {
   SyncRegenerator regenerator;
   std::vector<int> rises;
-  Levels last = kHsync;
+  Levels last = hsync_pin;
   for (std::size_t line = 0; line <= places.size(); ++line) {
     const int place = places[line == 0 ? 0 : line - 1];
     for (int x = -10; x < 51; ++x) {
-      const auto out = regenerator.push({x < 0                  ? kDe
-                                         : x >= place && x < 32 ? kHsync
+      const auto out = regenerator.push({x < 0                  ? de_pin
+                                         : x >= place && x < 32 ? hsync_pin
                                                                 : 0,
                                          0,
                                          {0, 0, x}});
       if (!out || out->unknown != 0) continue;
-      if ((out->levels & ~last & kHsync) != 0) rises.push_back(out->place.pixel);
+      if ((out->levels & ~last & hsync_pin) != 0) rises.push_back(out->place.pixel);
       last = out->levels;
     }
   }
@@ -86,7 +86,7 @@ TEST(ReceiverSyncs, GoToTheNearestMultipleAndStayThere) {
 std::deque<Expected> steps_for(const OutputMode& mode, const std::string& pixels) {
   BusDriver driver(mode);
   std::deque<Expected> steps;
-  for (const char pixel : pixels) driver.push({pixel == '.' ? 0 : kDe | (pixel - '0')}, steps);
+  for (const char pixel : pixels) driver.push({pixel == '.' ? 0 : de_pin | (pixel - '0')}, steps);
   return steps;
 }
 
@@ -100,16 +100,16 @@ std::string wave(const std::deque<Expected>& steps, Levels pins) {
 }
 
 TEST(ReceiverBus, FollowsTheModeTable) {
-  EXPECT_EQ(wave(steps_for({false, true, false}, "12.."), kOdck), "01010101");
-  EXPECT_EQ(wave(steps_for({false, false, false}, "12.."), kOdck), "10101010");
-  EXPECT_EQ(wave(steps_for({false, false, true}, "12.."), kOdck), "10100000");
+  EXPECT_EQ(wave(steps_for({false, true, false}, "12.."), odck_pin), "01010101");
+  EXPECT_EQ(wave(steps_for({false, false, false}, "12.."), odck_pin), "10101010");
+  EXPECT_EQ(wave(steps_for({false, false, true}, "12.."), odck_pin), "10100000");
   const auto pairs = steps_for({true, true, false}, "123..45..");
-  EXPECT_EQ(wave(pairs, kOdck), "00110011110011");
-  EXPECT_EQ(wave(pairs, kQe), "11113333334444");
-  EXPECT_EQ(wave(pairs, kQo), "22220000005555");
+  EXPECT_EQ(wave(pairs, odck_pin), "00110011110011");
+  EXPECT_EQ(wave(pairs, qe_pins), "11113333334444");
+  EXPECT_EQ(wave(pairs, qo_pins), "22220000005555");
   const auto staggered = steps_for({true, true, false, true}, "1234..");
-  EXPECT_EQ(wave(staggered, kQe), "11133330");
-  EXPECT_EQ(wave(staggered, kQo), "22224444");
+  EXPECT_EQ(wave(staggered, qe_pins), "11133330");
+  EXPECT_EQ(wave(staggered, qo_pins), "22224444");
 }
 
 TEST(ReceiverBus, APanelTakesPixelsOnlyAtTheLatchingEdge) {

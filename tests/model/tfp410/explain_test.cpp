@@ -24,11 +24,11 @@ void mend(Chip& chip, const Host& host) {
 }
 
 TEST(Explain, NamesThePdBitOfAnUntouchedChip) {
-  EXPECT_EQ(to_text(explain(Chip({.control = Control::i2c, .address_strap = 2}), {kVga})),
+  EXPECT_EQ(to_text(explain(Chip({.control = Control::i2c, .address_strap = 2}), {vga})),
             "the chip is powered down: PD (bit 0 of CTL_1_MODE, 0x08) is 0\n  help: set PD: i2cset "
             "-y 0 0x3a 0x08 0xbf\n");
-  EXPECT_THAT(explain(Chip({.control = Control::i2c, .start_enabled = true}), {kVga}), IsEmpty());
-  EXPECT_THAT(explain(Chip({.control = Control::i2c}, {.isel = false}), {kVga}),
+  EXPECT_THAT(explain(Chip({.control = Control::i2c, .start_enabled = true}), {vga}), IsEmpty());
+  EXPECT_THAT(explain(Chip({.control = Control::i2c}, {.isel = false}), {vga}),
               ElementsAre(reason(Problem::held_in_reset, {}),
                           reason(Problem::powered_down, {{0x08, 0xBF}})));
 }
@@ -36,29 +36,29 @@ TEST(Explain, NamesThePdBitOfAnUntouchedChip) {
 TEST(Explain, EachWriteBuildsOnTheOneBefore) {
   Chip chip({.control = Control::i2c});
   write(chip, 0x08, {0x44});
-  EXPECT_THAT(explain(chip, {kVga, 12}), ElementsAre(reason(Problem::powered_down, {{8, 0x45}}),
-                                                     reason(Problem::tmds_disabled, {{8, 0x05}}),
-                                                     reason(Problem::hsync_disabled, {{8, 0x15}}),
-                                                     reason(Problem::vsync_disabled, {{8, 0x35}}),
-                                                     reason(Problem::wrong_bus_width, {{8, 0x31}}),
-                                                     reason(Problem::halves_swapped, {{8, 0x33}})));
+  EXPECT_THAT(explain(chip, {vga, 12}), ElementsAre(reason(Problem::powered_down, {{8, 0x45}}),
+                                                    reason(Problem::tmds_disabled, {{8, 0x05}}),
+                                                    reason(Problem::hsync_disabled, {{8, 0x15}}),
+                                                    reason(Problem::vsync_disabled, {{8, 0x35}}),
+                                                    reason(Problem::wrong_bus_width, {{8, 0x31}}),
+                                                    reason(Problem::halves_swapped, {{8, 0x33}})));
 }
 
 TEST(Explain, StrapsAreMendedWithoutWrites) {
-  EXPECT_THAT(explain(Chip({}, {.pd_n = false}), {kVga, 24, Edge::falling, false}),
+  EXPECT_THAT(explain(Chip({}, {.pd_n = false}), {vga, 24, Edge::falling, false}),
               ElementsAre(reason(Problem::powered_down, {}), reason(Problem::wrong_edge, {}),
                           reason(Problem::no_de, {})));
-  EXPECT_THAT(to_text(explain(Chip({.control = Control::pins}, {.isel = false}), {kVga, 12})),
+  EXPECT_THAT(to_text(explain(Chip({.control = Control::pins}, {.isel = false}), {vga, 12})),
               HasSubstr("tie the BSEL pin low"));
   EXPECT_THAT(explain(Chip({.part = "sii164", .control = Control::i2c, .start_enabled = true}),
-                      {.timing = kVga, .drives_de = false}),
+                      {.timing = vga, .drives_de = false}),
               ElementsAre(reason(Problem::no_de, {})));
 }
 
 TEST(Explain, GivesTheDeGeneratorValuesThatTheModeNeeds) {
   Chip chip({.control = Control::i2c, .start_enabled = true});
   write(chip, 0x32, {0x00, 0x70, 0x00});
-  const std::vector<Reason> reasons = explain(chip, {kVga});
+  const std::vector<Reason> reasons = explain(chip, {vga});
   EXPECT_THAT(reasons, ElementsAre(reason(Problem::de_generator_values, {{0x32, 0x90},
                                                                          {0x34, 0x23},
                                                                          {0x36, 0x80},
@@ -68,14 +68,14 @@ TEST(Explain, GivesTheDeGeneratorValuesThatTheModeNeeds) {
                                                                          {0x33, 0x40}})));
   EXPECT_THAT(to_text(reasons), AllOf(HasSubstr("DE_DLY (0x32, 0x33) is 0, the mode needs 144"),
                                       HasSubstr("DE_TOP (0x34) is 0, the mode needs 35")));
-  EXPECT_THAT(explain(chip, {{{2560, 48, 32, 80}, kVga.vertical}}),
+  EXPECT_THAT(explain(chip, {{{2560, 48, 32, 80}, vga.vertical}}),
               ElementsAre(reason(Problem::de_generator_values, {{0x33, 0x30}})));
 }
 
 TEST(Explain, ItsWritesBringThePictureBack) {
-  const Timing long_sync = {{16, 3, 300, 300, true}, kTiny.vertical};
+  const Timing long_sync = {{16, 3, 300, 300, true}, tiny.vertical};
   for (int ctl_1_mode = 0; ctl_1_mode < 128; ++ctl_1_mode) {
-    const Host host = {.timing = ctl_1_mode == 0 ? long_sync : kTiny, .drives_de = false};
+    const Host host = {.timing = ctl_1_mode == 0 ? long_sync : tiny, .drives_de = false};
     Chip chip({.control = Control::i2c});
     write(chip, 0x08, {static_cast<std::uint8_t>(ctl_1_mode)});
     mend(chip, host);

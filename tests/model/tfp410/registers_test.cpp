@@ -82,7 +82,7 @@ TEST(Registers, ResetValues) {
       at_reset({.as_printed = true, .bus_width = 12, .edge = Edge::falling, .start_enabled = true},
                8, 1),
       Bytes{0xB9});
-  EXPECT_EQ(at_reset({.de_generator = kVga}, 0x32, 8), hex_bytes("90 40 23 00 80 02 E0 01"));
+  EXPECT_EQ(at_reset({.de_generator = vga}, 0x32, 8), hex_bytes("90 40 23 00 80 02 E0 01"));
   EXPECT_EQ(at_reset({.de_generator = Timing{{1280, 110, 40, 220, true}, {720, 5, 5, 20, true}}},
                      0x32, 8),
             hex_bytes("04 71 19 00 00 05 D0 02"));

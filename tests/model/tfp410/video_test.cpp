@@ -11,7 +11,7 @@ namespace {
 
 using testing::ElementsAre;
 
-constexpr BusWord kDe = 1U << 24;
+constexpr BusWord de_wire = 1U << 24;
 
 std::vector<Sent> play(Chip& chip, const std::vector<Video>& video, const HdcpInputs& hdcp = {}) {
   std::vector<Sent> sent;
@@ -32,8 +32,8 @@ std::vector<int> clocks_where(const std::vector<Sent>& sent,
 TEST(Bus, EachWidthAndEdgeTakesItsOwnSamples) {
   const auto second_pixel = [](int width, Edge edge) {
     Chip chip({.bus_width = width, .edge = edge});
-    chip.clock(0xAAA111, kDe | 0xBBB222);
-    return chip.clock(kDe | 0xCCC333, 0xDDD444).video;
+    chip.clock(0xAAA111, de_wire | 0xBBB222);
+    return chip.clock(de_wire | 0xCCC333, 0xDDD444).video;
   };
   EXPECT_EQ(second_pixel(24, Edge::rising), (Video{0xCCC333, true}));
   EXPECT_EQ(second_pixel(24, Edge::falling), (Video{0xDDD444, false}));
@@ -79,7 +79,7 @@ TEST(Blanking, CtlBitsByPartAndControl) {
 TEST(DeGenerator, MakesVgaFromItsRegisterValues) {
   Chip chip({.control = Control::i2c});
   write(chip, 0x32, {0x90, 0x40, 0x23, 0x00, 0x80, 0x02, 0xE0, 0x01});
-  for (const Video& clock : card_video(kVga, 1)) {
+  for (const Video& clock : card_video(vga, 1)) {
     Video without_de = clock;
     without_de.de = !clock.de;
     ASSERT_EQ(present(chip, without_de).video, clock);
@@ -88,8 +88,8 @@ TEST(DeGenerator, MakesVgaFromItsRegisterValues) {
 }
 
 TEST(DeGenerator, LineZeroStartsAtTheNextHsyncAfterALateVsync) {
-  Chip chip({.de_generator = kTiny});
-  std::vector<Video> video = card_video(kTiny, 1);
+  Chip chip({.de_generator = tiny});
+  std::vector<Video> video = card_video(tiny, 1);
   video[2 * 28].vsync = true;
   EXPECT_EQ(clocks_where(play(chip, video), [](const Sent& sent) { return sent.video.de; }).at(0),
             7 * 28 + 9);
@@ -107,7 +107,7 @@ TEST(Resolution, CountsTotalsInElevenBitsUntilIselClearsThem) {
   play(chip, frame);
   EXPECT_THAT(read(chip, 0x3A, 4), ElementsAre(152, 0, 7, 0));
   EXPECT_TRUE(chip.resolution_settled());
-  play(chip, card_video(kVga, 2));
+  play(chip, card_video(vga, 2));
   EXPECT_THAT(read(chip, 0x3A, 4), ElementsAre(0x20, 0x03, 0x0D, 0x02));
   chip.set_pins({.isel = false});
   chip.set_pins({});
@@ -117,7 +117,7 @@ TEST(Resolution, CountsTotalsInElevenBitsUntilIselClearsThem) {
 TEST(Resolution, AValueThatChangedDuringTheTransactionIsMasked) {
   Chip chip({.control = Control::i2c});
   chip.i2c_start();
-  play(chip, card_video(kTiny, 3));
+  play(chip, card_video(tiny, 3));
   EXPECT_EQ(chip.peek(0x3A).mask, 0x00);
   chip.i2c_stop();
   EXPECT_EQ(chip.peek(0x3A).mask, 0xFF);
@@ -125,17 +125,17 @@ TEST(Resolution, AValueThatChangedDuringTheTransactionIsMasked) {
 
 TEST(Resolution, AValueThatChangedAndCameBackDuringTheTransactionIsMasked) {
   Chip chip({.control = Control::i2c});
-  play(chip, card_video(kTiny, 3));
+  play(chip, card_video(tiny, 3));
   chip.i2c_start();
   EXPECT_EQ(chip.peek(0x3A).mask, 0xFF);
-  play(chip, card_video({{20, 3, 4, 5}, kTiny.vertical}, 1));
-  play(chip, card_video(kTiny, 3));
+  play(chip, card_video({{20, 3, 4, 5}, tiny.vertical}, 1));
+  play(chip, card_video(tiny, 3));
   EXPECT_EQ(chip.peek(0x3A).mask, 0x00);
 }
 
 TEST(HdcpStub, IsInvisibleWithEncryptLow) {
   Chip chip({.part = "tfp510", .hdcp_stub = true});
-  const std::vector<Video> video = card_video(kTiny, 3);
+  const std::vector<Video> video = card_video(tiny, 3);
   const std::vector<Symbols> plain = encoded(video);
   const std::vector<Sent> sent = play(chip, video, {false, 0xFFFFFF});
   for (std::size_t clock = 0; clock < sent.size(); ++clock) {
@@ -146,7 +146,7 @@ TEST(HdcpStub, IsInvisibleWithEncryptLow) {
 
 TEST(HdcpStub, PulsesCtl3AndMasksTheNextFrame) {
   Chip chip({.hdcp_stub = true});
-  const std::vector<Video> frame = card_video(kTiny, 1);
+  const std::vector<Video> frame = card_video(tiny, 1);
   const auto masked = [](const Sent& sent) { return sent.hdcp.pixel; };
   EXPECT_THAT(clocks_where(play(chip, frame, {true, 0x123456}), masked), ElementsAre());
 
@@ -182,7 +182,7 @@ TEST(HdcpStub, MasksAreUndefinedAfterALineThatRunsAcrossVsync) {
 TEST(Settling, OnlyWritesThatShapeTheVideoCount) {
   Chip chip({.control = Control::i2c, .landing_clocks = 10});
   EXPECT_THAT(
-      clocks_where(play(chip, card_video(kTiny, 1)), [](const Sent& sent) { return !sent.exact; }),
+      clocks_where(play(chip, card_video(tiny, 1)), [](const Sent& sent) { return !sent.exact; }),
       ElementsAre(0, 1));
   write(chip, 0x08, {0xF7, 0x39, 0x21});
   chip.set_pins({.rsen = false, .cfg = 1});
@@ -192,7 +192,7 @@ TEST(Settling, OnlyWritesThatShapeTheVideoCount) {
   EXPECT_EQ(chip.video_changes(), 1U);
   EXPECT_FALSE(chip.video_settled());
   EXPECT_EQ(
-      clocks_where(play(chip, card_video(kTiny, 1)), [](const Sent& sent) { return !sent.exact; })
+      clocks_where(play(chip, card_video(tiny, 1)), [](const Sent& sent) { return !sent.exact; })
           .size(),
       12U);
 }
@@ -211,9 +211,9 @@ struct Transmitter {
 };
 
 std::function<void(Chip&)> random_change(std::mt19937& random) {
-  constexpr std::array<std::uint8_t, 8> kAddresses = {0x08, 0x08, 0x0A, 0x32,
-                                                      0x33, 0x33, 0x34, 0x38};
-  const std::uint8_t address = kAddresses[random() % kAddresses.size()];
+  constexpr std::array<std::uint8_t, 8> addresses = {0x08, 0x08, 0x0A, 0x32,
+                                                     0x33, 0x33, 0x34, 0x38};
+  const std::uint8_t address = addresses[random() % addresses.size()];
   const std::uint8_t value = random() & (address <= 0x0A ? 0xFF : address == 0x33 ? 0x70 : 0x07);
   const Pins pins = {
       .isel = random() % 4 != 0, .bsel = random() % 2 == 0, .edge_htplg = random() % 2 == 0};
@@ -223,27 +223,27 @@ std::function<void(Chip&)> random_change(std::mt19937& random) {
 
 // A second chip stands for hardware: it gets each change late, by a random number of clocks.
 TEST(Settling, WhatIsMarkedExactDoesNotDependOnWhenChangesLand) {
-  constexpr int kLanding = 40;
+  constexpr int longest_landing = 40;
   const ChipSettings settings = {.control = Control::pins,
-                                 .de_generator = kTiny,
+                                 .de_generator = tiny,
                                  .hdcp_stub = true,
-                                 .landing_clocks = kLanding};
+                                 .landing_clocks = longest_landing};
   Transmitter model{Chip(settings)};
   Transmitter hardware{Chip(settings)};
   std::mt19937 random(1);
-  RasterWalker at(kTiny);
+  RasterWalker at(tiny);
   std::function<void(Chip&)> change;
   int lands_at = -1;
   int exact = 0;
   int readable = 0;
   bool encrypt = false;
   bool settled = false;
-  constexpr int kClocks = 1'000'000;
-  for (int clock = 0; clock < kClocks; ++clock) {
+  constexpr int total_clocks = 1'000'000;
+  for (int clock = 0; clock < total_clocks; ++clock) {
     if (clock > lands_at && random() % 1000 == 0) {
       change = random_change(random);
       change(model.chip);
-      lands_at = clock + static_cast<int>(random() % (kLanding + 1));
+      lands_at = clock + static_cast<int>(random() % (longest_landing + 1));
       settled = false;
     }
     if (clock == lands_at) change(hardware.chip);
@@ -252,7 +252,7 @@ TEST(Settling, WhatIsMarkedExactDoesNotDependOnWhenChangesLand) {
     at.advance();
     const BusWord fall = to_bus(at.video(random()));
     const bool input_vsync_moved =
-        at.column() <= 1 && (at.line() == 0 || at.line() == kTiny.vertical.sync);
+        at.column() <= 1 && (at.line() == 0 || at.line() == tiny.vertical.sync);
     const Sent expected = model.clock(rise, fall, encrypt);
     const Sent seen = hardware.clock(rise, fall, encrypt);
     ASSERT_TRUE(!expected.exact || expected.symbols == seen.symbols) << clock;
@@ -268,8 +268,8 @@ TEST(Settling, WhatIsMarkedExactDoesNotDependOnWhenChangesLand) {
     }
     readable += model.chip.resolution_settled() ? 1 : 0;
   }
-  EXPECT_GT(exact, kClocks * 2 / 3);
-  EXPECT_GT(readable, kClocks / 3);
+  EXPECT_GT(exact, total_clocks * 2 / 3);
+  EXPECT_GT(readable, total_clocks / 3);
 }
 
 }  // namespace

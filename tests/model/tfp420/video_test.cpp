@@ -13,11 +13,11 @@ namespace {
 
 using Words = std::vector<std::uint32_t>;
 
-constexpr Timing k480i = {{1440, 38, 124, 114}, {480, 4, 3, 15}, true};
-constexpr Timing k576i = {{1440, 24, 126, 138}, {576, 2, 3, 19}, true};
+constexpr Timing timing_480i = {{1440, 38, 124, 114}, {480, 4, 3, 15}, true};
+constexpr Timing timing_576i = {{1440, 24, 126, 138}, {576, 2, 3, 19}, true};
 
 // Long enough in blanking to count as 625 lines.
-constexpr Timing kShortFields = {{16, 24, 126, 138}, {4, 2, 3, 1}, true};
+constexpr Timing short_fields = {{16, 24, 126, 138}, {4, 2, 3, 1}, true};
 
 Chip chip_for(Format format, bool ycrcb = true) {
   return Chip({.start_enabled = true, .format = format, .ycrcb = ycrcb, .landing_clocks = 40});
@@ -97,9 +97,9 @@ TEST(Tfp420Video, TheFirstFrameIsExactInEveryFormatDespiteNoise) {
     Words shown(picture.size(), ~0U);
     Chip chip = chip_for(format);
     HostBus host;
-    RasterWalker in(kShortFields);
-    RasterWalker out(kShortFields);
-    for (int clock = 0; clock < kShortFields.clocks_per_frame() + 3; ++clock, in.advance()) {
+    RasterWalker in(short_fields);
+    RasterWalker out(short_fields);
+    for (int clock = 0; clock < short_fields.clocks_per_frame() + 3; ++clock, in.advance()) {
       const Video video = in.video(in.de() ? picture[in.y() * 16 + in.x()] : 0);
       const BusWords words = host.pack(video, in.marks(), code, random());
       const Sent sent = chip.clock(words.rise, words.fall);
@@ -137,7 +137,7 @@ TEST(Tfp420Video, BarsDivideThePreviousLine) {
 
 // Lines have BT.656's numbers. `vsync_line` is where CEA-861 starts the first field's VSYNC.
 void expect_cea_timing(const Timing& timing, int vsync_line, bool (*f)(int), bool (*v)(int)) {
-  constexpr std::uint8_t kXy[] = {0x80, 0x9D, 0xAB, 0xB6, 0xC7, 0xDA, 0xEC, 0xF1};
+  constexpr std::uint8_t xy[] = {0x80, 0x9D, 0xAB, 0xB6, 0xC7, 0xDA, 0xEC, 0xF1};
   const int lines = timing.lines();
   const int total = timing.horizontal.total();
   const int sav = total - 1440 - 4;
@@ -150,7 +150,7 @@ void expect_cea_timing(const Timing& timing, int vsync_line, bool (*f)(int), boo
       const int into_code = column < sav ? column : column - sav;
       BusWord byte = column % 2 == 0 ? 0x80 : 0x10;
       if (into_code < 3) byte = into_code == 0 ? 0xFF : 0;
-      if (into_code == 3) byte = kXy[fv + (column < sav ? 1 : 0)];
+      if (into_code == 3) byte = xy[fv + (column < sav ? 1 : 0)];
       const Sent sent = chip.clock(byte, 0);
       const bool settled = n > 0 || (n == 0 && column >= 3);
       const Video& video = sent.video;
@@ -164,13 +164,13 @@ void expect_cea_timing(const Timing& timing, int vsync_line, bool (*f)(int), boo
 
 TEST(Tfp420Video, A525LineStreamBecomes480i) {
   expect_cea_timing(
-      k480i, 4, [](int line) { return line < 4 || line >= 266; },
+      timing_480i, 4, [](int line) { return line < 4 || line >= 266; },
       [](int line) { return line < 20 || (line >= 264 && line < 283); });
 }
 
 TEST(Tfp420Video, A625LineStreamBecomes576i) {
   expect_cea_timing(
-      k576i, 1, [](int line) { return line >= 313; },
+      timing_576i, 1, [](int line) { return line >= 313; },
       [](int line) { return line < 23 || (line >= 311 && line < 336) || line >= 624; });
 }
 
@@ -179,7 +179,7 @@ TEST(Tfp420Video, ExactPixelsDoNotDependOnWhenChangesLand) {
   Chip model = chip_for({});
   Chip late = model;
   HostBus host;
-  RasterWalker at(kShortFields);
+  RasterWalker at(short_fields);
   int code = 0;
   int exact_pixels = 0;
   for (int round = 0; round < 400; ++round) {
@@ -192,7 +192,7 @@ TEST(Tfp420Video, ExactPixelsDoNotDependOnWhenChangesLand) {
     if (garbled) model.unsettle();
     const int delay = static_cast<int>(random() % 41);
     // Each round ends near a line's picture, where a change does most harm.
-    const int length = static_cast<int>(1 + random() % 8) * kShortFields.horizontal.total();
+    const int length = static_cast<int>(1 + random() % 8) * short_fields.horizontal.total();
     for (int clock = 0; clock < length || at.x() != round % 60 - 44; ++clock, at.advance()) {
       if (clock == delay) poke(late, change);
       const BusWords words = host.pack(at.video(random() & 0xFFFFFF), at.marks(), code, random());

@@ -8,7 +8,7 @@ namespace tfpgen::check::tx {
 namespace {
 
 // The model runs this far ahead, so that a VSYNC that is a little early shows as just that.
-constexpr int kLead = 16;
+constexpr int lead = 16;
 
 bool has_embedded_syncs(const Bench& bench) {
   return bench.design().config.format.has_embedded_syncs();
@@ -46,10 +46,10 @@ void CardFollower::begin(bool vsync, bool second_field) {
       (vsync == timing_.vertical.sync_positive ? 0 : timing_.vertical.sync * line_length) +
       (second_field ? frame / 2 : 0);
   // Embedded syncs are made from the codes of earlier lines.
-  const int history = kLead + (has_embedded_syncs(bench_) ? 6 * line_length : 0);
+  const int history = lead + (has_embedded_syncs(bench_) ? 6 * line_length : 0);
   const int start = (edge + 2 * frame - static_cast<int>(waiting_.size()) - history) % frame;
   walker_.emplace(timing_, start % line_length, start / line_length);
-  for (int clock = 0; clock < history + kLead; ++clock) feed_one();
+  for (int clock = 0; clock < history + lead; ++clock) feed_one();
   for (const auto& symbols : std::exchange(waiting_, {})) {
     feed_one();
     bench_.compare(symbols);

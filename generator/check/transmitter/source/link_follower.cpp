@@ -4,7 +4,7 @@ namespace tfpgen::check::tx {
 namespace {
 
 // The model runs ahead, because a pixel on 12 wires may take it two clocks.
-constexpr std::size_t kHeldBack = 4;
+constexpr std::size_t held_back = 4;
 
 }  // namespace
 
@@ -20,7 +20,7 @@ void LinkFollower::see(const model::Symbols& symbols) {
   }
   bench_.feed_model(video_);
   waiting_.push_back(symbols);
-  if (waiting_.size() <= kHeldBack) return;
+  if (waiting_.size() <= held_back) return;
   bench_.compare(waiting_.front());
   waiting_.pop_front();
 }

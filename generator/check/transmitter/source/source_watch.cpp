@@ -14,12 +14,12 @@ namespace {
 
 using Signal = model::SignalMeter::Signal;
 
-constexpr int kMostRagged = 2;
-constexpr int kSteadyFrames = 2;       // shows a difference between odd and even frames
-constexpr int kFramesAfterRagged = 4;  // shows that the raggedness does not soon come back
+constexpr int most_ragged = 2;
+constexpr int steady_frames = 2;        // shows a difference between odd and even frames
+constexpr int frames_after_ragged = 4;  // shows that the raggedness does not soon come back
 // The first frame begins unseen, so this many bring the first good one to its end.
-constexpr int kFramesToSettle = kMostRagged + 2;
-constexpr std::int64_t kQuietClocks = 1'000'000;  // a longer wait is announced
+constexpr int frames_to_settle = most_ragged + 2;
+constexpr std::int64_t quiet_clocks = 1'000'000;  // a longer wait is announced
 
 bool covers(const model::Axis& outer, const model::Axis& inner) {
   return inner.active_start() >= outer.active_start() && inner.front >= outer.front;
@@ -34,7 +34,7 @@ SourceWatch::SourceWatch(Bench& bench, model::Monitor& monitor, Screen& screen)
       screen_(screen),
       wanted_(timing_of(config_.mode)),
       deadline_(bench.pixel_clocks(bench.options().start_clocks +
-                                   std::int64_t{kFramesToSettle} * wanted_.clocks_per_frame())) {
+                                   std::int64_t{frames_to_settle} * wanted_.clocks_per_frame())) {
   // The link hides the syncs while DE is high, so the source's own nets tell more.
   if (bench.options().gates) return;
   bench.source_nets().watch([this](const model::Video& video) {
@@ -45,8 +45,8 @@ SourceWatch::SourceWatch(Bench& bench, model::Monitor& monitor, Screen& screen)
 
 void SourceWatch::run() {
   const auto done = [&] { return over_ || bench_.now() >= deadline_; };
-  const std::int64_t usual = std::int64_t{kFramesToSettle} * wanted_.clocks_per_frame();
-  if (bench_.run_until(done, bench_.pixel_clocks(std::max(usual, kQuietClocks)))) return;
+  const std::int64_t usual = std::int64_t{frames_to_settle} * wanted_.clocks_per_frame();
+  if (bench_.run_until(done, bench_.pixel_clocks(std::max(usual, quiet_clocks)))) return;
   if (good_ == 0) {
     bench_.announce(fmt::format("Waiting for a good frame: {} has {}", config_.user_source.top,
                                 start_limit_text(bench_)));
@@ -61,7 +61,7 @@ void SourceWatch::measure_source(const model::Video& video) {
 
 // It runs, gives no good frame, and there are periods to report.
 bool SourceWatch::hopeless() const {
-  const int vsyncs = (kFramesToSettle + 1) * (wanted_.interlaced ? 2 : 1);
+  const int vsyncs = (frames_to_settle + 1) * (wanted_.interlaced ? 2 : 1);
   return (failed_ || signals_.frames_with_de() > vsyncs) &&
          signals_.pulses(Signal::hsync).has_period() && signals_.pulses(Signal::vsync).has_period();
 }
@@ -90,7 +90,7 @@ void SourceWatch::judge_frame() {
     failed_ = true;
   } else {
     kept_ = 0;
-    failed_ = ++ragged_ > kMostRagged;
+    failed_ = ++ragged_ > most_ragged;
   }
 }
 
@@ -113,7 +113,7 @@ bool SourceWatch::passed() const {
   // Our own raster is steady, the RTL's run speaks for the gates, and a recording is of one frame.
   const bool one_will_do =
       config_.user_source.latency || bench_.options().gates || screen_.recording;
-  const int needed = ragged_ != 0 ? kFramesAfterRagged : one_will_do ? 1 : kSteadyFrames;
+  const int needed = ragged_ != 0 ? frames_after_ragged : one_will_do ? 1 : steady_frames;
   return !failed_ && good_ >= needed && kept_ >= bench_.options().frames;
 }
 

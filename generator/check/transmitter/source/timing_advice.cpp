@@ -14,12 +14,13 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr std::array kSignalNames{"DE", "HSYNC", "VSYNC"};
+constexpr std::array signal_names{"DE", "HSYNC", "VSYNC"};
 
-constexpr const char* kGeneratorCountsLate =
+constexpr const char* generator_counts_late =
     "\n  cause: VSYNC changes after HSYNC's leading edge, and the DE generator counts lines from "
     "the next one, so the picture loses its first row";
-constexpr const char* kMoveVsync = "change VSYNC at the leading edge of the HSYNC pulse before";
+constexpr const char* how_to_move_vsync =
+    "change VSYNC at the leading edge of the HSYNC pulse before";
 
 const char* level_text(bool high) { return high ? "high" : "low"; }
 
@@ -53,9 +54,9 @@ std::string TimingAdvice::on_other_timing(const model::Timing& seen) const {
   --a_line_late.vertical.front;
   ++a_line_late.vertical.back;
   if (seen != a_line_late) return text + on_signals(false);
-  return text + kGeneratorCountsLate +
+  return text + generator_counts_late +
          labelled("help", fmt::format(R"(in {}, {}; or drive de and remove "de_generator")",
-                                      config_.user_source.top, kMoveVsync));
+                                      config_.user_source.top, how_to_move_vsync));
 }
 
 std::string TimingAdvice::on_replaced_de(const model::Timing& own) const {
@@ -63,10 +64,10 @@ std::string TimingAdvice::on_replaced_de(const model::Timing& own) const {
   const model::Timing wanted = timing_of(config_.mode);
   if (own != wanted) return timing_mismatch(own, wanted) + way_out(own);
   return fmt::format("the DE generator's DE is not the one that {} makes", top) +
-         kGeneratorCountsLate +
+         generator_counts_late +
          labelled("help", fmt::format(R"(remove "de_generator", since {}'s own DE has the mode's )"
                                       "timing; or {}",
-                                      top, kMoveVsync));
+                                      top, how_to_move_vsync));
 }
 
 std::string TimingAdvice::on_signals(bool gave_up) const {
@@ -168,7 +169,7 @@ std::string TimingAdvice::causes() const {
   std::string text;
   for (const Signal signal : {Signal::de, Signal::hsync, Signal::vsync}) {
     if (signals_.runs(signal) || (signal == Signal::de && config_.de_generator)) continue;
-    text += labelled("cause", fmt::format("{} is stuck {}", kSignalNames.at(signal),
+    text += labelled("cause", fmt::format("{} is stuck {}", signal_names.at(signal),
                                           level_text(signals_.pulses(signal).level)));
   }
   if (signals_.syncs_swapped()) {
@@ -182,7 +183,7 @@ std::string TimingAdvice::causes() const {
     text += labelled("cause",
                      fmt::format("DE {} {}'s pulse, and DVI sends the syncs only while DE is low",
                                  overlaps ? "is high inside" : "rises with no back porch after",
-                                 kSignalNames.at(sync)));
+                                 signal_names.at(sync)));
   }
   return text;
 }
@@ -190,7 +191,7 @@ std::string TimingAdvice::causes() const {
 std::string TimingAdvice::still_text(Signal signal) const {
   const model::Pulses& pulses = signals_.pulses(signal);
   const std::string text =
-      fmt::format("{} stays {}", kSignalNames.at(signal), level_text(pulses.level));
+      fmt::format("{} stays {}", signal_names.at(signal), level_text(pulses.level));
   if (pulses.edges == 0) return text;
   return text + fmt::format(" after {} edge{}, the last at clock {}", pulses.edges,
                             pulses.edges == 1 ? "" : "s", pulses.last_edge);
@@ -201,7 +202,7 @@ std::string TimingAdvice::sync_text(Signal sync) const {
   const model::Pulses& pulses = signals_.pulses(sync);
   const auto period = static_cast<double>(pulses.period());
   std::string text =
-      fmt::format("{} has a period of {} clocks (", kSignalNames.at(sync), pulses.period());
+      fmt::format("{} has a period of {} clocks (", signal_names.at(sync), pulses.period());
   if (sync == Signal::vsync && signals_.runs(Signal::hsync) && !signals_.syncs_swapped()) {
     text += decimal(period / static_cast<double>(signals_.pulses(Signal::hsync).period()), 2) +
             " lines, ";

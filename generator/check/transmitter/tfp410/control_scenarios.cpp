@@ -10,12 +10,12 @@ namespace {
 
 using Rate = I2cMaster::Rate;
 
-constexpr int kRandomSteps = 28;
+constexpr int random_steps = 28;
 
 // Writes 0A with the de-skew bits as they are.
 void write_ctl(Bench& bench, I2cHost& host, int low_bits) {
-  host.write(reg::kCtl3Mode,
-             {as_byte((bench.chip().peek(reg::kCtl3Mode).value & 0xF0) | low_bits)});
+  host.write(reg::ctl3_mode,
+             {as_byte((bench.chip().peek(reg::ctl3_mode).value & 0xF0) | low_bits)});
 }
 
 void read_both_pages(I2cHost& host) {
@@ -47,7 +47,7 @@ void play_storage(Bench& bench, I2cHost& host) {
   bench.hold_data(std::nullopt);
   pulse_isel(bench, 20 * sim::kNanosecond);
   host.master().set_rate(Rate::khz_100);
-  host.read(reg::kCtl1Mode, 1);
+  host.read(reg::ctl1_mode, 1);
   host.master().set_rate(Rate::khz_400);
   bench.driver().set_up_link(host);
   if (bench.host_has_clock()) {
@@ -63,8 +63,8 @@ void play_formats(Bench& bench, I2cHost& host) {
     const auto edge = format % 2 == 0 ? model::Edge::rising : model::Edge::falling;
     const int mode = link_mode(format < 2 ? 12 : 24, edge) & ~((format + 1) % 4 << 4);
     const int ctl_3_mode =
-        (bench.chip().peek(reg::kCtl3Mode).value & 0xF0) | format << 2 | (format % 3 == 0 ? 0 : 2);
-    host.write(reg::kCtl1Mode, {as_byte(mode), 0, as_byte(ctl_3_mode)});
+        (bench.chip().peek(reg::ctl3_mode).value & 0xF0) | format << 2 | (format % 3 == 0 ? 0 : 2);
+    host.write(reg::ctl1_mode, {as_byte(mode), 0, as_byte(ctl_3_mode)});
     expect_video(bench);
   }
   write_ctl(bench, host, 0);
@@ -74,7 +74,7 @@ void play_formats(Bench& bench, I2cHost& host) {
 void play_deskew(Bench& bench, I2cHost& host) {
   bench.set_activity("following a host's skew with DK");
   for (const int code : {0, 7, bench.random().between(1, 6)}) {
-    host.write(reg::kCtl3Mode, {as_byte(code << 5 | reg::kDken)});
+    host.write(reg::ctl3_mode, {as_byte(code << 5 | reg::dken)});
     expect_video(bench);
   }
   bench.driver().bring_up(host);
@@ -105,8 +105,8 @@ void random_step(Bench& bench, I2cHost& host, int kind) {
   switch (kind) {
     case 0:  // mostly with the link on
       return host.write(
-          reg::kCtl1Mode,
-          {as_byte(random.one_in(3) ? random.byte() : (random.byte() | reg::kPd) & ~reg::kTdis)});
+          reg::ctl1_mode,
+          {as_byte(random.one_in(3) ? random.byte() : (random.byte() | reg::pd) & ~reg::tdis)});
     case 1:
       host.transfer({{chip ^ 1 << random.between(0, 6), random.one_in(2)}});
       return (void)host.transfer({{chip, true, {}, 1}});
@@ -115,15 +115,15 @@ void random_step(Bench& bench, I2cHost& host, int kind) {
                      random.between(0, 2), random.between(1, 6), random.one_in(2));
       return (void)host.read(0x0C, 3);
     case 3:
-      host.write(reg::kCtl2Mode, {random.byte()});
+      host.write(reg::ctl2_mode, {random.byte()});
       toggle_monitor_pin(bench, random.one_in(2));
-      return (void)host.read(reg::kCtl2Mode, 1);
+      return (void)host.read(reg::ctl2_mode, 1);
     case 4:
       pulse_isel(bench, random.between(20, 2000) * sim::kNanosecond);
       host.read(random_sub_address(random), 2);
       return bench.driver().set_up_link(host);
     case 5:
-      return random.one_in(2) ? host.write(reg::kDeDly, random_window(bench))
+      return random.one_in(2) ? host.write(reg::de_dly, random_window(bench))
                               : write_ctl(bench, host, random.byte() & 0x0F);
     default:
       return random_write(bench, host);
@@ -168,10 +168,10 @@ void play_monitor_detection(Bench& bench, I2cHost& host) {
   // MDI from each source, then RSEN and HTPLG, on MSEN.
   for (const std::uint8_t mode : {0x11, 0x19, 0x21, 0x31}) {
     const bool other_first = mode == 0x11 || mode == 0x21;
-    host.write(reg::kCtl2Mode, {mode});
+    host.write(reg::ctl2_mode, {mode});
     toggle_monitor_pin(bench, other_first);
     toggle_monitor_pin(bench, !other_first);
-    if (mode < 0x20) host.read(reg::kCtl2Mode, 1);
+    if (mode < 0x20) host.read(reg::ctl2_mode, 1);
   }
 }
 
@@ -179,7 +179,7 @@ void play_random_traffic(Bench& bench, I2cHost& host) {
   bench.set_activity("sending random I2C traffic during video");
   host.master().set_rough(true);
   bench.feed().allow_encryption(bench.design().config.hdcp_stub);
-  for (int step = 0; step < kRandomSteps; ++step) {
+  for (int step = 0; step < random_steps; ++step) {
     const std::uint64_t changes = bench.chip().video_changes();
     // Each kind comes at least once.
     random_step(bench, host, step < 7 ? step : bench.random().between(0, 7));
@@ -218,7 +218,7 @@ void play_live_straps(Bench& bench, I2cHost& host) {
   pins.pd_n = false;
   pins.ctl_a_dk = as_byte(~bench.control().resting().ctl_a_dk & 7);
   change_pins(bench, pins);
-  host.read(reg::kCtl1Mode, 1);
+  host.read(reg::ctl1_mode, 1);
   bench.driver().set_up_link(host);
   expect_video(bench);
 }

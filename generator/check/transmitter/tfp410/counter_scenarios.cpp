@@ -10,8 +10,8 @@
 namespace tfpgen::check::tx::tfp410 {
 namespace {
 
-constexpr int kLongestWindow = 2047;
-constexpr int kPastTheCounters = 4096;
+constexpr int longest_window = 2047;
+constexpr int past_the_counters = 4096;
 
 struct Span {
   int offset = 0;
@@ -19,23 +19,23 @@ struct Span {
   int total = 0;
 };
 
-constexpr Span kShortLine{1, 2, 4};
-constexpr Span kShortFrame{0, 1, 2};
+constexpr Span shortest_line{1, 2, 4};
+constexpr Span shortest_frame{0, 1, 2};
 
 model::Axis axis_of(const Span& span) { return {span.total - 1, 0, 1, 0, true}; }
 
 void read_resolution(Bench& bench, I2cHost& host, const model::tfp410::Chip& chip) {
   bench.run_until([&] { return chip.resolution_settled(); },
                   bench.pixel_clocks(3L * bench.feed().clocks_per_frame()));
-  host.read(reg::kHRes, 4);
+  host.read(reg::h_res, 4);
 }
 
 void play_window(Bench& bench, I2cHost& host, const model::tfp410::Chip& chip, const Span& across,
                  const Span& down) {
-  constexpr int kOnWithPositiveSyncs = 0x70;
+  constexpr int on_with_positive_syncs = 0x70;
   bench.feed().play({{axis_of(across), axis_of(down)}, Feed::Content::noise, nullptr, false}, 1);
-  host.write(reg::kDeDly,
-             {as_byte(across.offset), as_byte(kOnWithPositiveSyncs | across.offset >> 8),
+  host.write(reg::de_dly,
+             {as_byte(across.offset), as_byte(on_with_positive_syncs | across.offset >> 8),
               as_byte(down.offset), 0, as_byte(across.length), as_byte(across.length >> 8),
               as_byte(down.length), as_byte(down.length >> 8)});
   expect_video(bench);
@@ -44,10 +44,10 @@ void play_window(Bench& bench, I2cHost& host, const model::tfp410::Chip& chip, c
 
 // Two windows with every bit at both levels, in totals of which the same is true.
 std::array<Span, 2> opposite_spans(Random& random, int largest_offset) {
-  Span small{random.between(1, largest_offset / 2), random.between(1, kLongestWindow / 2)};
-  Span large{largest_offset - small.offset, kLongestWindow - small.length};
+  Span small{random.between(1, largest_offset / 2), random.between(1, longest_window / 2)};
+  Span large{largest_offset - small.offset, longest_window - small.length};
   small.total = small.offset + small.length + random.between(2, 64);
-  large.total = kPastTheCounters - 1 - small.total;
+  large.total = past_the_counters - 1 - small.total;
   return {small, large};
 }
 
@@ -80,19 +80,19 @@ void play_single_periods(Bench& bench, I2cHost& host) {
   hold_syncs(bench, false, landing);
   pulse_isel(bench, sim::kMicrosecond);
   for (const std::uint8_t polarities : {0x30, 0x00, 0x30}) {
-    const Bytes before = host.read(reg::kHRes, 4);
-    host.write(reg::kDeCtl, {as_byte(~polarities & 0x30)});
-    host.write(reg::kDeCtl, {polarities});
+    const Bytes before = host.read(reg::h_res, 4);
+    host.write(reg::de_ctl, {as_byte(~polarities & 0x30)});
+    host.write(reg::de_ctl, {polarities});
     hold_syncs(bench, false, landing);
     pulse_syncs(bench, landing);
-    if (host.read(reg::kHRes, 4) != before) {
+    if (host.read(reg::h_res, 4) != before) {
       throw Mismatch("H_RES or V_RES changes after one sync pulse, which is no whole period");
     }
     const int period = bench.random().between(16, 255);
     measure(period);
-    expect(host.read_with_pause(reg::kHRes - 1, 3, [&] { measure(512 + period / 2); }), 1, period,
+    expect(host.read_with_pause(reg::h_res - 1, 3, [&] { measure(512 + period / 2); }), 1, period,
            "while it changes in mid-transaction");
-    expect(host.read(reg::kHRes, 2), 0, 512 + period / 2, "after that transaction");
+    expect(host.read(reg::h_res, 2), 0, 512 + period / 2, "after that transaction");
   }
 }
 
@@ -116,7 +116,7 @@ Bytes random_window(Bench& bench) {
 
 void play_measurements(Bench& bench, I2cHost& host, const model::tfp410::Chip& chip) {
   bench.set_activity("making DE from the syncs, and reading H_RES and V_RES");
-  host.write(reg::kDeDly, random_window(bench));
+  host.write(reg::de_dly, random_window(bench));
   expect_video(bench, 2);
   read_resolution(bench, host, chip);
   bench.driver().set_up_link(host);
@@ -126,14 +126,14 @@ void play_counters(Bench& bench, I2cHost& host, const model::tfp410::Chip& chip)
   if (!bench.design().config.part.has_de_generator) return;
   bench.set_activity("making DE in very long lines and very tall frames");
   for (const Span& span : opposite_spans(bench.random(), 511)) {
-    play_window(bench, host, chip, span, kShortFrame);
+    play_window(bench, host, chip, span, shortest_frame);
   }
   for (const Span& span : opposite_spans(bench.random(), 255)) {
-    play_window(bench, host, chip, kShortLine, span);
+    play_window(bench, host, chip, shortest_line, span);
   }
   // The longest carry of offset plus length, and counters that must not wrap into the window.
-  play_window(bench, host, chip, {511, kLongestWindow, kPastTheCounters + 600}, kShortFrame);
-  play_window(bench, host, chip, kShortLine, {255, kLongestWindow, kPastTheCounters + 300});
+  play_window(bench, host, chip, {511, longest_window, past_the_counters + 600}, shortest_frame);
+  play_window(bench, host, chip, shortest_line, {255, longest_window, past_the_counters + 300});
   play_single_periods(bench, host);
   bench.feed().play(small_program(bench.design()), 16);
   bench.driver().set_up_link(host);

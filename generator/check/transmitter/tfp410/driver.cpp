@@ -7,7 +7,7 @@
 namespace tfpgen::check::tx::tfp410 {
 namespace {
 
-constexpr model::BusWord kHalf = 0xFFF;
+constexpr model::BusWord half_word = 0xFFF;
 
 // Plays the messages to a copy of the chip.
 bool reads_resolution(model::tfp410::Chip chip, const std::vector<model::I2cMessage>& messages) {
@@ -16,7 +16,7 @@ bool reads_resolution(model::tfp410::Chip chip, const std::vector<model::I2cMess
     if (!chip.i2c_address(message.address, message.read)) return false;
     for (const std::uint8_t byte : message.bytes) chip.i2c_write(byte);
     for (int count = 0; count < message.read_length; ++count) {
-      if (chip.pointer() >= reg::kHRes && chip.pointer() < reg::kHRes + 4) return true;
+      if (chip.pointer() >= reg::h_res && chip.pointer() < reg::h_res + 4) return true;
       chip.i2c_read();
     }
   }
@@ -31,10 +31,11 @@ Cycle Driver::pack(const model::Video& video, const model::Marks& /*marks*/,
   model::BusWord latched = model::to_bus(video);
   auto other = static_cast<model::BusWord>(noise);
   if (format.width == 12) {
-    latched = (latched & ~(kHalf << 12)) | (static_cast<model::BusWord>(noise >> 32) & kHalf << 12);
+    latched = (latched & ~(half_word << 12)) |
+              (static_cast<model::BusWord>(noise >> 32) & half_word << 12);
     // After a falling edge, the high half belongs to the next cycle.
-    const std::uint32_t high_half = video.rgb >> 12 & kHalf;
-    other = (other & ~kHalf) | (rising ? high_half : last_high_half_);
+    const std::uint32_t high_half = video.rgb >> 12 & half_word;
+    other = (other & ~half_word) | (rising ? high_half : last_high_half_);
     last_high_half_ = high_half;
   }
   return rising ? Cycle{latched, other} : Cycle{other, latched};
@@ -43,21 +44,21 @@ Cycle Driver::pack(const model::Video& video, const model::Marks& /*marks*/,
 void Driver::bring_up(I2cHost& host) {
   const model::ChipSettings& wanted = chip_.settings();
   if (const int code = 4 + wanted.deskew.value_or(0); chip_.deskew_code() != code) {
-    host.write(reg::kCtl3Mode, {as_byte(code << 5 | reg::kDken)});
+    host.write(reg::ctl3_mode, {as_byte(code << 5 | reg::dken)});
   }
   const model::VideoControls& now = chip_.video_controls();
   if (!chip_.tx_enable() || now.bus_width != wanted.bus_width || now.edge != wanted.edge ||
       !now.hsync_enabled || !now.vsync_enabled) {
-    host.write(reg::kCtl1Mode, {link_mode(wanted.bus_width, wanted.edge)});
+    host.write(reg::ctl1_mode, {link_mode(wanted.bus_width, wanted.edge)});
   }
 }
 
 void Driver::set_up_link(I2cHost& host) {
-  if (chip_.video_controls().de.enabled) host.write(reg::kDeCtl, {0});
+  if (chip_.video_controls().de.enabled) host.write(reg::de_ctl, {0});
   bring_up(host);
 }
 
-bool Driver::shows_data_pins(std::uint8_t sub_address) const { return sub_address == reg::kCfg; }
+bool Driver::shows_data_pins(std::uint8_t sub_address) const { return sub_address == reg::cfg; }
 
 // A real host's video has run for many frames by the time that someone asks for its size.
 void Driver::await_measurements(Bench& bench, const std::vector<model::I2cMessage>& messages) {
@@ -66,7 +67,7 @@ void Driver::await_measurements(Bench& bench, const std::vector<model::I2cMessag
   const sim::Time line = bench.pixel_clocks(config.mode.horizontal.total());
   for (int waited = 0; waited < 4 * config.mode.lines(); ++waited) {
     const bool counted =
-        chip_.peek(reg::kHRes + 2).value != 0 || chip_.peek(reg::kHRes + 3).value != 0;
+        chip_.peek(reg::h_res + 2).value != 0 || chip_.peek(reg::h_res + 3).value != 0;
     if (counted && chip_.resolution_settled()) return;
     bench.run_for(line);
   }

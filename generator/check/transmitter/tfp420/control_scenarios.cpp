@@ -11,8 +11,8 @@
 namespace tfpgen::check::tx::tfp420 {
 namespace {
 
-constexpr sim::Time kDebounce = 250 * sim::kMicrosecond;
-constexpr int kRandomSteps = 16;
+constexpr sim::Time debounce = 250 * sim::kMicrosecond;
+constexpr int random_steps = 16;
 
 template <typename Level>
 void set_pin(Bench& bench, Level model::Pins::*pin, std::type_identity_t<Level> level) {
@@ -36,10 +36,10 @@ void play_storage(Bench& bench, I2cHost& host) {
     host.read(0x39, 10);
   }
   host.read(0x00, 5);
-  for (const int bit : {1, 2, 4, 8}) host.write(reg::kVidout, {as_byte(bit)});
+  for (const int bit : {1, 2, 4, 8}) host.write(reg::vidout, {as_byte(bit)});
   pulse_isel(bench, 20 * sim::kNanosecond);
   host.master().set_rate(I2cMaster::Rate::khz_100);
-  host.read(reg::kClkCtrl, 1);
+  host.read(reg::clk_ctrl, 1);
   host.master().set_rate(I2cMaster::Rate::khz_400);
   bench.driver().set_up_link(host);
   if (bench.host_has_clock()) {
@@ -52,7 +52,7 @@ void play_storage(Bench& bench, I2cHost& host) {
 void play_deskew(Bench& bench, I2cHost& host) {
   bench.set_activity("following a host's skew with CKINDSK");
   for (const int code : {0, 15, bench.random().between(1, 14)}) {
-    host.write(reg::kClkCtrl, {as_byte(code << 1)});
+    host.write(reg::clk_ctrl, {as_byte(code << 1)});
     expect_video(bench);
   }
   bench.driver().set_up_link(host);
@@ -66,7 +66,7 @@ void toggle_hot_plug(Bench& bench) {
     bench.control().drive(bench.chip().pins());
     bench.run_for(2 * sim::kMicrosecond);
     bench.control().drive(pins);
-    bench.run_for(bounce == 0 ? kDebounce / 4 : kDebounce - sim::kMicrosecond);
+    bench.run_for(bounce == 0 ? debounce / 4 : debounce - sim::kMicrosecond);
   }
   bench.confirm_status();
   bench.set_pins(pins);
@@ -77,30 +77,30 @@ void toggle_hot_plug(Bench& bench) {
 void play_interrupts(Bench& bench, I2cHost& host) {
   bench.set_activity("plugging and unplugging a monitor");
   for (const std::uint8_t enabled : {0x02, 0x01}) {
-    host.write(reg::kIntEnable, {enabled});
+    host.write(reg::int_enable, {enabled});
     toggle_hot_plug(bench);
-    host.read(reg::kConStatus, 2);
+    host.read(reg::con_status, 2);
     set_pin(bench, &model::Pins::rsen, !bench.chip().pins().rsen);
     for (const int cleared : {0, int{enabled}, 3 - enabled}) {
-      host.write(reg::kIntStatus, {as_byte(cleared)});
-      host.read(reg::kConStatus, 2);
+      host.write(reg::int_status, {as_byte(cleared)});
+      host.read(reg::con_status, 2);
     }
   }
 }
 
 void play_special_mode(Bench& bench, I2cHost& host) {
   bench.set_activity("resetting during an interrupt, and with INT0 held low");
-  host.write(reg::kIntEnable, {0x01});
+  host.write(reg::int_enable, {0x01});
   set_pin(bench, &model::Pins::rsen, !bench.chip().pins().rsen);
   *bench.pin("int0") = 0;  // the design's own pull, which ends with the reset
   bench.run_for(sim::kMicrosecond);
   pulse_isel(bench, 20 * sim::kNanosecond);
-  host.read(reg::kFControl, 1);
+  host.read(reg::f_control, 1);
 
   set_pin(bench, &model::Pins::int0, false);
   pulse_isel(bench, sim::kMicrosecond);
   set_pin(bench, &model::Pins::int0, true);
-  host.read(reg::kFControl, 6);
+  host.read(reg::f_control, 6);
   bench.driver().set_up_link(host);
 }
 
@@ -109,8 +109,8 @@ void play_gpio(Bench& bench, I2cHost& host) {
   for (const std::uint8_t levels : {1, 2, 0}) {
     set_pin(bench, &model::Pins::gpio_in, levels);
     if (bench.design().config.address_from_a0) set_pin(bench, &model::Pins::a0, levels == 1);
-    host.write(reg::kGpCtrl, {as_byte(0x80 | levels << 2 | (3 - levels))});
-    host.read(reg::kGpCtrl, 1);
+    host.write(reg::gp_ctrl, {as_byte(0x80 | levels << 2 | (3 - levels))});
+    host.read(reg::gp_ctrl, 1);
   }
 }
 
@@ -126,18 +126,18 @@ void expect_sync_pins(Bench& bench) {
   });
   const std::shared_ptr<void> stop(nullptr, [&](void*) { bench.predictor().watch({}); });
   bench.run_for(bench.pixel_clocks(256));
-  for (int latency = 0; latency < kMostClocks; ++latency) {
+  for (int latency = 0; latency < most_clocks; ++latency) {
     if (std::equal(seen.begin() + latency, seen.end(), wanted.begin())) return;
   }
   throw Mismatch(fmt::format("HS or VS does not follow the syncs, with SYNC_CTRL0 at 0x{:02X}",
-                             bench.chip().peek(reg::kSyncCtrl).value));
+                             bench.chip().peek(reg::sync_ctrl).value));
 }
 
 void play_sync_outputs(Bench& bench, I2cHost& host) {
   bench.set_activity("switching the syncs, on the link and on their own pins");
-  host.write(reg::kGpCtrl, {0x00});
+  host.write(reg::gp_ctrl, {0x00});
   for (int choice = 0; choice < 8; ++choice) {
-    host.write(reg::kSyncCtrl, {as_byte(choice << 2 | (choice + choice / 4) % 4)});
+    host.write(reg::sync_ctrl, {as_byte(choice << 2 | (choice + choice / 4) % 4)});
     bench.feed().set_content(Feed::Content::pulses);
     expect_sync_pins(bench);
     bench.feed().set_content(Feed::Content::noise);
@@ -154,12 +154,12 @@ void random_step(Bench& bench, I2cHost& host, int kind) {
       host.transfer({{chip ^ 1 << random.between(0, 6), random.one_in(2)}});
       return (void)host.transfer({{chip, true, {}, 1}});
     case 1:
-      host.break_off({reg::kIntEnable, random.byte(), random.byte()}, random.between(0, 2),
+      host.break_off({reg::int_enable, random.byte(), random.byte()}, random.between(0, 2),
                      random.between(1, 6), random.one_in(2));
-      return (void)host.read(reg::kIntEnable, 2);
+      return (void)host.read(reg::int_enable, 2);
     case 2:
       set_pin(bench, &model::Pins::rsen, !bench.chip().pins().rsen);
-      return (void)host.read(reg::kConStatus, 2);
+      return (void)host.read(reg::con_status, 2);
     case 3:
       pulse_isel(bench, random.between(20, 2000) * sim::kNanosecond);
       return (void)host.read(first, 2);
@@ -181,7 +181,7 @@ void play_control(Bench& bench, I2cHost& host) {
 
   bench.set_activity("sending random I2C traffic during video");
   host.master().set_rough(true);
-  for (int step = 0; step < kRandomSteps; ++step) {
+  for (int step = 0; step < random_steps; ++step) {
     random_step(bench, host, step < 5 ? step : bench.random().between(0, 7));
   }
   host.master().set_rough(false);

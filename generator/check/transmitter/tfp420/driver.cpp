@@ -16,10 +16,10 @@ void Driver::select(I2cHost& host, model::Format format) {
   const auto mend = [&](std::uint8_t sub_address, int mask, int value) {
     if ((chip_.peek(sub_address).value & mask) != value) host.write(sub_address, {as_byte(value)});
   };
-  mend(reg::kClkCtrl, 0x1E, (8 + chip_.settings().deskew.value_or(0)) << 1);
-  mend(reg::kFControl, 0xAF, format.code | (format.limited ? reg::kRgbf : 0));
-  mend(reg::kSyncCtrl, reg::kSendBothSyncs, reg::kSendBothSyncs);
-  mend(reg::kVidout, 0x0F, 0);
+  mend(reg::clk_ctrl, 0x1E, (8 + chip_.settings().deskew.value_or(0)) << 1);
+  mend(reg::f_control, 0xAF, format.code | (format.limited ? reg::rgbf : 0));
+  mend(reg::sync_ctrl, reg::send_both_syncs, reg::send_both_syncs);
+  mend(reg::vidout, 0x0F, 0);
 }
 
 void Driver::bring_up(I2cHost& host) { select(host, chip_.settings().format); }

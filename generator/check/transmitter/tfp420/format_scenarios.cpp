@@ -9,15 +9,15 @@
 namespace tfpgen::check::tx::tfp420 {
 namespace {
 
-constexpr int kFormatCodes = 16;
-constexpr int kFirstEmbedded = 12;
+constexpr int format_codes = 16;
+constexpr int first_embedded = 12;
 
-bool is_embedded(int code) { return code / 2 == kFirstEmbedded / 2; }
+bool is_embedded(int code) { return code / 2 == first_embedded / 2; }
 
 void choose_format(Bench& bench, I2cHost& host, int f_control) {
   bench.set_activity(
       fmt::format("sending format {} with F_CONTROL at 0x{:02X}", f_control & 0x0F, f_control));
-  host.write(reg::kFControl, {as_byte(f_control)});
+  host.write(reg::f_control, {as_byte(f_control)});
 }
 
 // The comparator passes over what the model cannot vouch for, which must not be everything.
@@ -32,11 +32,11 @@ void expect_pixels(Bench& bench, int pixels) {
 }
 
 void play_separate_syncs(Bench& bench, I2cHost& host) {
-  const int built = bench.design().config.ycrcb ? kFirstEmbedded : 4;
-  for (int code = 0; code < kFormatCodes; ++code) {
+  const int built = bench.design().config.ycrcb ? first_embedded : 4;
+  for (int code = 0; code < format_codes; ++code) {
     if (is_embedded(code) && bench.design().config.ycrcb) continue;
     // Each kind of format meets both ranges.
-    for (const int range : {code % 2 * reg::kRgbf, (code + 1) % 2 * reg::kRgbf}) {
+    for (const int range : {code % 2 * reg::rgbf, (code + 1) % 2 * reg::rgbf}) {
       choose_format(bench, host, code | range);
       expect_video(bench);
       if (code >= built) break;
@@ -60,23 +60,23 @@ void play_stream(Bench& bench, const model::Axis& across, const model::Axis& dow
 // Whole frames of either standard would take long. These have real lines but few of them, or every
 // line but short ones.
 void play_embedded_syncs(Bench& bench, I2cHost& host) {
-  constexpr model::Axis kLine525{1440, 38, 124, 114};
-  constexpr model::Axis kLine625{1440, 24, 126, 138};
-  choose_format(bench, host, kFirstEmbedded | reg::kRgbf);
-  play_stream(bench, kLine625, {2, 2, 3, 1}, 2);
-  play_stream(bench, kLine525, {4, 2, 3, 14}, 2);
-  choose_format(bench, host, kFirstEmbedded + 1);
+  constexpr model::Axis line_525{1440, 38, 124, 114};
+  constexpr model::Axis line_625{1440, 24, 126, 138};
+  choose_format(bench, host, first_embedded | reg::rgbf);
+  play_stream(bench, line_625, {2, 2, 3, 1}, 2);
+  play_stream(bench, line_525, {4, 2, 3, 14}, 2);
+  choose_format(bench, host, first_embedded + 1);
   play_stream(bench, {8, 38, 124, 114}, {488, 2, 3, 13}, 480);
 
   bench.set_activity("ending a stream with embedded syncs in mid-line");
-  bench.feed().play({{kLine625, {2, 2, 3, 1}, true}, Feed::Content::noise}, 16);
+  bench.feed().play({{line_625, {2, 2, 3, 1}, true}, Feed::Content::noise}, 16);
   expect_pixels(bench, 100);
   bench.feed().set_content(Feed::Content::idle);
   bench.run_for(bench.pixel_clocks(4400));
 }
 
 void play_colour_bars(Bench& bench, I2cHost& host) {
-  choose_format(bench, host, reg::kColourBars);
+  choose_format(bench, host, reg::colour_bars);
   const int width = bench.random().between(8, 1500);
   for (const int active : {5, width, 4095 - width}) {
     bench.feed().play({{{active, 4, 10, 10}, {4, 1, 1, 1}}, Feed::Content::noise}, 16);

@@ -5,9 +5,9 @@
 
 namespace tfpgen::check::tx::tfp420::reg {
 
-inline constexpr std::uint8_t kFControl = 0x3A, kClkCtrl = 0x3B, kVidout = 0x3C, kSyncCtrl = 0x3D,
-                              kConStatus = 0x3E, kIntStatus = 0x3F, kIntEnable = 0x40,
-                              kGpCtrl = 0x41;
-inline constexpr std::uint8_t kRgbf = 0x20, kColourBars = 0x80, kSendBothSyncs = 0x03;
+inline constexpr std::uint8_t f_control = 0x3A, clk_ctrl = 0x3B, vidout = 0x3C, sync_ctrl = 0x3D,
+                              con_status = 0x3E, int_status = 0x3F, int_enable = 0x40,
+                              gp_ctrl = 0x41;
+inline constexpr std::uint8_t rgbf = 0x20, colour_bars = 0x80, send_both_syncs = 0x03;
 
 }  // namespace tfpgen::check::tx::tfp420::reg

@@ -14,7 +14,7 @@ using ::testing::HasSubstr;
 using ::testing::Not;
 
 // The raster and the quirk come from a memory, so that one compiled simulation serves every case.
-constexpr const char* kQuirkySource = R"(
+constexpr const char* quirky_source = R"(
 module quirky (input clk, input rst, output [7:0] r, g, b, output de, hsync, vsync);
   reg [15:0] set [0:8];
   initial $readmemh("set.hex", set);
@@ -62,48 +62,49 @@ module quirky (input clk, input rst, output [7:0] r, g, b, output de, hsync, vsy
 endmodule
 )";
 
-enum Quirk {
-  kNone = 0,
-  kStartsLate = 1,
-  kDeStartsLate = 2,
-  kRaggedFirstFrame = 3,
-  kStops = 4,
-  kShortLine = 5,
-  kShortOddFrames = 6,
-  kShortEvenFrames = 7,
-  kWrapsToOne = 8,
-  kDarkEvenFrames = 9,
-  kHsyncGlitch = 10,
-  kVsyncTwice = 11,
-  kHalfRate = 13,
-  kDeLow = 14,
-  kDeInverted = 15,
-  kSyncsSwapped = 16,
-  kHsyncHigh = 17,
-  kVsyncLow = 18,
-  kOneColour = 19,
-  kRaggedEveryFourth = 20,
-  kFinish = 21,
-  kStop = 22,
-  kError = 23,
-  kNarrowLine = 24,
-  kVsyncWithHsync = 25,
-  kDeHigh = 26
+enum class Quirk {
+  none = 0,
+  starts_late = 1,
+  de_starts_late = 2,
+  ragged_first_frame = 3,
+  stops = 4,
+  short_line = 5,
+  short_odd_frames = 6,
+  short_even_frames = 7,
+  wraps_to_one = 8,
+  dark_even_frames = 9,
+  hsync_glitch = 10,
+  vsync_twice = 11,
+  half_rate = 13,
+  de_low = 14,
+  de_inverted = 15,
+  syncs_swapped = 16,
+  hsync_high = 17,
+  vsync_low = 18,
+  one_colour = 19,
+  ragged_every_fourth = 20,
+  finish = 21,
+  stop = 22,
+  error = 23,
+  narrow_line = 24,
+  vsync_with_hsync = 25,
+  de_high = 26
 };
 
 using Raster = std::array<int, 8>;
-constexpr Raster kSmallRaster{64, 68, 80, 92, 24, 26, 28, 31};
+constexpr Raster small_raster{64, 68, 80, 92, 24, 26, 28, 31};
 
-Generated quirky(Quirk quirk, const Raster& raster = kSmallRaster,
+Generated quirky(Quirk quirk, const Raster& raster = small_raster,
                  const std::string& entries = small_mode()) {
   std::string words;
   for (const int number : raster) words += fmt::format("{:x}\n", number);
   return Generated(
       entries + R"(, "board": "icebreaker", "source": {"files": ["quirky.sv"], "top": "quirky"})",
-      {{"quirky.sv", kQuirkySource}, {"set.hex", words + fmt::format("{:x}\n", int{quirk})}});
+      {{"quirky.sv", quirky_source},
+       {"set.hex", words + fmt::format("{:x}\n", static_cast<int>(quirk))}});
 }
 
-std::string verdict_on(Quirk quirk, const Raster& raster = kSmallRaster,
+std::string verdict_on(Quirk quirk, const Raster& raster = small_raster,
                        const std::string& entries = small_mode()) {
   Generated board = quirky(quirk, raster, entries);
   board.options.start_clocks = 50'400;
@@ -127,16 +128,17 @@ void expect_whole_picture(const Generated& board) {
 }
 
 TEST(SourceTiming, ASlowOrRaggedStartPasses) {
-  for (const Quirk quirk : {kNone, kStartsLate, kDeStartsLate, kRaggedFirstFrame}) {
-    SCOPED_TRACE(quirk);
+  for (const Quirk quirk :
+       {Quirk::none, Quirk::starts_late, Quirk::de_starts_late, Quirk::ragged_first_frame}) {
+    SCOPED_TRACE(static_cast<int>(quirk));
     expect_whole_picture(quirky(quirk));
   }
-  EXPECT_THAT(quirky(kRaggedFirstFrame).check().runs.back().summary,
+  EXPECT_THAT(quirky(Quirk::ragged_first_frame).check().runs.back().summary,
               HasSubstr("after 1 ragged frame"));
 }
 
 TEST(SourceTiming, TheWaitHasALimitThatIsNamed) {
-  Generated board = quirky(kDeStartsLate);
+  Generated board = quirky(Quirk::de_starts_late);
   board.options.start_clocks = 5040;
   EXPECT_THAT(board.verdict(),
               AllOf(HasSubstr("5040 pixel clocks (0.2 ms) to start"), HasSubstr("DE is stuck low"),
@@ -164,98 +166,101 @@ TEST(SourceTiming, APllOfTheSourcesHasAsLongToLock) {
 }
 
 TEST(SourceTiming, NoPictureIsToldByItsCause) {
-  for (const auto& [quirk, words] : {std::pair{kDeLow, "cause: DE is stuck low"},
-                                     {kDeHigh, "cause: DE is stuck high"},
-                                     {kHsyncHigh, "cause: HSYNC is stuck high"},
-                                     {kVsyncLow, "cause: VSYNC is stuck low"},
-                                     {kSyncsSwapped, "cause: HSYNC and VSYNC are swapped"}}) {
+  for (const auto& [quirk, words] :
+       {std::pair{Quirk::de_low, "cause: DE is stuck low"},
+        {Quirk::de_high, "cause: DE is stuck high"},
+        {Quirk::hsync_high, "cause: HSYNC is stuck high"},
+        {Quirk::vsync_low, "cause: VSYNC is stuck low"},
+        {Quirk::syncs_swapped, "cause: HSYNC and VSYNC are swapped"}}) {
     const std::string verdict = verdict_on(quirk);
     EXPECT_THAT(verdict, HasSubstr(words));
     EXPECT_EQ(verdict.find("cause:"), verdict.rfind("cause:")) << verdict;
   }
-  EXPECT_THAT(verdict_on(kDeInverted),
+  EXPECT_THAT(verdict_on(Quirk::de_inverted),
               AllOf(HasSubstr("cause: DE is inverted"), Not(HasSubstr("the limit")),
                     HasSubstr("DE is high for 46.1% of the time and active low")));
 }
 
 TEST(SourceTiming, WhatAMonitorWouldNotShowFails) {
-  for (const auto& [quirk, words] : {std::pair{kStops, "the picture stops after 1 good frame"},
-                                     {kStops, "help: look at its reset"},
-                                     {kShortLine, "the timing is irregular"},
-                                     {kNarrowLine, "DE is low at clock 87 of line 8"},
-                                     {kShortOddFrames, "the vertical total is 30, not 31"},
-                                     {kShortEvenFrames, "changes from frame to frame"},
-                                     {kRaggedEveryFourth, "after 3 good frames"},
-                                     {kWrapsToOne, "changes from frame to frame"},
-                                     {kDarkEvenFrames, "cannot follow the link after 1 good frame"},
-                                     {kHsyncGlitch, "HSYNC is low at clock 13 of line 11"},
-                                     {kFinish, "$finish"},
-                                     {kStop, "$stop"},
-                                     {kError, "the simulation cannot go on"}}) {
-    EXPECT_THAT(verdict_on(quirk), HasSubstr(words)) << quirk;
+  for (const auto& [quirk, words] :
+       {std::pair{Quirk::stops, "the picture stops after 1 good frame"},
+        {Quirk::stops, "help: look at its reset"},
+        {Quirk::short_line, "the timing is irregular"},
+        {Quirk::narrow_line, "DE is low at clock 87 of line 8"},
+        {Quirk::short_odd_frames, "the vertical total is 30, not 31"},
+        {Quirk::short_even_frames, "changes from frame to frame"},
+        {Quirk::ragged_every_fourth, "after 3 good frames"},
+        {Quirk::wraps_to_one, "changes from frame to frame"},
+        {Quirk::dark_even_frames, "cannot follow the link after 1 good frame"},
+        {Quirk::hsync_glitch, "HSYNC is low at clock 13 of line 11"},
+        {Quirk::finish, "$finish"},
+        {Quirk::stop, "$stop"},
+        {Quirk::error, "the simulation cannot go on"}}) {
+    EXPECT_THAT(verdict_on(quirk), HasSubstr(words)) << static_cast<int>(quirk);
   }
   // From its second pulse of VSYNC to the next first one, this has the mode's timing.
-  EXPECT_THAT(verdict_on(kVsyncTwice, {64, 68, 80, 92, 24, 26, 28, 35},
+  EXPECT_THAT(verdict_on(Quirk::vsync_twice, {64, 68, 80, 92, 24, 26, 28, 35},
                          R"("mode": "25.2 64 68 80 92 24 26 27 28")"),
               HasSubstr("cannot follow the link after 1 good frame"));
-  EXPECT_THAT(verdict_on(kNone, {72, 68, 80, 92, 24, 26, 28, 31}),
+  EXPECT_THAT(verdict_on(Quirk::none, {72, 68, 80, 92, 24, 26, 28, 31}),
               HasSubstr("cause: DE is high inside HSYNC's pulse"));
-  EXPECT_THAT(verdict_on(kNone, {64, 68, 80, 92, 27, 26, 28, 31}),
+  EXPECT_THAT(verdict_on(Quirk::none, {64, 68, 80, 92, 27, 26, 28, 31}),
               HasSubstr("cause: DE is high inside VSYNC's pulse"));
-  EXPECT_THAT(verdict_on(kNone, {64, 68, 92, 92, 24, 26, 28, 31}),
+  EXPECT_THAT(verdict_on(Quirk::none, {64, 68, 92, 92, 24, 26, 28, 31}),
               HasSubstr("cause: DE rises with no back porch after HSYNC's pulse"));
 }
 
 TEST(SourceTiming, TheMeasuredModelineCanBePasted) {
   const Raster larger{200, 210, 230, 260, 150, 151, 155, 170};
-  const std::string verdict = quirky(kNone, larger).verdict();
+  const std::string verdict = quirky(Quirk::none, larger).verdict();
   EXPECT_THAT(verdict,
               HasSubstr("the horizontal total is 260, not 92; the vertical total is 170, not 31"));
   ASSERT_EQ(offered_mode(verdict),
             R"("mode": "25.2 200 210 230 260 150 151 155 170 -hsync -vsync")");
-  EXPECT_EQ(quirky(kNone, larger, offered_mode(verdict)).verdict(), "passed");
+  EXPECT_EQ(quirky(Quirk::none, larger, offered_mode(verdict)).verdict(), "passed");
 
-  EXPECT_EQ(offered_mode(verdict_on(kNone, {8, 10, 16, 24, 8, 9, 10, 12})),
+  EXPECT_EQ(offered_mode(verdict_on(Quirk::none, {8, 10, 16, 24, 8, 9, 10, 12})),
             R"("mode": "25.2 8 10 16 24 8 9 10 12 -hsync -vsync")");
-  EXPECT_THAT(verdict_on(kNone, {64, 68, 80, 92, 4, 26, 28, 31}),
+  EXPECT_THAT(verdict_on(Quirk::none, {64, 68, 80, 92, 4, 26, 28, 31}),
               AllOf(HasSubstr("cannot be a mode: the vertical active size is 4"),
                     Not(HasSubstr(R"("mode")"))));
 }
 
 TEST(SourceTiming, AKnownModeIsNamedWithItsClock) {
-  const std::string verdict = quirky(kNone, {720, 736, 798, 858, 480, 489, 495, 525}).verdict();
+  const std::string verdict =
+      quirky(Quirk::none, {720, 736, 798, 858, 480, 489, 495, 525}).verdict();
   EXPECT_THAT(verdict, HasSubstr("fit 720x480@60, so quirky seems written for a clock of 27 MHz"));
   EXPECT_EQ(offered_mode(verdict), R"("mode": "27 720 736 798 858 480 489 495 525 -hsync -vsync")");
 }
 
 TEST(SourceTiming, ADesignThatDividesItsClockIsGivenAFasterOne) {
-  const std::string verdict = verdict_on(kHalfRate);
+  const std::string verdict = verdict_on(Quirk::half_rate);
   EXPECT_THAT(verdict,
               HasSubstr("at 2 clocks a pixel, so quirky seems written for a clock of 50.4"));
   ASSERT_EQ(offered_mode(verdict), R"("mode": "50.4 128 136 160 184 24 26 28 31 -hsync -vsync")");
-  EXPECT_EQ(verdict_on(kHalfRate, kSmallRaster, offered_mode(verdict)), "passed");
+  EXPECT_EQ(verdict_on(Quirk::half_rate, small_raster, offered_mode(verdict)), "passed");
 }
 
 TEST(SourceTiming, BothWaysOutOfTheDeGeneratorsLostRowWork) {
   const std::string generator = small_mode() + R"(, "de_generator": true)";
-  for (const Quirk quirk : {kNone, kDeLow}) {
-    EXPECT_THAT(verdict_on(quirk, kSmallRaster, generator),
+  for (const Quirk quirk : {Quirk::none, Quirk::de_low}) {
+    EXPECT_THAT(verdict_on(quirk, small_raster, generator),
                 AllOf(HasSubstr("loses its first row"), HasSubstr(R"(remove "de_generator")"),
                       HasSubstr("change VSYNC at the leading edge of the HSYNC pulse before"),
                       Not(HasSubstr(R"("mode")"))));
   }
-  expect_whole_picture(quirky(kNone));
-  expect_whole_picture(quirky(kVsyncWithHsync, kSmallRaster, generator));
+  expect_whole_picture(quirky(Quirk::none));
+  expect_whole_picture(quirky(Quirk::vsync_with_hsync, small_raster, generator));
 
   // The link has the mode's timing, and the picture is cut.
   const Raster shifted{64, 70, 82, 92, 24, 26, 28, 31};
-  const std::string verdict = verdict_on(kVsyncWithHsync, shifted, generator);
+  const std::string verdict = verdict_on(Quirk::vsync_with_hsync, shifted, generator);
   ASSERT_THAT(verdict, HasSubstr(R"(remove "de_generator" and write)"));
-  expect_whole_picture(quirky(kVsyncWithHsync, shifted, offered_mode(verdict)));
+  expect_whole_picture(quirky(Quirk::vsync_with_hsync, shifted, offered_mode(verdict)));
 }
 
 TEST(SourceTiming, AFrameOfOneColourIsWarnedOf) {
-  const check::Result result = quirky(kOneColour).check();
+  const check::Result result = quirky(Quirk::one_colour).check();
   EXPECT_EQ(result.mismatch.value_or("passed"), "passed");
   ASSERT_EQ(result.warnings.size(), 1U);
   EXPECT_THAT(to_text(result.warnings[0]),

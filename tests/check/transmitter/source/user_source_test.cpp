@@ -10,9 +10,9 @@ namespace {
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
-const std::vector<File> kFiles{{"inc/size.vh", "`define TOTAL 92\n"},
-                               {"colours.hex", "11 22 33 44\n"},
-                               {"my src/game.sv", R"(`include "size.vh"
+const std::vector<File> source_files{{"inc/size.vh", "`define TOTAL 92\n"},
+                                     {"colours.hex", "11 22 33 44\n"},
+                                     {"my src/game.sv", R"(`include "size.vh"
 module game(input clk, input rst, output [7:0] r, g, b, output de, hsync, vsync);
   logic [7:0] colours [0:3];
   initial $readmemh("colours.hex", colours);
@@ -34,7 +34,7 @@ class UserSource : public ::testing::Test {
  protected:
   Generated board{small_mode() + R"(, "board": "icebreaker", "source": {"files": ["my src/game.sv"],
                       "top": "game", "include_dirs": ["inc"], "data": ["colours.hex"]})",
-                  kFiles};
+                  source_files};
 };
 
 TEST_F(UserSource, GivesAFileForEachFrame) {
