@@ -15,7 +15,7 @@ set_source_files_properties(resource_table.cpp PROPERTIES COMPILE_OPTIONS -Wno-o
 target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSION}")
 
 tfpgen_library(config USES tfpgen_support nlohmann_json::nlohmann_json)
-tfpgen_library(family USES tfpgen_config)
+tfpgen_library(family HOT USES tfpgen_config)
 tfpgen_library(source HOT USES tfpgen_config)
 tfpgen_library(plan USES tfpgen_family tfpgen_source)
 tfpgen_library(emit USES tfpgen_plan)

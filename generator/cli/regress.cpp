@@ -6,6 +6,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "family/family.hpp"
 #include "regress/junit.hpp"
 #include "regress/matrix.hpp"
 #include "regress/runner.hpp"
@@ -36,7 +37,8 @@ std::vector<Case> cases_of(const RegressRequest& request) {
     fail({"", "", Code::no_cases,
           "no case has " + in_quotes(join(request.filters, "\" or \"")) + " in its name",
           "a case is named by its config's path, or like board-icebreaker or "
-          "tfp410-i2c-a5-12-falling-differential-hdcp-ecp5"});
+          "tfp410-i2c-a5-12-falling-differential-hdcp-" +
+              family::families().back()->catalog_entry().name});
   }
   return cases;
 }

@@ -15,7 +15,7 @@ struct PinFacts {
   std::string label;        // as printed on the board: "GP12"
   bool clock = false;       // reaches a PLL's input, so it can carry IDCK
   std::string clock_minus;  // the other leg, if this is the true leg of a differential input
-  bool pll_pad = false;     // iCE40: the PLL takes over this pin's input path
+  bool pll_pad = false;     // the PLL takes over this pin's input path
 };
 
 struct Lane {
@@ -27,7 +27,7 @@ struct Lane {
 // `differential`: one buffer drives both legs and only `p` is named. `single_ended`: two buffers.
 enum class Drive { differential, single_ended };
 
-// ECP5 has 4:1 output cells on its left and right edges only.
+// An edge of the die that has 4:1 output cells.
 enum class GearingEdge { none, left, right };
 
 // An LED or a button.
@@ -48,15 +48,15 @@ struct DviInput {
 struct Board {
   std::string name;
   std::string title;
-  std::string file;     // for messages
-  std::string family;   // "ice40", "ecp5"
-  std::string device;   // as nextpnr names it: "up5k", "hx8k", "85k"
-  std::string package;  // as nextpnr names it: "sg48", "CABGA381"
-  std::string speed;    // ECP5's grade: "6"
+  std::string file;  // for messages
+  std::string family;
+  std::string device;  // as nextpnr names it; so are the package and the speed grade
+  std::string package;
+  std::string speed;
   std::string oscillator_pin;
   Frequency oscillator;
   Drive drive = Drive::single_ended;
-  int tmds_milliamps = 4;  // on ECP5; an iCE40 pin has no such settings
+  int tmds_milliamps = 4;
   bool tmds_fast_slew = false;
   GearingEdge gearing = GearingEdge::none;  // where the TMDS pins are
   std::array<Lane, 4> lanes;                // blue, green, red, clock

@@ -1,30 +1,65 @@
 #include "config/board_keys.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "config/board.hpp"
 #include "config/names.hpp"
 #include "config/signals.hpp"
+#include "support/text.hpp"
 
 namespace tfpgen::config {
 namespace {
 
 Shape package_pin() { return Shape::text(package_pin_rule()); }
 
-Shape device_choice(const Devices& devices, std::vector<std::string> (*values_of)(const Device&),
-                    const std::vector<std::string>& without_pll = {}) {
-  std::vector<std::string> all;
-  for (const auto& device : devices.supported) {
-    for (const auto& value : values_of(device)) {
-      if (std::ranges::count(all, value) == 0) all.push_back(value);
+using Families = std::vector<Family>;
+using Texts = std::vector<std::string>;
+
+Shape family_choice(const Families& families) {
+  Texts names;
+  for (const auto& family : families) names.push_back(family.name);
+  return Shape::choice(names);
+}
+
+Shape device_choice(const Families& families, Texts (*values_of)(const Device&),
+                    Texts Family::*without_pll = nullptr) {
+  Texts all;
+  Shape::Aliases refusals;
+  for (const auto& family : families) {
+    for (const auto& device : family.devices) {
+      for (const auto& value : values_of(device)) {
+        if (std::ranges::count(all, value) == 0) all.push_back(value);
+      }
+    }
+    if (without_pll == nullptr) continue;
+    for (const auto& name : family.*without_pll) {
+      refusals.emplace_back(name, "has no PLL, and the bit clock needs one");
     }
   }
   Shape shape = Shape::choice(all);
-  for (const auto& name : without_pll) {
-    shape.refusals.emplace_back(name, "has no PLL, and the bit clock needs one");
-  }
+  shape.refusals = refusals;
   return shape;
+}
+
+// "a or b", of the families that have something to say.
+std::string each_family(const Families& families,
+                        const std::function<std::string(const Family&)>& text_of) {
+  Texts texts;
+  for (const auto& family : families) texts.push_back(text_of(family));
+  std::erase(texts, "");
+  return join(texts, " or ");
+}
+
+// A description that starts with the families that take the key.
+std::string only_for(const Families& families, BoardKey key, const std::string& description) {
+  const auto taker = [&](const Family& one) {
+    return one.board_keys.contains(key) ? one.title : "";
+  };
+  return each_family(families, taker) + ": " + description;
 }
 
 std::vector<Key> pair_keys() {
@@ -54,19 +89,25 @@ Shape milliamps_shape() {
   return shape;
 }
 
-Shape tmds_shape() {
+Shape tmds_shape(const Families& families) {
+  const std::string pair_buffers = each_family(families, [](const Family& one) {
+    return one.board_keys.contains(BoardKey::drive) ? one.title + "'s " + one.pair_buffer : "";
+  });
   auto keys = link_keys();
   keys.insert(
       keys.begin(),
       {
           {"drive", Shape::choice({"single_ended", "differential"}),
-           "A buffer for each leg, or ECP5's LVCMOS33D on true pairs. Default: single_ended."},
+           "A buffer for each leg, or " + pair_buffers + " on true pairs. Default: single_ended."},
           {"gearing", Shape::choice({"none", "left", "right"}),
-           "ECP5: the edge of the die that has all these pins, if it has 4:1 cells. Default: "
-           "none."},
-          {"milliamps", milliamps_shape(), "ECP5: the drive strength of each leg. Default: 4."},
+           only_for(
+               families, BoardKey::gearing,
+               "the edge of the die that has all these pins, if it has 4:1 cells. Default: none.")},
+          {"milliamps", milliamps_shape(),
+           only_for(families, BoardKey::milliamps, "the drive strength of each leg. Default: 4.")},
           {"slew", Shape::choice({"slow", "fast"}),
-           "ECP5: the slew rate of each leg; fast needs single_ended. Default: slow."},
+           only_for(families, BoardKey::slew,
+                    "the slew rate of each leg; fast needs single_ended. Default: slow.")},
       });
   return Shape::record(keys);
 }
@@ -86,49 +127,60 @@ Shape switch_shape() {
                        }));
 }
 
-Key pll_pad_key() {
-  return {"pll_pad", Shape::boolean(), "iCE40: the PLL takes over this pin's input path."};
+Key pll_pad_key(const Families& families) {
+  return {"pll_pad", Shape::boolean(),
+          only_for(families, BoardKey::pll_pad, "the PLL takes over this pin's input path.")};
 }
 
-Shape oscillator_shape() {
+Shape oscillator_shape(const Families& families) {
   return Shape::record({{"pin", package_pin(), "The oscillator's package pin.", Key::must},
                         {"mhz", Shape::megahertz(1, 400), "Its rate, in MHz.", Key::must},
-                        pll_pad_key()});
+                        pll_pad_key(families)});
 }
 
-Shape pin_facts_shape() {
+Shape pin_facts_shape(const Families& families) {
   return Shape::record({
       {"label", Shape::text(word_rule()), "Its name on the board, which a config may use."},
       {"clock", Shape::boolean(), "It reaches a PLL, so it can carry IDCK."},
       {"clock_minus", package_pin(), "The other leg, if this is a differential input's true leg."},
-      pll_pad_key(),
+      pll_pad_key(families),
   });
 }
 
 }  // namespace
 
-Shape make_board_shape(const Devices& devices) {
+Shape make_board_shape(const Families& families) {
+  const std::string graded = each_family(families, [](const Family& one) {
+    return one.devices.front().speeds.empty() ? "" : one.title + "'s";
+  });
   return file_shape({
       {"name", Shape::text(word_rule()), "A short name. Default: the file's."},
       {"title", Shape::text(line_rule()), "The name in reports. Default: the short name."},
       {"source", Shape::text(line_rule()), "Where the pin facts come from."},
       {"extends", board_reference(), "A built-in board or a board file that this one changes."},
-      {"family", device_choice(devices, [](const Device& one) { return std::vector{one.family}; }),
-       "The FPGA's family. Default: the device's."},
+      {"family", family_choice(families), "The FPGA's family. Default: the device's."},
       {"device",
        device_choice(
-           devices, [](const Device& one) { return std::vector{one.name}; }, devices.without_pll),
-       "The FPGA as nextpnr names it, such as up5k or 85k.", Key::must},
+           families, [](const Device& one) { return Texts{one.name}; },
+           &Family::devices_without_pll),
+       fmt::format("The FPGA as nextpnr names it, such as {}.",
+                   each_family(families, &Family::example_device)),
+       Key::must},
       {"package",
        device_choice(
-           devices, [](const Device& one) { return one.packages; }, devices.packages_without_pll),
-       "The package as nextpnr names it, such as sg48 or CABGA381.", Key::must},
-      {"speed", device_choice(devices, [](const Device& one) { return one.speeds; }),
-       "ECP5's speed grade. Default: the device's slowest."},
-      {"oscillator", oscillator_shape(), R"(The reference clock: {"pin": ..., "mhz": ...}.)",
+           families, [](const Device& one) { return one.packages; }, &Family::packages_without_pll),
+       fmt::format("The package as nextpnr names it, such as {}.",
+                   each_family(families, &Family::example_package)),
        Key::must},
-      {"tmds", tmds_shape(), R"(The DVI output: {"lanes": [...], "clock": ...}.)", Key::must},
-      {"dvi_input", dvi_input_shape(), R"(ECP5: a DVI input, as {"lanes": [...], "clock": ...}.)"},
+      {"speed", device_choice(families, [](const Device& one) { return one.speeds; }),
+       graded + " speed grade. Default: the device's slowest."},
+      {"oscillator", oscillator_shape(families),
+       R"(The reference clock: {"pin": ..., "mhz": ...}.)", Key::must},
+      {"tmds", tmds_shape(families), R"(The DVI output: {"lanes": [...], "clock": ...}.)",
+       Key::must},
+      {"dvi_input", dvi_input_shape(),
+       only_for(families, BoardKey::dvi_input,
+                R"(a DVI input, as {"lanes": [...], "clock": ...}.)")},
       {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
       {"buttons", Shape::list(switch_shape(), 0, 64), "The buttons, bit 0 first."},
       {"reset", switch_shape(), "The button that resets the design."},
@@ -136,7 +188,7 @@ Shape make_board_shape(const Devices& devices) {
       {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
       {"host", signals_shape(package_pin_rule()), "Default pins for a host: signal to pin."},
       {"host_clock_pair", Shape::record(pair_keys()), "The default pins of a differential IDCK."},
-      {"pins", Shape::table(package_pin_rule(), pin_facts_shape()),
+      {"pins", Shape::table(package_pin_rule(), pin_facts_shape(families)),
        "Further pins that a config may use, and facts about any pin."},
       {"input_voltages", Shape::list(voltage_shape(), 1, 4),
        "The levels that the host's pins can receive. Default: 3.3."},

@@ -6,7 +6,7 @@
 namespace tfpgen::config {
 
 // Every key of a board file, for its reader and its schema alike.
-Shape make_board_shape(const Devices& devices);
+Shape make_board_shape(const std::vector<Family>& families);
 
 // A built-in board's name, or the path of a board file.
 Shape board_reference();

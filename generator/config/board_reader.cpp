@@ -27,8 +27,8 @@ std::string name_from_file(const std::string& file) {
 
 class BoardReader {
  public:
-  BoardReader(const Devices& devices, const Value& root, Report& report)
-      : devices_(devices), root_(root), report_(report) {}
+  BoardReader(const std::vector<Family>& families, const Value& root, Report& report)
+      : families_(families), root_(root), report_(report) {}
 
   Board read() {
     board_.file = root_.file;
@@ -52,11 +52,16 @@ class BoardReader {
  private:
   void read_device() {
     if (!root_["device"].usable()) return;
-    const Device& device =
-        *std::ranges::find(devices_.supported, root_["device"].text, &Device::name);
+    for (const Family& family : families_) {
+      const auto device = std::ranges::find(family.devices, root_["device"].text, &Device::name);
+      if (device != family.devices.end()) return read_device_options(family, *device);
+    }
+  }
+
+  void read_device_options(const Family& family, const Device& device) {
     board_.device = device.name;
-    board_.family = device_option(root_["family"], {device.family});
-    if (root_["family"].usable() && !root_["family"].is(device.family)) {
+    board_.family = device_option(root_["family"], {family.name});
+    if (root_["family"].usable() && !root_["family"].is(family.name)) {
       board_.family.clear();  // either key may be the wrong one
       return;
     }
@@ -76,19 +81,23 @@ class BoardReader {
     return value.text;
   }
 
-  bool only_on(std::string_view family, const Value& value, bool wanted) {
-    if (wanted && !board_.family.empty() && board_.family != family) {
-      report_.error(
-          value, Code::not_applicable,
-          fmt::format("{} {} is only for the {} family", value.key, value.shown(), family),
-          "remove this key");
+  // Returns `wanted`, and reports it if the board's family does not take the key.
+  bool wants(BoardKey key, const Value& value, bool wanted) {
+    if (!wanted || board_.family.empty()) return wanted;
+    std::vector<std::string> takers;
+    for (const Family& family : families_) {
+      if (family.board_keys.contains(key)) takers.push_back(family.name);
     }
-    return wanted;
+    if (std::ranges::count(takers, board_.family) == 0) {
+      report_.error(value, Code::not_applicable,
+                    fmt::format("{} {} is only for the {} family", value.key, value.shown(),
+                                join(takers, " or ")),
+                    "remove this key");
+    }
+    return true;
   }
 
-  bool family_flag(std::string_view family, const Value& value) {
-    return only_on(family, value, value.is_true());
-  }
+  bool read_pll_pad(const Value& value) { return wants(BoardKey::pll_pad, value, value.is_true()); }
 
   // Gives the pin a job, and a place in the table.
   std::string claim(const Value& value) {
@@ -131,23 +140,24 @@ class BoardReader {
     board_.oscillator = Frequency::from_mhz(oscillator["mhz"].number);
     PinFacts& facts = board_.pins[board_.oscillator_pin];
     facts.clock = true;
-    facts.pll_pad = family_flag("ice40", oscillator["pll_pad"]);
+    facts.pll_pad = read_pll_pad(oscillator["pll_pad"]);
   }
 
   void read_tmds(const Value& tmds) {
-    if (only_on("ecp5", tmds["drive"], tmds["drive"].is("differential"))) {
+    if (wants(BoardKey::drive, tmds["drive"], tmds["drive"].is("differential"))) {
       board_.drive = Drive::differential;
     }
     board_.lanes = read_lanes(tmds);
     const Value& gearing = tmds["gearing"];
-    if (only_on("ecp5", gearing, gearing.is("left") || gearing.is("right"))) {
+    if (wants(BoardKey::gearing, gearing, gearing.is("left") || gearing.is("right"))) {
       board_.gearing = gearing.is("left") ? GearingEdge::left : GearingEdge::right;
     }
-    if (const Value& strength = tmds["milliamps"]; only_on("ecp5", strength, strength.usable())) {
+    if (const Value& strength = tmds["milliamps"];
+        wants(BoardKey::milliamps, strength, strength.usable())) {
       board_.tmds_milliamps = static_cast<int>(strength.number);
     }
     const Value& slew = tmds["slew"];
-    board_.tmds_fast_slew = only_on("ecp5", slew, slew.usable()) && slew.is("fast");
+    board_.tmds_fast_slew = wants(BoardKey::slew, slew, slew.usable()) && slew.is("fast");
     if (board_.tmds_fast_slew && board_.drive == Drive::differential) {
       report_.error(slew, Code::conflict,
                     R"(nextpnr would make only one leg of a differential pair "fast")",
@@ -179,7 +189,7 @@ class BoardReader {
 
   // No design has both a receiver and a host, so the two may share pins.
   void read_input(const Value& input) {
-    if (!only_on("ecp5", input, input.usable())) return;
+    if (!wants(BoardKey::dvi_input, input, input.usable())) return;
     const auto gives_way = [&](const Value& pair) {
       return taken_over(pair["p"]) || taken_over(pair["n"]);
     };
@@ -234,7 +244,7 @@ class BoardReader {
     PinFacts& facts = board_.pins[entry.key];
     if (entry["label"].usable()) facts.label = entry["label"].text;
     if (entry["clock"].usable()) facts.clock = entry["clock"].is_true();
-    if (entry["pll_pad"].usable()) facts.pll_pad = family_flag("ice40", entry["pll_pad"]);
+    if (entry["pll_pad"].usable()) facts.pll_pad = read_pll_pad(entry["pll_pad"]);
     const Value& minus = entry["clock_minus"];
     if (!minus.usable()) return;
     const std::string other = pin_name(minus);
@@ -247,7 +257,7 @@ class BoardReader {
     board_.pins.try_emplace(other);
   }
 
-  const Devices& devices_;
+  const std::vector<Family>& families_;
   const Value& root_;
   Report& report_;
   Board board_;
@@ -262,7 +272,7 @@ std::optional<Board> read_board(const Catalog& catalog, const Value& reference,
   const auto root = merged_board(catalog, reference, folder, report);
   if (!root) return std::nullopt;
   require_keys(*root, catalog.board_shape, report);
-  Board board = BoardReader(catalog.devices, *root, report).read();
+  Board board = BoardReader(catalog.families, *root, report).read();
   if (report.errors() != before) return std::nullopt;
   return board;
 }

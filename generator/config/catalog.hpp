@@ -8,7 +8,7 @@ namespace tfpgen::config {
 // What the two file formats can name. The chips and the families lie above this layer, so the
 // readers are given it; plan::catalog() has them all.
 struct Catalog {
-  Devices devices;
+  std::vector<Family> families;
   Shape board_shape;
   Shape config_shape;
 };

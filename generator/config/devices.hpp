@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -7,18 +8,25 @@ namespace tfpgen::config {
 
 // An FPGA that nextpnr supports, in nextpnr's spelling.
 struct Device {
-  std::string family;
   std::string name;
   std::vector<std::string> packages;  // only those with a PLL
-  std::vector<std::string> speeds;    // none on iCE40
+  std::vector<std::string> speeds;    // the slowest first; none if the tools take no grade
 };
 
-struct Devices {
-  std::vector<Device> supported;
-  std::vector<std::string> without_pll;
+// The keys of a board file that only some families take.
+enum class BoardKey { pll_pad, drive, gearing, milliamps, slew, dvi_input };
+
+// What a board file can say of one family of FPGAs.
+struct Family {
+  std::string name;   // in a board file, and of its folder in templates/families
+  std::string title;  // as its maker writes it
+  std::vector<Device> devices;
+  std::vector<std::string> devices_without_pll;
   std::vector<std::string> packages_without_pll;  // in any device
+  std::string example_device;
+  std::string example_package;
+  std::set<BoardKey> board_keys;
+  std::string pair_buffer;  // what "drive": "differential" gives
 };
-
-Devices known_devices();
 
 }  // namespace tfpgen::config

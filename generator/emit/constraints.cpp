@@ -5,14 +5,13 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/render.hpp"
-#include "plan/recipe.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::emit {
 
 using nlohmann::json;
 
-File pin_constraints(const plan::Design& design) {
+std::vector<File> pin_constraints(const plan::Design& design, const std::string& stem) {
   const auto& board = *design.config.board;
   const auto& family = family::family_of(board);
   json values{{"name", design.config.name}, {"board", board.name}};
@@ -23,10 +22,12 @@ File pin_constraints(const plan::Design& design) {
   for (const auto& clock : design.clocks) {
     values["clocks"].push_back({{"net", clock.net}, {"mhz", decimal(clock.rate.in_mhz(), 6)}});
   }
-  const plan::Recipe& recipe = *design.recipe;
-  return {recipe.constraints, render(fmt::format("templates/families/{}/{}.mustache", board.family,
-                                                 recipe.toolchain.constraints),
-                                     values)};
+  std::vector<File> files;
+  for (const auto& extension : family.toolchain().constraint_extensions) {
+    const auto skeleton = fmt::format("templates/families/{}/{}.mustache", board.family, extension);
+    files.push_back({stem + "." + extension, render(skeleton, values)});
+  }
+  return files;
 }
 
 File clock_constraints(const plan::Design& design) {

@@ -32,7 +32,7 @@ std::vector<File> emit_all(const plan::Design& design) {
                                     : tx_rtl(design))};
   if (config.board) {
     sources.top = add(receives ? receiver_top_rtl(design) : top_rtl(design));
-    add({pin_constraints(design)});
+    add(pin_constraints(design, config.name));
   }
   if (design.user) {
     for (const auto& file : design.user->files) files.push_back(file.copy);

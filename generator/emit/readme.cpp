@@ -27,7 +27,7 @@ json board_values(const plan::Design& design) {
   const plan::Recipe& recipe = *design.recipe;
   json values{{"board_name", markdown_text(design.config.board->name)},
               {"bitstream", recipe.bitstream},
-              {"constraints", recipe.constraints},
+              {"constraints", recipe.constraints.front()},
               {"has_ratings", !design.beyond_ratings.empty()},
               {"ratings", design.beyond_ratings}};
   for (const auto& wire : wiring_of(design)) {

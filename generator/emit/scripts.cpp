@@ -3,7 +3,6 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/render.hpp"
-#include "family/cells.hpp"
 #include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
@@ -47,58 +46,60 @@ File file_list(const plan::Design& design, const Sources& sources) {
   return {design.config.name + ".f", join(lines, "\n") + "\n"};
 }
 
-std::string recipe_line(const std::string& tool, const std::vector<std::string>& arguments) {
-  return "\"$(" + tool_named(tool).variable + ")\" " + command_line(arguments);
+std::string recipe_line(const Tool& tool, const std::vector<std::string>& arguments) {
+  return "\"$(" + tool.variable + ")\" " + command_line(arguments);
 }
 
 File makefile(const plan::Design& design, const Sources& sources) {
   json values;
-  std::vector<std::string> tools{"yosys"};
+  const Tool& yosys = tool_named("yosys");
+  std::vector tools{yosys};
   if (design.config.board) {
     const plan::Recipe& recipe = *design.recipe;
-    tools.insert(tools.end(), {recipe.toolchain.placer, recipe.toolchain.packer});
+    tools.insert(tools.end(), {recipe.toolchain->placer, recipe.toolchain->packer});
     std::vector<std::string> seeds;
     for (const int seed : recipe.seeds) seeds.push_back(std::to_string(seed));
     values["board"] = {{"seeds", join(seeds, " ")},
                        {"work", plan::work_folder},
                        {"script", recipe.script},
                        {"sources", join(prerequisites(design, sources), " ")},
-                       {"constraints", recipe.constraints},
+                       {"constraints", join(recipe.constraints, " ")},
                        {"netlist", recipe.netlist},
                        {"routed", recipe.routed},
                        {"packed_word", recipe.packed},
                        {"bitstream", recipe.bitstream},
                        {"bitstream_word", shell_word(recipe.bitstream)},
-                       {"synthesize", recipe_line("yosys", recipe.synthesize) + " -q"},
-                       {"place", recipe_line(recipe.toolchain.placer, recipe.place)},
-                       {"pack", recipe_line(recipe.toolchain.packer, recipe.pack)}};
+                       {"synthesize", recipe_line(yosys, recipe.synthesize) + " -q"},
+                       {"place", recipe_line(recipe.toolchain->placer, recipe.place)},
+                       {"pack", recipe_line(recipe.toolchain->packer, recipe.pack)}};
   } else {
     auto arguments = all_of(sources);
     arguments.insert(arguments.begin(), {"-p", "synth -flatten -top " + design.module("core")});
-    values["synthesize"] = recipe_line("yosys", arguments);
+    values["synthesize"] = recipe_line(yosys, arguments);
   }
   for (const auto& tool : tools) {
-    values["tools"].push_back({{"name", tool}, {"variable", tool_named(tool).variable}});
+    values["tools"].push_back({{"name", tool.name}, {"variable", tool.variable}});
   }
   return {"Makefile", render("templates/text/Makefile.mustache", values)};
 }
 
 File yosys_script(const plan::Design& design, const Sources& sources) {
   const plan::Recipe& recipe = *design.recipe;
+  const auto& cells = family::family_of(*design.config.board).cell_library();
   json theirs = json::array();
   for (const auto& file : user_files(design)) {
     if (!file.is_compiled()) continue;
     theirs.push_back({{"path", file.copy.path}, {"sv", file.use == Use::system_verilog}});
   }
-  return {recipe.script,
-          render("templates/text/synthesis.ys.mustache",
-                 {{"name", design.config.name},
-                  {"sources", all_of(sources)},
-                  {"user_sources", theirs},
-                  {"has_user", design.user.has_value()},
-                  {"synthesis", recipe.toolchain.synthesis},
-                  {"netlist", recipe.netlist},
-                  {"pad_assertions", family::stray_pad_assertions(design.config.board->family)}})};
+  return {recipe.script, render("templates/text/synthesis.ys.mustache",
+                                {{"name", design.config.name},
+                                 {"sources", all_of(sources)},
+                                 {"user_sources", theirs},
+                                 {"has_user", design.user.has_value()},
+                                 {"preparation", join(recipe.synthesis.preparation, "\n")},
+                                 {"synthesis", recipe.synthesis.command},
+                                 {"netlist", recipe.netlist},
+                                 {"pad_assertions", cells.stray_pad_assertions()}})};
 }
 
 // JSON strings and lists are YAML too.
@@ -137,10 +138,12 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
     values["board"] = {{"board_name", config.board->name},
                        {"files", yaml_strings(sources.top)},
                        {"user_files", fusesoc_user_files(design)},
-                       {"constraints", recipe.constraints},
-                       {"constraints_type", upper_case(recipe.toolchain.constraints)},
-                       {"backend", recipe.toolchain.fusesoc_tool},
-                       {"device_arguments", json(recipe.toolchain.device_arguments).dump()}};
+                       {"backend", recipe.toolchain->fusesoc_tool},
+                       {"device_arguments", json(recipe.toolchain->device(*config.board)).dump()}};
+    for (const auto& path : recipe.constraints) {
+      values["board"]["constraints"].push_back(
+          {{"path", path}, {"type", upper_case(path.substr(path.rfind('.') + 1))}});
+    }
   }
   return {config.name + ".core", render("templates/text/fusesoc.core.mustache", values)};
 }

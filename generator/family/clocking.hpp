@@ -28,7 +28,7 @@ struct Band {
 struct Clocking {
   std::vector<Pll> plls;     // one, or two in cascade; the last gives five times the pixel clock
   std::optional<Band> band;  // the host's pixel clocks that the PLL follows
-  int bits_per_shift = 2;    // 4 with ECP5's 4:1 gearing
+  int bits_per_shift = 2;    // 4 with 4:1 output cells
 
   [[nodiscard]] Frequency reference() const { return plls.front().input; }
   [[nodiscard]] Frequency serial() const { return plls.back().output(); }

@@ -1,36 +1,25 @@
-#include "family/families.hpp"
-
-#include <cmath>
 #include <stdexcept>
+
+#include "family/ecp5/ecp5.hpp"
+#include "family/family.hpp"
+#include "family/ice40/ice40.hpp"
 
 namespace tfpgen::family {
 
-const Family& family_of(const config::Board& board) {
-  if (board.family == "ice40") return ice40();
-  if (board.family == "ecp5") return ecp5();
-  throw std::logic_error("no such family: " + board.family);
-}
-
-std::map<std::string, std::string> clock_parameters(const Phy& phy) {
-  const auto& plls = phy.clocking.plls;
-  std::map<std::string, std::string> parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
-                                                {"DK_BITS", std::to_string(phy.deskew_bits)},
-                                                {"CASCADE", flag(plls.size() > 1)}};
-  for (const Pll& pll : plls) {
-    const std::string prefix = &pll == &plls.back() ? "" : "FIRST_";
-    parameters[prefix + "INPUT_DIVIDER"] = std::to_string(pll.input_divider);
-    parameters[prefix + "MULTIPLIER"] = std::to_string(pll.multiplier);
-    parameters[prefix + "OUTPUT_DIVIDER"] = std::to_string(pll.output_divider);
-  }
-  return parameters;
-}
-
-Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds) {
-  const auto clocks = [&](double seconds) {
-    return std::to_string(std::lround(std::ceil(seconds * phy.system_clock.in_hz())));
+// In the order in which schemas and listings have them.
+const std::vector<const Family*>& families() {
+  static const std::vector<const Family*> all{
+      &ice40::family(),
+      &ecp5::family(),
   };
-  return {"templates/link/tfpgen_relock.v",
-          {{"RESET_CLOCKS", clocks(reset_seconds)}, {"LOCK_CLOCKS", clocks(lock_seconds)}}};
+  return all;
+}
+
+const Family& family_of(const config::Board& board) {
+  for (const Family* one : families()) {
+    if (one->catalog_entry().name == board.family) return *one;
+  }
+  throw std::logic_error("no such family: " + board.family);
 }
 
 }  // namespace tfpgen::family

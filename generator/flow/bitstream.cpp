@@ -45,11 +45,11 @@ json report_of(const plan::Design& design, const Placement& placement) {
                                            {"window_ns", rounded(crossing.window_ns)}});
   }
   const plan::Recipe& recipe = *design.recipe;
-  for (const auto& [theirs, ours] : recipe.toolchain.resources) {
+  for (const auto& [theirs, ours] : recipe.toolchain->resources) {
     if (placement.utilization.contains(theirs))
       report["resources"][ours] = placement.utilization[theirs];
   }
-  for (const auto& tool : build_tools(design)) report["tools"][tool] = tool_version(tool);
+  for (const auto& tool : build_tools(design)) report["tools"][tool.name] = tool_version(tool);
   return report;
 }
 
@@ -69,9 +69,9 @@ json report_of(const plan::Design& design, const Placement& placement) {
 
 }  // namespace
 
-std::vector<std::string> build_tools(const plan::Design& design) {
+std::vector<Tool> build_tools(const plan::Design& design) {
   const plan::Recipe& recipe = *design.recipe;
-  return {"yosys", recipe.toolchain.placer, recipe.toolchain.packer};
+  return {tool_named("yosys"), recipe.toolchain->placer, recipe.toolchain->packer};
 }
 
 // Each tool uses one core, so the checks run beside them.
@@ -106,7 +106,7 @@ json make_bitstream(const plan::Design& design, OutputFolder& folder, const Buil
     std::string packed;
     if (placement.timing.met()) {
       options.progress("Packing the bitstream");
-      packed = run_tool(folder, "packing", recipe.toolchain.packer, recipe.pack, recipe.packed);
+      packed = run_tool(folder, "packing", recipe.toolchain->packer, recipe.pack, recipe.packed);
     }
     if (difference.get())
       fail_for_difference(design, folder, synthesized.findings, *difference.get());

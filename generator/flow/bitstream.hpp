@@ -27,7 +27,7 @@ struct BuildOptions {
 };
 
 // The tools that make the board's bitstream.
-std::vector<std::string> build_tools(const plan::Design& design);
+std::vector<Tool> build_tools(const plan::Design& design);
 
 // Synthesizes, places, judges and packs, and returns the build's part of report.json. If that has
 // "timing_met": false there is no bitstream.

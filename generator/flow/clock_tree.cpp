@@ -66,16 +66,18 @@ ClockTree::ClockTree(const plan::Design& design, const Netlist& netlist, const D
 }
 
 const Domain* ClockTree::planned(const Delays::Pin& pin) const {
-  const auto name = plain_net_name(delays_.netlist().name_of(pin.connection->bit));
+  const auto name =
+      netlist_.library().plain_net_name(delays_.netlist().name_of(pin.connection->bit));
   const auto found = planned_.find(netlist_.net(name));
   return found == planned_.end() ? nullptr : found->second;
 }
 
 std::optional<ClockTree::Maker> ClockTree::maker_of(const Delays::Pin& pin) const {
-  const auto wired = family::wired_source(*pin.cell);
-  const Cell* cell = wired ? delays_.netlist().cell(wired->first) : pin.cell;
+  const auto wired = netlist_.library().wired_source(*pin.cell);
+  const Cell* cell = wired ? delays_.netlist().cell(wired->cell) : pin.cell;
   if (cell == nullptr) return std::nullopt;
-  const auto made = family::made_clock(*cell, wired ? wired->second : pin.connection->port);
+  const auto made =
+      netlist_.library().made_clock(*cell, wired ? wired->port : pin.connection->port);
   return made ? std::optional<Maker>({*cell, *made}) : std::nullopt;
 }
 
@@ -119,7 +121,7 @@ ClockTree::Arrival ClockTree::at_output(Delays::PinId id) {
   const auto [entry, is_new] = arrivals_.try_emplace(id);
   if (!is_new) return entry->second;
   const auto& pin = delays_.pins()[id];
-  const auto buffer = family::buffer_delay(*pin.cell);
+  const auto buffer = netlist_.library().buffer_delay(*pin.cell);
   Arrival arrival;
   if (const Domain* domain = planned(pin)) {
     arrival = {domain};
@@ -135,7 +137,8 @@ ClockTree::Arrival ClockTree::at_output(Delays::PinId id) {
 }
 
 Domain& ClockTree::add(const Delays::Pin& pin, Kind kind, double period) {
-  const auto name = plain_net_name(delays_.netlist().name_of(pin.connection->bit));
+  const auto name =
+      netlist_.library().plain_net_name(delays_.netlist().name_of(pin.connection->bit));
   const Bit net = netlist_.net(name);
   Domain& domain =
       domains_.emplace_back(Domain{kind, net > 1 ? netlist_.name_of(net) : name, pin.cell});
@@ -168,7 +171,7 @@ ClockTree::Arrival ClockTree::from_cell(const Delays::Pin& pin, const Maker& mak
   while (back != nullptr && !back->arcs.empty()) {
     arrival.latency -= back->arcs.front().most;
     back = &delays_.pins()[back->arcs.front().from];
-    const auto buffer = family::buffer_delay(*back->cell);
+    const auto buffer = netlist_.library().buffer_delay(*back->cell);
     if (!buffer) break;
     if (back->connection->is_output) arrival.latency -= *buffer;
   }
@@ -193,12 +196,12 @@ const ClockTree::Causes& ClockTree::causes_of(Delays::PinId id) {
           clock.latency + launch->second.clock.most;
     }
   }
-  const double tree = is_output ? family::buffer_delay(*pin.cell).value_or(0) : 0;
+  const double tree = is_output ? netlist_.library().buffer_delay(*pin.cell).value_or(0) : 0;
   for (const auto& arc : pin.arcs) {
-    const auto sense = is_output
-                           ? family::sense_of(*pin.cell, delays_.pins()[arc.from].connection->port,
-                                              pin.connection->port)
-                           : family::Sense{true, false};
+    const auto sense =
+        is_output ? netlist_.library().sense_of(
+                        *pin.cell, delays_.pins()[arc.from].connection->port, pin.connection->port)
+                  : family::Sense{true, false};
     for (const auto& [cause, latency] : Causes(causes_of(arc.from))) {
       for (const bool turned : {false, true}) {
         if (!(turned ? sense.opposite : sense.same)) continue;

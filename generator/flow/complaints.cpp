@@ -49,10 +49,10 @@ std::vector<std::string> names_in(const std::string& line) {
   return names;
 }
 
-// Its table has lines like "Info:   ICESTORM_LC:  6000/ 5280   113%".
+// Its table has lines like "Info:   <type of cell>:  6000/ 5280   113%".
 void fail_if_too_large(const plan::Design& design, const std::string& log) {
   const auto& board = *design.config.board;
-  const auto resources = family::family_of(board).toolchain(board).resources;
+  const auto& resources = design.recipe->toolchain->resources;
   for (const auto& line : split(log, '\n')) {
     const auto fields = split(line, ':');
     if (fields.size() != 3 || !line.ends_with('%')) continue;
@@ -117,10 +117,11 @@ void fail_for_loop(const plan::Design& design, const Synthesized& synthesized) {
 void require_enough_plls(const plan::Design& design, const Netlist& netlist) {
   const auto& board = *design.config.board;
   const int available = family::family_of(board).pll_limits(board).count;
-  const auto used = std::ranges::count_if(netlist.cells(), family::is_pll);
+  const auto is_pll = [&](const Cell& cell) { return netlist.library().is_pll(cell); };
+  const auto used = std::ranges::count_if(netlist.cells(), is_pll);
   if (used <= available) return;
-  const auto theirs = std::ranges::find_if(netlist.cells(), [](const Cell& cell) {
-    return family::is_pll(cell) && cell.name.starts_with(users_instance);
+  const auto theirs = std::ranges::find_if(netlist.cells(), [&](const Cell& cell) {
+    return is_pll(cell) && cell.name.starts_with(users_instance);
   });
   const auto ours = std::ssize(design.clocking->plls);
   fail(at_place(design, theirs == netlist.cells().end() ? "" : netlist.place_of_cell(theirs->name),

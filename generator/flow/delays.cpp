@@ -60,7 +60,7 @@ Delays::Delays(const Netlist& routed, std::string_view sdf) : netlist_(routed) {
           arc_of(pin_named(fields[1]), fields[3], fields[4]));
     } else if (fields[0] == "(INSTANCE" && fields[1] != ")") {
       cell = &cell_named(fields[1].substr(0, fields[1].size() - 1));
-      if (const auto delay = family::unreported_delay(*cell)) {
+      if (const auto delay = netlist_.library().unreported_delay(*cell)) {
         add_unreported_arcs(*cell, *delay);
         cell = nullptr;
       }
@@ -78,7 +78,7 @@ void Delays::read_cell_line(const Cell& cell, const std::vector<std::string>& fi
     const Pin* to = find(cell, unescaped(fields[2]));
     if (from == nullptr || to == nullptr) return;
     const Arc arc = arc_of(id(from), fields[3], fields[4]);
-    if (family::is_clock_input(cell, from->connection->port)) {
+    if (netlist_.library().is_clock_input(cell, from->connection->port)) {
       launches_[id(to)] = {id(to), arc};
     } else {
       pins_[id(to)].arcs.push_back(arc);
@@ -100,7 +100,7 @@ void Delays::add_unreported_arcs(const Cell& cell, double delay) {
     for (PinId from = first; from < first + cell.connections.size(); ++from) {
       const auto& input = *pins_[from].connection;
       if (!pins_[to].connection->is_output || input.is_output ||
-          family::is_clock_input(cell, input.port))
+          netlist_.library().is_clock_input(cell, input.port))
         continue;
       pins_[to].arcs.push_back({from, 0, delay});
     }
@@ -113,7 +113,7 @@ void Delays::set_launch_edges() {
   for (const Capture& capture : captures_) edges.emplace(capture.clock, capture.falling);
   for (auto& [pin, launch] : launches_) {
     launch.falling =
-        family::changes_on_falling_edge(*pins_[pin].cell, pins_[pin].connection->port) ||
+        netlist_.library().changes_on_falling_edge(*pins_[pin].cell, pins_[pin].connection->port) ||
         (edges.contains({launch.clock.from, true}) && !edges.contains({launch.clock.from, false}));
   }
 }

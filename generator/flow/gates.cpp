@@ -13,13 +13,26 @@
 namespace tfpgen::flow {
 namespace {
 
+// For techmap: a LUT as one table, which compiles faster than a tree of choices.
+std::string lut_as_table(const family::Lut& lut) {
+  const auto& [a, b, c, d] = lut.inputs;
+  return fmt::format(
+      "module {0} #(parameter [15:0] {1} = 0) (input wire {2}, output wire {3});\n"
+      "  \\$lut #(.WIDTH(4), .LUT({1})) _TECHMAP_REPLACE_ (.A({{{2}}}), .Y({3}));\n"
+      "endmodule\n",
+      lut.type, lut.table, join({d, c, b, a}, ", "), lut.output);
+}
+
 // Yosys's models of the fabric, to be flattened. The cells that we model stay instances, and so do
 // memories and multipliers, which are far quicker whole. A black box has nothing to flatten.
-std::string load_cell_models(const config::Board& board) {
-  // Recent releases include some of ECP5's models twice.
-  std::string commands =
-      fmt::format("read_verilog -defer -nooverwrite +/{}/cells_sim.v\n", board.family);
-  std::vector<std::string> whole{"SB_RAM40_4K*", "SB_SPRAM256KA", "SB_MAC16", "*DPR16X4*"};
+std::string load_cell_models(const config::Board& board, const OutputFolder& folder) {
+  const family::CellLibrary& library = family::family_of(board).cell_library();
+  const std::string luts = plan::work_folder + "/luts.v";
+  write_file(folder.path() / luts, lut_as_table(library.lut));
+  // Recent releases include some models twice.
+  const std::string commands = fmt::format(
+      "techmap -map {}\nread_verilog -defer -nooverwrite +/{}/cells_sim.v\n", luts, board.family);
+  std::vector<std::string> whole = library.kept_whole;
   for (const auto& cell : resources_in("templates/families/" + board.family + "/cells/")) {
     whole.push_back(fs::path(cell.path).stem().string());
   }
@@ -44,8 +57,6 @@ File flatten_gates(const plan::Design& design, const OutputFolder& folder,
   const auto& board = design.config.board;
   const std::string script = plan::work_folder + "/gates.ys";
   const std::string product = plan::work_folder + "/gates.v";
-  const std::string luts = plan::work_folder + "/luts.v";
-  write_file(folder.path() / luts, resource("templates/sim/luts.v"));
   // Buses are split because Verilator orders whole nets, and would find loops through them.
   // Wires lose their names because Verilator carries no z through a second wire, and is slow with
   // long ones. Instances keep theirs and their place in the source, for messages.
@@ -53,7 +64,6 @@ File flatten_gates(const plan::Design& design, const OutputFolder& folder,
              fmt::format("{}splitnets\n"
                          "setattr -mod -unset keep_hierarchy\n"
                          "setattr -unset keep_hierarchy\n"
-                         "techmap -map {}\n"
                          "{}hierarchy -top {}\n"
                          "proc\n"
                          "flatten -wb\n"
@@ -63,7 +73,7 @@ File flatten_gates(const plan::Design& design, const OutputFolder& folder,
                          "opt_clean -purge\n"
                          "setattr -unset src -unset hdlname -unset module_not_derived w:* t:$*\n"
                          "write_verilog -attr2comment {}\n",
-                         load, luts, board ? load_cell_models(*board) : "",
+                         load, board ? load_cell_models(*board, folder) : "",
                          design.module(board ? "top" : "core"), product));
   fs::remove(folder.path() / product);
   run_stage("flattening the gates", {{require_tool("yosys"), "-s", script}, folder.path()},

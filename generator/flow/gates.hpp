@@ -22,7 +22,7 @@ File synthesized_gates(const plan::Design& design, const OutputFolder& folder);
 void require_readback_tools(const plan::Design& design);
 std::vector<std::string> readback_files(const plan::Design& design);
 
-// Unpacks the bitstream in the folder. On ECP5 the gates are those of the routed design, and a
+// Unpacks the bitstream in the folder. Where the family gives the gates of the routed design, a
 // bitstream that configures anything else fails as a mismatch.
 File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
                      const Progress& progress);

@@ -38,12 +38,6 @@ Cell cell_of(const std::string& name, const json& entry) {
   return cell;
 }
 
-bool is_made_up(const std::string& name) {
-  return std::ranges::any_of(
-      std::initializer_list<const char*>{"_SB_", "_TRELLIS_", "_LUT4_", "_CCU2C_", "_PFUMX_", "$"},
-      [&](const char* mark) { return name.find(mark) != std::string::npos; });
-}
-
 std::string file_of(const std::string& place) { return place.substr(0, place.rfind(':')); }
 
 long line_of(const std::string& place) {
@@ -52,7 +46,9 @@ long line_of(const std::string& place) {
 
 }  // namespace
 
-Netlist::Netlist(std::string_view json_text, const std::string& top) {
+Netlist::Netlist(const family::CellLibrary& library, std::string_view json_text,
+                 const std::string& top)
+    : library_(&library) {
   const json whole = json::parse(json_text);
   const json& module = top.empty() ? whole.at("modules").front() : whole.at("modules").at(top);
   const auto count_places = [&](const std::string& places) {
@@ -92,11 +88,16 @@ Bit Netlist::net(std::string_view name) const {
   return found == nets_.end() ? 0 : found->second;
 }
 
+bool Netlist::is_made_up(const std::string& name) const {
+  const auto has = [&](std::string_view mark) { return name.find(mark) != std::string::npos; };
+  return has("$") || std::ranges::any_of(library_->marks.made_up, has);
+}
+
 // The user's own name before ours, ours before Yosys's, a wire's before a bus's, and then the
 // shortest.
 std::string Netlist::name_of(Bit bit) const {
   const auto [first, last] = aliases_.equal_range(bit);
-  const auto rank = [](const auto& entry) {
+  const auto rank = [&](const auto& entry) {
     const std::string& name = entry.second.bit_name;
     return std::tuple(is_made_up(name), !name.starts_with(users_instance), name.ends_with(']'),
                       name.size(), name);
@@ -123,15 +124,16 @@ std::string Netlist::innermost(const std::string& places) const {
   return best.substr(0, best.find('.', best.rfind(':')));
 }
 
-// nextpnr names an iCE40 logic cell after its LUT, but the flip-flop knows the place.
+// nextpnr may name a logic cell after its LUT, but the flip-flop knows the place.
 const Cell* Netlist::register_behind(std::string_view name) const {
-  for (const std::string_view suffix : {"_DFFLC", "_LC", "_RAM", "_DSP", "_PLL", "_OSC"}) {
+  for (const auto& suffix : library_->marks.packed) {
     if (name.ends_with(suffix) && cell(name) == nullptr) name.remove_suffix(suffix.size());
   }
   const Cell* found = cell(name);
   if (found == nullptr) found = cell(name.substr(0, name.rfind('$')));
-  const auto* output =
-      found != nullptr && found->type == "SB_LUT4" ? found->connection("O") : nullptr;
+  const bool is_lut =
+      library_->marks.lut_names_register && found != nullptr && found->type == library_->lut.type;
+  const auto* output = is_lut ? found->connection(library_->lut.output) : nullptr;
   if (output == nullptr) return found;
   const auto fed = std::ranges::find_if(cells_, [&](const Cell& other) {
     const auto* input = other.connection("D");
@@ -171,14 +173,6 @@ std::string Netlist::users_name_of_cell(std::string_view name) const {
                      wire.substr(users_instance.size())});
   }
   return best.second;
-}
-
-std::string plain_net_name(std::string_view name) {
-  std::string plain(name);
-  for (const char* mark : {"$glbnet$", "_$glb_clk", "$SB_IO_IN", "$TRELLIS_IO_IN"}) {
-    plain = replace_all(plain, mark, "");
-  }
-  return plain;
 }
 
 }  // namespace tfpgen::flow

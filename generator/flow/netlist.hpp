@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "family/cells.hpp"
+#include "family/cell_library.hpp"
 
 namespace tfpgen::flow {
 
@@ -20,10 +20,14 @@ inline constexpr std::string_view users_instance = "u_source.u_design.";
 // One flat module of a JSON netlist, as Yosys or nextpnr writes it.
 class Netlist {
  public:
-  Netlist() = default;
+  explicit Netlist(const family::CellLibrary& library) : library_(&library) {}
 
   // With no `top`, the only module.
-  explicit Netlist(std::string_view json_text, const std::string& top = "");
+  Netlist(const family::CellLibrary& library, std::string_view json_text,
+          const std::string& top = "");
+
+  // What its cells mean.
+  [[nodiscard]] const family::CellLibrary& library() const { return *library_; }
 
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }
   [[nodiscard]] const Cell* cell(std::string_view name) const;
@@ -53,9 +57,11 @@ class Netlist {
     std::string bit_name;
   };
 
+  [[nodiscard]] bool is_made_up(const std::string& name) const;
   [[nodiscard]] const Cell* register_behind(std::string_view name) const;
   [[nodiscard]] std::string innermost(const std::string& places) const;
 
+  const family::CellLibrary* library_;
   std::vector<Cell> cells_;
   std::unordered_map<std::string, std::size_t> cell_numbers_;
   std::map<Bit, std::string> port_bits_;
@@ -65,8 +71,5 @@ class Netlist {
   std::unordered_map<std::string, int> place_counts_;
   std::set<std::string> undefined_;
 };
-
-// A net's name without what nextpnr adds for pads and global buffers.
-std::string plain_net_name(std::string_view name);
 
 }  // namespace tfpgen::flow

@@ -19,7 +19,7 @@ const std::string probe_prefix = "pad_";
 
 // The port of the top that a cell's pad is; empty if it is none.
 std::string port_at_pad(const Netlist& netlist, const Cell& cell) {
-  const auto* pad = cell.connection(family::pad_port(cell).value_or(""));
+  const auto* pad = cell.connection(netlist.library().pad_port(cell).value_or(""));
   const auto found = netlist.port_bits().find(pad == nullptr ? 0 : pad->bit);
   return found == netlist.port_bits().end() || found->first < 2 ? "" : found->second;
 }
@@ -38,33 +38,35 @@ Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
       top["netnames"][probe_prefix + site] = {{"bits", bits}};
     }
   }
-  const auto toolchain = design.recipe->toolchain;
-  const std::string stem = plan::work_folder + "/pads.";
-  write_file(folder.path() / (stem + "json"), nlohmann::json{{"modules", {{"top", top}}}}.dump());
-  write_file(folder.path() / (stem + toolchain.constraints), emit::pin_constraints(probe).content);
-  auto arguments = toolchain.device_arguments;
-  arguments.insert(arguments.end(),
-                   {"--json", stem + "json", "--" + toolchain.constraints,
-                    stem + toolchain.constraints, "--pack-only", "--write", stem + "packed.json"});
+  const config::Board& board = *design.config.board;
+  const family::Toolchain& tools = *design.recipe->toolchain;
+  const std::string stem = plan::work_folder + "/pads";
+  const family::PlacerFiles files{stem + ".json", stem, stem + ".packed.json"};
+  write_file(folder.path() / files.netlist, nlohmann::json{{"modules", {{"top", top}}}}.dump());
+  for (const File& file : emit::pin_constraints(probe, stem)) {
+    write_file(folder.path() / file.path, file.content);
+  }
   try {
-    return Netlist(
-        run_tool(folder, "locating the pins", toolchain.placer, arguments, stem + "packed.json"));
+    return {family::family_of(board).cell_library(),
+            run_tool(folder, "locating the pins", tools.placer, tools.locate_pads(board, files),
+                     files.routed_netlist)};
   } catch (const Failure&) {
-    fail_if_placer_blames_input(design, nullptr, folder.work_path(toolchain.placer + ".log"));
+    fail_if_placer_blames_input(design, nullptr, folder.work_path(tools.placer.name + ".log"));
     throw;
   }
 }
 
-void require_true_pairs(const plan::Design& design, const PadSites& sites) {
+void require_true_pairs(const plan::Design& design, const family::CellLibrary& library,
+                        const PadSites& sites) {
   Diagnostics errors;
   for (const auto& pin : design.pins) {
     if (pin.minus_site.empty()) continue;
     const std::string& plus = sites.at(pin.site);
     const std::string& minus = sites.at(pin.minus_site);
-    if (family::other_leg(plus) == minus) continue;
-    const bool swapped = family::other_leg(minus) == plus;
+    if (library.other_leg(plus) == minus) continue;
+    const bool swapped = library.other_leg(minus) == plus;
     errors.error(
-        at_pin(design, pin, swapped || family::other_leg(plus).empty() ? pin.site : pin.minus_site,
+        at_pin(design, pin, swapped || library.other_leg(plus).empty() ? pin.site : pin.minus_site,
                {"", "", Code::not_a_pair,
                 swapped ? fmt::format("{} is the complement of its pair, and {} the true leg",
                                       pin.site, pin.minus_site)
@@ -81,11 +83,12 @@ void require_true_pairs(const plan::Design& design, const PadSites& sites) {
 
 PadSites locate_pads(const plan::Design& design, const OutputFolder& folder) {
   const Netlist packed = pack_probe(design, folder);
+  const family::CellLibrary& library = packed.library();
   PadSites sites;
   for (const Cell& cell : packed.cells()) {
-    if (!cell.name.starts_with(probe_prefix) || !family::pad_port(cell)) continue;
+    if (!cell.name.starts_with(probe_prefix) || !library.pad_port(cell)) continue;
     const std::string name = cell.name.substr(0, cell.name.find('$'));
-    sites[name.substr(probe_prefix.size())] = family::pad_site(cell);
+    sites[name.substr(probe_prefix.size())] = library.pad_site(cell);
   }
   for (const auto& pin : design.pins) {
     for (const auto& site : {pin.site, pin.minus_site}) {
@@ -95,7 +98,7 @@ PadSites locate_pads(const plan::Design& design, const OutputFolder& folder) {
            ExitCode::tool_failed);
     }
   }
-  require_true_pairs(design, sites);
+  require_true_pairs(design, library, sites);
   return sites;
 }
 
@@ -103,7 +106,7 @@ void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
   Diagnostics errors;
   std::set<std::string> told;
   for (const Cell& cell : netlist.cells()) {
-    if (!family::pad_port(cell) || !port_at_pad(netlist, cell).empty()) continue;
+    if (!netlist.library().pad_port(cell) || !port_at_pad(netlist, cell).empty()) continue;
     const std::string place = netlist.place_of_cell(cell.name);
     if (!told.insert(place).second) continue;
     errors.error(at_place(
@@ -125,7 +128,7 @@ void require_planned_pads(const plan::Design& design, const PadSites& sites,
   for (const auto& pin : design.pins) unseen[sites.at(pin.site)] = &pin;
   std::vector<std::string> faults;
   for (const Cell& cell : routed.cells()) {
-    const std::string site = family::pad_site(cell);
+    const std::string site = routed.library().pad_site(cell);
     if (site.empty()) continue;
     const std::string port = port_at_pad(routed, cell);
     const auto planned = unseen.find(site);

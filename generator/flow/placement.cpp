@@ -47,11 +47,10 @@ class Placer {
 
  private:
   void route(int seed) {
-    const std::string& placer = recipe_.toolchain.placer;
+    const Tool& placer = recipe_.toolchain->placer;
     const std::string report = plan::work_folder + "/timing.json";
     const std::string delays = plan::work_folder + "/routed.sdf";
-    auto arguments = recipe_.place;
-    if (has_true_rates_) std::ranges::replace(arguments, recipe_.constraints, own_constraints());
+    auto arguments = has_true_rates_ ? with_true_rates() : recipe_.place;
     arguments.insert(arguments.end(), {"--seed", std::to_string(seed), "--report", report, "--sdf",
                                        delays, "--timing-allow-fail"});
     for (const auto& old : {delays, recipe_.routed_netlist}) fs::remove(folder_.path() / old);
@@ -59,11 +58,12 @@ class Placer {
       report_ =
           nlohmann::json::parse(run_tool(folder_, "place and route", placer, arguments, report));
     } catch (const Failure&) {
-      fail_if_placer_blames_input(design_, &synthesized_, folder_.work_path(placer + ".log"));
+      fail_if_placer_blames_input(design_, &synthesized_, folder_.work_path(placer.name + ".log"));
       throw;
     }
     delays_.reset();
-    routed_.emplace(read_file_if_present(folder_.path() / recipe_.routed_netlist).value_or(""));
+    routed_.emplace(synthesized_.netlist.library(),
+                    read_file_if_present(folder_.path() / recipe_.routed_netlist).value_or(""));
     require_planned_pads(design_, sites_, *routed_);
     delays_.emplace(*routed_, read_file_if_present(folder_.path() / delays).value_or(""));
     if (delays_->in_order().size() != delays_->pins().size()) fail_for_loop(design_, synthesized_);
@@ -76,7 +76,7 @@ class Placer {
   // Its JSON report leaves out hold times. Estimates from before routing are "Info".
   void add_logged_failures(Timing& timing) const {
     for (const auto& line :
-         split(read_file(folder_.work_path(recipe_.toolchain.placer + ".log")), '\n')) {
+         split(read_file(folder_.work_path(recipe_.toolchain->placer.name + ".log")), '\n')) {
       const bool failed = line.starts_with("Warning: ") &&
                           (line.find("FAIL at") != std::string::npos ||
                            line.find("Hold/min time violation") != std::string::npos);
@@ -86,8 +86,11 @@ class Placer {
     }
   }
 
-  [[nodiscard]] std::string own_constraints() const {
-    return plan::work_folder + "/with-clocks." + recipe_.toolchain.constraints;
+  [[nodiscard]] family::Arguments with_true_rates() const {
+    return recipe_.toolchain->place(
+        *design_.config.board,
+        {recipe_.netlist, own_constraints_, recipe_.routed_netlist, recipe_.routed},
+        design_.pixel_clock());
   }
 
   // True if nextpnr should be told of them.
@@ -108,7 +111,9 @@ class Placer {
       told.clocks.push_back(
           {clock.net, clock.net, Frequency::from_mhz(std::max(clock.mhz, slowest_constraint_mhz))});
     }
-    write_file(folder_.path() / own_constraints(), emit::pin_constraints(told).content);
+    for (const File& file : emit::pin_constraints(told, own_constraints_)) {
+      write_file(folder_.path() / file.path, file.content);
+    }
     return has_true_rates_ = true;
   }
 
@@ -118,6 +123,7 @@ class Placer {
   const Synthesized& synthesized_;
   const PadSites& sites_;
   const BuildOptions& options_;
+  const std::string own_constraints_ = plan::work_folder + "/with-clocks";
   nlohmann::json report_;
   std::optional<Netlist> routed_;
   std::optional<Delays> delays_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "family/family.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
 
@@ -60,20 +61,16 @@ LoaderOptions read_loader_options(const std::vector<std::string>& arguments) {
   return options;
 }
 
-bool is_known_jtag(const std::string& board) {
-  const std::set<std::string> boards{"",         "colorlight", "colorlight-i5", "colorlight-i9",
-                                     "ecp5_evn", "ecpix5",     "icepi-zero",    "ulx3s"};
-  return boards.contains(board);
-}
-
 std::string effect_of(const config::Board& board, const LoaderOptions& options) {
   std::string flash = "This overwrites the board's flash";
   if (options.dfu) return flash + ", through its USB bootloader, which must be running.";
-  // An iCE40 has no JTAG port.
-  const bool spi = options.spi || board.family == "ice40";
+  const family::Toolchain& tools = family::family_of(board).toolchain();
+  const bool spi = options.spi || !tools.has_jtag;
   if (options.flash || (spi && !options.sram)) return flash + ".";
   const std::string sram = "This writes the FPGA's SRAM, which lasts until power-off";
-  if (spi || is_known_jtag(options.board)) return sram + ".";
+  const bool by_jtag =
+      options.board.empty() || std::ranges::count(tools.jtag_boards, options.board) != 0;
+  if (spi || by_jtag) return sram + ".";
   return sram + ", if openFPGALoader loads " + in_quotes(options.board) +
          " by JTAG; through a bootloader it overwrites the flash.";
 }

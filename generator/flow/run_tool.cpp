@@ -3,13 +3,12 @@
 #include <fmt/core.h>
 
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::flow {
 
-std::string run_tool(const OutputFolder& folder, const std::string& stage, const std::string& tool,
+std::string run_tool(const OutputFolder& folder, const std::string& stage, const Tool& tool,
                      std::vector<std::string> arguments, const std::string& product) {
-  const fs::path log = folder.work_path(tool + ".log");
+  const fs::path log = folder.work_path(tool.name + ".log");
   fs::remove(folder.path() / product);
   arguments.insert(arguments.begin(), require_tool(tool));
   try {
@@ -21,7 +20,8 @@ std::string run_tool(const OutputFolder& folder, const std::string& stage, const
   }
   auto content = read_file_if_present(folder.path() / product).value_or("");
   if (content.empty()) {
-    fail({"", "", Code::tool_failed, fmt::format("{} failed: {} wrote no {}", stage, tool, product),
+    fail({"", "", Code::tool_failed,
+          fmt::format("{} failed: {} wrote no {}", stage, tool.name, product),
           "the whole log is " + printable(log.string())},
          ExitCode::tool_failed);
   }

@@ -4,11 +4,12 @@
 #include <vector>
 
 #include "flow/output_folder.hpp"
+#include "support/tools.hpp"
 
 namespace tfpgen::flow {
 
 // Runs a tool in the output folder and returns the file that it makes. Its log is <tool>.log.
-std::string run_tool(const OutputFolder& folder, const std::string& stage, const std::string& tool,
+std::string run_tool(const OutputFolder& folder, const std::string& stage, const Tool& tool,
                      std::vector<std::string> arguments, const std::string& product);
 
 }  // namespace tfpgen::flow

@@ -81,7 +81,10 @@ Synthesized synthesize(const plan::Design& design, OutputFolder& folder, const P
   const fs::path log = folder.work_path("yosys.log");
   const std::string inputs = plan::work_folder + "/yosys.d";
   const std::string full_log = plan::work_folder + "/yosys-flushed.log";
-  const auto read_netlist = [&] { return Netlist(read_file(netlist), design.module("top")); };
+  const auto read_netlist = [&] {
+    return Netlist(family::family_of(*design.config.board).cell_library(), read_file(netlist),
+                   design.module("top"));
+  };
   progress("Synthesizing");
   std::vector<std::string> arguments{require_tool("yosys"), "-E", inputs, "-l", full_log};
   arguments.insert(arguments.end(), recipe.synthesize.begin(), recipe.synthesize.end());

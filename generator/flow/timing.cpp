@@ -94,7 +94,7 @@ class Grader {
     auto name = netlist_.users_name_of_cell(cell.name);
     if (name.empty()) {
       // Yosys names a register after any net near it, which would mislead in the user's own code.
-      name = cell.name.substr(0, std::min(cell.name.find("_SB_"), cell.name.find("_TRELLIS_")));
+      name = cell.name.substr(0, cell.name.find(netlist_.library().marks.made_up_register));
       if (name != cell.name && name.starts_with(users_instance)) name = "a register";
     }
     name = replace_all(name, users_instance, "");
@@ -285,7 +285,7 @@ class Grader {
           timing_.ungraded_paths.push_back("by which " + what);
         }
       }
-      if (pin.connection->port == family::asynchronous_port(*pin.cell) &&
+      if (pin.connection->port == netlist_.library().asynchronous_port(*pin.cell) &&
           pin.cell->name.starts_with(users_instance) && resets.insert(pin.connection->bit).second &&
           tree_.may_glitch(capture.pin)) {
         warn(netlist_.place_of_cell(pin.cell->name), Code::reset_from_logic,
@@ -299,7 +299,7 @@ class Grader {
 
   void name_cells_without_delays() {
     for (const Cell& cell : delays_.netlist().cells()) {
-      if (!family::has_no_delays(cell)) continue;
+      if (!netlist_.library().has_no_delays(cell)) continue;
       timing_.ungraded_paths.push_back(
           fmt::format("through {}, for which nextpnr has no delays", cell_text(cell)));
     }

@@ -27,6 +27,10 @@ constexpr CellError cell_errors[] = {
      "remove the memory's style attribute"},
 };
 
+const family::CellLibrary& library_of(const plan::Design& design) {
+  return family::family_of(*design.config.board).cell_library();
+}
+
 // Yosys names its cells the same way in each run, so this has those that the step complained of.
 Netlist netlist_before(const plan::Design& design, const OutputFolder& folder,
                        const std::string& step) {
@@ -37,8 +41,9 @@ Netlist netlist_before(const plan::Design& design, const OutputFolder& folder,
   write_file(folder.path() / (stem + "ys"),
              script + "\ndelete =A:blackbox =A:whitebox\nwrite_json " + stem + "json\n");
   const Outcome outcome = run({{require_tool("yosys"), "-q", "-s", stem + "ys"}, folder.path()});
-  if (outcome.status != 0) return {};
-  return Netlist(read_file(folder.path() / (stem + "json")), design.module("top"));
+  if (outcome.status != 0) return Netlist(library_of(design));
+  return Netlist(library_of(design), read_file(folder.path() / (stem + "json")),
+                 design.module("top"));
 }
 
 // Yosys's errors read "file:line: ERROR: text", with or without the place.
@@ -93,7 +98,7 @@ void fail_if_users_fault(const plan::Design& design, const OutputFolder& folder)
   }
   // Its later passes take it for granted that its check found none of these, and may crash.
   if (log.find("ERROR: Assert") != std::string::npos) {
-    blame({}, {Finding::Kind::drivers, Finding::Kind::loop});
+    blame(Netlist(library_of(design)), {Finding::Kind::drivers, Finding::Kind::loop});
   }
 }
 

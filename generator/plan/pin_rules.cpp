@@ -52,7 +52,7 @@ void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagno
                                   : "use one of " + join(able, ", ")});
 }
 
-// An iCE40 PLL in use takes over the input path of its own pad.
+// A PLL in use takes over the input path of its own pad, where it has one.
 void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
   const auto& board = *design.config.board;
   const std::string reference = design.reference_pin();

@@ -16,18 +16,19 @@ inline const std::string work_folder = ".tfpgen";
 struct Recipe {
   Recipe(const config::Config& config, Frequency pixel_clock);
 
-  family::Toolchain toolchain;
+  const family::Toolchain* toolchain;
   std::vector<int> seeds;
   std::string script;
-  std::string constraints;
+  std::vector<std::string> constraints;  // the pins are in the first
   std::string netlist;
   std::string routed;
   std::string routed_netlist;  // the same design, as cells and nets
   std::string packed;
   std::string bitstream;
-  std::vector<std::string> synthesize;
-  std::vector<std::string> place;  // and then a seed
-  std::vector<std::string> pack;
+  family::Synthesis synthesis;  // in the script
+  family::Arguments synthesize;
+  family::Arguments place;  // and then a seed
+  family::Arguments pack;
 };
 
 }  // namespace tfpgen::plan

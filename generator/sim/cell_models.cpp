@@ -12,7 +12,7 @@
 namespace tfpgen::sim {
 namespace {
 
-std::string model_path(std::string_view cell) { return fmt::format("{}{}.v", kCellsFolder, cell); }
+std::string model_path(std::string_view cell) { return fmt::format("{}{}.v", cells_folder, cell); }
 
 // Only Yosys knows where its files are, so it prints them, with includes and macros resolved.
 std::string yosys_library(const std::string& family, const fs::path& log_folder) {

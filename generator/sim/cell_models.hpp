@@ -8,9 +8,9 @@
 
 namespace tfpgen::sim {
 
-inline constexpr const char* kCellsFolder = "tfpgen_sim/cells/";
+inline constexpr const char* cells_folder = "tfpgen_sim/cells/";
 
-// Models of a family's cells, one to a file in kCellsFolder, where Verilator finds them by name.
+// Models of a family's cells, one to a file in cells_folder, where Verilator finds them by name.
 struct CellModels {
   std::vector<File> files;
   bool complete = false;  // there are no more to be had

@@ -21,7 +21,7 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-constexpr std::uintmax_t kCacheLimit = std::uintmax_t{512} << 20;
+constexpr std::uintmax_t cache_limit = std::uintmax_t{512} << 20;
 
 Words operator+(Words left, const Words& right) {
   left.insert(left.end(), right.begin(), right.end());
@@ -38,17 +38,17 @@ Words optimization(const Source& source) {
                                 : "-O2 -fno-tree-vectorize -fpeel-loops");
 }
 
-// Registers without an initial value start at 0, as on both families.
+// Registers without an initial value start at 0, as on every family.
 Words verilator_flags(const Source& source) {
   Words flags = words(
       "--cc --prefix Vsim --Mdir tfpgen_sim/obj -O3 --no-timing --x-assign 0 --x-initial 0 "
       "--timescale-override 1ps/1ps --output-split 0 +1364-2005ext+v -Wno-fatal -Wno-lint "
       "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -Wno-PROCASSWIRE -y tfpgen_sim/cells --top-module");
-  flags.emplace_back(kHarnessModule);
+  flags.emplace_back(harness_module);
   if (source.trace) flags.emplace_back("--trace");
   if (is_gates(source)) flags = flags + words("--output-split-cfuncs 500");
   for (const auto& folder : source.include_folders) flags.push_back("-I" + folder);
-  flags.emplace_back(kHarnessFile);
+  flags.emplace_back(harness_file);
   for (const auto& file : source.verilog) flags.push_back(file.path);
   return flags;
 }
@@ -66,7 +66,7 @@ Words compiler_flags(bool trace) {
 std::vector<File> input_files(const Source& source, const CellModels& models) {
   std::vector<File> files = source.verilog;
   files.insert(files.end(), source.included.begin(), source.included.end());
-  files.push_back({kHarnessFile, harness_verilog(source)});
+  files.push_back({harness_file, harness_verilog(source)});
   files.push_back({"tfpgen_sim/shim.cpp", std::string(resource("templates/sim/shim.cpp"))});
   files.insert(files.end(), models.files.begin(), models.files.end());
   return files;
@@ -192,7 +192,7 @@ fs::path compile(const Source& source, const fs::path& log_folder, const Progres
     return cached_file("design-" + design_key(source, models) + ".so",
                        [&](const fs::path& scratch) {
                          progress("Compiling the simulation of " + source.top);
-                         trim_cache(kCacheLimit);
+                         trim_cache(cache_limit);
                          return Builder(source, models, log_folder).build(scratch);
                        });
   };

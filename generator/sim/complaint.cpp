@@ -13,7 +13,7 @@
 namespace tfpgen::sim {
 namespace {
 
-constexpr const char* kWithoutCheck =
+constexpr const char* without_check =
     "`build --no-check` builds the design without simulating it, unless the cell takes a pin";
 
 // The text between the first two single quotes after `from`.
@@ -73,7 +73,7 @@ class Explainer {
   // A model refuses a parameter by instantiating a module that is named after its rule.
   [[noreturn]] void refuse_parameter(const std::string& rule, const Command& verilate) const {
     // Verilator names the instance only when it has the module and finds fault inside it.
-    write_file(verilate.folder / kCellsFolder / (rule + ".sv"),
+    write_file(verilate.folder / cells_folder / (rule + ".sv"),
                fmt::format("module {}; $error(\"refused\"); endmodule\n", rule));
     const std::string log = run(verilate).log;
     const auto at = log.find(" instance ", log.find("refused"));
@@ -94,19 +94,19 @@ class Explainer {
     stop(best ? best->file->path : "", best ? best->line() : 0, Code::no_cell_model,
          fmt::format("{} cannot be simulated with these parameters: {}",
                      best ? best->cell : "a cell", rule),
-         fmt::format("give it parameters that its model has; {}", kWithoutCheck));
+         fmt::format("give it parameters that its model has; {}", without_check));
   }
 
   // Verilator finds fault with a model for how it is connected, so the instance is the place to
   // look.
   void refuse_if_inside_model(const Complaint& complaint) const {
-    if (!complaint.file.starts_with(kCellsFolder)) return;
+    if (!complaint.file.starts_with(cells_folder)) return;
     for (const File* file : files_) {
       for (const Instance& one : instances_in(*file, models_)) {
         if (one.cell != fs::path(complaint.file).stem().string()) continue;
         stop(file->path, one.line(), Code::no_cell_model,
              fmt::format("{} cannot be simulated here: {}", one.cell, complaint.text),
-             fmt::format("use plain logic in its place; {}", kWithoutCheck));
+             fmt::format("use plain logic in its place; {}", without_check));
       }
     }
   }
@@ -126,7 +126,7 @@ class Explainer {
                      "Yosys can simulate such a cell of the {} family",
                      cell, source_.family),
          fmt::format("list the file that defines it, or use a cell of docs/vendor-cells.md; {}",
-                     kWithoutCheck));
+                     without_check));
   }
 
   void refuse_if_cells_pin(const Complaint& complaint) const {
@@ -141,7 +141,7 @@ class Explainer {
       stop(complaint.file, is_netlist(*file) ? one.line() : complaint.line, Code::no_cell_model,
            fmt::format("the model of {} has no {} {}", one.cell,
                        complaint.text.starts_with("Parameter") ? "parameter" : "port", pin),
-           fmt::format("check its spelling, or leave it out; {}", kWithoutCheck));
+           fmt::format("check its spelling, or leave it out; {}", without_check));
     }
   }
 
@@ -241,14 +241,14 @@ void fail_for(const Complaint& complaint, const Source& source, const CellModels
               const Command& verilate, const fs::path& log) {
   const Explainer explainer(source, models, log);
   const std::string missing = complaint.missing_module();
-  if (complaint.file.starts_with(kCellsFolder) && !missing.empty()) {
+  if (complaint.file.starts_with(cells_folder) && !missing.empty()) {
     explainer.refuse_parameter(missing, verilate);
   }
   explainer.refuse_if_inside_model(complaint);
   if (complaint.file.starts_with("tfpgen_sim/")) {
     explainer.stop("", 0, Code::bad_verilog,
                    fmt::format("{} does not fit the checker: {}", source.top, complaint.text),
-                   complaint.file == kHarnessFile
+                   complaint.file == harness_file
                        ? "keep the module's name and ports as they were generated"
                        : "give the vendor cell parameters that its model supports");
   }

@@ -9,11 +9,11 @@
 namespace tfpgen::sim {
 namespace {
 
-constexpr std::uint32_t kReference = 1, kFeedback = 2, kReset = 4;  // of sim_pll_inputs
-constexpr std::uint32_t kLock = 16;                                 // of sim_pll_outputs
-constexpr int kTicksPerVcoCycle = 8;
-constexpr int kRunOnCycles = 8;
-constexpr Time kSlewPerCycle = 20 * kPicosecond;
+constexpr std::uint32_t reference_bit = 1, feedback_bit = 2, reset_bit = 4;  // of sim_pll_inputs
+constexpr std::uint32_t lock_bit = 16;                                       // of sim_pll_outputs
+constexpr int ticks_per_vco_cycle = 8;
+constexpr int run_on_cycles = 8;
+constexpr Time slew_per_cycle = 20 * kPicosecond;
 
 std::uint32_t constant(const Scope& cell, const std::string& name) {
   const auto found = cell.find(name);
@@ -47,7 +47,7 @@ Pll::Pll(const Scope& cell, std::uint64_t seed)
   for (int index = 0; index < 4; ++index) {
     const std::int64_t divider = constant(cell, fmt::format("sim_divider{}", index));
     if (divider == 0) continue;
-    outputs_.push_back({1U << index, divider * kTicksPerVcoCycle / 2,
+    outputs_.push_back({1U << index, divider * ticks_per_vco_cycle / 2,
                         constant(cell, fmt::format("sim_phase{}", index))});
   }
 }
@@ -72,19 +72,19 @@ void Pll::fire(Time now) {
 void Pll::on_inputs(Time now) {
   const std::uint32_t rose = *inputs_ & ~seen_;
   seen_ = *inputs_;
-  if ((seen_ & kReset) != 0) {
+  if ((seen_ & reset_bit) != 0) {
     if (state_ == State::reset) return;
     stop(State::reset);
     deadline_ = now;  // so that the design sees the outputs fall
     return schedule();
   }
   if (state_ == State::reset) state_ = State::measuring;
-  if ((rose & kFeedback) != 0) {
+  if ((rose & feedback_bit) != 0) {
     feedback_period_ = now - feedback_edge_;
     feedback_edge_ = now;
     feedback_edges_ = std::min(feedback_edges_ + 1, 3);
   }
-  if ((rose & kReference) != 0 && ++reference_edges_ >= input_divider_) {
+  if ((rose & reference_bit) != 0 && ++reference_edges_ >= input_divider_) {
     reference_edges_ = 0;
     if (state_ != State::lost) on_detector_edge(now);
     schedule();
@@ -130,13 +130,13 @@ void Pll::acquire(Time now) {
   if (loop_divider_ != 0) {
     if (feedback_edges_ < 3) return;
     const auto measured =
-        std::llround(static_cast<double>(feedback_period_) / (tick_length_ * kTicksPerVcoCycle));
+        std::llround(static_cast<double>(feedback_period_) / (tick_length_ * ticks_per_vco_cycle));
     if (measured != loop_divider_ && measured > 0) {
       loop_divider_ = measured;
       return stop(State::measuring);
     }
     if (const std::int64_t error = phase_error(); error != 0) {
-      for (Output& output : outputs_) output.tick += loop_divider_ * kTicksPerVcoCycle - error;
+      for (Output& output : outputs_) output.tick += loop_divider_ * ticks_per_vco_cycle - error;
       feedback_edges_ = 0;
       return;
     }
@@ -144,7 +144,7 @@ void Pll::acquire(Time now) {
   if (now < earliest_lock_ || !in_range()) return;
   state_ = State::locked;
   locked_at_ = now;
-  *pins_ |= kLock;
+  *pins_ |= lock_bit;
 }
 
 void Pll::track(Time now) {
@@ -154,9 +154,9 @@ void Pll::track(Time now) {
     state_ = State::acquiring;
     feedback_edges_ = 0;
     earliest_lock_ = now + 2 * kMicrosecond;
-    *pins_ &= ~kLock;
+    *pins_ &= ~lock_bit;
   } else if (wanted_lead_ps_ != nullptr) {
-    lead_ += std::clamp(*wanted_lead_ps_ * kPicosecond - lead_, -kSlewPerCycle, kSlewPerCycle);
+    lead_ += std::clamp(*wanted_lead_ps_ * kPicosecond - lead_, -slew_per_cycle, slew_per_cycle);
   }
 }
 
@@ -171,8 +171,8 @@ void Pll::stop(State state) {
 
 void Pll::lose_lock(Time now) {
   state_ = State::lost;
-  *pins_ &= ~kLock;
-  deadline_ = now + kRunOnCycles * period_;
+  *pins_ &= ~lock_bit;
+  deadline_ = now + run_on_cycles * period_;
 }
 
 void Pll::place_outputs(Time now) {
@@ -188,25 +188,25 @@ void Pll::schedule() {
 
 Time Pll::time_of(std::int64_t tick) const {
   // The offset keeps the sum positive, where a cast rounds down; it is faster than llround.
-  constexpr Time kOffset = Time{1} << 36;
-  return anchor_ - lead_ - kOffset +
-         static_cast<Time>(static_cast<double>(tick) * tick_length_ + (kOffset + 0.5));
+  constexpr Time offset = Time{1} << 36;
+  return anchor_ - lead_ - offset +
+         static_cast<Time>(static_cast<double>(tick) * tick_length_ + (offset + 0.5));
 }
 
 std::int64_t Pll::ticks_per_cycle() const {
-  return std::max<std::int64_t>(loop_divider_, 1) * feedback_divider_ * kTicksPerVcoCycle;
+  return std::max<std::int64_t>(loop_divider_, 1) * feedback_divider_ * ticks_per_vco_cycle;
 }
 
 // How many ticks the fed-back edge comes after the reference's.
 std::int64_t Pll::phase_error() const {
   const auto late = static_cast<double>(feedback_edge_ + lead_ - anchor_);
-  return modulo(std::llround(late / tick_length_), loop_divider_ * kTicksPerVcoCycle);
+  return modulo(std::llround(late / tick_length_), loop_divider_ * ticks_per_vco_cycle);
 }
 
 double Pll::detector_mhz() const { return megahertz_of(static_cast<double>(period_)); }
 
 double Pll::vco_mhz() const {
-  return detector_mhz() * static_cast<double>(ticks_per_cycle()) / kTicksPerVcoCycle;
+  return detector_mhz() * static_cast<double>(ticks_per_cycle()) / ticks_per_vco_cycle;
 }
 
 bool Pll::in_range() const {

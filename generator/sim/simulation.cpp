@@ -35,7 +35,7 @@ Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path
   // gearing does after a reset that breaks its rules.
   std::mt19937_64 chances(seed);
   for (const auto& [name, scope] : module_.scopes()) {
-    if (name.ends_with(kHarnessModule)) harness_ = &scope;
+    if (name.ends_with(harness_module)) harness_ = &scope;
     if (scope.contains("sim_pll_inputs")) {
       plls_.emplace_back(
           scope,

@@ -60,7 +60,7 @@ std::string declare(const Pin& pin, std::string& text) {
 }  // namespace
 
 std::string harness_verilog(const Source& source) {
-  std::string text = fmt::format("module {};\n", kHarnessModule);
+  std::string text = fmt::format("module {};\n", harness_module);
   std::vector<std::string> connections;
   for (const Pin& pin : source.pins) {
     const std::string wire = declare(pin, text);

@@ -37,34 +37,20 @@ fs::path setup_folder() {
 
 }  // namespace
 
-const std::vector<Tool>& known_tools() {
-  const auto apt = [](const char* package) { return fmt::format("apt install {}", package); };
-  const std::string pip = "run tfpgen-setup, or `make setup` in the source tree";
-  static const std::vector<Tool> tools{
-      {"verilator", "VERILATOR", "--version", "check", apt("verilator")},
-      {"g++", "CXX", "--version", "check", apt("g++")},
-      {"yosys", "YOSYS", "-V", "build", apt("yosys")},
-      {"nextpnr-ice40", "NEXTPNR_ICE40", "--version", "build for iCE40", apt("nextpnr-ice40")},
-      {"icepack", "ICEPACK", "", "build for iCE40", apt("fpga-icestorm")},
-      {"nextpnr-ecp5", "NEXTPNR_ECP5", "--version", "build for ECP5", pip},
-      {"ecppack", "ECPPACK", "--version", "build for ECP5", pip},
-      {"iceunpack", "ICEUNPACK", "", "check --level bitstream", apt("fpga-icestorm")},
-      {"icebox_vlog", "ICEBOX_VLOG", "", "check --level bitstream", apt("fpga-icestorm")},
-      {"ecpunpack", "ECPUNPACK", "", "check --level bitstream", pip},
-      {"openFPGALoader", "OPENFPGALOADER", "--Version", "program", apt("openfpgaloader")},
-  };
-  return tools;
-}
-
 const Tool& tool_named(std::string_view name) {
-  for (const auto& tool : known_tools()) {
+  static const std::vector<Tool> tools{
+      {"verilator", "VERILATOR", "--version", "apt install verilator"},
+      {"g++", "CXX", "--version", "apt install g++"},
+      {"yosys", "YOSYS", "-V", "apt install yosys"},
+      {"openFPGALoader", "OPENFPGALOADER", "--Version", "apt install openfpgaloader"},
+  };
+  for (const auto& tool : tools) {
     if (tool.name == name) return tool;
   }
   throw std::logic_error("no such tool: " + std::string(name));
 }
 
-std::optional<fs::path> find_tool(std::string_view name) {
-  const Tool& tool = tool_named(name);
+std::optional<fs::path> find_tool(const Tool& tool) {
   if (const auto chosen = environment_value(tool.variable); !chosen.empty()) {
     return find_on_path(chosen);
   }
@@ -75,24 +61,23 @@ std::optional<fs::path> find_tool(std::string_view name) {
   return std::nullopt;
 }
 
-std::string require_tool(std::string_view name) {
-  if (const auto path = find_tool(name)) return path->string();
-  const Tool& tool = tool_named(name);
+std::string require_tool(const Tool& tool) {
+  if (const auto path = find_tool(tool)) return path->string();
   const auto chosen = environment_value(tool.variable);
   fail({"", "", Code::tool_missing,
-        chosen.empty() ? fmt::format("{} is not on PATH", name)
+        chosen.empty() ? fmt::format("{} is not on PATH", tool.name)
                        : fmt::format("{}={} is not a program", tool.variable, in_quotes(chosen)),
-        fmt::format("{}; or set {} to the path of {}", tool.how_to_get, tool.variable, name)},
+        fmt::format("{}; or set {} to the path of {}", tool.how_to_get, tool.variable, tool.name)},
        ExitCode::tool_failed);
 }
 
-std::string tool_version(std::string_view name) {
+std::string tool_version(const Tool& tool) {
   static std::mutex mutex;
   static std::map<std::string, std::string> known;
-  const std::string program = require_tool(name);
+  const std::string program = require_tool(tool);
   const std::lock_guard lock(mutex);
   auto [entry, is_new] = known.try_emplace(program, "unknown");
-  const std::string& flag = tool_named(name).version_flag;
+  const std::string& flag = tool.version_flag;
   if (is_new && !flag.empty()) {
     const Outcome outcome = run({{program, flag}});
     for (const auto& line : split(outcome.out + outcome.err, '\n')) {
@@ -107,9 +92,9 @@ std::string tool_version(std::string_view name) {
   return entry->second;
 }
 
-std::string tool_identity(std::string_view name) {
-  const fs::path program = require_tool(name);
-  return fmt::format("{} {} {} {}", program.string(), tool_version(name), fs::file_size(program),
+std::string tool_identity(const Tool& tool) {
+  const fs::path program = require_tool(tool);
+  return fmt::format("{} {} {} {}", program.string(), tool_version(tool), fs::file_size(program),
                      fs::last_write_time(program).time_since_epoch().count());
 }
 

@@ -15,25 +15,31 @@ struct Tool {
   std::string name;
   std::string variable;      // names another program to use in its place
   std::string version_flag;  // empty if it has none
-  std::string purpose;
   std::string how_to_get;
 };
 
-const std::vector<Tool>& known_tools();
-const Tool& tool_named(std::string_view name);
+// How to get a tool that comes as a Python package.
+inline constexpr const char* from_setup = "run tfpgen-setup, or `make setup` in the source tree";
 
 // Looks at the tool's variable, then on PATH, then for a YoWASP build on PATH and in the folder
 // where `make setup` puts those.
-std::optional<std::filesystem::path> find_tool(std::string_view name);
+std::optional<std::filesystem::path> find_tool(const Tool& tool);
 
 // The program's path. Fails with the way to get it.
-std::string require_tool(std::string_view name);
+std::string require_tool(const Tool& tool);
 
 // The first line of the tool's version text, or "unknown".
-std::string tool_version(std::string_view name);
+std::string tool_version(const Tool& tool);
 
 // Changes whenever the tool's version or its file does; for cache keys.
-std::string tool_identity(std::string_view name);
+std::string tool_identity(const Tool& tool);
+
+// The tools that are no family's own go by name: verilator, g++, yosys and openFPGALoader.
+const Tool& tool_named(std::string_view name);
+inline auto find_tool(std::string_view name) { return find_tool(tool_named(name)); }
+inline auto require_tool(std::string_view name) { return require_tool(tool_named(name)); }
+inline auto tool_version(std::string_view name) { return tool_version(tool_named(name)); }
+inline auto tool_identity(std::string_view name) { return tool_identity(tool_named(name)); }
 
 // The line of a log that says what went wrong.
 std::string decisive_line(std::string_view log);

@@ -7,8 +7,8 @@
 
 #include "cli/memory_shapes.hpp"
 #include "cli/user_pictures.hpp"
+#include "helpers/tools.hpp"
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -81,7 +81,9 @@ class Levels : public testing::Test {
                                                    std::regex_constants::format_first_only);
     EXPECT_NE(changed, routed) << pattern;
     folder.write("changed.config", changed);
-    EXPECT_EQ(folder.run({require_tool("ecppack"), "changed.config", "out/dvi.bit"}).status, 0);
+    EXPECT_EQ(folder.run({require_tool(test::any_tool("ecppack")), "changed.config", "out/dvi.bit"})
+                  .status,
+              0);
     return check("bitstream", {"--rtl", "out"});
   }
 
@@ -179,7 +181,8 @@ TEST_F(Levels, AChangedPllDividerBitInTheBitstreamIsCaught) {
   ASSERT_EQ(bit, '1');
   bit = '0';
   folder.write("wrong.asc", join(rows, "\n"));
-  ASSERT_EQ(folder.run({require_tool("icepack"), "wrong.asc", "out/dvi.bin"}).status, 0);
+  ASSERT_EQ(
+      folder.run({require_tool(test::any_tool("icepack")), "wrong.asc", "out/dvi.bin"}).status, 0);
   const Outcome changed = check("bitstream", {"--rtl", "out"});
   EXPECT_EQ(changed.status, 1) << changed.log;
   EXPECT_THAT(changed.err, HasSubstr("24.9 MHz"));

@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "helpers/fake_tool.hpp"
+#include "helpers/tools.hpp"
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -60,9 +60,9 @@ class Results : public testing::Test {
 
   // The real tool, under another identity, with a shell command before each of its jobs.
   [[nodiscard]] std::string wrapped(const std::string& tool, const std::string& first) const {
-    return fake_tool(space, tool_named(tool).variable,
+    return fake_tool(space, test::any_tool(tool).variable,
                      "case $1 in -V|--version) ;; *) " + first + ";; esac\nexec " +
-                         shell_word(require_tool(tool)) + " \"$@\"");
+                         shell_word(require_tool(test::any_tool(tool))) + " \"$@\"");
   }
 
   // A source whose lines are short in its thirteenth frame, which a default check does not reach.
@@ -177,7 +177,8 @@ TEST_F(Results, BuildTrustsOnlyItsOwnWorkOfAtLeastTheSameRigour) {
 
 TEST_F(Results, AnotherSeedsMissIsReportedAndTheGoodBitstreamCanStillBeLoaded) {
   const auto placer =
-      fake_tool(space, "NEXTPNR_ICE40", shell_word(require_tool("nextpnr-ice40")) + R"( "$@" || exit
+      fake_tool(space, "NEXTPNR_ICE40",
+                shell_word(require_tool(test::any_tool("nextpnr-ice40"))) + R"( "$@" || exit
       case "$*" in *"--seed 5"*)
         sed -i -E 's/"achieved": [0-9.]+/"achieved": 1/g' .tfpgen/timing.json;; esac)");
   succeed("build --no-check", {placer});

@@ -1,9 +1,9 @@
 // Set-up's last step runs only on a machine that has never had it, so it is tried here on purpose.
 #include <gmock/gmock.h>
 
+#include "helpers/tools.hpp"
 #include "helpers/workspace.hpp"
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen {
 namespace {
@@ -15,7 +15,8 @@ class FirstSetup : public testing::Test {
     for (const char* name : {"apt-get", "env", "pip", "python"}) put_program(name, "");
     put_program("id", "echo 0");
     for (const std::string name : {"nextpnr-ecp5", "ecppack", "ecpunpack"}) {
-      put_program("yowasp-" + name, "exec " + shell_word(require_tool(name)) + " \"$@\"");
+      put_program("yowasp-" + name,
+                  "exec " + shell_word(require_tool(test::any_tool(name))) + " \"$@\"");
     }
   }
 

@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 
 #include "helpers/fake_tool.hpp"
+#include "helpers/tools.hpp"
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -231,7 +231,7 @@ TEST_F(Verdict, APadThatThePlacerMovedIsCaught) {
   environment = {
       fake_tool(folder, "NEXTPNR_ICE40",
                 "[ ! -f dvi.pcf ] || sed -i 's/\\(tmds_p.0.\\) .*/\\1 A1/' dvi.pcf\nexec " +
-                    shell_word(require_tool("nextpnr-ice40")) + " \"$@\"")};
+                    shell_word(require_tool(test::any_tool("nextpnr-ice40"))) + " \"$@\"")};
   expect_refusal(run(), 2, "tmds_p[0] is not on pin");
 }
 

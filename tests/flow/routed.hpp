@@ -4,19 +4,21 @@
 
 #include <nlohmann/json.hpp>
 
+#include "family/ecp5/ecp5.hpp"
 #include "flow/timing.hpp"
 #include "helpers/planning.hpp"
 
 namespace tfpgen::test {
 
-// A routed design in the files that nextpnr writes, built a cell at a time. Times are in ns.
+// A routed design in the files that nextpnr writes, built a cell at a time. The cells are
+// ECP5's, whatever the board. Times are in ns.
 class Routed {
  public:
   using Ports = std::map<std::string, std::string>;  // to the names of nets
 
   // `names` are those that Yosys has for it.
   void add_clock(const std::string& net, const std::vector<std::string>& names) {
-    add_cell("buffer_" + net, "SB_GB", {}, {{"GLOBAL_BUFFER_OUTPUT", net}});
+    add_cell("buffer_" + net, "DCCA", {}, {{"CLKO", net}});
     for (const auto& name : names) aliases_[name] = net;
   }
 
@@ -69,7 +71,8 @@ class Routed {
     auto synthesized = module_;
     for (const auto& [name, net] : aliases_) synthesized["netnames"][name]["bits"] = {bit(net)};
     const auto netlist = [](const nlohmann::json& module) {
-      return flow::Netlist(nlohmann::json{{"modules", {{"top", module}}}}.dump());
+      return flow::Netlist(family::ecp5::cell_library(),
+                           nlohmann::json{{"modules", {{"top", module}}}}.dump());
     };
     const flow::Netlist routed = netlist(module_);
     return flow::grade(design_of(config), netlist(synthesized), {routed, sdf + cells_sdf_},

@@ -39,7 +39,7 @@ class Grading : public testing::Test {
                      {"CLKOS_FPHASE", eighths}});
   }
 
-  const std::string pixel = "clk_pixel_$glb_clk";
+  const std::string pixel = "$glbnet$clk_pixel";
   const std::string shift = "$glbnet$u_tx.clk_edge";
   test::Routed routed;
 };
@@ -185,7 +185,7 @@ TEST_F(Grading, CrossingsBetweenUnrelatedClocksAreListed) {
   routed.add_register("n", "fast", "u_source.a", 50);
   routed.add_register("m", "ring", "u_source.a", 60);
   routed.add_register("k", "ring", "m", 29);
-  routed.add_cell("product", "ICESTORM_DSP", {}, {}, {{"A_REG", "1"}});
+  routed.add_cell("product", "ALU54B", {}, {});
   const auto timing = graded();
   EXPECT_TRUE(timing.met());
   EXPECT_THAT(

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
+#include "helpers/tools.hpp"
 #include "rtl/core_workspace.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -44,7 +44,7 @@ void expect_median_meets_targets(const SpeedTarget& target, const std::string& f
   std::vector<double> figures;
   int met = 0;
   for (int seed = 1; seed <= seeds && met < majority; ++seed) {
-    std::vector<std::string> command = {require_tool("nextpnr-" + family)};
+    std::vector<std::string> command = {require_tool(test::any_tool("nextpnr-" + family))};
     command.insert(command.end(), device.begin(), device.end());
     command.insert(command.end(), {"--json", "core.json", "--freq", std::to_string(target.mhz),
                                    "--timing-allow-fail", "--seed", std::to_string(seed),

@@ -4,9 +4,9 @@
 #include <bit>
 #include <stdexcept>
 
+#include "helpers/tools.hpp"
 #include "helpers/workspace.hpp"
 #include "support/text.hpp"
-#include "support/tools.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -102,9 +102,9 @@ void synthesize(const Workspace& folder, const std::string& top) {
 }
 
 std::string place_on_hx8k(const Workspace& folder) {
-  return run_or_throw(folder,
-                      {require_tool("nextpnr-ice40"), "--hx8k", "--package", "ct256", "--json",
-                       "netlist.json", "--freq", "300", "--timing-allow-fail", "--seed", "1"});
+  return run_or_throw(
+      folder, {require_tool(test::any_tool("nextpnr-ice40")), "--hx8k", "--package", "ct256",
+               "--json", "netlist.json", "--freq", "300", "--timing-allow-fail", "--seed", "1"});
 }
 
 // Logic cells are never fewer than LUTs, so this also holds the LUTs under 109.

@@ -1,4 +1,4 @@
-#include "flow/readback.hpp"
+#include "family/ecp5/readback.hpp"
 
 #include <fmt/core.h>
 
@@ -8,17 +8,18 @@
 #include <regex>
 #include <set>
 
-#include "plan/recipe.hpp"
+#include "family/ecp5/ecp5.hpp"
+#include "support/diagnostic.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
-namespace tfpgen::flow {
+namespace tfpgen::family::ecp5 {
 namespace {
 
 using nlohmann::json;
 
-constexpr const char* kUnset = "at its default";
-constexpr std::size_t kMostDifferences = 4;
+constexpr const char* unset = "at its default";
+constexpr std::size_t most_differences = 4;
 
 // What ecpunpack writes: for each tile or RAM, the value of each setting that is not at its
 // default.
@@ -52,45 +53,44 @@ std::string difference(const std::string& key, const std::string& found,
 
 class Readback {
  public:
-  Readback(const json& routed, const plan::Design& design, const OutputFolder& folder)
+  Readback(const json& routed, const UnpackRequest& request, const Tool& ecpunpack)
       : routed_(routed),
         cells_(routed.at("modules").front().at("cells")),
-        design_(design),
-        folder_(folder),
-        recipe_(*design.recipe) {}
+        request_(request),
+        ecpunpack_(ecpunpack) {}
 
   void confirm() const {
     confirm_pads();
     auto packing = std::async(std::launch::async, [this] { return packed_again(); });
-    const Configuration found = unpacked(recipe_.bitstream, "unpacked");
+    const Configuration found = unpacked(request_.bitstream, "unpacked");
     const std::string again = packing.get();
     confirm_plls(found);
-    if (read_file(folder_.path() / again) == read_file(folder_.path() / recipe_.bitstream)) return;
+    if (read_file(request_.folder / again) == read_file(request_.folder / request_.bitstream))
+      return;
     // The packer's options, such as compression, change the file but not what it configures.
     confirm_equal(found, unpacked(again, "repacked"));
   }
 
  private:
   [[noreturn]] void differ(const std::string& message, const std::string& help) const {
-    fail({recipe_.bitstream, "", Code::mismatch, printable(message), help}, ExitCode::mismatch);
+    fail({request_.bitstream, "", Code::mismatch, printable(message), help}, ExitCode::mismatch);
   }
 
   [[noreturn]] void differ_from_routed(const std::string& message) const {
     differ(message, fmt::format("this bitstream was not packed from {}; build it again",
-                                recipe_.routed_netlist));
+                                request_.routed_netlist));
   }
 
-  void run_logged(const std::string& tool, std::vector<std::string> arguments,
-                  const std::string& stage) const {
-    arguments.insert(arguments.begin(), require_tool(tool));
-    run_stage(stage, {arguments, folder_.path()}, folder_.work_path("readback-" + tool + ".log"));
+  void run_logged(const Tool& tool, const Arguments& arguments, const std::string& stage) const {
+    run_stage(stage, {followed_by({require_tool(tool)}, arguments), request_.folder},
+              request_.folder / request_.work_folder / ("readback-" + tool.name + ".log"));
   }
 
   [[nodiscard]] Configuration unpacked(const std::string& bitstream,
                                        const std::string& name) const {
-    const std::string text = fmt::format("{}/{}.config", plan::work_folder, name);
-    run_logged("ecpunpack", {bitstream, text}, "unpacking the bitstream");
-    return configuration_in(read_file(folder_.path() / text));
+    const std::string text = fmt::format("{}/{}.config", request_.work_folder, name);
+    run_logged(ecpunpack_, {bitstream, text}, "unpacking the bitstream");
+    return configuration_in(read_file(request_.folder / text));
   }
 
   // nextpnr's own text of the configuration might be edited or stale, so it writes another from the
@@ -102,13 +102,15 @@ class Readback {
         if (bits.empty()) bits.push_back("x");
       }
     }
-    const std::string stem = plan::work_folder + "/repacked";
-    write_file(folder_.path() / (stem + ".json"), loadable.dump());
-    auto arguments = recipe_.toolchain.device_arguments;
-    arguments.insert(arguments.end(), {"--json", stem + ".json", "--no-pack", "--no-place",
-                                       "--no-route", "--textcfg", stem + ".config"});
-    run_logged(recipe_.toolchain.placer, arguments, "reading the routed design");
-    run_logged(recipe_.toolchain.packer, {stem + ".config", stem + ".bit"},
+    const std::string stem = request_.work_folder + "/repacked";
+    write_file(request_.folder / (stem + ".json"), loadable.dump());
+    const Toolchain& tools = toolchain();
+    run_logged(tools.placer,
+               followed_by(tools.device(request_.board),
+                           {"--json", stem + ".json", "--no-pack", "--no-place", "--no-route",
+                            "--textcfg", stem + ".config"}),
+               "reading the routed design");
+    run_logged(tools.packer, tools.pack(request_.board, stem + ".config", stem + ".bit"),
                "packing the routed design");
     return stem + ".bit";
   }
@@ -128,9 +130,9 @@ class Readback {
     }
     const std::string help =
         fmt::format("build it again with {} as tfpgen writes it; pins belong in the board file",
-                    recipe_.constraints);
-    for (const auto& pin : design_.pins) {
-      const auto wanted = words(family::family_of(*design_.config.board).pin_options(pin));
+                    request_.constraints);
+    for (const auto& pin : request_.pins) {
+      const auto wanted = words(family().pin_options(pin));
       const auto pad = found.extract(pin.site);
       if (!pad)
         differ(fmt::format("nothing is on pin {}, where {} belongs", pin.site, pin.signal), help);
@@ -181,13 +183,13 @@ class Readback {
   // One changed bit can change how its neighbours read, so several differences of a tile are named.
   void confirm_equal(Configuration found, Configuration wanted) const {
     for (const auto& [part, settings] : wanted) {
-      for (const auto& [key, value] : settings) found[part].try_emplace(key, kUnset);
+      for (const auto& [key, value] : settings) found[part].try_emplace(key, unset);
     }
     for (const auto& [part, settings] : found) {
       std::vector<std::string> differences;
       for (const auto& [key, value] : settings) {
-        const std::string& should = wanted[part].try_emplace(key, kUnset).first->second;
-        if (value != should && differences.size() < kMostDifferences)
+        const std::string& should = wanted[part].try_emplace(key, unset).first->second;
+        if (value != should && differences.size() < most_differences)
           differences.push_back(difference(key, value, should));
       }
       if (!differences.empty())
@@ -197,16 +199,14 @@ class Readback {
 
   const json& routed_;
   const json& cells_;
-  const plan::Design& design_;
-  const OutputFolder& folder_;
-  const plan::Recipe& recipe_;
+  const UnpackRequest& request_;
+  const Tool& ecpunpack_;
 };
 
 }  // namespace
 
-void require_bitstream_of(const json& routed, const plan::Design& design,
-                          const OutputFolder& folder) {
-  Readback(routed, design, folder).confirm();
+void require_bitstream_of(const json& routed, const UnpackRequest& request, const Tool& ecpunpack) {
+  Readback(routed, request, ecpunpack).confirm();
 }
 
-}  // namespace tfpgen::flow
+}  // namespace tfpgen::family::ecp5

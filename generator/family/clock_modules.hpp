@@ -1,11 +1,8 @@
 #pragma once
 
-#include "family/family.hpp"
+#include "family/phy.hpp"
 
 namespace tfpgen::family {
-
-const Family& ice40();
-const Family& ecp5();
 
 // The parameters that tfpgen_clocks has in every family.
 std::map<std::string, std::string> clock_parameters(const Phy& phy);

@@ -1,38 +1,38 @@
 // Limits are from Lattice's ECP5 data sheet, FPGA-DS-02012 rev 1.9, tables 3.21 to 3.23.
+#include "family/ecp5/ecp5.hpp"
+
 #include <fmt/core.h>
 
 #include <numeric>
 
-#include "family/families.hpp"
+#include "family/clock_modules.hpp"
+#include "family/ecp5/devices.hpp"
 
-namespace tfpgen::family {
+namespace tfpgen::family::ecp5 {
 namespace {
 
 constexpr double ungeared_limit_mhz = 250;
 
-double by_grade(const config::Board& board, double six, double seven, double eight) {
-  if (board.speed == "8") return eight;
-  return board.speed == "7" ? seven : six;
-}
-
 Rating primary_clock(const config::Board& board, Frequency rate) {
-  return {"primary clock", by_grade(board, 257, 303, 370), rate};
+  return {"primary clock", grade_of(board).primary_clock_mhz, rate};
 }
 
 // An edge clock can come only from a PLL on its own side, which nextpnr does not take into account.
 std::string pll_beside_the_pins(const config::Board& board) {
-  const bool left = board.gearing == config::GearingEdge::left;
-  if (board.device.ends_with("85k")) return left ? "X2/Y94/EHXPLL_LL" : "X124/Y94/EHXPLL_LR";
-  if (board.device.ends_with("45k")) return left ? "X2/Y70/EHXPLL_LL" : "X88/Y70/EHXPLL_LR";
-  return left ? "X2/Y49/EHXPLL_LL" : "X70/Y49/EHXPLL_LR";
+  const Die& die = die_of(board);
+  return board.gearing == config::GearingEdge::left ? die.left_pll : die.right_pll;
 }
 
 class Ecp5 final : public Family {
  public:
-  [[nodiscard]] PllLimits pll_limits(const config::Board& board) const override {
+  const config::Family& catalog_entry() const override { return ecp5::catalog_entry(); }
+  const Toolchain& toolchain() const override { return ecp5::toolchain(); }
+  const CellLibrary& cell_library() const override { return ecp5::cell_library(); }
+  const Unpacker* unpacker() const override { return &ecp5::unpacker(); }
+
+  PllLimits pll_limits(const config::Board& board) const override {
     std::vector<int> dividers(128);
     std::iota(dividers.begin(), dividers.end(), 1);
-    const bool large = board.device.ends_with("45k") || board.device.ends_with("85k");
     return {.input = {8, 400},
             .detector = {10, 400},
             .vco = {400, 800},
@@ -41,26 +41,24 @@ class Ecp5 final : public Family {
             .max_multiplier = 128,
             .output_dividers = dividers,
             .max_serial_divider = 25,  // the pixel clock needs five times as much
-            .count = large ? 4 : 2};
+            .count = die_of(board).plls};
   }
 
-  [[nodiscard]] int bits_per_shift(const config::Board& board, Frequency serial) const override {
+  int bits_per_shift(const config::Board& board, Frequency serial) const override {
     const bool possible = board.gearing != config::GearingEdge::none;
     return possible && serial.in_mhz() > ungeared_limit_mhz ? 4 : 2;
   }
 
-  [[nodiscard]] std::vector<Rating> ratings(const config::Board& board,
-                                            const Clocking& clocking) const override {
+  std::vector<Rating> ratings(const config::Board& board, const Clocking& clocking) const override {
     const Frequency serial = clocking.serial();
     return {primary_clock(board, clocking.shift()),
             clocking.bits_per_shift == 4
-                ? Rating{"edge clock and ODDRX2F", by_grade(board, 312, 350, 400), serial}
+                ? Rating{"edge clock and ODDRX2F", grade_of(board).edge_clock_mhz, serial}
                 : Rating{"ODDRX1F", ungeared_limit_mhz, serial},
             {"LVCMOS33 output", 150, serial}};
   }
 
-  [[nodiscard]] std::vector<Module> clock_modules(const config::Board& board,
-                                                  const Phy& phy) const override {
+  std::vector<Module> clock_modules(const config::Board& board, const Phy& phy) const override {
     const bool geared = phy.clocking.bits_per_shift == 4;
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
@@ -72,33 +70,32 @@ class Ecp5 final : public Family {
     return list;
   }
 
-  [[nodiscard]] Module output_pad(const Phy& phy) const override {
+  Module output_pad(const Phy& phy) const override {
     return {"templates/families/ecp5/tfpgen_output_pad.v",
             {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}};
   }
 
-  [[nodiscard]] std::vector<Module> host_modules() const override {
+  std::vector<Module> host_modules() const override {
     return {{"templates/families/ecp5/tfpgen_input_pads.v"},
             {"templates/families/ecp5/tfpgen_delay_control.v"}};
   }
 
-  [[nodiscard]] LaneInputs lane_inputs(const config::Board& board,
-                                       Frequency serial) const override {
+  LaneInputs lane_inputs(const config::Board& board, Frequency serial) const override {
     return {.module = {"templates/families/ecp5/tfpgen_lane_input.v"},
             .ratings = {primary_clock(board, serial),
                         {"IDDRX1F", ungeared_limit_mhz, serial},
                         {"LVDS input", 400, serial}}};
   }
 
-  [[nodiscard]] Sampling sampling(const Phy& phy) const override {
+  Sampling sampling(const Phy& phy) const override {
     if (!phy.follows_host) return {};
     if (phy.deskew_bits == 4) return {100, -700};
     return {phy.adjustable_deskew ? 350.0 : 0.0, -1050};
   }
 
-  [[nodiscard]] double high_part(const Phy& /*phy*/) const override { return 0.5; }
+  double high_part(const Phy& /*phy*/) const override { return 0.5; }
 
-  [[nodiscard]] std::string pin_options(const Pin& pin) const override {
+  std::string pin_options(const Pin& pin) const override {
     if (pin.use == PinUse::tmds || pin.use == PinUse::tmds_pair) {
       return fmt::format("IO_TYPE=LVCMOS33{} DRIVE={}{}", pin.use == PinUse::tmds_pair ? "D" : "",
                          pin.drive_milliamps, pin.fast_slew ? " SLEWRATE=FAST" : "");
@@ -112,32 +109,13 @@ class Ecp5 final : public Family {
         {Pull::none, "NONE"}, {Pull::up, "UP"}, {Pull::down, "DOWN"}};
     return fmt::format("IO_TYPE=LVCMOS{} PULLMODE={}", pin.millivolts / 100, pulls.at(pin.pull));
   }
-
-  [[nodiscard]] Toolchain toolchain(const config::Board& board) const override {
-    return {.synthesis = "synth_ecp5",
-            .placer = "nextpnr-ecp5",
-            .device_arguments = {"--" + board.device, "--package", board.package, "--speed",
-                                 board.speed},
-            .constraints = "lpf",
-            .routed_flag = "--textcfg",
-            .routed_extension = "config",
-            .packer = "ecppack",
-            .bitstream_extension = "bit",
-            .fusesoc_tool = "trellis",
-            .resources = {{"TRELLIS_COMB", "luts"},
-                          {"TRELLIS_FF", "flip_flops"},
-                          {"DP16KD", "block_rams"},
-                          {"MULT18X18D", "multipliers"},
-                          {"EHXPLLL", "plls"},
-                          {"TRELLIS_IO", "pins"}}};
-  }
 };
 
 }  // namespace
 
-const Family& ecp5() {
-  static const Ecp5 family;
-  return family;
+const Family& family() {
+  static const Ecp5 whole;
+  return whole;
 }
 
-}  // namespace tfpgen::family
+}  // namespace tfpgen::family::ecp5

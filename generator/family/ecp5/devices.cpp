@@ -1,0 +1,54 @@
+// Ratings are from Lattice's ECP5 data sheet, FPGA-DS-02012 rev 1.9, tables 3.21 to 3.23.
+#include "family/ecp5/devices.hpp"
+
+#include "family/device_table.hpp"
+
+namespace tfpgen::family::ecp5 {
+namespace {
+
+struct Device : config::Device {
+  Die die;
+};
+
+const std::vector<Device>& devices() {
+  static const Die small{2, "X2/Y49/EHXPLL_LL", "X70/Y49/EHXPLL_LR"};
+  static const Die medium{4, "X2/Y70/EHXPLL_LL", "X88/Y70/EHXPLL_LR"};
+  static const Die large{4, "X2/Y94/EHXPLL_LL", "X124/Y94/EHXPLL_LR"};
+  static const std::vector<std::string> any{"6", "7", "8"};
+  static const std::vector<Device> table{
+      {{"12k", {"TQFP144", "CABGA256", "CSFBGA285", "CABGA381"}, any}, small},
+      {{"25k", {"TQFP144", "CABGA256", "CSFBGA285", "CABGA381"}, any}, small},
+      {{"45k", {"TQFP144", "CABGA256", "CSFBGA285", "CABGA381", "CABGA554"}, any}, medium},
+      {{"85k", {"CSFBGA285", "CABGA381", "CABGA554", "CABGA756"}, any}, large},
+      {{"um-25k", {"CSFBGA285", "CABGA381"}, any}, small},
+      {{"um-45k", {"CSFBGA285", "CABGA381", "CABGA554"}, any}, medium},
+      {{"um-85k", {"CSFBGA285", "CABGA381", "CABGA554", "CABGA756"}, any}, large},
+      {{"um5g-25k", {"CSFBGA285", "CABGA381"}, {"8"}}, small},
+      {{"um5g-45k", {"CSFBGA285", "CABGA381", "CABGA554"}, {"8"}}, medium},
+      {{"um5g-85k", {"CSFBGA285", "CABGA381", "CABGA554", "CABGA756"}, {"8"}}, large},
+  };
+  return table;
+}
+
+}  // namespace
+
+const config::Family& catalog_entry() {
+  using enum config::BoardKey;
+  static const config::Family entry{.name = "ecp5",
+                                    .title = "ECP5",
+                                    .devices = {devices().begin(), devices().end()},
+                                    .example_device = "85k",
+                                    .example_package = "CABGA381",
+                                    .board_keys = {drive, gearing, milliamps, slew, dvi_input},
+                                    .pair_buffer = "LVCMOS33D"};
+  return entry;
+}
+
+const Die& die_of(const config::Board& board) { return row_named(devices(), board.device).die; }
+
+const Grade& grade_of(const config::Board& board) {
+  static const std::vector<Grade> grades{{"6", 257, 312}, {"7", 303, 350}, {"8", 370, 400}};
+  return row_named(grades, board.speed);
+}
+
+}  // namespace tfpgen::family::ecp5

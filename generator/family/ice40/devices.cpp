@@ -1,0 +1,45 @@
+// From Lattice's iCE40 data sheets; the parts with no PLL are in DS1040, table 1-1.
+#include "family/ice40/devices.hpp"
+
+#include "family/device_table.hpp"
+
+namespace tfpgen::family::ice40 {
+namespace {
+
+const std::vector<Device>& devices() {
+  static const std::vector<Device> table{
+      {{"lp1k", {"cm81", "cm121", "cb121"}}, 1, 275},
+      {{"lp4k", {"cm81", "cm121", "cm225"}}, 2, 275, ":4k"},
+      {{"lp8k", {"cm81", "cm121", "cm225"}}, 2, 275},
+      {{"hx1k", {"cb132", "tq144"}}, 1, 275},
+      {{"hx4k", {"bg121", "cb132", "tq144"}}, 2, 275, ":4k"},
+      {{"hx8k", {"bg121", "cb132", "cm225", "ct256"}}, 2, 275},
+      {{"up3k", {"sg48", "uwg30"}}, 1, 185},
+      {{"up5k", {"sg48", "uwg30"}}, 1, 185},
+  };
+  return table;
+}
+
+}  // namespace
+
+const config::Family& catalog_entry() {
+  static const config::Family entry{
+      .name = "ice40",
+      .title = "iCE40",
+      .devices = {devices().begin(), devices().end()},
+      .devices_without_pll = {"lp384", "lp640"},
+      .packages_without_pll = {"swg16tr", "qn32", "cm36", "cm49", "cb81", "qn84", "vq100"},
+      .example_device = "up5k",
+      .example_package = "sg48",
+      .board_keys = {config::BoardKey::pll_pad}};
+  return entry;
+}
+
+const Device& device_of(const config::Board& board) { return row_named(devices(), board.device); }
+
+// The cm81 bonds out the supply of one PLL only.
+int usable_plls(const config::Board& board) {
+  return board.package == "cm81" ? 1 : device_of(board).plls;
+}
+
+}  // namespace tfpgen::family::ice40

@@ -1,0 +1,62 @@
+#include "family/ice40/ice40.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::family::ice40 {
+namespace {
+
+class IceStorm final : public Toolchain {
+ public:
+  IceStorm() {
+    placer = {"nextpnr-ice40", "NEXTPNR_ICE40", "--version", "apt install nextpnr-ice40"};
+    packer = {"icepack", "ICEPACK", "", "apt install fpga-icestorm"};
+    constraint_extensions = {"pcf"};
+    routed_extension = "asc";
+    bitstream_extension = "bin";
+    resources = {{"ICESTORM_LC", "logic_cells"},
+                 {"ICESTORM_RAM", "block_rams"},
+                 {"ICESTORM_DSP", "multipliers"},
+                 {"ICESTORM_PLL", "plls"},
+                 {"SB_IO", "pins"}};
+    fusesoc_tool = "icestorm";
+    has_jtag = false;
+  }
+
+  Synthesis synthesis(const config::Board& /*board*/, const std::string& top) const override {
+    return {"synth_ice40 -top " + top};
+  }
+
+  Arguments device(const config::Board& board) const override {
+    return {"--" + board.device, "--package", board.package};
+  }
+
+  Arguments place(const config::Board& board, const PlacerFiles& files,
+                  Frequency other_clocks) const override {
+    return followed_by(reading(board, files),
+                       {"--asc", files.routed, "--write", files.routed_netlist, "--freq",
+                        decimal(other_clocks.in_mhz(), 6)});
+  }
+
+  Arguments locate_pads(const config::Board& board, const PlacerFiles& files) const override {
+    return followed_by(reading(board, files), {"--pack-only", "--write", files.routed_netlist});
+  }
+
+  Arguments pack(const config::Board& /*board*/, const std::string& routed,
+                 const std::string& bitstream) const override {
+    return {routed, bitstream};
+  }
+
+ private:
+  Arguments reading(const config::Board& board, const PlacerFiles& files) const {
+    return followed_by(device(board),
+                       {"--json", files.netlist, "--pcf", files.constraints + ".pcf"});
+  }
+};
+
+}  // namespace
+
+const Toolchain& toolchain() {
+  static const IceStorm tools;
+  return tools;
+}
+
+}  // namespace tfpgen::family::ice40

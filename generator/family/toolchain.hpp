@@ -1,0 +1,70 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "config/board.hpp"
+#include "support/tools.hpp"
+
+namespace tfpgen::family {
+
+using Arguments = std::vector<std::string>;
+
+// Commands of Yosys.
+struct Synthesis {
+  std::string command;                   // a synth_* script, which takes -run
+  std::vector<std::string> preparation;  // after the sources are read, and before that
+};
+
+// What one run of the placer reads and writes. Paths start at the output folder.
+struct PlacerFiles {
+  std::string netlist;
+  std::string constraints;     // less the dot and the extension
+  std::string routed_netlist;  // the result, as cells and nets
+  std::string routed;          // the result, as the packer reads it
+};
+
+// How a family's netlist becomes a bitstream. A family fills in the facts in its constructor.
+class Toolchain {
+ public:
+  virtual ~Toolchain() = default;
+
+  Tool placer;  // a nextpnr, so it also takes --seed, --report, --sdf and the like
+  Tool packer;
+  // The skeleton of each is templates/families/<family>/<extension>.mustache.
+  std::vector<std::string> constraint_extensions;
+  std::string routed_extension;
+  std::string bitstream_extension;
+  std::map<std::string, std::string> resources;  // nextpnr's names to ours
+  std::string fusesoc_tool;
+
+  // For openFPGALoader: with no JTAG port, a board is loaded by SPI. With one, these are the boards
+  // that it is known to load that way.
+  bool has_jtag = true;
+  std::vector<std::string> jtag_boards;
+
+  [[nodiscard]] virtual Synthesis synthesis(const config::Board& board,
+                                            const std::string& top) const = 0;
+
+  // The placer's arguments that choose the FPGA. The next two start with them.
+  [[nodiscard]] virtual Arguments device(const config::Board& board) const = 0;
+
+  // A clock that the constraints do not name is held to `other_clocks`.
+  [[nodiscard]] virtual Arguments place(const config::Board& board, const PlacerFiles& files,
+                                        Frequency other_clocks) const = 0;
+
+  // Goes only as far as giving each pad its site, and writes no `routed`.
+  [[nodiscard]] virtual Arguments locate_pads(const config::Board& board,
+                                              const PlacerFiles& files) const = 0;
+
+  [[nodiscard]] virtual Arguments pack(const config::Board& board, const std::string& routed,
+                                       const std::string& bitstream) const = 0;
+};
+
+inline Arguments followed_by(Arguments first, const Arguments& more) {
+  first.insert(first.end(), more.begin(), more.end());
+  return first;
+}
+
+}  // namespace tfpgen::family
