@@ -9,8 +9,7 @@ namespace tfpgen::check {
 namespace {
 
 constexpr int metered_frames = 3;
-constexpr sim::Time shortest_metering =
-    sim::kMillisecond;  // a tiny frame ends before the PLL locks
+constexpr sim::Time shortest_metering = sim::millisecond;  // a tiny frame ends before the PLL locks
 
 class EdgeMeter {
  public:
@@ -21,15 +20,15 @@ class EdgeMeter {
   }
 
   [[nodiscard]] std::optional<MeasuredClock> result() const {
-    if (period_ == sim::kNever) return std::nullopt;
+    if (period_ == sim::never) return std::nullopt;
     const auto in_ns = [](sim::Time time) { return sim::microseconds_of(time) * 1e3; };
     return MeasuredClock{in_ns(period_), in_ns(phase_[1]), in_ns(phase_[0])};
   }
 
  private:
   std::array<std::optional<sim::Time>, 2> last_;  // when it last fell and rose
-  std::array<sim::Time, 2> phase_{sim::kNever, sim::kNever};
-  sim::Time period_ = sim::kNever;
+  std::array<sim::Time, 2> phase_{sim::never, sim::never};
+  sim::Time period_ = sim::never;
 };
 
 }  // namespace

@@ -5,12 +5,12 @@
 namespace tfpgen::check {
 namespace {
 
-constexpr sim::Time spike_width = 50 * sim::kNanosecond;
+constexpr sim::Time spike_width = 50 * sim::nanosecond;
 
 }  // namespace
 
 I2cMaster::Times I2cMaster::shortest() const {
-  constexpr sim::Time ns = sim::kNanosecond;
+  constexpr sim::Time ns = sim::nanosecond;
   return rate_ == Rate::khz_400 ? Times{1300 * ns, 600 * ns, 100 * ns}
                                 : Times{4700 * ns, 4700 * ns, 250 * ns};
 }
@@ -52,13 +52,13 @@ void I2cMaster::stop() {
   raise_scl(false, shortest().low);
   bus_.run_for(shortest().high);
   bus_.drive_sda(true);
-  bus_.run_for(sim::kNanosecond);
+  bus_.run_for(sim::nanosecond);
   if (!bus_.sda()) throw Mismatch("the design holds SDA low, so no STOP can be sent");
   busy_ = false;
 }
 
 bool I2cMaster::clock_bit(bool level) {
-  const sim::Time period = (rate_ == Rate::khz_400 ? 2500 : 10000) * sim::kNanosecond;
+  const sim::Time period = (rate_ == Rate::khz_400 ? 2500 : 10000) * sim::nanosecond;
   const bool short_high = rough_ && bus_.random().one_in(2);
   const sim::Time high = short_high ? shortest().high : period - shortest().low;
   raise_scl(level, period - high);

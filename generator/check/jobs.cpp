@@ -52,7 +52,7 @@ class Runner {
     const sim::Time clock = sim::period_of(design_.pixel_clock().in_hz());
     // An I2C fault needs the byte that led to it.
     const bool slow = outcome.mismatch && design_.config.has_i2c();
-    const sim::Time before = 128 * clock + (slow ? 30 * sim::kMicrosecond : 0);
+    const sim::Time before = 128 * clock + (slow ? 30 * sim::microsecond : 0);
     const TraceWindow window{folder.path() / "trace.vcd",
                              std::max<sim::Time>(0, outcome.worth_a_look - before),
                              outcome.worth_a_look + 64 * clock};

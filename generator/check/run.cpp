@@ -10,7 +10,7 @@ Run::Run(const Setup& setup)
       simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits(),
                   pin_aliases(setup.design.config.part)),
       system_period_(sim::period_of(setup.design.config.system_clock.in_hz())),
-      next_trace_event_(setup.trace ? setup.trace->from : sim::kNever) {}
+      next_trace_event_(setup.trace ? setup.trace->from : sim::never) {}
 
 void Run::start_clocks() {
   const auto start = [&](const char* name, sim::Time period) {
@@ -32,7 +32,7 @@ std::optional<sim::Time> Run::locked_since(sim::Time start) const {
 
 void Run::give_up_on_lock(sim::Time waited) const {
   throw Mismatch(
-      fmt::format("after {} ms {}", waited / sim::kMillisecond, simulation_.why_not_locked()));
+      fmt::format("after {} ms {}", waited / sim::millisecond, simulation_.why_not_locked()));
 }
 
 void Run::move_trace(sim::Time time) {

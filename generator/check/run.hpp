@@ -11,7 +11,7 @@
 namespace tfpgen::check {
 
 inline constexpr int most_clocks = 48;  // start-up and latency are each under this
-inline constexpr sim::Time longest_pll_lock = 25 * sim::kMillisecond;  // of a PLL
+inline constexpr sim::Time longest_pll_lock = 25 * sim::millisecond;  // of a PLL
 
 // Thrown at the end of a TraceWindow.
 struct TraceComplete {};

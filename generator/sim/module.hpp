@@ -31,7 +31,7 @@ class Module {
 
   // Fails as bad input if the design reads a file that it cannot have.
   void evaluate(Time now) {
-    const char* error = evaluate_(instance_.get(), static_cast<std::uint64_t>(now / kPicosecond));
+    const char* error = evaluate_(instance_.get(), static_cast<std::uint64_t>(now / picosecond));
     if (error != nullptr) throw Halted(error);
   }
 

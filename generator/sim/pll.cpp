@@ -13,7 +13,7 @@ constexpr std::uint32_t reference_bit = 1, feedback_bit = 2, reset_bit = 4;  // 
 constexpr std::uint32_t lock_bit = 16;                                       // of sim_pll_outputs
 constexpr int ticks_per_vco_cycle = 8;
 constexpr int run_on_cycles = 8;
-constexpr Time slew_per_cycle = 20 * kPicosecond;
+constexpr Time slew_per_cycle = 20 * picosecond;
 
 std::uint32_t constant(const Scope& cell, const std::string& name) {
   const auto found = cell.find(name);
@@ -119,8 +119,8 @@ void Pll::start(Time now) {
   if (loop_divider_ == 0 && !in_range()) return;
   state_ = State::acquiring;
   feedback_edges_ = 0;
-  earliest_lock_ = now + 2 * kMicrosecond + static_cast<Time>(random_() % (4 * kMicrosecond));
-  lead_ = wanted_lead_ps_ != nullptr ? *wanted_lead_ps_ * kPicosecond : 0;
+  earliest_lock_ = now + 2 * microsecond + static_cast<Time>(random_() % (4 * microsecond));
+  lead_ = wanted_lead_ps_ != nullptr ? *wanted_lead_ps_ * picosecond : 0;
   const auto first = ticks_per_cycle() + static_cast<std::int64_t>(random_() % ticks_per_cycle());
   for (Output& output : outputs_) output.tick = first + output.phase;
   place_outputs(now);
@@ -153,10 +153,10 @@ void Pll::track(Time now) {
     // The feedback path was disturbed, not the reference: the loop pulls in again by itself.
     state_ = State::acquiring;
     feedback_edges_ = 0;
-    earliest_lock_ = now + 2 * kMicrosecond;
+    earliest_lock_ = now + 2 * microsecond;
     *pins_ &= ~lock_bit;
   } else if (wanted_lead_ps_ != nullptr) {
-    lead_ += std::clamp(*wanted_lead_ps_ * kPicosecond - lead_, -slew_per_cycle, slew_per_cycle);
+    lead_ += std::clamp(*wanted_lead_ps_ * picosecond - lead_, -slew_per_cycle, slew_per_cycle);
   }
 }
 
@@ -165,8 +165,8 @@ void Pll::stop(State state) {
   *pins_ = 0;
   anchor_ = -1;
   period_ = 0;
-  deadline_ = kNever;
-  for (Output& output : outputs_) output.due = kNever;
+  deadline_ = never;
+  for (Output& output : outputs_) output.due = never;
 }
 
 void Pll::lose_lock(Time now) {

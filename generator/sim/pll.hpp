@@ -46,7 +46,7 @@ class Pll {
     std::int64_t half_period = 0;
     std::int64_t phase = 0;
     std::int64_t tick = 0;
-    Time due = kNever;
+    Time due = never;
   };
 
   void on_inputs(Time now);
@@ -89,8 +89,8 @@ class Pll {
   Time lead_ = 0;
   Time earliest_lock_ = 0;
   Time locked_at_ = 0;
-  Time deadline_ = kNever;
-  Time next_event_ = kNever;
+  Time deadline_ = never;
+  Time next_event_ = never;
 };
 
 }  // namespace tfpgen::sim

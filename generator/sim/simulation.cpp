@@ -71,7 +71,7 @@ void Simulation::add_clock(std::uint32_t* pin, Time period, Time first_edge) {
 
 void Simulation::fire() {
   if (next_arrival_ <= now_) {
-    next_arrival_ = kNever;
+    next_arrival_ = never;
     std::erase_if(in_flight_, [this](const Edge& edge) {
       if (edge.due > now_) {
         next_arrival_ = std::min(next_arrival_, edge.due);
@@ -99,7 +99,7 @@ void Simulation::fire() {
 void Simulation::launch(Delay& delay) {
   delay.seen = *delay.input;
   // An edge never overtakes the one before it, even if the delay has just been shortened.
-  delay.last_due = std::max(delay.last_due, now_ + *delay.picoseconds * kPicosecond);
+  delay.last_due = std::max(delay.last_due, now_ + *delay.picoseconds * picosecond);
   in_flight_.push_back({delay.last_due, delay.output, delay.seen});
   next_arrival_ = std::min(next_arrival_, delay.last_due);
   next_event_ = std::min(next_event_, delay.last_due);

@@ -88,9 +88,9 @@ class Simulation {
   std::vector<std::string> pll_names_;
   std::vector<Delay> delays_;
   std::vector<Edge> in_flight_;
-  Time next_arrival_ = kNever;
+  Time next_arrival_ = never;
   Time now_ = 0;
-  Time next_event_ = kNever;
+  Time next_event_ = never;
   std::uint64_t evaluations_ = 0;
 };
 

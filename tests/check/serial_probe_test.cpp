@@ -14,7 +14,7 @@ using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
-constexpr sim::Time bit_time = 4 * sim::kNanosecond;  // a pixel clock of 25 MHz
+constexpr sim::Time bit_time = 4 * sim::nanosecond;  // a pixel clock of 25 MHz
 constexpr PadLevels pads_off{.plus_floats = 0xF, .minus_floats = 0xF};
 constexpr model::Symbols blanking{0x354, 0x354, 0x354};
 constexpr std::array<model::Symbols, 3> three_pixels{

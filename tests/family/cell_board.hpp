@@ -22,7 +22,7 @@ class Board {
 
   void set(std::uint32_t in) {
     *simulation_.pin("in") = in;
-    simulation_.run_for(sim::kNanosecond);
+    simulation_.run_for(sim::nanosecond);
   }
 
   // A rising edge and a falling one.
@@ -30,7 +30,7 @@ class Board {
     set(in);
     for (const std::uint32_t level : {1, 0}) {
       *simulation_.pin("clk") = level;
-      simulation_.run_for(sim::kNanosecond);
+      simulation_.run_for(sim::nanosecond);
     }
   }
 

@@ -7,9 +7,9 @@
 
 namespace tfpgen::test {
 
-using sim::kMicrosecond;
-using sim::kNanosecond;
-using sim::kPicosecond;
+using sim::microsecond;
+using sim::nanosecond;
+using sim::picosecond;
 using sim::PinKind;
 using sim::Time;
 
@@ -35,7 +35,7 @@ class Clocked {
 
   void set_clock(double megahertz) {
     half_period_ = megahertz == 0 ? 0 : sim::period_of(2e6 * megahertz);
-    next_edge_ = megahertz == 0 ? sim::kNever : simulation.now() + half_period_;
+    next_edge_ = megahertz == 0 ? sim::never : simulation.now() + half_period_;
   }
 
   void run_for(Time duration) {
@@ -46,7 +46,7 @@ class Clocked {
   // The next rise of one bit of a pin.
   Time rise(const char* name, int bit = 0) {
     const auto high = [&] { return (pin(name) >> bit & 1) != 0; };
-    const Time end = simulation.now() + 100 * kMicrosecond;
+    const Time end = simulation.now() + 100 * microsecond;
     while (high() && simulation.now() < end) step(end);
     while (!high() && simulation.now() < end) step(end);
     return simulation.now();
@@ -61,7 +61,7 @@ class Clocked {
   void pulse(const char* name, std::uint32_t bits = 1) {
     for (int edge = 0; edge < 2; ++edge) {
       pin(name) ^= bits;
-      run_for(10 * kNanosecond);
+      run_for(10 * nanosecond);
     }
   }
 
@@ -80,7 +80,7 @@ class Clocked {
   }
 
   Time half_period_ = 0;
-  Time next_edge_ = sim::kNever;
+  Time next_edge_ = sim::never;
 };
 
 // What Icarus prints as the rate of out[0], in MHz.

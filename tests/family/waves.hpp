@@ -25,9 +25,9 @@ inline std::vector<std::string> under_verilator(const fs::path& design, const Wa
     for (std::size_t bit = 0; bit < waves.inputs.size(); ++bit) {
       if (waves.inputs[bit].at(step) == '1') in |= 1U << bit;
     }
-    simulation.run_for(sim::kNanosecond);
+    simulation.run_for(sim::nanosecond);
     *simulation.pin("clk") ^= 1;
-    simulation.run_for(sim::kNanosecond);
+    simulation.run_for(sim::nanosecond);
     for (std::size_t bit = 0; bit < seen.size(); ++bit) {
       const bool floats = (*simulation.pin("out_floats") >> bit & 1) != 0;
       seen[bit] += floats ? 'z' : "01"[*simulation.pin("out") >> bit & 1];

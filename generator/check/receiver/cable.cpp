@@ -43,7 +43,7 @@ void Cable::fire(sim::Time now) {
   }
   *clock_ = rises_next_ ? 1 : 0;
   for (int lane = 0; lane < model::data_lanes; ++lane) *word_ports_[lane] = next_words_[lane];
-  next_half_ = rises_next_ ? sim::kNever : now + period_ / 2;
+  next_half_ = rises_next_ ? sim::never : now + period_ / 2;
   rises_next_ = true;
 }
 

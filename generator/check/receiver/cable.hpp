@@ -48,7 +48,7 @@ class Cable {
   Frequency rate_;
   sim::Time period_ = 0;
   model::Symbols next_words_{};
-  sim::Time next_half_ = sim::kNever;
+  sim::Time next_half_ = sim::never;
   bool rises_next_ = false;
 };
 

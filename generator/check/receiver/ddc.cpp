@@ -96,7 +96,7 @@ std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) 
 
 model::rx::EdidBytes confirm_edid(Bench& bench) {
   bench.set_activity("reading the EDID");
-  bench.run_unplugged(10 * sim::kMicrosecond);
+  bench.run_unplugged(10 * sim::microsecond);
   Ddc ddc(bench, [&](sim::Time duration) { bench.run_unplugged(duration); });
   if (ddc.answers(edid_address + 1, false)) throw Mismatch("the EDID answers at address 0x51 too");
   ddc.stop();

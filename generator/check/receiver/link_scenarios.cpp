@@ -10,13 +10,13 @@ namespace {
 
 constexpr int pixels_to_go_idle = 1'000'000;  // SCDT's two thresholds
 constexpr int pixels_to_activate = 1600;
-constexpr sim::Time pll_reset_time = sim::kMillisecond;
+constexpr sim::Time pll_reset_time = sim::millisecond;
 
 // The least that the lanes track on.
 constexpr model::Timing tracked_raster{{608, 8, 16, 16, false}, {2, 1, 1, 0, false}};
 
-constexpr sim::Time delay_range = 3100 * sim::kPicosecond;
-constexpr sim::Time drift_per_frame = 90 * sim::kPicosecond;  // just under a step
+constexpr sim::Time delay_range = 3100 * sim::picosecond;
+constexpr sim::Time drift_per_frame = 90 * sim::picosecond;  // just under a step
 
 void require_scdt(const Bench& bench, bool level, const char* when) {
   if (bench.pins().scdt.is(level)) return;
@@ -140,7 +140,7 @@ void play_tracking(Sender& sender) {
 // With three whole eyes in the delay's range, the search may choose one that has no room to move.
 bool can_drift(Bench& bench) {
   const double bit_ns = bench.design().config.mode.pixel_clock.period_ns() / model::symbol_bits;
-  return 3 * bit_ns * sim::kNanosecond > 1.1 * delay_range;
+  return 3 * bit_ns * sim::nanosecond > 1.1 * delay_range;
 }
 
 // The eye starts in the middle of the delay's range, if bits are sampled at the clock lane's edges.
@@ -151,7 +151,7 @@ int play_drift(Sender& sender) {
   bench.set_activity("locking after rst");
   bench.distrust();
   bench.drive("rst", true);
-  bench.run_unplugged(pll_reset_time + 30 * sim::kMicrosecond);
+  bench.run_unplugged(pll_reset_time + 30 * sim::microsecond);
   cable.set_rate(bench.design().config.mode.pixel_clock);
   const sim::Time reach = std::min(cable.bit_time(), delay_range) / 2;
   constexpr std::array<sim::Time, model::data_lanes> directions{1, -1, 1};

@@ -8,7 +8,7 @@ namespace tfpgen::check::rx {
 namespace {
 
 constexpr int longest_eye_search = 134000;
-constexpr sim::Time watchdog = 20 * sim::kMicrosecond;
+constexpr sim::Time watchdog = 20 * sim::microsecond;
 
 }  // namespace
 

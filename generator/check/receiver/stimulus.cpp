@@ -246,7 +246,7 @@ std::string play_stimulus(Bench& bench) {
       bench.latency());
   if (!serial) return played;
   return fmt::format("{}; {} ps of jitter{}; eyes found within {} pixels", played,
-                     (jitter + sim::kPicosecond / 2) / sim::kPicosecond, drifts ? ", drift" : "",
+                     (jitter + sim::picosecond / 2) / sim::picosecond, drifts ? ", drift" : "",
                      longest_search);
 }
 

@@ -67,7 +67,7 @@ void Bench::follow_deskew() {
   const double step = role() == Role::core ? 0 : design().deskew_step_ps;
   const int given_ps = setup().host_skew_ps;
   const double skew_ps = given_ps != 0 ? given_ps : chip().deskew_steps() * step;
-  host_.set_skew(std::llround(skew_ps * sim::kPicosecond));
+  host_.set_skew(std::llround(skew_ps * sim::picosecond));
   if (step == 0) return;
   // Delay cells count their taps one by one, and a PLL slews.
   predictor_.deskew_settles_at(now() + system_clocks(256) + pixel_clocks(128));

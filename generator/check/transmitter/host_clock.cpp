@@ -5,8 +5,8 @@
 namespace tfpgen::check::tx {
 namespace {
 
-constexpr sim::Time setup_time = 1200 * sim::kPicosecond;
-constexpr sim::Time hold_time = 1300 * sim::kPicosecond;
+constexpr sim::Time setup_time = 1200 * sim::picosecond;
+constexpr sim::Time hold_time = 1300 * sim::picosecond;
 
 }  // namespace
 
@@ -17,7 +17,7 @@ void HostClock::start(sim::Time now, sim::Time period, int percent_high) {
   const double squeeze = std::min(1.0, 0.96 * shorter_phase / (setup_time + hold_time));
   setup_ = static_cast<sim::Time>(squeeze * setup_time);
   hold_ = static_cast<sim::Time>(squeeze * hold_time);
-  last_rise_ = sim::kNever;
+  last_rise_ = sim::never;
   *idck_ = 0;
   cycle_rise_ = clock_due_ = now + period + std::abs(next_skew_);
   wait_for_cycle(now);
@@ -26,7 +26,7 @@ void HostClock::start(sim::Time now, sim::Time period, int percent_high) {
 void HostClock::wait_for_cycle(sim::Time now) {
   change_count_ = next_change_ = 0;
   skew_ = next_skew_;
-  data_due_ = cycle_rise_ > last_rise_ ? sim::kNever : std::max(now, cycle_rise_ + skew_ - setup_);
+  data_due_ = cycle_rise_ > last_rise_ ? sim::never : std::max(now, cycle_rise_ + skew_ - setup_);
 }
 
 void HostClock::plan_cycle(bool at_rise, bool at_fall) {
@@ -51,7 +51,7 @@ HostClock::Step HostClock::step(sim::Time now) {
   if (clock_due_ <= now) {
     *idck_ ^= 1;
     clock_due_ += *idck_ != 0 ? high_ : period_ - high_;
-    if (*idck_ == 0 && clock_due_ > last_rise_) clock_due_ = sim::kNever;
+    if (*idck_ == 0 && clock_due_ > last_rise_) clock_due_ = sim::never;
   }
   if (data_due_ > now) return Step::none;
   if (change_count_ == 0) return Step::begin_cycle;

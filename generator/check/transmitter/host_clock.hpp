@@ -46,9 +46,9 @@ class HostClock {
   sim::Time hold_ = 0;
   sim::Time skew_ = 0;
   sim::Time next_skew_ = 0;
-  sim::Time last_rise_ = sim::kNever;
-  sim::Time clock_due_ = sim::kNever;
-  sim::Time data_due_ = sim::kNever;
+  sim::Time last_rise_ = sim::never;
+  sim::Time clock_due_ = sim::never;
+  sim::Time data_due_ = sim::never;
   sim::Time cycle_rise_ = 0;
   std::array<Change, 4> changes_{};
   int change_count_ = 0;

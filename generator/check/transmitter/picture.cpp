@@ -23,7 +23,7 @@ void press_reset(Bench& bench) {
   bench.set_activity("pressing the reset button");
   bench.begin_outage();
   *button ^= 1;
-  bench.run_for(sim::kMicrosecond);
+  bench.run_for(sim::microsecond);
   bench.confirm_status();
 }
 

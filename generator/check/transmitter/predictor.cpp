@@ -20,7 +20,7 @@ void Predictor::note_change() {
 void Predictor::suspend() {
   comparator_.realign();
   trusted_ = false;
-  trusted_from_ = sim::kNever;
+  trusted_from_ = sim::never;
   unsettle_when_trusted_ = true;
 }
 

@@ -54,7 +54,7 @@ class Predictor {
 
   bool trusted_ = false;
   bool unsettle_when_trusted_ = false;
-  sim::Time trusted_from_ = sim::kNever;
+  sim::Time trusted_from_ = sim::never;
   sim::Time deskew_settled_at_ = 0;
 };
 

@@ -39,7 +39,7 @@ std::vector<std::string> play_script(Bench& bench, I2cHost& host, const model::I
     bench.set_activity("playing " + command);
     if (transaction.messages.empty()) {
       const double seconds = std::min(transaction.sleep_seconds, longest_sleep_seconds);
-      bench.run_for(std::llround(seconds * sim::kSecond));
+      bench.run_for(std::llround(seconds * sim::second));
       continue;
     }
     const auto messages = model::messages_to_send(transaction, previous);

@@ -48,7 +48,7 @@ void change_pins(Bench& bench, const model::Pins& pins) {
   bench.set_pins(pins);
   // Without I2C there is no clock between a pin and the status.
   const bool clocked = bench.design().config.has_i2c();
-  bench.run_for(clocked ? std::max(sim::kMicrosecond, bench.system_clocks(8)) : sim::kNanosecond);
+  bench.run_for(clocked ? std::max(sim::microsecond, bench.system_clocks(8)) : sim::nanosecond);
   bench.confirm_status();
 }
 

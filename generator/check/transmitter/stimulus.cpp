@@ -59,7 +59,7 @@ void play_resets(Bench& bench) {
   for (int phase = 0; phase < phase_count; ++phase) {
     bench.begin_outage();
     *bench.pin("rst") = 1;
-    bench.run_for(sim::kNanosecond);
+    bench.run_for(sim::nanosecond);
     if (*bench.pin("ready") != 0) throw Mismatch("ready stays high during reset");
     bench.confirm_status();
     const sim::Time two_clocks = bench.pixel_clocks(2);
@@ -85,7 +85,7 @@ void change_host_clock(Bench& bench, Frequency rate, sim::Time pause) {
 void play_clock_changes(Bench& bench) {
   const Frequency nominal = bench.design().pixel_clock();
   bench.set_activity("stopping and restarting IDCK");
-  change_host_clock(bench, nominal, 5 * sim::kMicrosecond);
+  change_host_clock(bench, nominal, 5 * sim::microsecond);
   if (bench.role() == Role::core || !bench.design().clocking->band) return;
   const family::Band& band = *bench.design().clocking->band;
   const double margin = (band.high.in_mhz() - band.low.in_mhz()) / 100;

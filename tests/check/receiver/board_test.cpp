@@ -42,7 +42,7 @@ TEST(ReceiverOnBoard, IsExactAtEveryPhaseOfABit) {
       bench.cable().eyes().phase.at(lane) =
           bench.cable().bit_time() * ((phase + lane * phase_count / 3) % phase_count) / phase_count;
     }
-    bench.cable().eyes().jitter = 200 * sim::kPicosecond;
+    bench.cable().eyes().jitter = 200 * sim::picosecond;
     sender.content = phase % 2 == 0 ? Sender::Content::ramp : Sender::Content::noise;
     ASSERT_NO_THROW(sender.lock(); sender.send_frames(3)) << bench.cable().describe();
     EXPECT_GT(bench.comparator().compared(), 1300U);
@@ -77,12 +77,12 @@ TEST(ReceiverOnBoard, OnlyTrackingSurvivesADriftingEye) {
   const auto survives = [&](int width) {
     check::rx::Bench bench(board.setup(check::Role::rx));
     Sender sender(bench);
-    bench.cable().eyes().phase.fill(900 * sim::kPicosecond);
+    bench.cable().eyes().phase.fill(900 * sim::picosecond);
     sender.lock();
     sender.power_cycle();
     sender.raster = {{width, 8, 16, 624 - width}, {2, 1, 1, 0}};
     sender.lock();
-    bench.cable().eyes().drift.fill(90 * sim::kPicosecond / sender.raster.clocks_per_frame());
+    bench.cable().eyes().drift.fill(90 * sim::picosecond / sender.raster.clocks_per_frame());
     try {
       sender.send_frames(21);
     } catch (const check::Mismatch&) {

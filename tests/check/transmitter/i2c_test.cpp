@@ -105,15 +105,15 @@ std::string two_wires(const std::string& waves) {
 TEST(I2c, SigrokReadsATransactionAsWeDo) {
   const Generated core(small_mode() + R"(, "i2c_address_strap": 2)");
   check::Setup setup = core.setup(check::Role::core, true);
-  setup.trace = check::TraceWindow{core.folder / "all.vcd", 0, sim::kSecond};
+  setup.trace = check::TraceWindow{core.folder / "all.vcd", 0, sim::second};
   {
     check::tx::Bench bench(setup);
     bench.stop_host_clock();
-    bench.run_for(2 * sim::kMicrosecond);
+    bench.run_for(2 * sim::microsecond);
     check::tx::I2cHost host(bench);
     EXPECT_THAT(host.read(0x02, 2), ElementsAre(0x10, 0x04));
     EXPECT_FALSE(host.transfer({{0x38, false}}));
-    bench.run_for(2 * sim::kMicrosecond);
+    bench.run_for(2 * sim::microsecond);
   }
   core.folder.write("bus.vcd", two_wires(core.folder.read("all.vcd")));
   const Outcome outcome = core.folder.run(

@@ -19,7 +19,7 @@ void start_video(Bench& bench) {
   bench.wait_until_ready();
   bench.feed().play(check::tx::small_program(bench.design()));
   check::tx::expect_video(bench);
-  bench.run_for(bench.random().between(0, 100000) * sim::kPicosecond);
+  bench.run_for(bench.random().between(0, 100000) * sim::picosecond);
 }
 
 // Every pixel of a frame is compared, and right.
@@ -36,7 +36,7 @@ std::uint32_t& drop_lock(Bench& bench) {
     bench.begin_outage();
     std::uint32_t& pins = *scope.at("sim_pll_outputs");
     pins &= ~lock_bit;
-    bench.run_for(sim::kPicosecond);
+    bench.run_for(sim::picosecond);
     EXPECT_EQ(*bench.pin("ready"), 0U);
     bench.confirm_status();  // the pads float
     return pins;
@@ -46,7 +46,7 @@ std::uint32_t& drop_lock(Bench& bench) {
 
 void run_at_duty(Bench& bench, int percent_high) {
   bench.stop_host_clock();
-  bench.run_for(sim::kMicrosecond);
+  bench.run_for(sim::microsecond);
   bench.start_host_clock(bench.design().pixel_clock(), percent_high);
   bench.wait_until_ready();
   expect_picture(bench);
@@ -69,7 +69,7 @@ class Recovery : public testing::TestWithParam<Family> {
     bench.wait_until_ready();
     const sim::Time locked_at = bench.simulation().locked_at().value();
     EXPECT_LE(locked_at - since, GetParam().pll_reset + bench.pixel_clocks(32) +
-                                     bench.system_clocks(8) + 6 * sim::kMicrosecond);
+                                     bench.system_clocks(8) + 6 * sim::microsecond);
     EXPECT_LE(bench.now() - locked_at, bench.pixel_clocks(28));
     expect_picture(bench);
   }
@@ -82,7 +82,7 @@ TEST_P(Recovery, FromALossOfLockOfAnyLength) {
     Bench bench(design.setup(Role::tx));
     start_video(bench);
     std::uint32_t& pll = drop_lock(bench);
-    bench.run_for(sim::kNanosecond << 2 * seed);
+    bench.run_for(sim::nanosecond << 2 * seed);
     pll |= lock_bit;
     const sim::Time restored_at = bench.now();
     bench.wait_until_ready();
@@ -102,11 +102,11 @@ TEST_P(Recovery, FromALossOfLockOrOfAHostsClock) {
     start_video(bench);
     drop_lock(bench);
     const sim::Time dropped_at = bench.now();
-    bench.run_for(sim::kMicrosecond);
+    bench.run_for(sim::microsecond);
     expect_relock(bench, dropped_at);
 
     bench.stop_host_clock();
-    bench.run_for(sim::kMicrosecond << seed);
+    bench.run_for(sim::microsecond << seed);
     bench.start_host_clock(design.design.pixel_clock());
     expect_relock(bench, bench.now());
   }
@@ -131,8 +131,8 @@ TEST_P(Recovery, BothEdgesNeedAnEvenDutyWhereThePllMakesThePixelClock) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, Recovery,
-                         testing::Values(Family{"hx8k-breakout", 2 * sim::kMicrosecond},
-                                         Family{"ulx3s-85f", sim::kMillisecond}));
+                         testing::Values(Family{"hx8k-breakout", 2 * sim::microsecond},
+                                         Family{"ulx3s-85f", sim::millisecond}));
 
 TEST(Duty, BothEdgesServeWhereIdckIsThePixelClock) {
   for (const auto& [role, entries] :

@@ -41,7 +41,7 @@ TEST(Delay, MovesTwentyFivePicosecondsATap) {
   Clocked delays(delay_cells, "ecp5", 50);
   const auto delay_ps = [&](int bit) {
     const Time edge = delays.rise("clk");
-    return (delays.rise("out", bit) - edge) / kPicosecond;
+    return (delays.rise("out", bit) - edge) / picosecond;
   };
   EXPECT_EQ(delay_ps(0), 2500);
   EXPECT_EQ(delay_ps(1), 25);

@@ -84,7 +84,7 @@ TEST(VendorCells, Ecp5MultiplierLogicAndClocks) {
   EXPECT_EQ(board["c"], 2U);
   board.set(reset_bit);
   EXPECT_EQ(board["a"], 0U);
-  board.wait(100 * sim::kMicrosecond);
+  board.wait(100 * sim::microsecond);
   EXPECT_NEAR(board["d"], 1000, 1);
 }
 
@@ -100,7 +100,7 @@ TEST(VendorCells, SeededStateIgnoresNamesAndOrder) {
         always @(posedge two_locked) two_at <= $time;
         assign {{a, b}} = {{one_at, two_at}};)",
                                     first, second));
-    board.wait(20 * sim::kMicrosecond);
+    board.wait(20 * sim::microsecond);
     return std::pair{board["a"], board["b"]};
   };
   const auto times = lock_times("alpha", "omega");

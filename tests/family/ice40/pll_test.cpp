@@ -39,8 +39,8 @@ TEST(Pll, LocksAfterASeededTime) {
   for (const int seed : {1, 1, 2, 3})
     times.insert(Clocked(simple_loop, "ice40", 12, seed).rise("lock"));
   EXPECT_EQ(times.size(), 3U);
-  EXPECT_GT(*times.begin(), 2 * kMicrosecond);
-  EXPECT_LT(*times.rbegin(), 8 * kMicrosecond);
+  EXPECT_GT(*times.begin(), 2 * microsecond);
+  EXPECT_LT(*times.rbegin(), 8 * microsecond);
 }
 
 TEST(Pll, NeverLocksOutOfRange) {
@@ -49,7 +49,7 @@ TEST(Pll, NeverLocksOutOfRange) {
         {13.0, "VCO would run at 1092 MHz, outside 533 to 1066 MHz"},
         {0.0, "the PLL pll does not lock: it has no reference clock"}}) {
     Clocked pll(simple_loop, "ice40", reference);
-    pll.run_for(50 * kMicrosecond);
+    pll.run_for(50 * microsecond);
     EXPECT_EQ(pll.pin("lock"), 0U);
     EXPECT_THAT(pll.simulation.why_not_locked(), HasSubstr(why));
   }
@@ -60,10 +60,10 @@ TEST(Pll, NeedsAResetAfterItsReferenceStopsOrChanges) {
     Clocked pll(simple_loop, "ice40", 12);
     pll.rise("lock");
     pll.set_clock(disturbed);
-    pll.run_for(300 * kNanosecond);
+    pll.run_for(300 * nanosecond);
     EXPECT_EQ(pll.pin("lock"), 0U);
     pll.set_clock(11);
-    pll.run_for(50 * kMicrosecond);
+    pll.run_for(50 * microsecond);
     EXPECT_EQ(pll.pin("lock"), 0U);
     pll.pulse("rst");
     pll.rise("lock");
@@ -77,17 +77,17 @@ TEST(Pll, ExternalFeedbackLeadsTheReferenceByTheFineDelay) {
   EXPECT_NEAR(pll.megahertz(0), 125, 1e-4);
   for (const auto& [code, lead_ps] : {std::pair{0U, 150}, {15U, 2400}, {6U, 1050}}) {
     pll.pin("in") = code;
-    pll.run_for(10 * kMicrosecond);
+    pll.run_for(10 * microsecond);
     EXPECT_EQ(pll.pin("lock"), 1U);
     const Time feedback = pll.rise("out", 1);
-    EXPECT_EQ(pll.rise("clk") - feedback, lead_ps * kPicosecond);
+    EXPECT_EQ(pll.rise("clk") - feedback, lead_ps * picosecond);
   }
 }
 
 TEST(Pll, NeverLocksWithoutFeedback) {
   Clocked pll(external_loop, "ice40", 25);
   pll.pin("rst") = 1;
-  pll.run_for(50 * kMicrosecond);
+  pll.run_for(50 * microsecond);
   EXPECT_EQ(pll.pin("lock"), 0U);
   EXPECT_THAT(pll.simulation.why_not_locked(), HasSubstr("feedback"));
 }

@@ -27,10 +27,10 @@ TEST(VendorCells, Ice40CellsOfYosysAndOscillators) {
   EXPECT_EQ(board["b"], 0xABCDU * 1000);
   board.clock(write_bit | 0xABCC << 4 | 1);
   EXPECT_EQ(board["a"], 0xBABCCU);
-  board.wait(sim::kMillisecond);
+  board.wait(sim::millisecond);
   EXPECT_EQ(board["c"], 0U);
   board.set(on_bit);
-  board.wait(sim::kMillisecond);
+  board.wait(sim::millisecond);
   EXPECT_NEAR(board["c"], 12000, 1);
   EXPECT_NEAR(board["d"], 20, 1);
 }

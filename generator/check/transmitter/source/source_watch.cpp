@@ -51,7 +51,7 @@ void SourceWatch::run() {
     bench_.announce(fmt::format("Waiting for a good frame: {} has {}", config_.user_source.top,
                                 start_limit_text(bench_)));
   }
-  bench_.run_until(done, sim::kNever - bench_.now());
+  bench_.run_until(done, sim::never - bench_.now());
 }
 
 void SourceWatch::measure_source(const model::Video& video) {

@@ -28,7 +28,7 @@ void play_storage(Bench& bench, I2cHost& host) {
   bench.set_activity("reading and writing every register");
   Random& random = bench.random();
   if (bench.host_has_clock()) bench.stop_host_clock();
-  pulse_isel(bench, sim::kMicrosecond);
+  pulse_isel(bench, sim::microsecond);
   std::uint32_t data = random.word();
   bench.hold_data(data);
   read_both_pages(host);
@@ -45,7 +45,7 @@ void play_storage(Bench& bench, I2cHost& host) {
     host.read(0x31, 13);
   }
   bench.hold_data(std::nullopt);
-  pulse_isel(bench, 20 * sim::kNanosecond);
+  pulse_isel(bench, 20 * sim::nanosecond);
   host.master().set_rate(Rate::khz_100);
   host.read(reg::ctl1_mode, 1);
   host.master().set_rate(Rate::khz_400);
@@ -119,7 +119,7 @@ void random_step(Bench& bench, I2cHost& host, int kind) {
       toggle_monitor_pin(bench, random.one_in(2));
       return (void)host.read(reg::ctl2_mode, 1);
     case 4:
-      pulse_isel(bench, random.between(20, 2000) * sim::kNanosecond);
+      pulse_isel(bench, random.between(20, 2000) * sim::nanosecond);
       host.read(random_sub_address(random), 2);
       return bench.driver().set_up_link(host);
     case 5:

@@ -78,7 +78,7 @@ void play_single_periods(Bench& bench, I2cHost& host) {
     pulse_syncs(bench, landing);
   };
   hold_syncs(bench, false, landing);
-  pulse_isel(bench, sim::kMicrosecond);
+  pulse_isel(bench, sim::microsecond);
   for (const std::uint8_t polarities : {0x30, 0x00, 0x30}) {
     const Bytes before = host.read(reg::h_res, 4);
     host.write(reg::de_ctl, {as_byte(~polarities & 0x30)});

@@ -11,7 +11,7 @@
 namespace tfpgen::check::tx::tfp420 {
 namespace {
 
-constexpr sim::Time debounce = 250 * sim::kMicrosecond;
+constexpr sim::Time debounce = 250 * sim::microsecond;
 constexpr int random_steps = 16;
 
 template <typename Level>
@@ -25,7 +25,7 @@ void set_pin(Bench& bench, Level model::Pins::*pin, std::type_identity_t<Level> 
 void play_storage(Bench& bench, I2cHost& host) {
   bench.set_activity("reading and writing every register");
   if (bench.host_has_clock()) bench.stop_host_clock();
-  pulse_isel(bench, sim::kMicrosecond);
+  pulse_isel(bench, sim::microsecond);
   host.read(0xFF, 10);
   host.read(0x39, 10);
   Bytes page = random_bytes(bench.random(), 10);
@@ -37,7 +37,7 @@ void play_storage(Bench& bench, I2cHost& host) {
   }
   host.read(0x00, 5);
   for (const int bit : {1, 2, 4, 8}) host.write(reg::vidout, {as_byte(bit)});
-  pulse_isel(bench, 20 * sim::kNanosecond);
+  pulse_isel(bench, 20 * sim::nanosecond);
   host.master().set_rate(I2cMaster::Rate::khz_100);
   host.read(reg::clk_ctrl, 1);
   host.master().set_rate(I2cMaster::Rate::khz_400);
@@ -64,13 +64,13 @@ void toggle_hot_plug(Bench& bench) {
   pins.edge_htplg = !pins.edge_htplg;
   for (int bounce = 0; bounce < 2; ++bounce) {
     bench.control().drive(bench.chip().pins());
-    bench.run_for(2 * sim::kMicrosecond);
+    bench.run_for(2 * sim::microsecond);
     bench.control().drive(pins);
-    bench.run_for(bounce == 0 ? debounce / 4 : debounce - sim::kMicrosecond);
+    bench.run_for(bounce == 0 ? debounce / 4 : debounce - sim::microsecond);
   }
   bench.confirm_status();
   bench.set_pins(pins);
-  bench.run_for(2 * sim::kMicrosecond + bench.system_clocks(8));
+  bench.run_for(2 * sim::microsecond + bench.system_clocks(8));
   bench.confirm_status();
 }
 
@@ -93,12 +93,12 @@ void play_special_mode(Bench& bench, I2cHost& host) {
   host.write(reg::int_enable, {0x01});
   set_pin(bench, &model::Pins::rsen, !bench.chip().pins().rsen);
   *bench.pin("int0") = 0;  // the design's own pull, which ends with the reset
-  bench.run_for(sim::kMicrosecond);
-  pulse_isel(bench, 20 * sim::kNanosecond);
+  bench.run_for(sim::microsecond);
+  pulse_isel(bench, 20 * sim::nanosecond);
   host.read(reg::f_control, 1);
 
   set_pin(bench, &model::Pins::int0, false);
-  pulse_isel(bench, sim::kMicrosecond);
+  pulse_isel(bench, sim::microsecond);
   set_pin(bench, &model::Pins::int0, true);
   host.read(reg::f_control, 6);
   bench.driver().set_up_link(host);
@@ -161,7 +161,7 @@ void random_step(Bench& bench, I2cHost& host, int kind) {
       set_pin(bench, &model::Pins::rsen, !bench.chip().pins().rsen);
       return (void)host.read(reg::con_status, 2);
     case 3:
-      pulse_isel(bench, random.between(20, 2000) * sim::kNanosecond);
+      pulse_isel(bench, random.between(20, 2000) * sim::nanosecond);
       return (void)host.read(first, 2);
     default:
       host.write(first, random_bytes(random, random.between(0, 2)));
