@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/printer.hpp"
 #include "plan/catalog.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
@@ -39,7 +40,7 @@ class Arguments {
         "3 a tool is missing or failed, 4 timing not met.");
     add_init();
     design_command("generate", "Write the Verilog, constraints and scripts; needs no other tool",
-                   [this] { return generate(design_); });
+                   [this] { pipeline::generate(paths_, printer_); });
     add_check();
     add_build();
     add_regress();
@@ -89,19 +90,24 @@ class Arguments {
     return app_.add_subcommand(name, description)->footer("");
   }
 
-  CLI::App* design_command(const std::string& name, const std::string& description, Action action) {
-    auto* sub = command(name, description, std::move(action));
-    sub->add_option("CONFIG", design_.config, "The JSON description")->required()->type_name("");
-    sub->add_option("-o,--output", design_.output, "The output folder; out/<name> by default")
+  // A step fails by throwing.
+  CLI::App* design_command(const std::string& name, const std::string& description,
+                           std::function<void()> step) {
+    auto* sub = command(name, description, [step = std::move(step)] {
+      step();
+      return ExitCode::success;
+    });
+    sub->add_option("CONFIG", paths_.config, "The JSON description")->required()->type_name("");
+    sub->add_option("-o,--output", paths_.output, "The output folder; out/<name> by default")
         ->type_name("DIR")
         ->check(not_empty());
-    sub->add_flag("-q,--quiet", design_.quiet, "Print no progress and no summary");
+    sub->add_flag("-q,--quiet", printer_.quiet, "Print no progress and no summary");
     return sub;
   }
 
   void add_init() {
-    auto* sub =
-        command("init", "Write a starter config; never overwrites", [this] { return init(init_); });
+    auto* sub = command("init", "Write a starter config; never overwrites",
+                        [this] { return cli::init(init_); });
     sub->option_defaults()->always_capture_default();
     sub->add_option("FILE", init_.file, "Where to write it");
     sub->add_option("--part", init_.part, "A name from `tfpgen list parts`");
@@ -111,10 +117,15 @@ class Arguments {
     sub->add_option("--mode", init_.mode, "A name from `tfpgen list modes`, or a modeline");
   }
 
+  void run_check() {
+    if (link_) return pipeline::check_link(*link_, paths_, check_.options, printer_);
+    pipeline::check(paths_, check_, printer_);
+  }
+
   void add_check() {
     auto* sub =
         design_command("check", "Generate, simulate, compare bit for bit and write frame.png",
-                       [this] { return (check_.link ? check_link : check)(design_, check_); });
+                       [this] { run_check(); });
     auto& options = check_.options;
     sub->add_option("--image", options.image, "Send this picture through the core")
         ->type_name("IN.png")
@@ -145,7 +156,7 @@ class Arguments {
         ->type_name("PS");
     sub->add_flag("--trace", options.trace,
                   "Write trace.vcd, with the waves around the first mismatch");
-    sub->add_option("--link", check_.link,
+    sub->add_option("--link", link_,
                     "Play this transmitter into CONFIG, a receiver; into out/link by default")
         ->type_name("TX.json")
         ->check(not_empty())
@@ -155,11 +166,12 @@ class Arguments {
   void add_build() {
     auto* sub =
         design_command("build", "Generate, check, and make the bitstream with Yosys and nextpnr",
-                       [this] { return build(design_, build_); });
+                       [this] { pipeline::build(paths_, build_, printer_); });
     add_build_options(*sub, build_, "Skip the simulation");
   }
 
-  static void add_build_options(CLI::App& sub, BuildRequest& request, const std::string& no_check) {
+  static void add_build_options(CLI::App& sub, pipeline::BuildRequest& request,
+                                const std::string& no_check) {
     sub.add_flag("--no-check", request.no_check, no_check);
     sub.add_option("--pnr-seed", request.seed, "Place with this seed alone, not 1 to 10 in turn")
         ->type_name("N")
@@ -169,22 +181,25 @@ class Arguments {
   void add_program() {
     auto* sub = design_command(
         "program", "Load the bitstream with openFPGALoader, building it if there is none",
-        [this] { return program(design_, program_); });
+        [this] { cli::program(paths_, program_, dry_run_, printer_); });
     add_build_options(*sub, program_.build,
                       "Skip the simulation, and load even a design that has failed a check");
     sub->add_flag("--flash", program_.flash, "Write the board's flash, not the FPGA's SRAM");
-    sub->add_flag("--dry-run", program_.dry_run, "Print the programmer's command and do nothing");
+    sub->add_flag("--dry-run", dry_run_, "Print the programmer's command and do nothing");
   }
 
   void add_regress() {
     auto* sub = command("regress", "Generate, lint and check many cores",
                         [this] { return regress(regress_); });
-    sub->add_option("CONFIG", regress_.paths, "Configs, or folders to search for them")
+    sub->add_option("CONFIG", regress_.selection.paths, "Configs, or folders to search for them")
         ->type_name("");
-    sub->add_flag("--matrix", regress_.matrix, "Add every legal combination and every board");
-    sub->add_option("--filter", regress_.filters, "Keep the cases with this in their name; repeats")
+    sub->add_flag("--matrix", regress_.selection.matrix,
+                  "Add every legal combination and every board");
+    sub->add_option("--filter", regress_.selection.filters,
+                    "Keep the cases with this in their name; repeats")
         ->allow_extra_args(false);
-    sub->add_flag("--build", regress_.build, "Also make each board's and each config's bitstream");
+    sub->add_flag("--build", regress_.selection.build,
+                  "Also make each board's and each config's bitstream");
     sub->add_option("-j,--jobs", regress_.jobs, "Cases at a time; one for each core by default")
         ->check(whole_number(1, 1024));
     sub->add_option("--junit", regress_.junit, "Write the results as JUnit XML")
@@ -208,12 +223,15 @@ class Arguments {
   CLI::App app_{"Generates a PanelBus-compatible DVI core, proves it bit-exact and builds it.",
                 "tfpgen"};
   std::map<std::string, Action> actions_;
-  DesignRequest design_;
-  CheckRequest check_;
-  BuildRequest build_;
-  ProgramRequest program_;
+  Printer printer_;
+  pipeline::InitRequest init_;
+  pipeline::Paths paths_;
+  pipeline::CheckRequest check_;
+  std::optional<std::string> link_;
+  pipeline::BuildRequest build_;
+  pipeline::ProgramRequest program_;
+  bool dry_run_ = false;
   RegressRequest regress_;
-  InitRequest init_;
   ListRequest list_;
   std::string schema_ = "config";
 };

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
+#include "cli/printer.hpp"
 #include "cli/terminal.hpp"
 #include "plan/catalog.hpp"
 #include "plan/clocks.hpp"
@@ -21,7 +22,8 @@ struct Listing {
 config::Board board_named(const std::string& name) {
   Diagnostics diagnostics;
   auto board = config::load_board(plan::catalog(), name, diagnostics);
-  flush(diagnostics);
+  Printer printer;
+  pipeline::flush(diagnostics, printer);
   return std::move(board).value();
 }
 

@@ -6,42 +6,17 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
-#include "family/family.hpp"
 #include "regress/junit.hpp"
-#include "regress/matrix.hpp"
 #include "regress/runner.hpp"
-#include "regress/search.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::cli {
 namespace {
 
-using regress::Case;
 using regress::Result;
 using regress::Step;
 
 constexpr Step steps[] = {Step::generate, Step::lint, Step::check, Step::build};
-
-std::vector<Case> cases_of(const RegressRequest& request) {
-  if (request.paths.empty() && !request.matrix) {
-    fail({"", "", Code::bad_arguments, "there is nothing to check",
-          "name configs or folders, or give --matrix"});
-  }
-  const Step last = request.build ? Step::build : Step::check;
-  const auto configs = regress::find_configs(request.paths);
-  auto cases = request.matrix ? regress::matrix_cases(request.filters, last) : std::vector<Case>{};
-  for (const auto& path : configs) {
-    if (regress::is_chosen(path, request.filters)) cases.push_back({path, std::nullopt, last});
-  }
-  if (cases.empty()) {
-    fail({"", "", Code::no_cases,
-          "no case has " + in_quotes(join(request.filters, "\" or \"")) + " in its name",
-          "a case is named by its config's path, or like board-icebreaker or "
-          "tfp410-i2c-a5-12-falling-differential-hdcp-" +
-              family::families().back()->catalog_entry().name});
-  }
-  return cases;
-}
 
 std::string_view cell(const Result& result, Step step) {
   if (step > result.reached) return "-";
@@ -85,7 +60,7 @@ void print_verdict(const std::vector<Result>& results) {
 }  // namespace
 
 ExitCode regress(const RegressRequest& request) {
-  const auto cases = cases_of(request);
+  const auto cases = regress::cases_of(request.selection);
   if (request.junit) regress::clear_junit(*request.junit);
   const auto results = regress::run_cases(
       cases, {.program = "/proc/self/exe",

@@ -7,6 +7,7 @@
 
 #include "cli/terminal.hpp"
 #include "emit/describe.hpp"
+#include "pipeline/last_check.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::cli {
@@ -67,17 +68,8 @@ void add_build(const json& report, std::vector<Row>& rows) {
 
 }  // namespace
 
-std::string timing_text(const config::Mode& mode) {
-  const auto axis_text = [](const config::Axis& axis) {
-    return fmt::format("{} + {} front + {} sync ({}) + {} back", axis.active, axis.front, axis.sync,
-                       axis.sync_positive ? "positive" : "negative", axis.back);
-  };
-  return fmt::format("{}; H {}; V {}{}", mode.pixel_clock.text(), axis_text(mode.horizontal),
-                     axis_text(mode.vertical), mode.interlaced ? ", in two fields" : "");
-}
-
-void print_summary(const plan::Design& design, const json& report,
-                   const flow::OutputFolder& folder) {
+void print_summary(const pipeline::Summary& summary) {
+  const auto& [design, report, folder, products] = summary;
   std::vector<Row> rows;
   for (const auto& fact : emit::facts_of(design))
     rows.push_back({fact.what, printable(fact.value)});
@@ -87,11 +79,22 @@ void print_summary(const plan::Design& design, const json& report,
   }
   if (report.contains("check")) add_check(report["check"], rows);
   if (report.contains("timing_met")) add_build(report, rows);
-  rows.push_back({"Files", printable((folder.path() / "rtl").string()) + "/"});
-  for (const auto& product : folder.products()) {
+  rows.push_back({"Files", printable((folder / "rtl").string()) + "/"});
+  for (const auto& product : products) {
     if (product.starts_with("frame-")) continue;
-    rows.push_back({"", printable((folder.path() / product).string())});
+    rows.push_back({"", printable((folder / product).string())});
   }
+  print_table(rows);
+}
+
+void print_link_summary(const check::Result& result, const fs::path& folder) {
+  std::vector<Row> rows{{"Link", result.mismatch ? "FAILED" : "passed, bit for bit"}};
+  for (const auto& run : result.runs) rows.push_back({"", run.module + ": " + run.summary});
+  if (result.measured) rows.push_back({"Measured", pipeline::timing_text(*result.measured)});
+  rows.push_back({"Files", printable((folder / "tx").string()) + "/"});
+  rows.push_back({"", printable((folder / "rx").string()) + "/"});
+  for (const auto& file : result.files)
+    rows.push_back({"", printable((folder / file.path).string())});
   print_table(rows);
 }
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <utility>
+#include <algorithm>
 
 namespace tfpgen::cli {
 
@@ -22,11 +22,5 @@ void print_table(const std::vector<Row>& rows) {
 }
 
 void print_step(std::string_view step) { fmt::print(stderr, "==> {}\n", step); }
-
-void flush(Diagnostics& diagnostics) {
-  const Diagnostics found = std::exchange(diagnostics, {});
-  if (found.has_errors()) throw Failure(ExitCode::bad_input, found.text());
-  fmt::print(stderr, "{}", found.text());
-}
 
 }  // namespace tfpgen::cli

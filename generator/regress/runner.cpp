@@ -8,9 +8,9 @@
 #include <numeric>
 #include <set>
 
-#include "emit/emit.hpp"
 #include "flow/output_folder.hpp"
-#include "plan/catalog.hpp"
+#include "pipeline/draft.hpp"
+#include "pipeline/steps.hpp"
 #include "regress/lint.hpp"
 #include "support/process.hpp"
 #include "support/text.hpp"
@@ -18,13 +18,10 @@
 namespace tfpgen::regress {
 namespace {
 
+using pipeline::as_argument;
+
 constexpr const char* configs_folder = "matrix-configs";
 constexpr std::size_t lints_per_report = 100;
-
-// So that it is not taken for an option.
-std::string as_argument(const fs::path& path) {
-  return (path.string().starts_with('-') ? "./" : "") + path.string();
-}
 
 // A folder's name for each case. Two configs may have one name, and one core's name too.
 std::vector<std::string> folder_names(const std::vector<Case>& cases) {
@@ -78,20 +75,10 @@ class Trial {
     }
   }
 
-  [[nodiscard]] plan::Design plan() const {
-    Diagnostics diagnostics;
-    const auto& text = result_.subject.text;
-    const auto config = text ? config::parse_config(plan::catalog(), *text, config_, diagnostics)
-                             : config::load_config(plan::catalog(), config_, diagnostics);
-    auto design = config ? plan::plan_design(*config, diagnostics) : std::nullopt;
-    if (!design) throw Failure(ExitCode::bad_input, diagnostics.text());
-    return std::move(*design);
-  }
-
   // Until its check a case stays in memory, since most of the matrix goes no further.
   void take_steps(Linter& linter) {
-    const plan::Design design = plan();
-    const auto files = emit::emit_all(design);
+    pipeline::Listener deaf;
+    const auto [design, files] = pipeline::draft_of(config_, result_.subject.text, deaf);
     result_.reached = Step::lint;
     result_.fault = linter.lint(design, files);
     for (const Step step : {Step::check, Step::build}) {
@@ -128,6 +115,7 @@ class Trial {
     keep_notices(diagnostics.text());
   }
 
+  // In a process of its own, so that a simulation which crashes fails one case and not the run.
   void run_step(Step step) {
     write_config();
     auto arguments = command(options_.program, step);

@@ -1,12 +1,11 @@
-#include "cli/levels.hpp"
+#include "pipeline/levels.hpp"
 
 #include "flow/build.hpp"
 #include "flow/gates.hpp"
-#include "plan/recipe.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 // The tools run on a copy, so that the folder given to --rtl stays as it is.
@@ -59,4 +58,4 @@ File gates_for(Project& project, const CheckRequest& request) {
              : flow::bitstream_gates(project.design(), folder, project.progress());
 }
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

@@ -1,24 +1,24 @@
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
-#include "cli/commands.hpp"
 #include "flow/output_folder.hpp"
-#include "plan/design.hpp"
+#include "pipeline/draft.hpp"
+#include "pipeline/steps.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 
-// A config, its design and its output folder, for the length of one command.
+// A config, its design and its output folder, for the length of one run.
 class Project {
  public:
-  // Prints warnings and fails on bad input. Writes nothing.
-  explicit Project(const DesignRequest& request);
+  // Fails on bad input. Writes nothing.
+  Project(const Paths& paths, Listener& listener);
   ~Project();
 
-  [[nodiscard]] const plan::Design& design() const { return design_; }
+  [[nodiscard]] const plan::Design& design() const { return draft_.design; }
   [[nodiscard]] flow::OutputFolder& folder() { return folder_; }
+  [[nodiscard]] Listener& listener() const { return listener_; }
   [[nodiscard]] const Progress& progress() const { return progress_; }
   [[nodiscard]] const std::string& design_hash() const { return design_hash_; }
 
@@ -32,20 +32,22 @@ class Project {
   // the output folder both hold just what generate() would write.
   bool attach(const fs::path& given);
 
-  // Prints the closing summary.
+  // Gives a warning for each check that the design has failed.
+  void warn_of_failures();
+
+  // Gives the closing summary.
   void conclude();
 
  private:
   void keep_reports();
 
+  Listener& listener_;
   Diagnostics diagnostics_;
-  plan::Design design_;
-  std::vector<File> files_;
+  Draft draft_;
   std::string design_hash_;
   flow::OutputFolder folder_;
   Progress progress_;
-  bool quiet_;
   bool holds_design_ = true;
 };
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

@@ -1,13 +1,12 @@
 // The simulations that a build runs on its netlist. They are here since flow knows no checker.
-#include "cli/build_options.hpp"
+#include "pipeline/build_options.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "check/clock_meter.hpp"
 #include "flow/gates.hpp"
-#include "plan/recipe.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 check::Options netlist_options(Project& project, File gates) {
@@ -75,4 +74,4 @@ flow::BuildOptions build_options(Project& project, std::optional<int> seed, bool
           }};
 }
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

@@ -1,23 +1,20 @@
-#include "cli/builds.hpp"
-
-#include <fmt/core.h>
+#include "pipeline/builds.hpp"
 
 #include <nlohmann/json.hpp>
 
-#include "cli/build_options.hpp"
-#include "cli/checks.hpp"
 #include "flow/build.hpp"
 #include "flow/failures.hpp"
 #include "flow/pads.hpp"
-#include "plan/recipe.hpp"
+#include "pipeline/build_options.hpp"
+#include "pipeline/checks.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 using nlohmann::json;
 
-void print_build_warnings(const json& report) {
-  for (const std::string text : report.value("warnings", json())) fmt::print(stderr, "{}", text);
+void give_build_warnings(const json& report, Listener& listener) {
+  for (const std::string text : report.value("warnings", json())) listener.on_warnings(text);
 }
 
 [[noreturn]] void fail_timing(const plan::Design& design, const json& report) {
@@ -72,7 +69,7 @@ void build_bitstream(Project& project, const BuildRequest& request) {
     }
   }
   const json report = flow::build(design, project.folder(), options);
-  print_build_warnings(report);
+  give_build_warnings(report, project.listener());
   if (report.at("timing_met")) return;
   project.conclude();
   fail_timing(design, report);
@@ -81,14 +78,8 @@ void build_bitstream(Project& project, const BuildRequest& request) {
 bool find_bitstream(Project& project, std::optional<int> seed) {
   if (!flow::restore_bitstream(project.design(), project.folder(), seed)) return false;
   project.progress()("The bitstream is up to date");
-  print_build_warnings(flow::build_report(project.design(), project.folder()));
+  give_build_warnings(flow::build_report(project.design(), project.folder()), project.listener());
   return true;
 }
 
-void print_failures(Project& project) {
-  for (const auto& text : flow::failure_warnings(project.design(), project.folder())) {
-    fmt::print(stderr, "{}", text);
-  }
-}
-
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

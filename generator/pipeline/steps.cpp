@@ -1,15 +1,16 @@
 // generate, check and build: each does the one before it, and more.
+#include "pipeline/steps.hpp"
+
 #include <nlohmann/json.hpp>
 
-#include "cli/builds.hpp"
-#include "cli/checks.hpp"
-#include "cli/commands.hpp"
-#include "cli/levels.hpp"
 #include "flow/build.hpp"
-#include "plan/recipe.hpp"
+#include "pipeline/builds.hpp"
+#include "pipeline/checks.hpp"
+#include "pipeline/held_inputs.hpp"
+#include "pipeline/levels.hpp"
 #include "support/text.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 // Returns whether --rtl names just what tfpgen has made of the config.
@@ -32,44 +33,41 @@ void generate_for_check(Project& project, check::Level level) {
 
 }  // namespace
 
-ExitCode generate(const DesignRequest& request) {
-  Project project(request);
+void generate(const Paths& paths, Listener& listener) {
+  Project project(paths, listener);
   project.generate({});
-  print_failures(project);
+  project.warn_of_failures();
   project.conclude();
-  return ExitCode::success;
 }
 
-ExitCode check(const DesignRequest& request, const CheckRequest& check_request) {
-  const auto& rtl = check_request.rtl;
-  Project project({request.config, request.output ? request.output : rtl, request.quiet});
+void check(const Paths& paths, const CheckRequest& request, Listener& listener) {
+  const auto& rtl = request.rtl;
+  Project project({paths.config, paths.output ? paths.output : rtl}, listener);
   if (rtl && !fs::is_directory(fs::path(*rtl) / "rtl")) {
     fail({printable(*rtl), "", Code::no_rtl, "there is no rtl/ folder here",
           "give --rtl an output folder of `tfpgen generate`"});
   }
-  const check::Options& options = check_request.options;
+  const check::Options& options = request.options;
   check::validate_options(project.design(), options);
-  require_level(project, check_request);
-  CheckRequest held = check_request;
+  require_level(project, request);
+  CheckRequest held = request;
   HeldInputs inputs;
   inputs.hold(project.folder(), held.options);
   if (!rtl) generate_for_check(project, options.level);
   const bool of_design = !rtl || attach_given(project, *rtl, options.level);
   const auto mismatch = run_check(project, held, of_design ? check_command(options) : "");
-  if (of_design && !mismatch) print_failures(project);
+  if (of_design && !mismatch) project.warn_of_failures();
   project.conclude();
   if (mismatch) throw Failure(ExitCode::mismatch, *mismatch);
-  return ExitCode::success;
 }
 
-ExitCode build(const DesignRequest& request, const BuildRequest& build_request) {
-  Project project(request);
+void build(const Paths& paths, const BuildRequest& request, Listener& listener) {
+  Project project(paths, listener);
   project.require_board("build");
-  generate_for_build(project, build_request);
-  build_bitstream(project, build_request);
-  print_failures(project);
+  generate_for_build(project, request);
+  build_bitstream(project, request);
+  project.warn_of_failures();
   project.conclude();
-  return ExitCode::success;
 }
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

@@ -1,35 +1,19 @@
-#include "cli/checks.hpp"
+#include "pipeline/checks.hpp"
 
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
-#include "cli/levels.hpp"
-#include "cli/summary.hpp"
 #include "flow/build.hpp"
 #include "flow/failures.hpp"
+#include "pipeline/last_check.hpp"
+#include "pipeline/levels.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
-
-using nlohmann::json;
-
-json check_report(const check::Result& result, const check::Options& options) {
-  json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
-  report["level"] = check::level_name(options.level);
-  if (result.mismatch) report["mismatch"] = *result.mismatch;
-  for (const auto& warning : result.warnings) report["warnings"].push_back(to_text(warning));
-  if (result.measured) report["measured"] = timing_text(*result.measured);
-  for (const auto& run : result.runs) {
-    report["runs"].push_back({{"module", run.module},
-                              {"summary", run.summary},
-                              {"symbols_compared", run.symbols_compared}});
-  }
-  return {{"check", report}, {"tools", {{"verilator", tool_version("verilator")}}}};
-}
 
 // Names everything that decides the verdict of a check with default options, tfpgen included.
 std::string check_key(const Project& project) {
@@ -40,17 +24,6 @@ std::string check_key(const Project& project) {
 // A sound design fails if these are pushed far enough.
 bool has_users_host(const check::Options& options) {
   return options.i2c_script || options.host_skew_ps != 0 || options.jitter_ps;
-}
-
-bool is_picture_or_waves(const std::string& path) {
-  return path.ends_with(".png") || path.ends_with(".vcd");
-}
-
-void remove_check(flow::OutputFolder& folder) {
-  folder.change([&] {
-    folder.remove_record("check");
-    put_pictures(folder, {});
-  });
 }
 
 check::Result simulate(Project& project, const CheckRequest& request, const std::string& command) {
@@ -66,7 +39,7 @@ check::Result simulate(Project& project, const CheckRequest& request, const std:
     if (failure.code() == ExitCode::tool_failed || command.empty()) throw;
     // A design that cannot be simulated may still work, but no earlier pass speaks for it.
     folder.change([&] {
-      remove_check(folder);
+      remove_last_check(folder);
       flow::note_failure(folder, command, failure, failure.code() == ExitCode::mismatch);
     });
     throw;
@@ -74,15 +47,6 @@ check::Result simulate(Project& project, const CheckRequest& request, const std:
 }
 
 }  // namespace
-
-void HeldInputs::hold(flow::OutputFolder& folder, check::Options& options) {
-  for (auto* input : {&options.image, &options.i2c_script}) {
-    if (!*input || !folder.spare(**input)) continue;
-    const fs::path copy = copies_.emplace_back().path() / (*input)->filename();
-    write_file(copy, read_file(**input));
-    *input = copy;
-  }
-}
 
 std::string check_command(const check::Options& options) {
   const check::Options plain;
@@ -99,26 +63,13 @@ std::string check_command(const check::Options& options) {
   return command;
 }
 
-void put_pictures(flow::OutputFolder& folder, const std::vector<File>& files) {
-  std::set<std::string> paths;
-  for (const auto& file : files) paths.insert(file.path);
-  folder.change([&] {
-    for (const auto& path : folder.products()) {
-      if (is_picture_or_waves(path) && !paths.contains(path)) folder.remove_product(path);
-    }
-    for (const auto& file : files) folder.put_product(file);
-  });
-}
-
 std::optional<std::string> run_check(Project& project, const CheckRequest& request,
                                      const std::string& command) {
   auto& folder = project.folder();
   const check::Result result = simulate(project, request, command);
-  // Only a record with a key lets a later build skip its check.
   const bool serves_build = command == flow::default_check && !request.rtl && !result.mismatch;
-  const json record{{"key", serves_build ? check_key(project) : ""},
-                    {"of_design", !command.empty()},
-                    {"report", check_report(result, request.options)}};
+  const auto record = check_record(result, request.options, !command.empty(),
+                                   serves_build ? check_key(project) : "");
   folder.change([&] {
     if (!result.mismatch) {
       flow::note_pass(folder, command);
@@ -126,37 +77,22 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
       flow::note_failure(folder, command, {ExitCode::mismatch, *result.mismatch},
                          !has_users_host(request.options));
     }
-    folder.remove_record("check");
-    put_pictures(folder, result.files);
-    folder.put_record("check", record);
+    put_last_check(folder, record, result.files);
   });
-  print_check_warnings(folder);
-  for (const auto& line : result.i2c_reads) fmt::print("{}\n", line);
+  give_check_warnings(folder, project.listener());
+  for (const auto& line : result.i2c_reads) project.listener().on_i2c_read(line);
   return result.mismatch;
 }
 
 void check_before_build(Project& project) {
-  const auto record = project.folder().record("check");
-  if (record && record->value("key", "") == check_key(project) &&
-      project.folder().has_product("frame.png")) {
+  const auto key = last_check_key(project.folder());
+  if (key && *key == check_key(project) && project.folder().has_product("frame.png")) {
     project.progress()("The check is up to date");
-    return print_check_warnings(project.folder());
+    return give_check_warnings(project.folder(), project.listener());
   }
   if (const auto mismatch = run_check(project, {}, flow::default_check)) {
     throw Failure(ExitCode::mismatch, *mismatch);
   }
 }
 
-void print_check_warnings(const flow::OutputFolder& folder) {
-  const json record = folder.record("check").value_or(json::object());
-  for (const std::string text : record.value("/report/check/warnings"_json_pointer, json())) {
-    fmt::print(stderr, "{}", text);
-  }
-}
-
-void drop_check_of_other_files(flow::OutputFolder& folder) {
-  const auto record = folder.record("check");
-  if (record && !record->value("of_design", false)) remove_check(folder);
-}
-
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

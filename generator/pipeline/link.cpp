@@ -1,13 +1,11 @@
 // check --link: a generated transmitter into a generated receiver.
-#include "cli/checks.hpp"
-#include "cli/commands.hpp"
-#include "cli/project.hpp"
-#include "cli/summary.hpp"
-#include "cli/terminal.hpp"
 #include "flow/report.hpp"
-#include "support/text.hpp"
+#include "pipeline/held_inputs.hpp"
+#include "pipeline/last_check.hpp"
+#include "pipeline/project.hpp"
+#include "pipeline/steps.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 check::LinkEnd link_end(Project& project, check::Options options) {
@@ -20,29 +18,17 @@ check::LinkEnd link_end(Project& project, check::Options options) {
 void put_link_pictures(flow::OutputFolder& folder, const std::vector<File>& files) {
   folder.change([&] {
     for (const auto& path : flow::report_paths) folder.remove_product(path);
-    folder.remove_record("check");
-    put_pictures(folder, files);
+    remove_last_check(folder, files);
   });
-}
-
-void print_link(const check::Result& result, const fs::path& folder) {
-  std::vector<Row> rows{{"Link", result.mismatch ? "FAILED" : "passed, bit for bit"}};
-  for (const auto& run : result.runs) rows.push_back({"", run.module + ": " + run.summary});
-  if (result.measured) rows.push_back({"Measured", timing_text(*result.measured)});
-  rows.push_back({"Files", printable((folder / "tx").string()) + "/"});
-  rows.push_back({"", printable((folder / "rx").string()) + "/"});
-  for (const auto& file : result.files)
-    rows.push_back({"", printable((folder / file.path).string())});
-  print_table(rows);
 }
 
 }  // namespace
 
-ExitCode check_link(const DesignRequest& request, const CheckRequest& check_request) {
-  const fs::path path = request.output.value_or("out/link");
-  Project from({*check_request.link, path / "tx", request.quiet});
-  Project to({request.config, path / "rx", request.quiet});
-  const check::Options& given = check_request.options;
+void check_link(const std::string& transmitter_config, const Paths& paths,
+                const check::Options& given, Listener& listener) {
+  const fs::path path = paths.output.value_or("out/link");
+  Project from({transmitter_config, path / "tx"}, listener);
+  Project to({paths.config, path / "rx"}, listener);
   check::LinkEnd transmitter = link_end(from, {.image = given.image, .seed = given.seed});
   check::LinkEnd receiver = link_end(to, given);
   receiver.options.image.reset();
@@ -62,10 +48,9 @@ ExitCode check_link(const DesignRequest& request, const CheckRequest& check_requ
   receiver.options.log_folder = to.folder().work_path();
   const check::Result result = check::run_link(transmitter, receiver);
   put_link_pictures(folder, result.files);
-  flush(diagnostics);
-  if (!request.quiet) print_link(result, path);
+  flush(diagnostics, listener);
+  listener.on_link_summary(result, path);
   if (result.mismatch) throw Failure(ExitCode::mismatch, *result.mismatch);
-  return ExitCode::success;
 }
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline

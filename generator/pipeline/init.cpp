@@ -1,15 +1,11 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "cli/commands.hpp"
-#include "cli/terminal.hpp"
-#include "plan/catalog.hpp"
-#include "plan/design.hpp"
+#include "pipeline/draft.hpp"
+#include "pipeline/steps.hpp"
 #include "support/text.hpp"
 
-namespace tfpgen::cli {
+namespace tfpgen::pipeline {
 namespace {
 
 // A board file is named from here on the command line, but from the config's folder in the config.
@@ -27,7 +23,7 @@ bool is_receiver(const std::string& name) {
 
 }  // namespace
 
-ExitCode init(const InitRequest& request) {
+config::Config init(const InitRequest& request, Listener& listener) {
   const auto held = defer_interrupts();
   std::error_code ignored;
   if (fs::exists(fs::symlink_status(request.file, ignored))) {
@@ -46,15 +42,9 @@ ExitCode init(const InitRequest& request) {
   starter[receives ? "sink" : "source"] = receives ? "pins" : "pattern";
   const std::string text = starter.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 
-  Diagnostics diagnostics;
-  const auto config = config::parse_config(plan::catalog(), text, request.file, diagnostics);
-  if (config) plan::plan_design(*config, diagnostics);
-  flush(diagnostics);
-
+  const Draft draft = draft_of(request.file, text, listener);
   write_file(request.file, text + "\n");
-  fmt::print("Wrote {}. Next: tfpgen {} {}\n", printable(request.file),
-             config->board ? "build" : "check", printable(shell_word(request.file)));
-  return ExitCode::success;
+  return draft.design.config;
 }
 
-}  // namespace tfpgen::cli
+}  // namespace tfpgen::pipeline
