@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/user_pictures.hpp"
+#include "pipeline/user_pictures.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::test {

@@ -8,7 +8,7 @@
 
 namespace tfpgen::test {
 
-inline constexpr const char* kParts = R"(
+inline constexpr const char* memory_parts = R"(
   `define TWO_PORTS 0
   `define READ_FIRST 1
   `define WRITE_FIRST 2
@@ -92,7 +92,7 @@ inline std::string design_of_parts(const std::vector<std::string>& parts) {
         fmt::format("wire [23:0] out{0};\n{1} part{0} (clk, noise, out{0});\n", line, parts[line]);
     shown += fmt::format("y == {0} ? out{0} : ", line);
   }
-  return kParts + text + "always @(posedge clk) {r, g, b} <= " + shown + "0;\nendmodule\n";
+  return memory_parts + text + "always @(posedge clk) {r, g, b} <= " + shown + "0;\nendmodule\n";
 }
 
 }  // namespace tfpgen::test

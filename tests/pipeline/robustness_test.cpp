@@ -5,10 +5,12 @@
 #include <future>
 
 #include "helpers/fake_tool.hpp"
+#include "pipeline/files_under.hpp"
 
 namespace tfpgen {
 namespace {
 
+using test::files_under;
 using testing::AllOf;
 using testing::HasSubstr;
 
@@ -27,14 +29,6 @@ class Mishap : public testing::Test {
     return space.tfpgen({"check", "c.json", "-o", folder}, {cache});
   }
 
-  [[nodiscard]] std::map<std::string, std::string> files_under(const std::string& folder) const {
-    std::map<std::string, std::string> files;
-    for (const auto& entry : fs::recursive_directory_iterator(space / folder)) {
-      if (entry.is_regular_file()) files[fs::relative(entry, space / folder)] = read_file(entry);
-    }
-    return files;
-  }
-
   test::Workspace space;
   const std::string cache = "TFPGEN_CACHE_DIR=" + (space / "cache").string();
 };
@@ -47,7 +41,7 @@ TEST_F(Mishap, AFullDiskWhileGenerating) {
     EXPECT_EQ(full.status, 3);
     EXPECT_THAT(full.err, AllOf(HasSubstr("error[cannot-write]"), HasSubstr("free some space")));
     EXPECT_EQ(space.tfpgen({"generate", "c.json"}).status, 0);
-    EXPECT_EQ(files_under("out/dvi"), files_under("whole"));
+    EXPECT_EQ(files_under(space / "out/dvi"), files_under(space / "whole"));
   }
 }
 
@@ -57,7 +51,7 @@ TEST_F(Mishap, AFullDiskWhileReplacingADesign) {
   EXPECT_EQ(with_room_for(4000, "generate").status, 3);
   EXPECT_EQ(space.tfpgen({"generate", "c.json"}).status, 0);
   EXPECT_EQ(space.tfpgen({"generate", "c.json", "-o", "whole"}).status, 0);
-  EXPECT_EQ(files_under("out/dvi"), files_under("whole"));
+  EXPECT_EQ(files_under(space / "out/dvi"), files_under(space / "whole"));
 }
 
 TEST_F(Mishap, AKilledToolLeavesNoBitstream) {
@@ -95,7 +89,7 @@ TEST_F(Mishap, ACacheOutlivesAFullDiskAKillSharingAndDamage) {
   EXPECT_NE(compiled(first), compiled(second));
   EXPECT_EQ(space.read("other/frame.png"), space.read("out/dvi/frame.png"));
 
-  for (const auto& [path, content] : files_under("cache")) {
+  for (const auto& [path, content] : files_under(space / "cache")) {
     if (path.ends_with(".so")) space.write("cache/" + path, content.substr(0, content.size() / 2));
   }
   const auto healed = check("healed");

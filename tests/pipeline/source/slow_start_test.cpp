@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "cli/user_pictures.hpp"
+#include "pipeline/user_pictures.hpp"
 
 namespace tfpgen::test {
 namespace {

@@ -5,9 +5,9 @@
 #include <regex>
 #include <set>
 
-#include "cli/memory_shapes.hpp"
-#include "cli/user_pictures.hpp"
 #include "helpers/tools.hpp"
+#include "pipeline/memory_shapes.hpp"
+#include "pipeline/user_pictures.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::test {
@@ -19,7 +19,7 @@ using testing::HasSubstr;
 using testing::Not;
 
 // The smallest device, which is the quickest to place and to unpack. Pin 49 is the PLL's own pad.
-constexpr const char* kSmallBoard = R"({
+constexpr const char* small_board = R"({
   "name": "small", "title": "A small board", "family": "ice40", "device": "hx1k", "package": "tq144",
   "oscillator": {"pin": "49", "mhz": 12, "pll_pad": true},
   "tmds": {"drive": "single_ended",
@@ -29,7 +29,7 @@ constexpr const char* kSmallBoard = R"({
 
 class Levels : public testing::Test {
  protected:
-  Levels() { folder.write("small.json", kSmallBoard); }
+  Levels() { folder.write("small.json", small_board); }
 
   Outcome check(const std::string& level, const std::vector<std::string>& more = {},
                 const std::vector<std::string>& environment = {}) {
