@@ -12,6 +12,9 @@ add_custom_command(OUTPUT resource_table.cpp
 tfpgen_library(support USES fmt::fmt Threads::Threads PRIVATELY PkgConfig::xxhash)
 target_sources(tfpgen_support PRIVATE resource_table.cpp)
 set_source_files_properties(resource_table.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
+target_include_directories(tfpgen_support SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
+# It runs per byte of a user's file.
+set_source_files_properties(support/unicode.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSION}")
 
 tfpgen_library(config USES tfpgen_support nlohmann_json::nlohmann_json)
@@ -28,7 +31,7 @@ tfpgen_library(image HOT USES tfpgen_support PRIVATELY PkgConfig::spng)
 tfpgen_library(sim HOT USES tfpgen_support PRIVATELY tfpgen_source ${CMAKE_DL_LIBS})
 tfpgen_library(check HOT USES tfpgen_plan tfpgen_model tfpgen_image tfpgen_sim)
 tfpgen_library(pipeline USES tfpgen_flow tfpgen_check)
-tfpgen_library(regress USES tfpgen_pipeline)
+tfpgen_library(regress USES tfpgen_pipeline PRIVATELY pugixml::pugixml)
 tfpgen_library(cli USES tfpgen_regress PRIVATELY CLI11::CLI11)
 
 add_executable(tfpgen cli/main.cpp)

@@ -9,8 +9,8 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 
-#include "config/encoding.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace tfpgen::config {
 namespace {
@@ -72,7 +72,7 @@ std::optional<Fault> blank_extensions(std::string& text) {
 std::string line_and_column(std::string_view text, std::size_t offset) {
   const auto before = replace_all(replace_all(text.substr(0, offset), "\r\n", "\n"), "\r", "\n");
   const auto line = before.substr(before.rfind('\n') + 1);
-  const auto characters = std::ranges::count_if(line, [](char c) { return (c & 0xc0) != 0x80; });
+  const auto characters = count_characters(line);
   return fmt::format("line {}, column {}", std::ranges::count(before, '\n') + 1, characters + 1);
 }
 

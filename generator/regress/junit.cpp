@@ -3,51 +3,51 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+#include <pugixml.hpp>
+#include <sstream>
 
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace tfpgen::regress {
 namespace {
 
+// How a report of ours is known.
 constexpr std::string_view opening =
     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"tfpgen regress\"";
 
-// The bytes of the first character, or 0 if it is not UTF-8 or is one that XML forbids.
-std::size_t character_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  if (lead < 0x80) return lead >= 0x20 || lead == '\t' || lead == '\n' ? 1 : 0;
-  const std::size_t length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
-  if (lead < 0xc0 || lead > 0xf4 || text.size() < length) return 0;
-  std::uint32_t code = lead & (0x7fU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((byte & 0xc0) != 0x80) return 0;
-    code = code << 6 | (byte & 0x3f);
-  }
-  constexpr std::array<std::uint32_t, 3> least{0x80, 0x800, 0x10000};
-  const bool forbidden = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
-  return code >= least.at(length - 2) && code <= 0x10ffff && !forbidden ? length : 0;
+bool xml_allows(const Character& character) {
+  const char32_t point = character.point;
+  if (point < ' ') return point == '\t' || point == '\n';
+  return character.is_utf8() && point != 0xfffe && point != 0xffff;
 }
 
-std::string escaped(std::string_view text) {
+// pugixml escapes markup, but would pass on what no XML may hold.
+std::string xml_text(std::string_view text) {
   std::string result;
   while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    const auto byte = static_cast<unsigned char>(text.front());
-    if (length == 0) {
-      result += fmt::format("\\x{:02x}", byte);
-    } else if (std::string_view("<>&\"").find(text.front()) != std::string_view::npos) {
-      result += fmt::format("&#{};", byte);
+    const Character character = first_character(text);
+    const std::string_view bytes = text.substr(0, character.bytes);
+    if (xml_allows(character)) {
+      result += bytes;
     } else {
-      result += text.substr(0, length);
+      for (const unsigned char byte : bytes) result += fmt::format("\\x{:02x}", byte);
     }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
+    text.remove_prefix(bytes.size());
   }
   return result;
 }
 
-std::string attribute(std::string_view text) { return escaped(printable(text)); }
+void set_attribute(pugi::xml_node node, const char* name, std::string_view value) {
+  node.append_attribute(name) = xml_text(printable(value)).c_str();
+}
+
+void set_time(pugi::xml_node node, double seconds) {
+  set_attribute(node, "time", fmt::format("{:.3f}", seconds));
+}
+
+void set_text(pugi::xml_node node, std::string_view text) { node.text() = xml_text(text).c_str(); }
 
 // Warnings may come first.
 std::string headline(const std::string& message) {
@@ -59,42 +59,54 @@ std::string headline(const std::string& message) {
 }
 
 // To JUnit, a failure is a wrong answer and an error is no answer.
-std::string_view verdict_of(const Result& result) {
+std::string verdict_of(const Result& result) {
   if (!result.fault) return "";
   const ExitCode code = result.fault->code;
   return code == ExitCode::mismatch || code == ExitCode::timing_missed ? "failure" : "error";
 }
 
-std::string test_case(const Result& result) {
-  std::string text = fmt::format("    <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">\n",
-                                 result.subject.text ? "matrix" : "configs",
-                                 attribute(result.subject.name), result.seconds);
+void add_case(pugi::xml_node suite, const Result& result) {
+  pugi::xml_node test = suite.append_child("testcase");
+  set_attribute(test, "classname", result.subject.text ? "matrix" : "configs");
+  set_attribute(test, "name", result.subject.name);
+  set_time(test, result.seconds);
   if (result.fault) {
-    text += fmt::format("      <{0} type=\"{1}\" message=\"{2}\">{3}\nRepeat with: {4}</{0}>\n",
-                        verdict_of(result), step_name(result.reached),
-                        attribute(headline(result.fault->message)),
-                        escaped(trimmed(result.fault->message)), escaped(result.repeat));
+    const pugi::xml_node fault = test.append_child(verdict_of(result).c_str());
+    const std::string& message = result.fault->message;
+    set_attribute(fault, "type", step_name(result.reached));
+    set_attribute(fault, "message", headline(message));
+    set_text(fault, fmt::format("{}\nRepeat with: {}", trimmed(message), result.repeat));
   }
-  return text + fmt::format("      <system-out>last step: {}</system-out>\n    </testcase>\n",
-                            step_name(result.reached));
+  set_text(test.append_child("system-out"),
+           fmt::format("last step: {}", step_name(result.reached)));
+}
+
+pugi::xml_node add_totals(pugi::xml_node parent, const char* element, const char* name,
+                          const std::vector<Result>& results) {
+  pugi::xml_node node = parent.append_child(element);
+  set_attribute(node, "name", name);
+  node.append_attribute("tests") = results.size();
+  node.append_attribute("failures") = std::ranges::count(results, "failure", verdict_of);
+  node.append_attribute("errors") = std::ranges::count(results, "error", verdict_of);
+  double seconds = 0;
+  for (const Result& result : results) seconds += result.seconds;
+  set_time(node, seconds);
+  return node;
 }
 
 }  // namespace
 
 std::string junit_text(const std::vector<Result>& results) {
-  std::string cases;
-  double seconds = 0;
-  for (const Result& result : results) {
-    cases += test_case(result);
-    seconds += result.seconds;
-  }
-  const std::string totals =
-      fmt::format(R"(tests="{}" failures="{}" errors="{}" time="{:.3f}")", results.size(),
-                  std::ranges::count(results, "failure", verdict_of),
-                  std::ranges::count(results, "error", verdict_of), seconds);
-  return fmt::format(
-      "{0} {1}>\n  <testsuite name=\"regress\" {1}>\n{2}  </testsuite>\n</testsuites>\n", opening,
-      totals, cases);
+  pugi::xml_document document;
+  const pugi::xml_node declaration = document.append_child(pugi::node_declaration);
+  set_attribute(declaration, "version", "1.0");
+  set_attribute(declaration, "encoding", "UTF-8");
+  const pugi::xml_node suites = add_totals(document, "testsuites", "tfpgen regress", results);
+  const pugi::xml_node suite = add_totals(suites, "testsuite", "regress", results);
+  for (const Result& result : results) add_case(suite, result);
+  std::ostringstream text;
+  document.save(text, "  ");
+  return text.str();
 }
 
 void clear_junit(const fs::path& file) {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <climits>
 
-#include "config/encoding.hpp"
 #include "source/verilog/characters.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace tfpgen::source {
 namespace {
@@ -92,8 +92,7 @@ void UserData::count(const Image& image, std::size_t bytes) {
 void UserData::read(Image& image) {
   count(image, size_of_file(image.original));
   image.content = read_file(image.original, verilog::most_data_bytes);
-  const std::string text =
-      verilog::plain_text(config::to_utf8(image.content).value_or(image.content));
+  const std::string text = verilog::plain_text(to_utf8(image.content).value_or(image.content));
   const auto read = verilog::read_memory_image(text, image.radix, image.original.string());
   if (read.fault) {
     // If the design does read it, the simulation stops.

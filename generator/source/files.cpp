@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "config/encoding.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace tfpgen::source {
 namespace {
@@ -15,7 +15,7 @@ using verilog::SourceFile;
 using verilog::Token;
 
 std::string decoded(const fs::path& path, std::string_view bytes) {
-  auto text = config::to_utf8(bytes);
+  auto text = to_utf8(bytes);
   if (!text) {
     fail({printable(path.string()), "", Code::bad_encoding, "it is neither UTF-8 nor whole UTF-16",
           "save it as UTF-8 text"});

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cctype>
 
+#include "support/unicode.hpp"
+
 namespace tfpgen {
 namespace {
 
@@ -108,10 +110,8 @@ std::string printable(std::string_view text) {
 }
 
 std::string in_quotes(std::string_view text) {
-  std::size_t shown = std::min<std::size_t>(text.size(), 120);
-  const auto inside_character = [&] { return (text[shown] & 0xc0) == 0x80; };
-  while (shown > 0 && shown < text.size() && inside_character()) --shown;
-  return "\"" + printable(text.substr(0, shown)) + (shown < text.size() ? "...\"" : "\"");
+  const std::string_view shown = cut_to_fit(text, 120);
+  return "\"" + printable(shown) + (shown.size() < text.size() ? "...\"" : "\"");
 }
 
 std::string shell_word(std::string_view text) {

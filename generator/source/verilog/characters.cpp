@@ -4,28 +4,11 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
+
+#include "support/unicode.hpp"
 
 namespace tfpgen::verilog {
 namespace {
-
-struct Character {
-  char32_t point = 0;
-  std::size_t bytes = 1;
-};
-
-// A byte that starts no UTF-8 sequence is taken as Latin-1.
-Character first_character(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  const auto bytes = static_cast<std::size_t>(std::countl_one(lead));
-  if (bytes < 2 || bytes > 4 || bytes > text.size()) return {lead};
-  char32_t point = lead & (0x7fU >> bytes);
-  for (const char next : text.substr(1, bytes - 1)) {
-    if ((next & 0xc0) != 0x80) return {lead};
-    point = point << 6 | static_cast<char32_t>(next & 0x3f);
-  }
-  return {point, bytes};
-}
 
 bool is_among(char32_t point, std::u32string_view points) {
   return points.find(point) != std::u32string_view::npos;
