@@ -7,6 +7,12 @@ option(TFPGEN_WERROR "Treat compiler warnings as errors" OFF)
 option(TFPGEN_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(TFPGEN_FUZZ "Build the fuzzers, with both sanitizers; needs Clang" OFF)
 
+# Quick is our own type, for development: see cmake/targets.cmake.
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING
+    "Release, Debug, RelWithDebInfo, MinSizeRel, None or Quick" FORCE)
+endif()
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)

@@ -5,15 +5,18 @@ JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 
 TFPGEN = $(BUILD)/tfpgen
+RELEASE = $(BUILD)/release
 TOOLS = $(or $(XDG_DATA_HOME),$(HOME)/.local/share)/tfpgen/venv/bin
 export PATH := $(PATH):$(TOOLS)
 
 setup = $(if $(filter 0 no off false,$(SETUP)),@:,scripts/setup.sh $(1))
-configure = cmake -S . -B "$(BUILD)" $(1) $(CMAKE_FLAGS) --log-level=WARNING
+# Quick optimizes only the hot code, and so compiles sooner. What is installed is a Release.
+BUILD_TYPE = Quick
+configure = cmake -S . -B "$(BUILD)" -DCMAKE_BUILD_TYPE=$(BUILD_TYPE) $(1) $(CMAKE_FLAGS) --log-level=WARNING
 compile = cmake --build "$(BUILD)" --parallel $(JOBS) $(1) -- --no-print-directory
 
 .PHONY: all setup demo ice40 ecp5 bitstream test-programs test lint sanitize fuzz regress mutate \
-        bench install package clean help
+        bench release install package clean help
 .NOTPARALLEL:
 
 all: ## Build build/tfpgen
@@ -57,8 +60,8 @@ sanitize: ## Run the in-process tests under ASan and UBSan, in build/sanitize
 
 fuzz: ## Fuzz each of our parsers for FUZZ_SECONDS, 30 by default, in build/fuzz
 	$(call setup,compile fuzz)
-	cmake -S . -B "$(BUILD)/fuzz" -DCMAKE_CXX_COMPILER=clang++ -DTFPGEN_FUZZ=ON $(CMAKE_FLAGS) \
-	  --log-level=WARNING
+	cmake -S . -B "$(BUILD)/fuzz" -DCMAKE_BUILD_TYPE=Quick -DCMAKE_CXX_COMPILER=clang++ \
+	  -DTFPGEN_FUZZ=ON $(CMAKE_FLAGS) --log-level=WARNING
 	cmake --build "$(BUILD)/fuzz" --parallel $(JOBS) --target fuzzers -- --no-print-directory
 	scripts/fuzz.sh "$(BUILD)/fuzz" $(or $(FUZZ_SECONDS),30)
 
@@ -72,15 +75,19 @@ bench: setup all ## Measure every speed and size figure; ARGS=--help says how to
 	$(call compile,--target empty_loop)
 	python3 bench/run.py --tfpgen $(TFPGEN) $(ARGS)
 
-install: all ## Install under PREFIX, /usr/local by default
-	cmake --install "$(BUILD)" $(if $(PREFIX),--prefix "$(PREFIX)")
+release: ## Build build/release/tfpgen, optimized throughout
+	$(MAKE) all BUILD="$(RELEASE)" BUILD_TYPE=Release
 
-package: all ## Make a Debian package in build/
+install: release ## Install under PREFIX, /usr/local by default
+	cmake --install "$(RELEASE)" $(if $(PREFIX),--prefix "$(PREFIX)")
+
+package: release ## Make a Debian package in build/
 	$(call setup,package)
-	cd "$(BUILD)" && cpack
+	cd "$(RELEASE)" && cpack -B "$$(dirname "$$PWD")"
 
 clean: ## Remove what the build compiled
 	test ! -f "$(BUILD)/CMakeCache.txt" || cmake --build "$(BUILD)" --target clean
+	test ! -f "$(RELEASE)/CMakeCache.txt" || cmake --build "$(RELEASE)" --target clean
 
 help: ## List the targets
 	@sed -n 's/^\([a-z0-9]*\):.*## \(.*\)/\1\t\2/p' Makefile | expand -t 12

@@ -9,3 +9,8 @@ pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 find_path(MUSTACHE_INCLUDE_DIR kainjow/mustache.hpp REQUIRED)
 # The name of its CMake target differs from one version to the next.
 find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+
+# The library only asserts that a constant object has the key asked for. Under NDEBUG, a key missing
+# from a tool's report would be read from stray memory, and could pass for a verdict.
+target_compile_options(nlohmann_json::nlohmann_json INTERFACE
+  "$<$<NOT:$<CONFIG:Quick,Debug>>:-DJSON_ASSERT(x)=((x)?void():__builtin_abort())>")

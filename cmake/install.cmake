@@ -1,5 +1,7 @@
 include(GNUInstallDirs)
 install(TARGETS tfpgen)
+install(CODE [[message(WARNING "This is a Quick build, only partly optimized; `make install` installs a Release.")]]
+  CONFIGURATIONS Quick)
 install(PROGRAMS scripts/setup.sh DESTINATION "${CMAKE_INSTALL_BINDIR}" RENAME tfpgen-setup)
 install(FILES README.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}")
 install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" PATTERN out EXCLUDE)

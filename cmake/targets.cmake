@@ -15,9 +15,14 @@ endif()
 set(CMAKE_UNITY_BUILD ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 
-# One static library from every source under generator/<job>. Only the jobs marked HOT run per
-# simulated clock, per byte of a user's file or per cell of a netlist; the rest finish in
-# milliseconds and compile several times faster unoptimized.
+# The build type Quick optimizes only what runs per simulated clock, per byte of a user's file or per
+# cell of a netlist. The rest finishes in milliseconds and compiles several times faster as it is.
+# Under any other type, every file has that type's flags.
+function(tfpgen_optimize_in_quick source level)
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Quick>:${level}>")
+endfunction()
+
+# One static library from every source under generator/<job>. Quick optimizes those marked HOT.
 function(tfpgen_library job)
   cmake_parse_arguments(PARSE_ARGV 1 arg "HOT" "" "USES;PRIVATELY")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${job}/*")
@@ -27,6 +32,6 @@ function(tfpgen_library job)
   target_include_directories(tfpgen_${job} PUBLIC "${PROJECT_SOURCE_DIR}/generator")
   target_link_libraries(tfpgen_${job} PUBLIC ${arg_USES} PRIVATE ${arg_PRIVATELY})
   if(arg_HOT)
-    target_compile_options(tfpgen_${job} PRIVATE -O2)
+    target_compile_options(tfpgen_${job} PRIVATE $<$<CONFIG:Quick>:-O2>)
   endif()
 endfunction()

@@ -13,8 +13,7 @@ tfpgen_library(support USES fmt::fmt Threads::Threads PRIVATELY PkgConfig::xxhas
 target_sources(tfpgen_support PRIVATE resource_table.cpp)
 set_source_files_properties(resource_table.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 target_include_directories(tfpgen_support SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
-# It runs per byte of a user's file.
-set_source_files_properties(support/unicode.cpp PROPERTIES COMPILE_OPTIONS -O2)
+tfpgen_optimize_in_quick(support/unicode.cpp -O2)
 target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSION}")
 
 tfpgen_library(config USES tfpgen_support nlohmann_json::nlohmann_json)
@@ -24,7 +23,7 @@ tfpgen_library(plan USES tfpgen_family tfpgen_source)
 tfpgen_library(emit USES tfpgen_plan)
 target_include_directories(tfpgen_emit SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 # Unoptimized, the template engine alone is two fifths of `generate`.
-set_source_files_properties(emit/render.cpp PROPERTIES COMPILE_OPTIONS -O1)
+tfpgen_optimize_in_quick(emit/render.cpp -O1)
 tfpgen_library(flow HOT USES tfpgen_emit)
 tfpgen_library(model HOT)
 tfpgen_library(image HOT USES tfpgen_support PRIVATELY PkgConfig::spng)
