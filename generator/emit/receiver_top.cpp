@@ -20,7 +20,7 @@ std::string rx_input(const plan::Design& design, const std::string& name) {
   if (name == "rst") return reset_expression(*design.config.board);
   if (name == "tmds_p") return "rx_p";
   if (has_pin(design, name)) return name;
-  return name == "clk_sys" ? "clk_osc" : "1'b1";
+  return name == "clk_sys" ? "clk_osc" : "1'd1";
 }
 
 // As on the chip, PDO leaves CTL1 and SCDT driven.

@@ -51,7 +51,7 @@ class Top {
     if (name == "clk_sys") return design_.phy.shares_reference ? "clk_ref_out" : "clk_osc";
     if (name == "de" && config_.de_generator) {
       values_["unused"].push_back(name);
-      return "1'b0";
+      return "1'd0";
     }
     if (name == "data" || name == "de" || name == "hsync" || name == "vsync") return name;
     const bool tied_high = name == "isel" || name == "rsen" || name == "edge_htplg" ||
@@ -60,7 +60,7 @@ class Top {
   }
 
   [[nodiscard]] std::string pin_or_low(const std::string& name) const {
-    return pin(name) != nullptr ? name : "1'b0";
+    return pin(name) != nullptr ? name : "1'd0";
   }
 
   // False if the board design has no such pin.

@@ -20,10 +20,9 @@ void connect_chip(const plan::Design& design, json& values) {
     return plan::find_port(design.wrapper_ports, name) != nullptr;
   };
   static const std::map<std::string, std::string> ties{
-      {"clk_sys", "1'b0"},    {"isel", "1'b0"},       {"bsel_scl", "1'b1"},
-      {"dsel_sda", "1'b1"},   {"edge_htplg", "1'b1"}, {"pd_n", "1'b1"},
-      {"dken", "1'b0"},       {"ctl_a_dk", "3'b000"}, {"hdcp_encrypt", "1'b0"},
-      {"hdcp_mask", "24'd0"}, {"a0", "1'b0"}};
+      {"clk_sys", "1'd0"},      {"isel", "1'd0"},       {"bsel_scl", "1'd1"}, {"dsel_sda", "1'd1"},
+      {"edge_htplg", "1'd1"},   {"pd_n", "1'd1"},       {"dken", "1'd0"},     {"ctl_a_dk", "3'd0"},
+      {"hdcp_encrypt", "1'd0"}, {"hdcp_mask", "24'd0"}, {"a0", "1'd0"}};
   for (const auto& [name, tie] : ties) values["pin"][name] = has(name) ? name : tie;
 
   if (!has("clk_pixel")) values["local_wires"].push_back("clk_pixel");
