@@ -9,17 +9,19 @@ add_custom_command(OUTPUT resource_table.cpp
           "${PROJECT_SOURCE_DIR}/cmake/embed.cmake"
   COMMENT "Embedding templates and boards" VERBATIM)
 
-tfpgen_library(support USES fmt::fmt Threads::Threads PRIVATELY PkgConfig::xxhash)
+tfpgen_library(support USES fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+  PRIVATELY PkgConfig::xxhash)
 target_sources(tfpgen_support PRIVATE resource_table.cpp)
 set_source_files_properties(resource_table.cpp PROPERTIES COMPILE_OPTIONS -Wno-overlength-strings)
 target_include_directories(tfpgen_support SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}")
 tfpgen_optimize_in_quick(support/unicode.cpp -O2)
 target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSION}")
 
-tfpgen_library(config USES tfpgen_support nlohmann_json::nlohmann_json)
+tfpgen_library(config USES tfpgen_support)
 tfpgen_library(family HOT USES tfpgen_config)
 tfpgen_library(source HOT USES tfpgen_config)
-tfpgen_library(plan USES tfpgen_family tfpgen_source)
+tfpgen_library(chip USES tfpgen_family)
+tfpgen_library(plan USES tfpgen_chip tfpgen_source)
 tfpgen_library(emit USES tfpgen_plan)
 target_include_directories(tfpgen_emit SYSTEM PRIVATE "${MUSTACHE_INCLUDE_DIR}")
 # Unoptimized, the template engine alone is two fifths of `generate`.

@@ -8,7 +8,7 @@ Run::Run(const Setup& setup)
     : setup_(setup),
       random_(setup.options.seed),
       simulation_(setup.shared_object, data_places(setup.design, setup.options), random_.bits(),
-                  pin_aliases(setup.design.config.part)),
+                  pin_aliases(setup.design)),
       system_period_(sim::period_of(setup.design.config.system_clock.in_hz())),
       next_trace_event_(setup.trace ? setup.trace->from : sim::never) {}
 

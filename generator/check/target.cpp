@@ -23,15 +23,15 @@ std::vector<fs::path> files_in(const fs::path& folder, const std::set<std::strin
   return files;
 }
 
-const std::vector<plan::Port>& ports_of(const plan::Design& design, Role role) {
+const std::vector<chip::Port>& ports_of(const plan::Design& design, Role role) {
   if (role == Role::core) return design.core_ports;
   return role == Role::top ? design.top_ports : design.wrapper_ports;
 }
 
-sim::PinKind pin_kind_of(const plan::Port& port) {
-  if (port.direction == plan::Direction::input) return sim::PinKind::input;
+sim::PinKind pin_kind_of(const chip::Port& port) {
+  if (port.direction == chip::Direction::input) return sim::PinKind::input;
   if (port.floats || port.name.starts_with("tmds_")) return sim::PinKind::pad;
-  return port.direction == plan::Direction::inout ? sim::PinKind::open_drain : sim::PinKind::output;
+  return port.direction == chip::Direction::inout ? sim::PinKind::open_drain : sim::PinKind::output;
 }
 
 // With -o . the user's own files, and their test benches, may be in rtl/ too.
@@ -119,11 +119,12 @@ void rest_buttons(const sim::Simulation& simulation, const plan::Design& design)
   }
 }
 
-sim::Simulation::Aliases pin_aliases(const config::Part& part) {
+sim::Simulation::Aliases pin_aliases(const plan::Design& design) {
   sim::Simulation::Aliases aliases;
-  for (const auto& [role, name] : part.pins) {
-    aliases[role] = name;
-    aliases[role + "_level"] = name + "_level";
+  for (const chip::Signal& signal : design.signals) {
+    if (signal.key() == signal.port.name) continue;
+    aliases[signal.key()] = signal.port.name;
+    aliases[signal.key() + "_level"] = signal.port.name + "_level";
   }
   return aliases;
 }

@@ -26,6 +26,6 @@ unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes);
 void rest_buttons(const sim::Simulation& simulation, const plan::Design& design);
 
 // The bench asks for pins by the TFP410's names.
-sim::Simulation::Aliases pin_aliases(const config::Part& part);
+sim::Simulation::Aliases pin_aliases(const plan::Design& design);
 
 }  // namespace tfpgen::check

@@ -30,7 +30,7 @@ config::Board board_named(const std::string& name) {
 Listing parts() {
   Listing listing{{{"NAME", "DEVICE ID", "I2C", "DESCRIPTION"}}};
   for (const auto& part : config::built_in_parts()) {
-    if (part.core == config::Core::receiver) {
+    if (part.registers.empty()) {
       listing.rows.push_back({part.name, "-", "-", part.summary});
       listing.items.push_back({{"name", part.name},
                                {"title", part.title},
@@ -91,7 +91,7 @@ void add_fit(const config::Board& board, const config::Mode& mode, Row& row, Jso
   row.push_back(
       fmt::format("{} ({})", achieved.text(), plan::error_text(achieved, mode.pixel_clock)));
   item["achieved_mhz"] = achieved.in_mhz();
-  item["beyond_ratings"] = plan::exceeded_ratings(board, *fit.clocking);
+  item["beyond_ratings"] = fit.beyond_ratings;
 }
 
 Listing modes(const std::optional<std::string>& board_name) {

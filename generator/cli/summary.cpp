@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "cli/terminal.hpp"
-#include "emit/describe.hpp"
 #include "pipeline/last_check.hpp"
 #include "support/text.hpp"
 
@@ -71,8 +70,7 @@ void add_build(const json& report, std::vector<Row>& rows) {
 void print_summary(const pipeline::Summary& summary) {
   const auto& [design, report, folder, products] = summary;
   std::vector<Row> rows;
-  for (const auto& fact : emit::facts_of(design))
-    rows.push_back({fact.what, printable(fact.value)});
+  for (const auto& fact : design.facts) rows.push_back({fact.what, printable(fact.value)});
   if (design.config.board) {
     rows.push_back({"Ratings", design.beyond_ratings.empty() ? "none exceeded" : "exceeded"});
     for (const auto& rating : design.beyond_ratings) rows.push_back({"", rating});

@@ -8,7 +8,6 @@
 
 #include "config/board.hpp"
 #include "config/names.hpp"
-#include "config/signals.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::config {
@@ -112,9 +111,9 @@ Shape tmds_shape(const Families& families) {
   return Shape::record(keys);
 }
 
-Shape dvi_input_shape() {
+Shape dvi_input_shape(const std::vector<PinKey>& pin_keys) {
   auto keys = link_keys();
-  keys.push_back({"pins", signals_shape(package_pin_rule()),
+  keys.push_back({"pins", signals_shape(pin_keys, package_pin_rule()),
                   "Default pins for a receiver's bus, mode pins and DDC: signal to pin."});
   return Shape::record(keys);
 }
@@ -149,7 +148,7 @@ Shape pin_facts_shape(const Families& families) {
 
 }  // namespace
 
-Shape make_board_shape(const Families& families) {
+Shape make_board_shape(const Families& families, const std::vector<PinKey>& pin_keys) {
   const std::string graded = each_family(families, [](const Family& one) {
     return one.devices.front().speeds.empty() ? "" : one.title + "'s";
   });
@@ -178,7 +177,7 @@ Shape make_board_shape(const Families& families) {
        R"(The reference clock: {"pin": ..., "mhz": ...}.)", Key::must},
       {"tmds", tmds_shape(families), R"(The DVI output: {"lanes": [...], "clock": ...}.)",
        Key::must},
-      {"dvi_input", dvi_input_shape(),
+      {"dvi_input", dvi_input_shape(pin_keys),
        only_for(families, BoardKey::dvi_input,
                 R"(a DVI input, as {"lanes": [...], "clock": ...}.)")},
       {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
@@ -186,7 +185,8 @@ Shape make_board_shape(const Families& families) {
       {"reset", switch_shape(), "The button that resets the design."},
       {"hot_plug", package_pin(), "A pin that is high while a monitor is plugged in."},
       {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
-      {"host", signals_shape(package_pin_rule()), "Default pins for a host: signal to pin."},
+      {"host", signals_shape(pin_keys, package_pin_rule()),
+       "Default pins for a host: signal to pin."},
       {"host_clock_pair", Shape::record(pair_keys()), "The default pins of a differential IDCK."},
       {"pins", Shape::table(package_pin_rule(), pin_facts_shape(families)),
        "Further pins that a config may use, and facts about any pin."},

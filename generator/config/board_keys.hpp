@@ -1,12 +1,12 @@
 #pragma once
 
 #include "config/devices.hpp"
-#include "config/shape.hpp"
+#include "config/signals.hpp"
 
 namespace tfpgen::config {
 
 // Every key of a board file, for its reader and its schema alike.
-Shape make_board_shape(const std::vector<Family>& families);
+Shape make_board_shape(const std::vector<Family>& families, const std::vector<PinKey>& pin_keys);
 
 // A built-in board's name, or the path of a board file.
 Shape board_reference();

@@ -27,8 +27,8 @@ std::string name_from_file(const std::string& file) {
 
 class BoardReader {
  public:
-  BoardReader(const std::vector<Family>& families, const Value& root, Report& report)
-      : families_(families), root_(root), report_(report) {}
+  BoardReader(const Catalog& catalog, const Value& root, Report& report)
+      : catalog_(catalog), root_(root), report_(report) {}
 
   Board read() {
     board_.file = root_.file;
@@ -52,7 +52,7 @@ class BoardReader {
  private:
   void read_device() {
     if (!root_["device"].usable()) return;
-    for (const Family& family : families_) {
+    for (const Family& family : catalog_.families) {
       const auto device = std::ranges::find(family.devices, root_["device"].text, &Device::name);
       if (device != family.devices.end()) return read_device_options(family, *device);
     }
@@ -85,7 +85,7 @@ class BoardReader {
   bool wants(BoardKey key, const Value& value, bool wanted) {
     if (!wanted || board_.family.empty()) return wanted;
     std::vector<std::string> takers;
-    for (const Family& family : families_) {
+    for (const Family& family : catalog_.families) {
       if (family.board_keys.contains(key)) takers.push_back(family.name);
     }
     if (std::ranges::count(takers, board_.family) == 0) {
@@ -181,7 +181,7 @@ class BoardReader {
 
   // Those of the user's own file come first, so that they can take an inherited one's pin.
   std::vector<Assignment> default_pins(const Value& signals) {
-    auto assignments = read_signals(signals, report_);
+    auto assignments = read_signals(catalog_.pin_keys, signals, report_);
     std::stable_partition(assignments.begin(), assignments.end(),
                           [&](const Assignment& one) { return one.pin->file == root_.file; });
     return assignments;
@@ -257,7 +257,7 @@ class BoardReader {
     board_.pins.try_emplace(other);
   }
 
-  const std::vector<Family>& families_;
+  const Catalog& catalog_;
   const Value& root_;
   Report& report_;
   Board board_;
@@ -272,7 +272,7 @@ std::optional<Board> read_board(const Catalog& catalog, const Value& reference,
   const auto root = merged_board(catalog, reference, folder, report);
   if (!root) return std::nullopt;
   require_keys(*root, catalog.board_shape, report);
-  Board board = BoardReader(catalog.families, *root, report).read();
+  Board board = BoardReader(catalog, *root, report).read();
   if (report.errors() != before) return std::nullopt;
   return board;
 }

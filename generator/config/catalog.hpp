@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/chip_keys.hpp"
 #include "config/devices.hpp"
 #include "config/shape.hpp"
 
@@ -9,6 +10,8 @@ namespace tfpgen::config {
 // readers are given it; plan::catalog() has them all.
 struct Catalog {
   std::vector<Family> families;
+  std::vector<const ChipKeys*> chips;
+  std::vector<PinKey> pin_keys;  // of them all
   Shape board_shape;
   Shape config_shape;
 };

@@ -39,7 +39,6 @@ struct InputFormat {
   [[nodiscard]] bool is_422() const { return code >= 8; }
   [[nodiscard]] bool has_embedded_syncs() const { return code >= 12; }
   [[nodiscard]] bool one_byte_a_clock() const { return is_422() && code % 4 < 2; }
-  [[nodiscard]] std::string text() const;
 };
 
 // The keys of a receiver. `Config::edge` is its OCK_INV.
@@ -85,10 +84,13 @@ struct Config {
 
   // Whether each pixel of the picture lasts two clocks.
   [[nodiscard]] bool doubles_pixels() const { return mode.doubled || format.one_byte_a_clock(); }
-  [[nodiscard]] bool is_receiver() const { return part.core == Core::receiver; }
-  [[nodiscard]] bool has_i2c() const { return control != Control::straps && !is_receiver(); }
+  [[nodiscard]] bool has_i2c() const {
+    return control != Control::straps && !part.registers.empty();
+  }
   // Whether the pixel clock comes from outside the FPGA.
-  [[nodiscard]] bool follows_clock() const { return source == Source::pins || is_receiver(); }
+  [[nodiscard]] bool follows_clock() const {
+    return source == Source::pins || source == Source::link;
+  }
   [[nodiscard]] bool low_swing() const { return input_millivolts < 3300; }
   [[nodiscard]] int i2c_address() const { return part.i2c_base_address + i2c_address_strap; }
 };

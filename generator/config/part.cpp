@@ -51,8 +51,6 @@ Register read_register(const std::string& name, const json& description) {
 }
 
 Part read_part(const std::string& name, const json& description) {
-  static const std::map<std::string, Core> cores{
-      {"tfp410", Core::tfp410}, {"tfp420", Core::dvo}, {"tfp201", Core::receiver}};
   const json i2c = description.value("i2c", json::object());
   const json registers = description.value("registers", json::object());
   const auto& features = description.at("features");
@@ -60,8 +58,6 @@ Part read_part(const std::string& name, const json& description) {
             .title = description.at("title"),
             .summary = description.at("summary"),
             .chip = description.at("chip"),
-            .core = cores.at(description.at("chip")),
-            .pins = description.value("pins", decltype(Part::pins){}),
             .i2c_base_address = static_cast<int>(from_hex(i2c.value("base_address", "0"))),
             .max_address_strap = i2c.value("max_address_strap", 0),
             .has_as_printed = description.contains("as_printed"),
@@ -123,18 +119,6 @@ std::uint32_t Register::reset() const {
   std::uint32_t value = 0;
   for (const auto& field : fields) value |= field.reset << field.low_bit;
   return value;
-}
-
-std::string Part::pin(const std::string& role) const {
-  const auto found = pins.find(role);
-  return found == pins.end() ? role : found->second;
-}
-
-std::string Part::role(const std::string& pin_name) const {
-  for (const auto& [their_name, own_name] : pins) {
-    if (own_name == pin_name) return their_name;
-  }
-  return pin_name;
 }
 
 const Field* Part::find_field(std::string_view field_name) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,9 +10,6 @@ namespace tfpgen::config {
 enum class Datasheet { corrected, as_printed };
 
 enum class Access { constant, status, read_write, write_1_to_set, write_1_to_clear };
-
-// Which Verilog is behind the pins.
-enum class Core { tfp410, dvo, receiver };
 
 struct Field {
   std::string name;
@@ -43,8 +39,6 @@ struct Part {
   std::string title;  // "TFP410"
   std::string summary;
   std::string chip;  // whose Verilog is behind the pins: the folder of its file
-  Core core = Core::tfp410;
-  std::map<std::string, std::string> pins;  // the TFP410's name to this part's, where they differ
   std::uint16_t device_id = 0;
   int deskew_bits = 3;          // the middle code is no shift
   int i2c_base_address = 0;     // 7 bits, with the strap at 0
@@ -58,10 +52,6 @@ struct Part {
   bool strap_msen_inverted = false;  // while I2C is off, MSEN is low when a receiver is present
   bool regenerates_syncs = false;
   std::vector<Register> registers;  // by address
-
-  // This part's name for a pin of the TFP410, and the reverse.
-  [[nodiscard]] std::string pin(const std::string& role) const;
-  [[nodiscard]] std::string role(const std::string& pin_name) const;
 
   [[nodiscard]] int no_shift() const { return 1 << (deskew_bits - 1); }
 

@@ -7,16 +7,30 @@
 
 namespace tfpgen::config {
 
-// An object of signal to pin: a config's `pins`, or a board's `host`.
-Shape signals_shape(const TextRule& pin_rule);
+// A chip's signal, as a config's `pins` or a board's `host` may name it.
+struct PinKey {
+  std::string key;   // the same for the like signal of every chip
+  std::string name;  // this chip's
+  std::vector<std::string> aliases;
+  std::string description;
+  int width = 1;
+  int lowest_bit = 0;
+};
+
+// Adds a chip's signals to those of the others: one entry a key, with every name as an alias.
+void merge_pin_keys(std::vector<PinKey>& all, const std::vector<PinKey>& chips);
+
+// An object of signal to pin.
+Shape signals_shape(const std::vector<PinKey>& signals, const TextRule& pin_rule);
 
 struct Assignment {
   std::string signal;  // as in `PinMap`
   const Value* pin;
 };
 
-// One entry a wire, with aliases and lists resolved. Reports a signal that one file gives twice;
+// One entry a wire, by key, with lists resolved. Reports a signal that one file gives twice;
 // between two files, the later member wins.
-std::vector<Assignment> read_signals(const Value& object, Report& report);
+std::vector<Assignment> read_signals(const std::vector<PinKey>& signals, const Value& object,
+                                     Report& report);
 
 }  // namespace tfpgen::config

@@ -6,12 +6,14 @@
 #include <charconv>
 #include <cmath>
 
-#include "config/shape.hpp"
+#include "config/names.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::config {
 namespace {
+
+constexpr int max_paths = 1000;
 
 // Every whole number below this is exact as a double.
 constexpr double parameter_limit = 9007199254740992.0;
@@ -92,7 +94,36 @@ void read_parameter(const Value& value, UserSource& user, Report& report) {
   }
 }
 
+Shape line() { return Shape::text(line_rule()); }
+Shape identifier() { return Shape::text(identifier_rule()); }
+
+Shape ports_shape() {
+  std::vector<Key> keys;
+  for (const std::string port : {"clk", "rst", "rst_n", "r", "g", "b", "de", "hsync", "vsync", "x",
+                                 "y", "leds", "buttons"}) {
+    keys.push_back({port, identifier(), "Your module's name for " + port + "."});
+  }
+  return Shape::record(std::move(keys));
+}
+
 }  // namespace
+
+Shape user_source_shape() {
+  return Shape::record({
+      {"files", Shape::list(line(), 1, max_paths),
+       "Your Verilog or SystemVerilog files, relative to the config.", Key::must},
+      {"top", identifier(), "The module that makes the picture.", Key::must},
+      {"latency", Shape::integer(0, 64),
+       "Clocks from x and y to the colour. If given, tfpgen makes the timing."},
+      {"ports", ports_shape(), "Your names for the ports, where they differ from tfpgen's."},
+      {"parameters",
+       Shape::table(identifier_rule(),
+                    Shape::text({.noun = "a number or a text", .numeric = true})),
+       "Values for the top module's parameters: whole numbers or texts."},
+      {"include_dirs", Shape::list(line(), 0, max_paths), "Folders that `include searches."},
+      {"data", Shape::list(line(), 0, max_paths), "Files that the design reads with $readmemh."},
+  });
+}
 
 UserSource read_user_source(const Value& source, const fs::path& folder, Report& report) {
   UserSource user;

@@ -32,23 +32,21 @@ std::vector<File> pin_constraints(const plan::Design& design, const std::string&
 
 File clock_constraints(const plan::Design& design) {
   const auto& config = design.config;
-  auto clocks = design.clocks;
-  if (!config.board) {
-    clocks = {{config.part.pin("idck"), config.part.pin("idck"), design.pixel_clock()}};
-    if (config.has_i2c() || config.is_receiver())
-      clocks.push_back({"clk_sys", "clk_sys", config.system_clock});
-  }
   json values{{"module", design.module(config.board ? "top" : "core")}};
-  values["receiver"] = config.is_receiver();
-  for (const auto& clock : clocks) {
+  for (const auto& clock : design.clocks) {
     const bool is_port = clock.net.find('.') == std::string::npos;
     values["clocks"].push_back({{"clock", clock.name},
                                 {"net", clock.net},
                                 {"getter", is_port ? "get_ports" : "get_nets"},
                                 {"period_ns", decimal(clock.rate.period_ns(), 4)}});
-    if (clock.name == "clk_sys") values["has_system_clock"] = true;
+    if (clock.is_asynchronous) values["asynchronous"].push_back(clock.name);
   }
-  if (design.clocking) values["crossing_ns"] = decimal(design.crossing_window_ns(), 4);
+  for (const auto& crossing : design.crossings) {
+    values["crossings"].push_back({{"from", crossing.from},
+                                   {"to", crossing.to},
+                                   {"window_ns", decimal(crossing.window_ns, 4)},
+                                   {"reason", crossing.reason}});
+  }
   return {config.name + ".sdc", render("templates/text/sdc.mustache", values)};
 }
 

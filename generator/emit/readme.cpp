@@ -2,10 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/describe.hpp"
-#include "emit/port_text.hpp"
-#include "emit/registers.hpp"
 #include "emit/render.hpp"
+#include "emit/verilog.hpp"
 #include "plan/recipe.hpp"
 #include "support/text.hpp"
 
@@ -30,7 +28,7 @@ json board_values(const plan::Design& design) {
               {"constraints", recipe.constraints.front()},
               {"has_ratings", !design.beyond_ratings.empty()},
               {"ratings", design.beyond_ratings}};
-  for (const auto& wire : wiring_of(design)) {
+  for (const auto& wire : design.wiring) {
     values["wiring"].push_back({{"signal", wire.signal},
                                 {"site", wire.site},
                                 {"label", markdown_text(wire.label)},
@@ -45,19 +43,19 @@ File readme(const plan::Design& design) {
   const auto& config = design.config;
   json values{{"name", config.name},
               {"title", config.part.title},
-              {"receiver", config.is_receiver()},
+              {"kind", design.kind},
               {"version", TFPGEN_VERSION},
-              {"module", design.module(config.board ? design.wrapper() : "core")},
-              {"instance", config.board ? "u_" + design.wrapper() : "u_core"},
-              {"registers", config.has_i2c() ? "\n" + register_guide(config) : ""}};
+              {"module", design.module(design.public_role)},
+              {"instance", "u_" + design.public_role},
+              {"registers", design.guide ? "\n" + fill(design, *design.guide) : ""}};
   if (config.board) values["board"] = board_values(design);
-  for (const auto& fact : facts_of(design)) {
+  for (const auto& fact : design.facts) {
     values["facts"].push_back({{"what", fact.what}, {"value", markdown_text(fact.value)}});
   }
   for (const auto& port : config.board ? design.wrapper_ports : design.core_ports) {
     values["ports"].push_back({{"port", port.name},
-                               {"range", range_text(port)},
-                               {"direction", direction_text(port)},
+                               {"range", port.range_text()},
+                               {"direction", port.direction_text()},
                                {"meaning", port.meaning}});
   }
   return {"README.md",

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "support/resources.hpp"
+#include "support/text.hpp"
 
 namespace tfpgen::emit {
 namespace {
@@ -34,7 +35,13 @@ Data to_data(const nlohmann::json& value) {
 }  // namespace
 
 std::string render(std::string_view skeleton_path, const nlohmann::json& values) {
-  kainjow::mustache::mustache skeleton{std::string(resource(skeleton_path))};
+  std::string whole(resource(skeleton_path));
+  // Mustache's own partials would leave an empty line where the tag stood.
+  const auto parts = values.value("parts", nlohmann::json::object());
+  for (const auto& [name, path] : parts.items()) {
+    whole = replace_all(whole, "{{>" + name + "}}\n", resource(path.get<std::string>()));
+  }
+  kainjow::mustache::mustache skeleton{whole};
   skeleton.set_custom_escape([](const std::string& text) { return text; });
   std::string text = skeleton.render(to_data(values));
   if (!skeleton.is_valid()) {

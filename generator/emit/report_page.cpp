@@ -4,7 +4,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "emit/describe.hpp"
 #include "emit/render.hpp"
 #include "support/text.hpp"
 
@@ -63,10 +62,10 @@ File report_page(const plan::Design& design, const json& report, std::string_vie
   values["has_wiring"] = !design.pins.empty();
   values["resources"] = pairs_of(report.value("resources", json::object()));
   values["tools"] = pairs_of(report.value("tools", json::object()));
-  for (const auto& fact : facts_of(design)) {
+  for (const auto& fact : design.facts) {
     values["facts"].push_back({{"what", fact.what}, {"value", fact.value}});
   }
-  for (const auto& wire : wiring_of(design)) {
+  for (const auto& wire : design.wiring) {
     values["wiring"].push_back({{"signal", wire.signal},
                                 {"site", wire.site},
                                 {"label", wire.label},

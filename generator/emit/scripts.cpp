@@ -12,10 +12,13 @@ namespace {
 
 using nlohmann::json;
 
-std::vector<std::string> all_of(const Sources& sources) {
-  auto all = sources.reusable;
-  all.insert(all.end(), sources.top.begin(), sources.top.end());
-  return all;
+// The design's own Verilog files: those that are reusable, those that are not, or all.
+std::vector<std::string> sources_of(const plan::Design& design, std::optional<bool> reusable = {}) {
+  std::vector<std::string> paths;
+  for (const auto& file : design.modules) {
+    if (!reusable || file.is_reusable == *reusable) paths.push_back(file.path);
+  }
+  return paths;
 }
 
 using Use = source::UserFile::Use;
@@ -27,8 +30,8 @@ const std::vector<source::UserFile>& user_files(const plan::Design& design) {
 
 // What synthesis reads. Only data whose name the design puts together can have a name that make
 // would misread, and that is left out.
-std::vector<std::string> prerequisites(const plan::Design& design, const Sources& sources) {
-  auto paths = all_of(sources);
+std::vector<std::string> prerequisites(const plan::Design& design) {
+  auto paths = sources_of(design);
   for (const auto& file : user_files(design)) {
     const std::string& path = file.copy.path;
     const bool plain = shell_word(path) == path && path.find_first_of(":=%") == std::string::npos;
@@ -37,8 +40,8 @@ std::vector<std::string> prerequisites(const plan::Design& design, const Sources
   return paths;
 }
 
-File file_list(const plan::Design& design, const Sources& sources) {
-  auto lines = all_of(sources);
+File file_list(const plan::Design& design) {
+  auto lines = sources_of(design);
   if (design.user) lines.push_back("+incdir+" + source::user_folder);
   for (const auto& file : user_files(design)) {
     if (file.is_compiled()) lines.push_back(file.copy.path);
@@ -50,7 +53,7 @@ std::string recipe_line(const Tool& tool, const std::vector<std::string>& argume
   return "\"$(" + tool.variable + ")\" " + command_line(arguments);
 }
 
-File makefile(const plan::Design& design, const Sources& sources) {
+File makefile(const plan::Design& design) {
   json values;
   const Tool& yosys = tool_named("yosys");
   std::vector tools{yosys};
@@ -62,7 +65,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
     values["board"] = {{"seeds", join(seeds, " ")},
                        {"work", plan::work_folder},
                        {"script", recipe.script},
-                       {"sources", join(prerequisites(design, sources), " ")},
+                       {"sources", join(prerequisites(design), " ")},
                        {"constraints", join(recipe.constraints, " ")},
                        {"netlist", recipe.netlist},
                        {"routed", recipe.routed},
@@ -73,7 +76,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
                        {"place", recipe_line(recipe.toolchain->placer, recipe.place)},
                        {"pack", recipe_line(recipe.toolchain->packer, recipe.pack)}};
   } else {
-    auto arguments = all_of(sources);
+    auto arguments = sources_of(design);
     arguments.insert(arguments.begin(), {"-p", "synth -flatten -top " + design.module("core")});
     values["synthesize"] = recipe_line(yosys, arguments);
   }
@@ -83,7 +86,7 @@ File makefile(const plan::Design& design, const Sources& sources) {
   return {"Makefile", render("templates/text/Makefile.mustache", values)};
 }
 
-File yosys_script(const plan::Design& design, const Sources& sources) {
+File yosys_script(const plan::Design& design) {
   const plan::Recipe& recipe = *design.recipe;
   const auto& cells = family::family_of(*design.config.board).cell_library();
   json theirs = json::array();
@@ -93,7 +96,7 @@ File yosys_script(const plan::Design& design, const Sources& sources) {
   }
   return {recipe.script, render("templates/text/synthesis.ys.mustache",
                                 {{"name", design.config.name},
-                                 {"sources", all_of(sources)},
+                                 {"sources", sources_of(design)},
                                  {"user_sources", theirs},
                                  {"has_user", design.user.has_value()},
                                  {"preparation", join(recipe.synthesis.preparation, "\n")},
@@ -126,17 +129,17 @@ std::vector<std::string> fusesoc_user_files(const plan::Design& design) {
   return entries;
 }
 
-File fusesoc_core(const plan::Design& design, const Sources& sources) {
+File fusesoc_core(const plan::Design& design) {
   const auto& config = design.config;
   json values{{"name", config.name},
               {"title", config.part.title},
-              {"receiver", config.is_receiver()},
-              {"rtl", yaml_strings(sources.reusable)},
-              {"toplevel", design.module(config.board ? design.wrapper() : "core")}};
+              {"kind", design.kind},
+              {"rtl", yaml_strings(sources_of(design, true))},
+              {"toplevel", design.module(design.public_role)}};
   if (config.board) {
     const plan::Recipe& recipe = *design.recipe;
     values["board"] = {{"board_name", config.board->name},
-                       {"files", yaml_strings(sources.top)},
+                       {"files", yaml_strings(sources_of(design, false))},
                        {"user_files", fusesoc_user_files(design)},
                        {"backend", recipe.toolchain->fusesoc_tool},
                        {"device_arguments", json(recipe.toolchain->device(*config.board)).dump()}};
@@ -150,10 +153,9 @@ File fusesoc_core(const plan::Design& design, const Sources& sources) {
 
 }  // namespace
 
-std::vector<File> scripts(const plan::Design& design, const Sources& sources) {
-  std::vector<File> files{file_list(design, sources), makefile(design, sources),
-                          fusesoc_core(design, sources)};
-  if (design.config.board) files.push_back(yosys_script(design, sources));
+std::vector<File> scripts(const plan::Design& design) {
+  std::vector<File> files{file_list(design), makefile(design), fusesoc_core(design)};
+  if (design.config.board) files.push_back(yosys_script(design));
   return files;
 }
 

@@ -4,11 +4,11 @@
 
 namespace tfpgen::family {
 
-std::map<std::string, std::string> clock_parameters(const Phy& phy) {
+Parameters clock_parameters(const Phy& phy) {
   const auto& plls = phy.clocking.plls;
-  std::map<std::string, std::string> parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
-                                                {"DK_BITS", std::to_string(phy.deskew_bits)},
-                                                {"CASCADE", flag(plls.size() > 1)}};
+  Parameters parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
+                        {"DK_BITS", std::to_string(phy.deskew_bits)},
+                        {"CASCADE", flag(plls.size() > 1)}};
   for (const Pll& pll : plls) {
     const std::string prefix = &pll == &plls.back() ? "" : "FIRST_";
     parameters[prefix + "INPUT_DIVIDER"] = std::to_string(pll.input_divider);
@@ -22,7 +22,7 @@ Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds) 
   const auto clocks = [&](double seconds) {
     return std::to_string(std::lround(std::ceil(seconds * phy.system_clock.in_hz())));
   };
-  return {"templates/link/tfpgen_relock.v",
+  return {"relock",
           {{"RESET_CLOCKS", clocks(reset_seconds)}, {"LOCK_CLOCKS", clocks(lock_seconds)}}};
 }
 

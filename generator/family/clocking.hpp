@@ -36,4 +36,27 @@ struct Clocking {
   [[nodiscard]] Frequency shift() const { return serial().scaled(2, bits_per_shift); }
 };
 
+// A clock of a design.
+struct Clock {
+  std::string name;
+  std::string net;  // a port, or a net of the flattened top
+  Frequency rate;
+  bool has_fabric_paths = true;  // so a timing report without it is a failure
+  double high_part = 0.5;        // of its period
+  bool is_asynchronous = false;  // all that crosses to or from it is synchronized
+};
+
+inline Clock system_clock(std::string net, Frequency rate) {
+  return {.name = "clk_sys", .net = std::move(net), .rate = rate, .is_asynchronous = true};
+}
+
+// Paths between two clocks that the design's own logic gives longer than the clocks' edges do.
+struct Crossing {
+  std::string name;
+  std::string from;
+  std::string to;
+  double window_ns = 0;
+  std::string reason;
+};
+
 }  // namespace tfpgen::family

@@ -22,4 +22,14 @@ const Family& family_of(const config::Board& board) {
   throw std::logic_error("no such family: " + board.family);
 }
 
+Rating pll_rating(const config::Board& board, const Clocking& clocking) {
+  return {"PLL output", family_of(board).pll_limits(board).output.high, clocking.serial()};
+}
+
+std::vector<Rating> sending_ratings(const config::Board& board, const Clocking& clocking) {
+  std::vector ratings{pll_rating(board, clocking)};
+  append(ratings, family_of(board).ratings(board, clocking));
+  return ratings;
+}
+
 }  // namespace tfpgen::family

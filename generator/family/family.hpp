@@ -6,6 +6,7 @@
 #include "config/board.hpp"
 #include "config/devices.hpp"
 #include "family/cell_library.hpp"
+#include "family/output_stage.hpp"
 #include "family/phy.hpp"
 #include "family/pll_solver.hpp"
 #include "family/toolchain.hpp"
@@ -13,9 +14,9 @@
 
 namespace tfpgen::family {
 
-// An FPGA family. Its Verilog is in templates/families/<name>/: tfpgen_clocks, tfpgen_output_pad
-// and tfpgen_input_pads, with the same ports in every family, and our models of its cells in
-// cells/.
+// An FPGA family. Its Verilog is in templates/families/<name>/: tfpgen_clocks, tfpgen_input_pads
+// and, if it can receive, tfpgen_lane_input, with the same ports in every family; its output stage;
+// and our models of its cells in cells/.
 class Family {
  public:
   virtual ~Family() = default;
@@ -32,9 +33,8 @@ class Family {
                                                     const Clocking& clocking) const = 0;
   [[nodiscard]] virtual std::vector<Module> clock_modules(const config::Board& board,
                                                           const Phy& phy) const = 0;
-  [[nodiscard]] virtual Module output_pad(const Phy& phy) const = 0;
-  // tfpgen_input_pads, and then what is under it.
-  [[nodiscard]] virtual std::vector<Module> host_modules() const = 0;
+  [[nodiscard]] virtual OutputStage output_stage(const config::Board& board,
+                                                 const Phy& phy) const = 0;
   [[nodiscard]] virtual LaneInputs lane_inputs(const config::Board& board,
                                                Frequency serial) const = 0;
   [[nodiscard]] virtual Sampling sampling(const Phy& phy) const = 0;
@@ -47,5 +47,10 @@ class Family {
 const std::vector<const Family*>& families();
 
 const Family& family_of(const config::Board& board);
+
+Rating pll_rating(const config::Board& board, const Clocking& clocking);
+
+// The PLL's, and then those of the output stage.
+std::vector<Rating> sending_ratings(const config::Board& board, const Clocking& clocking);
 
 }  // namespace tfpgen::family

@@ -1,7 +1,6 @@
 // What a design asks of a family's clocks and pads, and what it is given.
 #pragma once
 
-#include <map>
 #include <string>
 #include <vector>
 
@@ -19,12 +18,6 @@ struct Phy {
   int deskew_bits = 3;  // 8 steps of about 350 ps; with 4 bits, 16 steps of about 100 ps
   bool reference_on_pll_pad = false;
   bool shares_reference = false;  // the PLL's pad must also serve as clk_sys
-};
-
-// An embedded Verilog file, and the defaults that this design gives its parameters.
-struct Module {
-  std::string resource;
-  std::map<std::string, std::string> parameters;
 };
 
 // Where a host's wires are sampled, against IDCK as it reaches the PLL.
@@ -65,7 +58,6 @@ struct Pin {
 // What a family adds to its clocks to receive DVI.
 struct LaneInputs {
   std::string obstacle;  // why it cannot; empty if it can
-  Module module;         // tfpgen_lane_input
   std::vector<Rating> ratings;
 };
 

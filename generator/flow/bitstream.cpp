@@ -34,9 +34,9 @@ json report_of(const plan::Design& design, const Placement& placement) {
          {"achieved_mhz", rounded(clock.achieved_mhz)},
          {"slack_ns", rounded(1e3 / clock.target_mhz - 1e3 / clock.achieved_mhz)}});
   }
-  if (timing.crossing_ns) {
-    report["crossing"] = {{"delay_ns", rounded(*timing.crossing_ns)},
-                          {"window_ns", rounded(design.crossing_window_ns())}};
+  if (timing.crossing) {
+    report["crossing"] = {{"delay_ns", rounded(timing.crossing->delay_ns)},
+                          {"window_ns", rounded(timing.crossing->window_ns)}};
   }
   for (const auto& crossing : timing.related) {
     report["related_crossings"].push_back({{"from", crossing.from},

@@ -166,7 +166,7 @@ void fail_if_placer_blames_input(const plan::Design& design, const Synthesized* 
                      whole_log}));
     }
     if (line.find("PLL") != std::string::npos && name.find(".u_clocks.") != std::string::npos) {
-      const auto& reference = *plan::find_pin(design, design.reference_pin());
+      const auto& reference = *plan::find_pin(design, design.reference_pin);
       fail_for_pin(reference, reference.site,
                    R"(no free PLL can take its clock from there; see that "pll_pad" is true for )"
                    "exactly those pins that are a PLL's own pad");

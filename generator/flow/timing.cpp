@@ -60,13 +60,10 @@ class Grader {
       grade_clock(domain);
       warn_of_making(domain);
     }
-    grade_serial_crossing("clk_pixel", "clk_shift", "pixel-to-serial");
-    if (design_.config.is_receiver()) {
-      grade_serial_crossing("clk_shift", "clk_pixel", "serial-to-pixel");
-    }
+    for (const family::Crossing& crossing : design_.crossings) grade_planned_crossing(crossing);
     for (const Domain& from : tree_.domains()) {
       for (const Domain& to : tree_.domains()) {
-        if (&from != &to && !serial_crossings_.contains({&from, &to})) grade_crossing(from, to);
+        if (&from != &to && !planned_crossings_.contains({&from, &to})) grade_crossing(from, to);
       }
     }
     name_cells_without_delays();
@@ -141,7 +138,7 @@ class Grader {
     }
     const auto [first, last] = reported_.equal_range(&domain);
     if (domain.kind == Domain::Kind::planned && first == last) {
-      if (std::ranges::find(design_.clocks, domain.name, &plan::Clock::name)->has_fabric_paths) {
+      if (std::ranges::find(design_.clocks, domain.name, &family::Clock::name)->has_fabric_paths) {
         return require(0, domain.name + " is missing from nextpnr's report");
       }
     }
@@ -204,20 +201,28 @@ class Grader {
     }
   }
 
-  // The serializer finds a safe moment by itself, whatever the skew.
-  void grade_serial_crossing(const char* from_name, const char* to_name, const char* name) {
-    const Domain* from = &*std::ranges::find(tree_.domains(), from_name, &Domain::name);
-    const auto found = std::ranges::find(tree_.domains(), to_name, &Domain::name);
-    const Domain* to = found == tree_.domains().end() ? nullptr : &*found;
-    serial_crossings_.emplace(from, to);
+  [[nodiscard]] const Domain* domain_named(const std::string& name) const {
+    const auto found = std::ranges::find(tree_.domains(), name, &Domain::name);
+    return found == tree_.domains().end() ? nullptr : &*found;
+  }
+
+  // The design finds a safe moment by itself, whatever the skew.
+  void grade_planned_crossing(const family::Crossing& crossing) {
+    const std::string& name = crossing.name;
+    const Domain* from = domain_named(crossing.from);
+    const Domain* to = domain_named(crossing.to);
+    planned_crossings_.emplace(from, to);
     const auto groups = between(from, to);
-    if (groups.empty())
+    if (from == nullptr || to == nullptr || groups.empty()) {
       return require(0, fmt::format("the {} crossing is missing from the routed design", name));
+    }
     const PathGroup* longest =
         std::ranges::max(groups, {}, [](const PathGroup* group) { return group->slowest.delay; });
     const double delay = longest->slowest.delay;
-    const double window = design_.crossing_window_ns();
-    timing_.crossing_ns = std::max(timing_.crossing_ns.value_or(0), delay);
+    const double window = crossing.window_ns;
+    if (!timing_.crossing || delay > timing_.crossing->delay_ns) {
+      timing_.crossing = {crossing.from, crossing.to, delay, window};
+    }
     require(window / delay, fmt::format("the {} crossing takes {:.2f} ns and has {:.2f} ns{}", name,
                                         delay, window, path_text(longest)));
   }
@@ -311,7 +316,7 @@ class Grader {
   ClockTree tree_;
   std::vector<PathGroup> groups_;
   std::multimap<const Domain*, Reported> reported_;
-  std::set<std::pair<const Domain*, const Domain*>> serial_crossings_;
+  std::set<std::pair<const Domain*, const Domain*>> planned_crossings_;
   Timing timing_;
 };
 

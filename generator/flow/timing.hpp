@@ -39,7 +39,7 @@ struct FabricClock {
 struct Timing {
   std::vector<ClockTiming> clocks;
   std::vector<std::string> ungraded_clocks;
-  std::optional<double> crossing_ns;  // the longest path between the pixel and shift clocks
+  std::optional<CrossingTiming> crossing;  // the slowest of the design's planned ones
   std::vector<CrossingTiming> related;
   std::vector<std::string> ungraded_paths;  // in words
   std::vector<FabricClock> fabric_clocks;

@@ -21,8 +21,8 @@ std::string top_header(const plan::Design& design) {
   std::vector<std::string> ports;
   ports.reserve(design.top_ports.size());
   for (const auto& port : design.top_ports) {
-    const char* direction = port.direction == plan::Direction::input    ? "input"
-                            : port.direction == plan::Direction::output ? "output"
+    const char* direction = port.direction == chip::Direction::input    ? "input"
+                            : port.direction == chip::Direction::output ? "output"
                                                                         : "inout";
     ports.push_back(fmt::format("{} [{}:{}] {}", direction, port.lowest_bit + port.width - 1,
                                 port.lowest_bit, port.name));
@@ -59,7 +59,7 @@ File bitstream_gates(const plan::Design& design, const OutputFolder& folder,
       unpacker.verilog({.board = *design.config.board,
                         .pins = design.pins,
                         .top_header = top_header(design),
-                        .pll_pad = design.phy.reference_on_pll_pad ? design.reference_pin() : "",
+                        .pll_pad = design.phy.reference_on_pll_pad ? design.reference_pin : "",
                         .folder = folder.path(),
                         .work_folder = plan::work_folder,
                         .bitstream = recipe.bitstream,

@@ -15,10 +15,11 @@ std::string board_in_config(const std::string& board, const fs::path& file) {
   return "./" + fs::proximate(board, fs::absolute(file).parent_path()).string();
 }
 
-bool is_receiver(const std::string& name) {
-  return std::ranges::any_of(config::built_in_parts(), [&](const config::Part& part) {
-    return part.name == name && part.core == config::Core::receiver;
-  });
+// An unknown part gets the default's, and is refused when the config is read.
+chip::Starter starter_of(const std::string& name) {
+  const auto parts = config::built_in_parts();
+  const auto part = std::ranges::find(parts, name, &config::Part::name);
+  return (part == parts.end() ? *chip::chips().front() : chip::chip_of(*part)).starter();
 }
 
 }  // namespace
@@ -31,15 +32,14 @@ config::Config init(const InitRequest& request, Listener& listener) {
           "give another name: tfpgen init FILE"});
   }
   const std::string part = lower_case(trimmed(request.part));  // as the schema spells it
-  const bool receives = is_receiver(part);
-  const std::string usual_board = receives ? "ulx3s-85f" : "icebreaker";
+  const chip::Starter usual = starter_of(part);
   nlohmann::ordered_json starter{
       {"format_version", 1},
       {"name", "dvi"},
       {"part", part},
-      {"board", request.board.empty() ? usual_board : board_in_config(request.board, request.file)},
+      {"board", request.board.empty() ? usual.board : board_in_config(request.board, request.file)},
       {"mode", request.mode}};
-  starter[receives ? "sink" : "source"] = receives ? "pins" : "pattern";
+  starter[usual.key] = usual.value;
   const std::string text = starter.dump(2, ' ', false, nlohmann::json::error_handler_t::replace);
 
   const Draft draft = draft_of(request.file, text, listener);

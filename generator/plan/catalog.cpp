@@ -1,5 +1,6 @@
 #include "plan/catalog.hpp"
 
+#include "chip/chip.hpp"
 #include "config/board_keys.hpp"
 #include "config/keys.hpp"
 #include "family/family.hpp"
@@ -10,9 +11,12 @@ const config::Catalog& catalog() {
   static const config::Catalog whole = [] {
     config::Catalog made;
     for (const auto* one : family::families()) made.families.push_back(one->catalog_entry());
-    made.board_shape = config::make_board_shape(made.families);
-
-    made.config_shape = config::make_config_shape();
+    for (const auto* one : chip::chips()) {
+      made.chips.push_back(one);
+      config::merge_pin_keys(made.pin_keys, one->pin_keys());
+    }
+    made.board_shape = config::make_board_shape(made.families, made.pin_keys);
+    made.config_shape = config::make_config_shape(made.chips, made.pin_keys);
     return made;
   }();
   return whole;

@@ -78,36 +78,6 @@ Diagnostic refusal(const config::Config& config, const Request& request,
   return error;
 }
 
-std::vector<std::string> exceeded(const config::Board& board, const Clocking& clocking,
-                                  std::vector<family::Rating> ratings) {
-  const double pll_limit = family::family_of(board).pll_limits(board).output.high;
-  ratings.insert(ratings.begin(), {"PLL output", pll_limit, clocking.serial()});
-  std::vector<std::string> texts;
-  for (const auto& rating : ratings) {
-    const std::string text = fmt::format("{}: {}, rated {} MHz", rating.what, rating.used.text(),
-                                         decimal(rating.limit_mhz, 3));
-    if (rating.used.in_mhz() > rating.limit_mhz && std::ranges::count(texts, text) == 0) {
-      texts.push_back(text);
-    }
-  }
-  return texts;
-}
-
-// A receiver's timing is closed, and its ratings are quoted, at the fastest mode of its EDID.
-Frequency fastest_pixel_clock(const Design& design) {
-  Frequency pixel = design.pixel_clock();
-  for (const auto& mode : design.edid_modes) pixel = std::max(pixel, mode.pixel_clock);
-  return pixel;
-}
-
-std::vector<Clock> receiver_clocks(const Design& design) {
-  const Frequency pixel = fastest_pixel_clock(design);
-  return {{"clk_pixel", "u_rx.clk_pixel", pixel},
-          {"clk_shift", "u_rx.clk_shift", pixel.scaled(5)},
-          {"clk_sys", "u_rx.clk_sys", design.config.system_clock},
-          {"clk_link", "u_rx.clk_link", pixel}};
-}
-
 }  // namespace
 
 std::string error_text(Frequency achieved, Frequency wanted) {
@@ -115,7 +85,8 @@ std::string error_text(Frequency achieved, Frequency wanted) {
   return fmt::format("{:+.3f}%", family::relative_error(achieved, wanted) * 100);
 }
 
-std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics& diagnostics) {
+std::optional<Clocking> plan_clocking(const config::Config& config, bool may_gear,
+                                      Diagnostics& diagnostics) {
   const Request request{*config.board, config.follows_clock(), config.overclock};
   const Frequency wanted = config.mode.pixel_clock;
   auto clocking = solve(request, wanted);
@@ -123,7 +94,7 @@ std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics&
     diagnostics.error(refusal(config, request, clocking));
     return std::nullopt;
   }
-  if (config.is_receiver()) clocking->bits_per_shift = 2;  // its cells have no other gearing
+  if (!may_gear) clocking->bits_per_shift = 2;
   if (std::abs(family::relative_error(clocking->pixel(), wanted)) > family::clock_tolerance) {
     diagnostics.warn(
         {config.file, "/mode", Code::clock_inexact,
@@ -135,7 +106,7 @@ std::optional<Clocking> plan_clocking(const config::Config& config, Diagnostics&
   return clocking;
 }
 
-void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
+void warn_of_rates(const config::Config& config, bool feeds_monitor, Diagnostics& diagnostics) {
   const config::Mode& mode = config.mode;
   const double mhz = mode.pixel_clock.in_mhz();
   if (mhz < slowest_dvi_mhz || mhz > fastest_dvi_mhz) {
@@ -148,7 +119,6 @@ void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
                "pixel twice"
              : "the other end may not lock: choose reduced blanking, or a smaller or slower mode"});
   }
-  const bool feeds_monitor = !config.is_receiver() || config.receiver.repeater;
   const long hertz = std::lround(mode.refresh_hz());
   if (!feeds_monitor || mode.vertical.active < fewest_real_lines) return;
   if (hertz >= slowest_usual_hz && hertz <= fastest_usual_hz) return;
@@ -159,53 +129,25 @@ void warn_of_rates(const config::Config& config, Diagnostics& diagnostics) {
                     "if yours does, choose a 60 Hz mode from `tfpgen list modes`"});
 }
 
-std::vector<std::string> exceeded_ratings(const config::Board& board, const Clocking& clocking) {
-  return exceeded(board, clocking, family::family_of(board).ratings(board, clocking));
-}
-
-std::vector<std::string> exceeded_ratings(const Design& design) {
-  const auto& board = *design.config.board;
-  Clocking clocking = design.phy.clocking;
-  if (!design.config.is_receiver()) return exceeded_ratings(board, clocking);
-  clocking.plls.front().input = fastest_pixel_clock(design);  // one PLL follows a link
-  const auto& family = family::family_of(board);
-  auto ratings = family.lane_inputs(board, clocking.serial()).ratings;
-  if (design.config.receiver.repeater) {
-    std::ranges::copy(family.ratings(board, clocking), std::back_inserter(ratings));
+std::vector<std::string> exceeded(const std::vector<family::Rating>& ratings) {
+  std::vector<std::string> texts;
+  for (const auto& rating : ratings) {
+    const std::string text = fmt::format("{}: {}, rated {} MHz", rating.what, rating.used.text(),
+                                         decimal(rating.limit_mhz, 3));
+    if (rating.used.in_mhz() > rating.limit_mhz && std::ranges::count(texts, text) == 0) {
+      texts.push_back(text);
+    }
   }
-  return exceeded(board, clocking, ratings);
+  return texts;
 }
 
 Fit fit_of(const config::Board& board, const config::Mode& mode) {
   const auto clocking = solve({board, false, true}, mode.pixel_clock);
   if (!usable(clocking, mode.pixel_clock)) return {};
-  if (clocking->serial().in_mhz() > family::family_of(board).pll_limits(board).output.high) {
-    return {Reach::needs_overclock, clocking};
-  }
-  const bool within = exceeded_ratings(board, *clocking).empty();
-  return {within ? Reach::within_ratings : Reach::beyond_ratings, clocking};
-}
-
-std::vector<Clock> list_clocks(const Design& design) {
-  if (design.config.is_receiver()) return receiver_clocks(design);
-  const auto& config = design.config;
-  const auto& phy = design.phy;
-  const Clocking& clocking = phy.clocking;
-  const bool geared = clocking.bits_per_shift == 4;
-
-  Clock pixel{"clk_pixel", "u_tx.clk_pixel", clocking.pixel()};
-  pixel.high_part = family::family_of(*config.board).high_part(phy);
-  std::vector<Clock> clocks{pixel, {"clk_shift", "u_tx.clk_shift", clocking.shift()}};
-  if (geared) clocks.push_back({"clk_edge", "u_tx.clk_edge", clocking.serial(), false});
-  if (find_port(design.wrapper_ports, "clk_sys") != nullptr) {
-    clocks.push_back({"clk_sys", "u_tx.clk_sys", config.system_clock});
-  }
-  if (phy.follows_host) {
-    clocks.push_back({design.reference_pin(), "u_tx.clk_in_copy", clocking.reference()});
-  } else {
-    clocks.push_back({"clk_osc", "clk_osc", clocking.reference(), geared});
-  }
-  return clocks;
+  const auto beyond = exceeded(family::sending_ratings(board, *clocking));
+  if (!exceeded({family::pll_rating(board, *clocking)}).empty())
+    return {Reach::needs_overclock, clocking, beyond};
+  return {beyond.empty() ? Reach::within_ratings : Reach::beyond_ratings, clocking, beyond};
 }
 
 }  // namespace tfpgen::plan

@@ -9,27 +9,21 @@
 namespace tfpgen::plan {
 
 // The PLLs for a config that has a board, or an error that lists the modes that fit.
-std::optional<family::Clocking> plan_clocking(const config::Config& config,
+std::optional<family::Clocking> plan_clocking(const config::Config& config, bool may_gear,
                                               Diagnostics& diagnostics);
 
 // Of a clock outside DVI's range, and of a refresh rate that monitors often refuse.
-void warn_of_rates(const config::Config& config, Diagnostics& diagnostics);
+void warn_of_rates(const config::Config& config, bool feeds_monitor, Diagnostics& diagnostics);
 
-// Each rating that the clocks exceed, with both figures.
-std::vector<std::string> exceeded_ratings(const config::Board& board,
-                                          const family::Clocking& clocking);
-
-// A receiver's are those at the fastest mode of its EDID.
-std::vector<std::string> exceeded_ratings(const Design& design);
-
-// The clocks of a design whose clocking and pins are planned.
-std::vector<Clock> list_clocks(const Design& design);
+// Each rating that is exceeded, with both figures.
+std::vector<std::string> exceeded(const std::vector<family::Rating>& ratings);
 
 enum class Reach { within_ratings, beyond_ratings, needs_overclock, out_of_reach };
 
 struct Fit {
   Reach reach = Reach::out_of_reach;
   std::optional<family::Clocking> clocking;
+  std::vector<std::string> beyond_ratings;
 };
 
 // What a board's PLLs and ratings say of a mode from an on-chip source. Only a build judges timing.

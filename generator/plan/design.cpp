@@ -1,95 +1,81 @@
 #include "plan/design.hpp"
 
-#include <algorithm>
-
 #include "plan/clocks.hpp"
+#include "plan/facts.hpp"
 #include "plan/pin_rules.hpp"
 #include "plan/pins.hpp"
-#include "plan/ports.hpp"
-#include "plan/receiver.hpp"
+#include "plan/source_modules.hpp"
 
 namespace tfpgen::plan {
 namespace {
 
-bool on_pll_pad(const config::Board& board, const std::string& site) {
-  return board.pins.contains(site) && board.pins.at(site).pll_pad;
-}
-
-void warn_of_surprises(const config::Config& config, Diagnostics& diagnostics) {
-  const bool waits_for_host = config.control == config::Control::i2c && !config.start_enabled;
-  if (waits_for_host && (config.format.code != 0 || config.format.limited)) {
-    diagnostics.warn({config.file, "/start_enabled", Code::starts_in_format_0,
-                      "like the chip, this core starts in format 0 and the full range: the picture "
-                      "is wrong until a host writes register 0x3A",
-                      "set \"start_enabled\": true for a picture with no host"});
-  }
-  if (waits_for_host && config.part.find_field("PD") != nullptr) {
-    diagnostics.warn({config.file, "/start_enabled", Code::starts_dark,
-                      "like the chip, this core starts powered down: the screen stays dark until a "
-                      "host sets PD in register 0x08",
-                      "set \"start_enabled\": true for a picture with no host"});
-  }
-  if (!config.board || config.follows_clock()) return;
-  const std::string help = R"(set "source": "pins" for a host outside the FPGA, or remove the key)";
-  if (config.differential_clock) {
-    diagnostics.warn({config.file, "/differential_clock", Code::no_clock_pins,
-                      "an on-chip source has no clock pins, so none is differential", help});
-  }
-  if (config.deskew) {
-    diagnostics.warn({config.file, "/deskew", Code::no_host_to_deskew,
-                      "an on-chip source has no skew, so the sampling point does not move", help});
-  }
-}
-
-void plan_board(Design& design, Diagnostics& diagnostics) {
+// Settles the clocks and the pins. False after an error.
+bool fit_to_board(const chip::Chip& chip, Design& design, Diagnostics& diagnostics) {
   const auto& config = design.config;
-  const auto& board = *config.board;
-  auto& phy = design.phy;
+  const auto wrapper = chip.wrapper(config, diagnostics);
+  if (!wrapper) return false;
+  design.public_role = wrapper->role;
+  design.wrapper_ports = wrapper->ports;
+  design.reference_pin = wrapper->reference_pin;
 
-  if (config.is_receiver() && !can_receive(config, diagnostics)) return;
-  design.clocking = plan_clocking(config, diagnostics);
-  phy.clocking = design.clocking.value_or(family::Clocking{});
-  phy.system_clock = config.system_clock;
-  phy.follows_host = config.follows_clock();
-  phy.differential_clock = phy.follows_host && config.differential_clock;
-  phy.adjustable_deskew = config.has_i2c() || config.deskew.has_value();
-  phy.deskew_bits = config.part.deskew_bits;
-  const auto system_pin = config.pins.find("clk_sys");
-  const bool own_system_clock =
-      system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
-  phy.shares_reference = !phy.follows_host && config.has_i2c() && !own_system_clock &&
-                         on_pll_pad(board, board.oscillator_pin);
-
-  design.wrapper_ports =
-      config.is_receiver() ? rx_ports(config) : tx_ports(config, phy.shares_reference);
-  if (config.receiver.edid && design.clocking) design.edid_modes = edid_modes(design, diagnostics);
-  assign_pins(design, diagnostics);
+  design.clocking = plan_clocking(config, wrapper->may_gear, diagnostics);
+  design.phy = wrapper->phy;
+  if (design.clocking) {
+    design.phy.clocking = *design.clocking;
+    design.edid_modes = chip.offered_modes(config, *design.clocking, diagnostics);
+  }
+  assign_pins(*wrapper, design, diagnostics);
   check_pins(design, diagnostics);
-  if (diagnostics.has_errors()) return;
+  if (diagnostics.has_errors()) return false;
+  design.phy.reference_on_pll_pad =
+      config.board->pins.at(find_pin(design, design.reference_pin)->site).pll_pad;
+  return true;
+}
 
-  phy.reference_on_pll_pad = on_pll_pad(board, find_pin(design, design.reference_pin())->site);
-  const auto sampling =
-      config.is_receiver() ? family::Sampling{} : family::family_of(board).sampling(phy);
-  design.deskew_step_ps = sampling.step_ps;
-  design.sampling_offset_ps = sampling.offset_ps;
-  design.clocks = list_clocks(design);
+void assemble(const chip::Chip& chip, const chip::Core& core, Design& design) {
+  const auto& config = design.config;
+  const auto source = on_chip_source(design);
+  const chip::Assembly assembly =
+      chip.assemble({config, design.signals, design.phy, design.wrapper_ports, design.top_ports,
+                     design.leds, design.buttons, design.edid_modes, source.picture});
+  auto reusable = core.modules;
+  append(reusable, assembly.wrapper_modules);
+  auto top = source.modules;
+  append(top, assembly.top_modules);
+  design.modules = list_modules(config, reusable, top);
+  design.clocks = assembly.clocks;
+  design.crossings = assembly.crossings;
+  design.sampling = assembly.sampling;
+  design.beyond_ratings = exceeded(assembly.ratings);
   design.recipe.emplace(config, design.pixel_clock());
-  design.beyond_ratings = exceeded_ratings(design);
+  design.facts = facts_of(design, core, assembly);
+  append(design.documents, assembly.documents);
 }
 
 }  // namespace
 
-double Design::crossing_window_ns() const {
-  return 2 * std::ranges::find(clocks, "clk_shift", &Clock::name)->rate.period_ns();
-}
-
 std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics) {
-  Design design{config, core_ports(config)};
-  warn_of_surprises(config, diagnostics);
-  warn_of_rates(config, diagnostics);
-  if (config.source == config::Source::user)
+  const chip::Chip& chip = chip::chip_of(config.part);
+  const chip::Core core = chip.core(config);
+  Design design{.config = config,
+                .kind = core.kind,
+                .signals = chip.signals(config),
+                .core_ports = core.ports,
+                .latency = core.latency,
+                .documents = core.documents,
+                .guide = core.guide};
+  for (const Diagnostic& warning : core.warnings) diagnostics.warn(warning);
+  warn_of_rates(config, core.feeds_monitor, diagnostics);
+  if (config.source == config::Source::user) {
     design.user = source::read_user_design(config, diagnostics);
-  if (config.board) plan_board(design, diagnostics);
+  }
+  if (!config.board) {
+    design.modules = list_modules(config, core.modules, {});
+    design.clocks = core.clocks;
+    design.facts = facts_of(design, core, {});
+  } else if (fit_to_board(chip, design, diagnostics)) {
+    assemble(chip, core, design);
+  }
   if (diagnostics.has_errors()) return std::nullopt;
   return design;
 }

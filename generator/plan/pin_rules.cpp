@@ -55,7 +55,7 @@ void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagno
 // A PLL in use takes over the input path of its own pad, where it has one.
 void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
   const auto& board = *design.config.board;
-  const std::string reference = design.reference_pin();
+  const std::string reference = design.reference_pin;
   const auto needed = static_cast<int>(design.phy.clocking.plls.size());
   int free = family::family_of(board).pll_limits(board).count;
   for (const Pin& pin : design.pins) {
@@ -80,7 +80,7 @@ void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
 
 void check_system_clock(const Design& design, Diagnostics& diagnostics) {
   const auto& config = design.config;
-  if (find_port(design.wrapper_ports, "clk_sys") == nullptr ||
+  if (chip::find_port(design.wrapper_ports, "clk_sys") == nullptr ||
       find_pin(design, "clk_sys") != nullptr || config.system_clock == config.board->oscillator) {
     return;
   }
@@ -112,12 +112,12 @@ void check_input_voltage(const config::Config& config, Diagnostics& diagnostics)
 
 void check_pins(const Design& design, Diagnostics& diagnostics) {
   check_each_used_once(design, diagnostics);
-  if (const Pin* idck = find_pin(design, design.config.part.pin("idck"))) {
-    check_host_clock(design, *idck, diagnostics);
-  }
+  const bool has_host = design.config.source == config::Source::pins;
+  const Pin* reference = find_pin(design, design.reference_pin);
+  if (has_host && reference != nullptr) check_host_clock(design, *reference, diagnostics);
   check_pll_is_free(design, diagnostics);
   check_system_clock(design, diagnostics);
-  if (design.config.source == config::Source::pins) check_input_voltage(design.config, diagnostics);
+  if (has_host) check_input_voltage(design.config, diagnostics);
 }
 
 }  // namespace tfpgen::plan

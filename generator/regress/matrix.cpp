@@ -13,8 +13,13 @@
 namespace tfpgen::regress {
 namespace {
 
-std::string config_text(const std::vector<std::string>& members) {
-  return "{\n  " + join(members, ",\n  ") + "\n}\n";
+std::string config_text(const chip::Members& members) { return members.dump(2) + "\n"; }
+
+// The pixel clock of 640x480@60, which every board can make, on a picture that takes no time.
+std::string with_small_mode(chip::Members members) {
+  members.emplace("mode", R"(Modeline "small" 25.175 64 68 76 80 16 18 20 22)");
+  if (members["mode"].is_null()) members.erase("mode");
+  return config_text(members);
 }
 
 class Matrix {
@@ -22,19 +27,23 @@ class Matrix {
   explicit Matrix(Space space) : space_(std::move(space)) { add_rows({}); }
 
   [[nodiscard]] std::vector<Case> cases(const std::vector<std::string>& filters) const {
-    const auto checked = covering_rows(rows_, space_.together,
-                                       [&](std::size_t row) { return is_legal(rows_[row]); });
+    std::vector<std::size_t> central;
+    for (std::size_t axis = 0; axis < axes().size(); ++axis) {
+      if (axes()[axis].is_central) central.push_back(axis);
+    }
+    const auto checked =
+        covering_rows(rows_, central, [&](std::size_t row) { return is_legal(rows_[row]); });
     std::vector<Case> cases;
     for (std::size_t index = 0; index < rows_.size(); ++index) {
       const Row& row = rows_[index];
-      const std::string name = join(texts(row, &Choice::label), "-");
+      const std::string name = name_of(row);
       if (!is_chosen(name, filters) || !is_legal(row)) continue;
       cases.push_back({name, text_of(row), checked.contains(index) ? Step::check : Step::lint});
     }
     return cases;
   }
 
-  // Each part's fullest core, in each family, below the RTL.
+  // Each part with the most options on, in each family, below the RTL.
   [[nodiscard]] std::vector<Case> gate_cases() const {
     std::map<std::pair<std::size_t, std::size_t>, Row> fullest;
     for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
@@ -44,50 +53,53 @@ class Matrix {
     std::vector<Case> cases;
     for (const auto& [key, row] : fullest) {
       for (const std::string level : {"netlist", "bitstream"}) {
-        if (level == "bitstream" && space_.axes.back()[key.second].label == "portable") continue;
-        cases.push_back({level + "-" + join(texts(row, &Choice::label), "-"), text_of(row),
-                         Step::check, level});
+        if (level == "bitstream" && key.second == 0) continue;
+        cases.push_back({level + "-" + name_of(row), text_of(row), Step::check, level});
       }
     }
     return cases;
   }
 
  private:
+  [[nodiscard]] const std::vector<chip::Axis>& axes() const { return space_.sweep.axes; }
+
   void add_rows(const Row& start) {
-    if (!space_.is_distinct(start)) return;
-    if (start.size() == space_.axes.size()) {
+    if (!start.empty() &&
+        !space_.sweep.is_distinct(space_.parts[start.front()], space_.members_of(start))) {
+      return;
+    }
+    if (start.size() == axes().size()) {
       rows_.push_back(start);
       return;
     }
     Row longer = start;
-    for (longer.push_back(0); longer.back() < space_.axes[start.size()].size(); ++longer.back()) {
+    for (longer.push_back(0); longer.back() < axes()[start.size()].choices.size();
+         ++longer.back()) {
       add_rows(longer);
     }
   }
 
-  [[nodiscard]] std::vector<std::string> texts(const Row& row, std::string Choice::*which) const {
-    std::vector<std::string> found;
+  [[nodiscard]] std::string name_of(const Row& row) const {
+    std::vector<std::string> labels;
     for (std::size_t axis = 0; axis < row.size(); ++axis) {
-      const std::string& text = space_.axes[axis][row[axis]].*which;
-      if (!text.empty()) found.push_back(text);
+      const std::string& label = axes()[axis].choices[row[axis]].label;
+      if (!label.empty()) labels.push_back(label);
     }
-    return found;
+    return join(labels, "-");
   }
 
   [[nodiscard]] std::string text_of(const Row& row) const {
-    auto members = texts(row, &Choice::members);
-    members.push_back(space_.mode);
-    return config_text(members);
+    return with_small_mode(space_.members_of(row));
   }
 
   // Any other error is a fault of ours: the case stays, and fails.
   [[nodiscard]] bool is_legal(Row row) const {
-    if (!space_.depends_on_board) row.back() = 0;
+    if (!space_.sweep.depends_on_board) row.back() = 0;
     const auto [verdict, is_new] = legal_.try_emplace(row);
     if (!is_new) return verdict->second;
     Diagnostics diagnostics;
     const auto config = config::parse_config(plan::catalog(), text_of(row), "matrix", diagnostics);
-    if (config && space_.depends_on_board) plan::plan_design(*config, diagnostics);
+    if (config && space_.sweep.depends_on_board) plan::plan_design(*config, diagnostics);
     verdict->second = std::ranges::none_of(diagnostics.all(), [](const Diagnostic& one) {
       return one.code == Code::not_applicable || one.code == Code::conflict ||
              one.code == Code::too_few_pins;
@@ -100,34 +112,24 @@ class Matrix {
   mutable std::map<Row, bool> legal_;
 };
 
-// Every check switches the core through its formats; these show that the test card can send each.
-std::vector<Case> format_cases(const std::string& mode) {
-  const auto key =
-      std::ranges::find(plan::catalog().config_shape.keys, "input_format", &config::Key::name);
-  std::vector<Case> cases;
-  for (int code = 0; code <= key->shape.maximum; ++code) {
-    std::vector members{member("part", "tfp420"), member("board", "hx8k-breakout"),
-                        member("input_format", std::to_string(code))};
-    if (!config::InputFormat{code}.one_byte_a_clock()) members.push_back(mode);
-    cases.push_back({fmt::format("format-tfp420-{}", code), config_text(members)});
-  }
-  return cases;
-}
-
 }  // namespace
 
 std::vector<Case> matrix_cases(const std::vector<std::string>& filters, Step last_for_boards) {
-  const Space transmitters = transmitter_space();
-  const Matrix sending(transmitters);
-  const Matrix receiving(receiver_space());
-  std::vector<Case> cases = sending.cases(filters);
-  for (const auto& more : {receiving.cases(filters), sending.gate_cases(), receiving.gate_cases(),
-                           format_cases(transmitters.mode)}) {
-    std::ranges::copy_if(more, std::back_inserter(cases),
-                         [&](const Case& one) { return is_chosen(one.name, filters); });
+  std::vector<Case> cases;
+  std::vector<Case> others;
+  std::vector<Case> extras;
+  for (const Space& space : spaces()) {
+    const Matrix matrix(space);
+    append(cases, matrix.cases(filters));
+    append(others, matrix.gate_cases());
+    for (const auto& extra : space.sweep.extras)
+      extras.push_back({extra.label, with_small_mode(extra.members)});
   }
+  append(others, extras);
+  std::ranges::copy_if(others, std::back_inserter(cases),
+                       [&](const Case& one) { return is_chosen(one.name, filters); });
   for (const auto& board : config::built_in_board_names()) {
-    const Case one{"board-" + board, config_text({member("board", board)}), last_for_boards};
+    const Case one{"board-" + board, config_text({{"board", board}}), last_for_boards};
     if (is_chosen(one.name, filters)) cases.push_back(one);
   }
   return cases;

@@ -14,7 +14,7 @@ void wrap_core(Generated& core, const std::vector<Fault>& faults, const std::str
   std::string wires;
   std::string assignments;
   for (const auto& port : core.design.core_ports) {
-    const bool input = port.direction == plan::Direction::input;
+    const bool input = port.direction == chip::Direction::input;
     const std::string range = fmt::format("[{}:0]", port.width - 1);
     std::string value = input ? port.name : port.name + "_good";
     if (!input) wires += fmt::format("wire {} {};\n", range, value);

@@ -10,7 +10,7 @@ std::string receiver_with(const std::string& entries) {
 
 TEST(ReceiverKeys, DefaultsAndValues) {
   const Config plain = accepted(R"({"part": "TFP201"})");
-  EXPECT_TRUE(plain.is_receiver() && plain.receiver.high_drive);
+  EXPECT_TRUE(plain.part.chip == "tfp201" && plain.receiver.high_drive);
   EXPECT_FALSE(plain.part.regenerates_syncs || plain.receiver.edid || plain.receiver.repeater);
   EXPECT_EQ(plain.receiver.pixels_per_clock, 1);
 

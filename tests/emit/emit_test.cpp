@@ -6,7 +6,6 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/emitted.hpp"
-#include "emit/port_text.hpp"
 #include "emit/report_page.hpp"
 #include "helpers/planning.hpp"
 #include "helpers/workspace.hpp"
@@ -122,17 +121,17 @@ std::string x_bench(const plan::Design& design) {
   std::vector<std::string> watched;
   for (const auto& port : design.top_ports) {
     connections.push_back(fmt::format(".{0}({0})", port.name));
-    if (port.direction != plan::Direction::input) {
-      text += fmt::format("tri1 {} {};\n", range_text(port), port.name);
+    if (port.direction != chip::Direction::input) {
+      text += fmt::format("tri1 {} {};\n", port.range_text(), port.name);
       watched.push_back(port.name);
-    } else if (port.name == "clk_osc" || port.name == design.reference_pin()) {
+    } else if (port.name == "clk_osc" || port.name == design.reference_pin) {
       const auto rate =
           port.name == "clk_osc" ? design.config.board->oscillator : design.pixel_clock();
       text +=
           fmt::format("reg {0} = 0; always #{1:f} {0} = !{0};\n", port.name, rate.period_ns() / 2);
     } else {
       const bool low = port.name == "reset_button" && !design.config.board->reset->active_low;
-      text += fmt::format("wire {} {} = {};\n", range_text(port), port.name, low ? "0" : "-1");
+      text += fmt::format("wire {} {} = {};\n", port.range_text(), port.name, low ? "0" : "-1");
     }
   }
   return text + fmt::format(R"(dvi_top top ({});

@@ -51,7 +51,7 @@ TEST_F(Grading, FindsClocksUnderAnyOfTheirNames) {
   EXPECT_EQ(timing.clocks[1].name, "clk_shift");
   EXPECT_DOUBLE_EQ(timing.clocks[1].target_mhz, 126);
   EXPECT_THAT(timing.ungraded_clocks, ElementsAre("clk_osc"));
-  EXPECT_EQ(timing.crossing_ns, 15);
+  EXPECT_EQ(timing.crossing.value().delay_ns, 15);
 }
 
 TEST_F(Grading, APassAtTheDefault12MegahertzIsNoPass) {

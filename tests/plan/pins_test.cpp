@@ -12,7 +12,7 @@ using test::try_to_plan;
 
 const std::string ulx3s_host = R"("board": "ulx3s-85f", "source": "pins", "bus_width": 12)";
 
-std::vector<std::string> names_of(const std::vector<Port>& ports) {
+std::vector<std::string> names_of(const std::vector<chip::Port>& ports) {
   std::vector<std::string> names;
   for (const auto& port : ports) names.push_back(port.name);
   return names;

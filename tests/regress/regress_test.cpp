@@ -8,7 +8,6 @@
 #include "emit/emit.hpp"
 #include "helpers/planning.hpp"
 #include "helpers/workspace.hpp"
-#include "regress/axes.hpp"
 #include "regress/cover.hpp"
 #include "regress/junit.hpp"
 #include "regress/lint.hpp"
@@ -176,7 +175,7 @@ std::string random_entries(std::mt19937& random) {
   };
   const auto parts = config::built_in_parts();
   const config::Part& part = parts[random() % parts.size()];
-  const bool receives = part.core == config::Core::receiver;
+  const bool receives = part.chip == "tfp201";
   const Words boards = quoted(config::built_in_board_names());
   const Words flag{"false", "true"};
   const std::string timings =
@@ -206,7 +205,7 @@ std::string random_entries(std::mt19937& random) {
                           {"source", quoted({"pattern", "pins"})},
                           {"device_id", words("0 65535")}};
   std::ranges::copy(receives ? receivers : transmitters, std::back_inserter(keys));
-  Words entries{member("part", part.name)};
+  Words entries{fmt::format(R"("part": "{}")", part.name)};
   if (random() % 8 != 0) entries.push_back("\"board\": " + boards[random() % boards.size()]);
   for (const auto& [key, values] : keys) {
     if (random() % 2 == 0) continue;

@@ -3,8 +3,6 @@
 
 #include <set>
 
-#include "emit/core_rtl.hpp"
-#include "emit/registers.hpp"
 #include "rtl/core_workspace.hpp"
 #include "support/text.hpp"
 
@@ -17,6 +15,15 @@ using testing::Not;
 void expect_silent(const Outcome& outcome) {
   EXPECT_EQ(outcome.status, 0);
   EXPECT_EQ(outcome.log, "");
+}
+
+File header_of(const std::string& json) { return files_from(json, "", "_regs.h").at(0); }
+
+// The README from its section on the registers; all of it if there is none.
+std::string guide_of(const std::string& json) {
+  const std::string readme = files_from(json, "README.md").at(0).content;
+  const auto start = readme.find("## Registers");
+  return readme.substr(start == std::string::npos ? 0 : start);
 }
 
 class CoreLint : public testing::TestWithParam<const char*> {};
@@ -43,7 +50,7 @@ INSTANTIATE_TEST_SUITE_P(
 TEST(CoreFiles, TwoCoresShareADesign) {
   const CoreWorkspace core(R"({"control": "pins", "hdcp_stub": true})");
   std::vector<std::string> command = {"iverilog", "-g2005", "-o", "both"};
-  const auto other = emit::core_rtl(config_from(R"({"name": "other", "control": "i2c"})"));
+  const auto other = files_from(R"({"name": "other", "control": "i2c"})", "rtl/");
   core.write(other);
   for (const auto& file : other) command.push_back(file.path);
   expect_silent(core.run_on_sources(command));
@@ -61,8 +68,8 @@ TEST(CoreParts, EveryBitAndNameIsDescribedOnce) {
         const auto within = [&](int first, int end) {
           return entry.address >= first && next_address <= end;
         };
-        EXPECT_TRUE(part.core == config::Core::dvo ? within(0, 5) || within(0x3A, 0x42)
-                                                   : within(0, 0x10) || within(0x30, 0x40))
+        EXPECT_TRUE(part.chip == "tfp420" ? within(0, 5) || within(0x3A, 0x42)
+                                          : within(0, 0x10) || within(0x30, 0x40))
             << "the Verilog has only these two pages";
         int free_bits = 8 * entry.bytes;
         for (const auto& field : entry.fields) {
@@ -94,11 +101,10 @@ TEST(CoreParts, IdentityAndFeatures) {
 
 TEST(CoreHeader, ThreeCoresShareAProgramInCAndCpp) {
   const Workspace folder;
-  folder.write({emit::register_header(config_from(R"({"i2c_address_strap": 5, "mode": "1280x720@60",
-           "bus_width": 12, "differential_clock": true, "de_generator": true, "deskew": -1})")),
-                emit::register_header(
-                    config_from(R"({"name": "aux", "part": "tfp510", "control": "pins"})")),
-                emit::register_header(config_from(R"({"name": "plain", "part": "sii164"})"))});
+  folder.write({header_of(R"({"i2c_address_strap": 5, "mode": "1280x720@60",
+           "bus_width": 12, "differential_clock": true, "de_generator": true, "deskew": -1})"),
+                header_of(R"({"name": "aux", "part": "tfp510", "control": "pins"})"),
+                header_of(R"({"name": "plain", "part": "sii164"})")});
   folder.write("main.c", R"(#include <stdio.h>
 #include "aux_regs.h"
 #include "dvi_regs.h"
@@ -126,7 +132,7 @@ int main(void) {
 }
 
 TEST(CoreGuide, GivesTheWritesAndOneUnbrokenTable) {
-  const auto guide = emit::register_guide(config_from(R"({"i2c_address_strap": 2})"));
+  const auto guide = guide_of(R"({"i2c_address_strap": 2})");
   EXPECT_THAT(guide, HasSubstr("```sh\ni2cset -y 1 0x3A 0x08 0xBF  # CTL_1_MODE\n```"));
   EXPECT_THAT(guide, HasSubstr("i2cset -y 1 0x3A 0x32 0x90"));
   EXPECT_THAT(guide, HasSubstr("| 0x0A | CTL_3_MODE | 7:5 | DK | read, write | 4 |"));
@@ -134,11 +140,11 @@ TEST(CoreGuide, GivesTheWritesAndOneUnbrokenTable) {
 }
 
 TEST(CoreGuide, OffersOnlyWhatTheCoreCanDo) {
-  EXPECT_THAT(emit::register_guide(config_from("{}")), Not(HasSubstr("i2cset")));
+  EXPECT_THAT(guide_of("{}"), Not(HasSubstr("i2cset")));
   for (const auto* json :
        {R"({"control": "i2c", "part": "sii164"})",
         R"({"control": "i2c", "mode": "50 640 656 752 1300 480 490 492 525"})"}) {
-    EXPECT_THAT(emit::register_guide(config_from(json)), Not(HasSubstr("0x38 0x32")));
+    EXPECT_THAT(guide_of(json), Not(HasSubstr("0x38 0x32")));
   }
 }
 

@@ -11,7 +11,7 @@ const std::string i2c = R"({"control": "i2c"})";
 const std::string pins = R"({"control": "pins"})";
 
 // Each pixel follows blanking, so its symbols do not depend on the one before. The bench looks
-// exactly core_latency() clocks after the latching edge, so this measures that too.
+// exactly Design::latency clocks after the latching edge, so this measures that too.
 const std::string probe_pixels = R"(
     flush; show = LANES;
     active(24'hFF0000); blank(1, 0); active(24'h0010FF); blank(0, 1);

@@ -64,7 +64,7 @@ void Bench::hold_straps() {
 }
 
 void Bench::follow_deskew() {
-  const double step = role() == Role::core ? 0 : design().deskew_step_ps;
+  const double step = role() == Role::core ? 0 : design().sampling.step_ps;
   const int given_ps = setup().host_skew_ps;
   const double skew_ps = given_ps != 0 ? given_ps : chip().deskew_steps() * step;
   host_.set_skew(std::llround(skew_ps * sim::picosecond));

@@ -63,26 +63,20 @@ class Ecp5 final : public Family {
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
     if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
-    std::vector<Module> list{{"templates/families/ecp5/tfpgen_clocks.v", clocks},
-                             {"templates/families/ecp5/tfpgen_pll.v"}};
-    if (geared) list.push_back({"templates/families/ecp5/tfpgen_gearing.v"});
+    std::vector<Module> list{{"clocks", clocks}, {"pll"}};
+    if (geared) list.push_back({"gearing"});
     if (phy.follows_host) list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
     return list;
   }
 
-  Module output_pad(const Phy& phy) const override {
-    return {"templates/families/ecp5/tfpgen_output_pad.v",
-            {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}};
-  }
-
-  std::vector<Module> host_modules() const override {
-    return {{"templates/families/ecp5/tfpgen_input_pads.v"},
-            {"templates/families/ecp5/tfpgen_delay_control.v"}};
+  OutputStage output_stage(const config::Board& board, const Phy& phy) const override {
+    return serializer_in_fabric(
+        board, phy.clocking,
+        {"output_pad", {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}});
   }
 
   LaneInputs lane_inputs(const config::Board& board, Frequency serial) const override {
-    return {.module = {"templates/families/ecp5/tfpgen_lane_input.v"},
-            .ratings = {primary_clock(board, serial),
+    return {.ratings = {primary_clock(board, serial),
                         {"IDDRX1F", ungeared_limit_mhz, serial},
                         {"LVDS input", 400, serial}}};
   }

@@ -56,22 +56,17 @@ class Ice40 final : public Family {
     clocks["FILTER_RANGE"] = filter_range(plls.back());
     if (plls.size() > 1) clocks["FIRST_FILTER_RANGE"] = filter_range(plls.front());
 
-    std::vector<Module> list{{"templates/families/ice40/tfpgen_clocks.v", clocks},
-                             {"templates/families/ice40/tfpgen_pll.v"}};
+    std::vector<Module> list{{"clocks", clocks}, {"pll"}};
     if (!phy.follows_host || moves_clock(phy)) {
-      list.push_back({"templates/families/ice40/tfpgen_divide_by_5.v"});
+      list.push_back({"divide_by_5"});
     }
     if (phy.follows_host)
       list.push_back(relock_module(phy, 2e-6, 200e-6));  // it locks within 50 us
     return list;
   }
 
-  Module output_pad(const Phy& /*phy*/) const override {
-    return {"templates/families/ice40/tfpgen_output_pad.v"};
-  }
-
-  std::vector<Module> host_modules() const override {
-    return {{"templates/families/ice40/tfpgen_input_pads.v"}};
+  OutputStage output_stage(const config::Board& board, const Phy& phy) const override {
+    return serializer_in_fabric(board, phy.clocking, {"output_pad"});
   }
 
   LaneInputs lane_inputs(const config::Board& /*board*/, Frequency /*serial*/) const override {

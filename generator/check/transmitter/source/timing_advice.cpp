@@ -137,7 +137,7 @@ std::optional<TimingAdvice::Fit> TimingAdvice::best_fit() const {
     changed.mode.pixel_clock = mode.pixel_clock.scaled(line, total);
     Diagnostics ignored;
     const Fit fit{mode, static_cast<double>(line) / total, changed.mode.pixel_clock,
-                  plan::plan_clocking(changed, ignored).has_value()};
+                  plan::plan_clocking(changed, true, ignored).has_value()};
     if (!best || rank(fit) < rank(*best)) best = fit;
   }
   return best;

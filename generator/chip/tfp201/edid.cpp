@@ -1,0 +1,168 @@
+#include "chip/tfp201/edid.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numeric>
+#include <span>
+
+#include "family/pll_solver.hpp"
+
+namespace tfpgen::chip::tfp201 {
+namespace {
+
+using Bytes = std::vector<unsigned>;
+
+constexpr std::size_t descriptor_size = 18;
+
+// Of an EDID's four descriptors, one has the preferred mode and one the name.
+constexpr int spare_descriptors = 2;
+// Offering much faster modes would make timing harder than the user asked for.
+constexpr double most_headroom = 1.1;
+
+bool fits_a_descriptor(const config::Mode& mode) {
+  const auto& h = mode.horizontal;
+  const auto& v = mode.vertical;
+  return mode.pixel_clock.in_mhz() >= 10 && std::max(h.front, h.sync) < 1024 &&
+         std::max(v.front, v.sync) < 64 && h.total() - h.active < 4096 &&
+         v.total() - v.active < 4096;
+}
+
+// The mode's bit in the established timings, bytes 35 and 36; 0 if it needs a descriptor.
+unsigned established_timing(const config::Mode& mode) {
+  static const std::map<std::string, unsigned> bits{
+      {"640x480@60", 0x2000}, {"800x600@60", 0x0100}, {"1024x768@60", 0x0008}};
+  const auto found = bits.find(mode.name);
+  const bool is_standard = std::ranges::count(config::built_in_modes(), mode) > 0;
+  return found != bits.end() && is_standard ? found->second : 0;
+}
+
+Bytes fixed_header() {
+  Bytes bytes{0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00};
+  append(bytes,
+         {0x50, 0xD0, 0x01, 0x02, 0, 0, 0, 0});  // maker "TFP", product 0201, no serial number
+  append(bytes, {0xFF, 2026 - 1990, 1, 4});      // model year; version
+  append(bytes, {0xA1, 0, 0, 120});              // 8 bits a colour on DVI; no fixed size; gamma 2.2
+  append(bytes, {0x06});                         // sRGB; the preferred mode is native
+  append(bytes, {0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54});  // sRGB's primaries
+  return bytes;
+}
+
+Bytes timing_descriptor(const config::Mode& mode) {
+  const auto& h = mode.horizontal;
+  const auto& v = mode.vertical;
+  const auto bits = [](long value, int low, int count) {
+    return static_cast<unsigned>(value) >> low & ((1U << count) - 1);
+  };
+  const long clock = std::lround(mode.pixel_clock.in_hz() / 1e4);
+  const int h_blank = h.total() - h.active;
+  const int v_blank = v.front + v.sync + v.back;
+  const int lines = mode.interlaced ? v.active / 2 : v.active;
+  constexpr unsigned separate_syncs = 0x18;
+  return {bits(clock, 0, 8),
+          bits(clock, 8, 8),
+          bits(h.active, 0, 8),
+          bits(h_blank, 0, 8),
+          bits(h.active, 8, 4) << 4 | bits(h_blank, 8, 4),
+          bits(lines, 0, 8),
+          bits(v_blank, 0, 8),
+          bits(lines, 8, 4) << 4 | bits(v_blank, 8, 4),
+          bits(h.front, 0, 8),
+          bits(h.sync, 0, 8),
+          bits(v.front, 0, 4) << 4 | bits(v.sync, 0, 4),
+          bits(h.front, 8, 2) << 6 | bits(h.sync, 8, 2) << 4 | bits(v.front, 4, 2) << 2 |
+              bits(v.sync, 4, 2),
+          0,
+          0,
+          0,
+          0,
+          0,  // no size and no borders
+          separate_syncs | (mode.interlaced ? 0x80U : 0U) | (v.sync_positive ? 4U : 0U) |
+              (h.sync_positive ? 2U : 0U)};
+}
+
+Bytes name_descriptor(const std::string& name) {
+  Bytes bytes{0, 0, 0, 0xFC, 0};
+  for (const char c : name + "\n") bytes.push_back(static_cast<unsigned char>(c));
+  bytes.resize(descriptor_size, ' ');
+  return bytes;
+}
+
+Bytes unused_descriptor() {
+  Bytes bytes{0, 0, 0, 0x10};
+  bytes.resize(descriptor_size, 0);
+  return bytes;
+}
+
+Bytes edid_of(const config::Config& config, const std::vector<config::Mode>& modes) {
+  unsigned established = 0;
+  Bytes descriptors;
+  for (const auto& mode : modes) {
+    const unsigned bit = established_timing(mode);
+    established |= bit;
+    if (bit == 0 || descriptors.empty()) append(descriptors, timing_descriptor(mode));
+  }
+  append(descriptors, name_descriptor(config.part.title));
+  while (descriptors.size() < 4 * descriptor_size) append(descriptors, unused_descriptor());
+
+  Bytes bytes = fixed_header();
+  append(bytes, {established >> 8, established & 0xFF, 0});
+  append(bytes, Bytes(16, 0x01));  // no standard timings
+  append(bytes, descriptors);
+  append(bytes, {0});  // no extension
+  append(bytes, {-std::accumulate(bytes.begin(), bytes.end(), 0U) & 0xFF});
+  return bytes;
+}
+
+std::span<const unsigned> edid_row(const Bytes& edid, std::size_t row) {
+  return std::span(edid).subspan(16 * row, 16);
+}
+
+}  // namespace
+
+std::vector<config::Mode> edid_modes(const config::Config& config, const family::Band& band,
+                                     Diagnostics& diagnostics) {
+  const config::Mode& preferred = config.mode;
+  if (!fits_a_descriptor(preferred)) {
+    diagnostics.error({config.file, "/mode", Code::mode_exceeds_edid,
+                       fmt::format("an EDID cannot describe {}", preferred.name),
+                       R"(choose another mode, or write "edid": false)",
+                       "it holds clocks from 10 MHz, front porches and syncs of up to 1023 pixels "
+                       "and 63 lines, and blanking of up to 4095"});
+  }
+  const double fastest = std::min(band.high.in_hz(), preferred.pixel_clock.in_hz() * most_headroom);
+  std::vector<config::Mode> modes{preferred};
+  int descriptors = 0;
+  for (const auto& mode : config::built_in_modes()) {
+    const double rate = mode.pixel_clock.in_hz();
+    // A source's clock may be off by the tolerance, and must still be inside the band.
+    const bool follows = rate * (1 - family::clock_tolerance) >= band.low.in_hz() &&
+                         rate * (1 + family::clock_tolerance) <= fastest;
+    if (mode == preferred || mode.interlaced || !follows) continue;
+    if (established_timing(mode) != 0 || descriptors++ < spare_descriptors) modes.push_back(mode);
+  }
+  return modes;
+}
+
+Module edid_module(const config::Config& config, const std::vector<config::Mode>& modes) {
+  const Bytes edid = edid_of(config, modes);
+  Parameters parameters{{"CLK_SYS_KHZ", kilohertz(config.system_clock)}};
+  for (std::size_t row = 0; row < edid.size() / 16; ++row) {
+    parameters[fmt::format("ROW_{}", row)] =
+        fmt::format("128'h{:02X}", fmt::join(edid_row(edid, row), "_"));
+  }
+  return {"edid", parameters};
+}
+
+Document edid_text(const config::Config& config, const std::vector<config::Mode>& modes) {
+  const Bytes edid = edid_of(config, modes);
+  nlohmann::json rows;
+  for (std::size_t row = 0; row < edid.size() / 16; ++row) {
+    rows.push_back(fmt::format("{:02x}", fmt::join(edid_row(edid, row), " ")));
+  }
+  return {"_edid.hex", {"templates/chips/tfp201/edid.hex.mustache", {{"rows", rows}}}};
+}
+
+}  // namespace tfpgen::chip::tfp201

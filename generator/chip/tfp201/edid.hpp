@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "config/config.hpp"
+#include "family/clocking.hpp"
+#include "support/diagnostic.hpp"
+#include "support/module.hpp"
+
+// An EDID 1.4 base block for a DVI display.
+namespace tfpgen::chip::tfp201 {
+
+// The config's mode, and then the others in the PLL's band that the EDID has room for.
+std::vector<config::Mode> edid_modes(const config::Config& config, const family::Band& band,
+                                     Diagnostics& diagnostics);
+
+// <name>_edid, which serves it.
+Module edid_module(const config::Config& config, const std::vector<config::Mode>& modes);
+
+// <name>_edid.hex, as edid-decode reads it.
+Document edid_text(const config::Config& config, const std::vector<config::Mode>& modes);
+
+}  // namespace tfpgen::chip::tfp201

@@ -1,0 +1,194 @@
+// A transmitter on a board: <name>_tx and <name>_top.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "chip/transmitter/transmitter.hpp"
+#include "support/text.hpp"
+
+namespace tfpgen::chip {
+namespace {
+
+family::Phy phy_of(const config::Config& config) {
+  const auto& board = *config.board;
+  const bool follows_host = config.follows_clock();
+  const auto system_pin = config.pins.find("clk_sys");
+  const bool own_system_clock =
+      system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
+  return {.system_clock = config.system_clock,
+          .follows_host = follows_host,
+          .differential_clock = follows_host && config.differential_clock,
+          .adjustable_deskew = config.has_i2c() || config.deskew.has_value(),
+          .deskew_bits = config.part.deskew_bits,
+          .shares_reference = !follows_host && config.has_i2c() && !own_system_clock &&
+                              board.pins.at(board.oscillator_pin).pll_pad};
+}
+
+std::vector<Port> clock_ports(const config::Config& config, const family::Phy& phy,
+                              const Port& host_clock) {
+  std::vector<Port> ports{
+      phy.follows_host
+          ? host_clock
+          : Port{"clk_ref", in, 1, "The oscillator, " + config.board->oscillator.text()}};
+  if (phy.shares_reference) {
+    ports.push_back(
+        {"clk_ref_out", out, 1, "clk_ref, whose pad the PLL has taken, for other logic"});
+  }
+  if (!phy.follows_host || config.hdcp_stub)
+    ports.push_back({"clk_pixel", out, 1, "The pixel clock"});
+  if (phy.follows_host || config.has_i2c()) ports.push_back(system_clock_port(config));
+  return ports;
+}
+
+// The CFG register reads these wires with no pixel clock.
+bool reads_cfg(const config::Config& config) { return config.has_i2c() && config.bus_width == 24; }
+
+Module input_pads(const config::Config& config) {
+  return {"input_pads",
+          {{"WIDTH", std::to_string(config.bus_width + 3)},
+           {"DK_BITS", std::to_string(config.part.deskew_bits)},
+           {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}}};
+}
+
+Module bus_driver(const config::Config& config) {
+  return {"bus_driver",
+          {{"BUS_WIDTH", std::to_string(config.bus_width)},
+           {"RISING", flag(config.edge == config::Edge::rising)}}};
+}
+
+}  // namespace
+
+std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
+                                            Diagnostics& /*diagnostics*/) const {
+  const auto& board = *config.board;
+  const Inside chip = inside(config);
+  const Bus wires = bus();
+  Wrapper tx{.role = "tx",
+             .ports = {reset_port()},
+             .phy = phy_of(config),
+             .reference_pin = config.follows_clock() ? wires.clock.port.name : "clk_osc",
+             .default_pins = board.host,
+             .status_leds = "0: the link is sending; 1: the PLL is locked",
+             .ways_to_fewer_pins = chip.ways_to_fewer_pins};
+  if (config.control == config::Control::i2c && board.hot_plug) {
+    tx.default_pins.try_emplace("edge_htplg", *board.hot_plug);
+  }
+  append(tx.ports, clock_ports(config, tx.phy, wires.clock.port));
+  append(tx.ports,
+         pick(ports_of(signals(config), chip.own_ports),
+              fmt::format("data {} hsync vsync {}", wires.enable.port.name, chip.control_ports)));
+  tx.ports.push_back({"ready", out, 1, "High once the PLL is locked and the lanes are aligned"});
+  append(tx.ports, ports_of(link_outputs(board)));
+  return tx;
+}
+
+Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage& output) const {
+  const auto& config = fitting.config;
+  const auto& phy = fitting.phy;
+  const bool wide = config.bus_width == 24;
+  const auto widened = [&](const std::string& wires) {
+    return wide ? wires : fmt::format("{{{0}[14:12], 12'd0, {0}[11:0]}}", wires);
+  };
+  auto values = wrapper_values(fitting);
+  values.update(output.skeleton.values);
+  values.update({{"parts", {{"chip", skeleton("instance.v")}, {"output", output.skeleton.path}}},
+                 {"follows_host", phy.follows_host},
+                 {"shares_reference", phy.shares_reference},
+                 {"clk_in", phy.follows_host ? bus().clock.port.name : "clk_ref"},
+                 {"de", bus().enable.port.name},
+                 {"top_deskew_bit", config.part.deskew_bits - 1},
+                 {"top_wire", config.bus_width + 2},
+                 {"wide_data", wide ? "data" : "12'd0, data"},
+                 {"host_cfg", reads_cfg(config) ? "level[23:16]" : "8'd0"},
+                 {"host_rise", widened("host_rise")},
+                 {"host_fall", widened("host_fall")}});
+
+  // Each port of the chip goes to that of <name>_tx if there is one, else to a level or a wire.
+  const auto has = [&](const std::string& port) {
+    return find_port(fitting.wrapper_ports, port) != nullptr;
+  };
+  const auto wired_inside = words("tmds0 tmds1 tmds2 deskew");
+  if (!has("clk_pixel")) values["local_wires"].push_back("clk_pixel");
+  values["pin"]["ctl_a_dk"] = "3'd0";  // captured with the bus, even if the chip has none
+  for (const Port& port : ports_of(fitting.signals, inside(config).own_ports)) {
+    auto& net = values["pin"][port.name] = port.name;
+    if (has(port.name)) continue;
+    if (port.direction == in) {
+      net = idle_level(fitting.signals, port);
+    } else if (port.direction == out && std::ranges::count(wired_inside, port.name) == 0) {
+      values["local_wires"].push_back(net = "unused_" + port.name);
+    }
+  }
+  return {.role = "tx", .skeleton = {"templates/chips/common/tx.v.mustache", values}};
+}
+
+Module Transmitter::top_module(const Fitting& fitting) const {
+  const auto& config = fitting.config;
+  Top top(fitting);
+  top.values["parts"] = {{"host", skeleton("host.v")}};
+  if (fitting.picture) {
+    top.values["on_chip"] = {{"source", fitting.picture->role}, {"top_wire", config.bus_width - 1}};
+    for (const char* wire : {"data", "de", "hsync", "vsync"}) {
+      top.feed(find_signal(fitting.signals, wire)->port.name, wire);
+    }
+  }
+  wire_top(top);
+  for (const Port& port : fitting.wrapper_ports) {
+    const Port* pin = find_port(fitting.top_ports, port.name);
+    if (fitting.picture && config.de_generator && port.name == bus().enable.port.name) {
+      top.connect(port, "1'd0");  // so that the picture shows the DE generator at work
+      top.ignore("de");
+    } else if (port.direction == in) {
+      top.connect(port, top.input(port.name));
+    } else if (pin != nullptr && pin->direction == out) {
+      top.connect(port, port.name);
+    } else {
+      const Signal* signal = find_signal(fitting.signals, port.name);
+      const bool names_a_pin = signal != nullptr && signal->driver.port == port.name;
+      const std::string net = names_a_pin ? port.name + "_level" : port.name;
+      top.connect_to_wire(port, net);
+      if (!top.drive_pins(port)) top.ignore(net);
+    }
+  }
+  return top.finish("templates/chips/common/top.v.mustache", "(ready && tx_enable)", "ready");
+}
+
+Assembly Transmitter::assemble(const Fitting& fitting) const {
+  const auto& config = fitting.config;
+  const auto& board = *config.board;
+  const auto& family = family::family_of(board);
+  const auto& phy = fitting.phy;
+  const family::OutputStage output = family.output_stage(board, phy);
+  const std::string host_clock = bus().clock.port.name;
+
+  Assembly design{.wrapper_modules = family.clock_modules(board, phy),
+                  .crossings = output.crossings,
+                  .ratings = family::sending_ratings(board, phy.clocking),
+                  .sampling = family.sampling(phy),
+                  .followed_clock = upper_case(host_clock),
+                  .lane_cells = fmt::format("{}:1 output", phy.clocking.bits_per_shift)};
+  if (phy.follows_host) design.wrapper_modules.push_back(input_pads(config));
+  append(design.wrapper_modules, output.modules);
+  append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output)});
+  if (fitting.picture) {
+    design.top_modules = {bus_driver(config)};
+    append(design.top_modules, inside(config).host_modules);
+  }
+  design.top_modules.push_back(top_module(fitting));
+
+  design.clocks = {{"clk_pixel", "clk_pixel", phy.clocking.pixel(), true, family.high_part(phy)}};
+  append(design.clocks, output.clocks);
+  if (find_port(fitting.wrapper_ports, "clk_sys") != nullptr) {
+    design.clocks.push_back(family::system_clock("clk_sys", config.system_clock));
+  }
+  if (phy.follows_host)
+    design.clocks.push_back({host_clock, "clk_in_copy", phy.clocking.reference()});
+  for (auto& clock : design.clocks) clock.net = "u_tx." + clock.net;
+  if (!phy.follows_host) {
+    design.clocks.push_back(
+        {"clk_osc", "clk_osc", phy.clocking.reference(), output.runs_on_reference});
+  }
+  return design;
+}
+
+}  // namespace tfpgen::chip
