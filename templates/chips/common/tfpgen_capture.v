@@ -9,17 +9,17 @@ module tfpgen_capture (
     output reg  [29:0] fall = 30'd0
 );
 
-  reg [29:0] at_rise = 30'd0;
-  reg [29:0] at_fall = 30'd0;
+    reg [29:0] at_rise = 30'd0;
+    reg [29:0] at_fall = 30'd0;
 
-  always @(posedge clk) at_rise <= pins;
-  always @(negedge clk) at_fall <= pins;
+    always @(posedge clk) at_rise <= pins;
+    always @(negedge clk) at_fall <= pins;
 
-  // No logic here: `at_fall` has only half a clock to arrive.
-  always @(posedge clk) begin
-    rise <= at_rise;
-    fall <= at_fall;
-  end
+    // No logic here: `at_fall` has only half a clock to arrive.
+    always @(posedge clk) begin
+        rise <= at_rise;
+        fall <= at_fall;
+    end
 
 endmodule
 

@@ -17,33 +17,33 @@ module tfpgen_handshake #(
     output reg  [WIDTH-1:0] out = INIT
 );
 
-  // `offered` toggles for each sample, and `taken` follows it.
-  reg offered = 1'b0;
-  reg taken = 1'b0;
-  wire offered_at_target, taken_at_source;
+    // `offered` toggles for each sample, and `taken` follows it.
+    reg offered = 1'b0;
+    reg taken = 1'b0;
+    wire offered_at_target, taken_at_source;
 
-  tfpgen_sync u_offered (.clk(target_clk), .in(offered), .out(offered_at_target));
-  tfpgen_sync u_taken (.clk(source_clk), .in(taken), .out(taken_at_source));
+    tfpgen_sync u_offered (.clk(target_clk), .in(offered), .out(offered_at_target));
+    tfpgen_sync u_taken (.clk(source_clk), .in(taken), .out(taken_at_source));
 
-  // These enable every bit, so they come straight from registers.
-  reg give = 1'b0;
-  reg take = 1'b0;
-  reg [WIDTH-1:0] held = INIT;
+    // These enable every bit, so they come straight from registers.
+    reg give = 1'b0;
+    reg take = 1'b0;
+    reg [WIDTH-1:0] held = INIT;
 
-  always @(posedge source_clk) begin
-    give <= !give && offered == taken_at_source;
-    if (give) begin
-      held    <= source_clear ? INIT : in;
-      offered <= !offered;
+    always @(posedge source_clk) begin
+        give <= !give && offered == taken_at_source;
+        if (give) begin
+            held    <= source_clear ? INIT : in;
+            offered <= !offered;
+        end
     end
-  end
 
-  always @(posedge target_clk) begin
-    take <= !take && offered_at_target != taken;
-    if (take) taken <= !taken;
-    if (target_clear) out <= INIT;
-    else if (take) out <= held;
-  end
+    always @(posedge target_clk) begin
+        take <= !take && offered_at_target != taken;
+        if (take) taken <= !taken;
+        if (target_clear) out <= INIT;
+        else if (take) out <= held;
+    end
 
 endmodule
 

@@ -17,35 +17,35 @@ module tfpgen_i2c_events #(
     output reg  value = 1'b1  // with `scl_fell`: SDA during that pulse
 );
 
-  // A 50 ns spike can cover floor(50 ns * f) + 1 samples.
-  localparam integer SAMPLES = CLOCK_KHZ / 20000 + 2;
-  // A spike holds up SDA's filter, so the bit is read a little after SCL rises.
-  localparam integer SETTLE = SAMPLES - 1;
-  localparam integer HOLD = (3 * CLOCK_KHZ + 9999) / 10000;
-  localparam integer BITS = $clog2(HOLD + SETTLE);
+    // A 50 ns spike can cover floor(50 ns * f) + 1 samples.
+    localparam integer SAMPLES = CLOCK_KHZ / 20000 + 2;
+    // A spike holds up SDA's filter, so the bit is read a little after SCL rises.
+    localparam integer SETTLE = SAMPLES - 1;
+    localparam integer HOLD = (3 * CLOCK_KHZ + 9999) / 10000;
+    localparam integer BITS = $clog2(HOLD + SETTLE);
 
-  wire scl, sda;
-  tfpgen_i2c_filter #(.SAMPLES(SAMPLES)) u_scl (.clk(clk), .pin(scl_pin), .level(scl));
-  tfpgen_i2c_filter #(.SAMPLES(SAMPLES)) u_sda (.clk(clk), .pin(sda_pin), .level(sda));
+    wire scl, sda;
+    tfpgen_i2c_filter #(.SAMPLES(SAMPLES)) u_scl (.clk(clk), .pin(scl_pin), .level(scl));
+    tfpgen_i2c_filter #(.SAMPLES(SAMPLES)) u_sda (.clk(clk), .pin(sda_pin), .level(sda));
 
-  reg            sampled = 1'b1;  // `value` belongs to this SCL pulse
-  reg [BITS-1:0] timer = HOLD[BITS-1:0];
+    reg            sampled = 1'b1;  // `value` belongs to this SCL pulse
+    reg [BITS-1:0] timer = HOLD[BITS-1:0];
 
-  wire waiting = !sampled || sda != value;
-  wire accept = scl && waiting && timer == 0;
+    wire waiting = !sampled || sda != value;
+    wire accept = scl && waiting && timer == 0;
 
-  always @(posedge clk) begin
-    if (!scl) timer <= SETTLE[BITS-1:0];
-    else if (accept || !waiting) timer <= HOLD[BITS-1:0];
-    else timer <= timer - 1'b1;
+    always @(posedge clk) begin
+        if (!scl) timer <= SETTLE[BITS-1:0];
+        else if (accept || !waiting) timer <= HOLD[BITS-1:0];
+        else timer <= timer - 1'b1;
 
-    sampled <= scl && (sampled || accept);
-    if (accept) value <= sda;
-  end
+        sampled <= scl && (sampled || accept);
+        if (accept) value <= sda;
+    end
 
-  assign start = accept && sampled && !sda;
-  assign stop = accept && sampled && sda;
-  assign scl_fell = !scl && sampled;
+    assign start = accept && sampled && !sda;
+    assign stop = accept && sampled && sda;
+    assign scl_fell = !scl && sampled;
 
 endmodule
 

@@ -10,16 +10,16 @@ module tfpgen_i2c_filter #(
     output reg  level = 1'b1
 );
 
-  wire sample;
-  tfpgen_sync #(.INIT(1)) u_sync (.clk(clk), .in(pin), .out(sample));
+    wire sample;
+    tfpgen_sync #(.INIT(1)) u_sync (.clk(clk), .in(pin), .out(sample));
 
-  reg  [SAMPLES-2:0] earlier = {(SAMPLES - 1) {1'b1}};
-  wire [SAMPLES-1:0] window = {earlier, sample};
+    reg  [SAMPLES-2:0] earlier = {(SAMPLES - 1) {1'b1}};
+    wire [SAMPLES-1:0] window = {earlier, sample};
 
-  always @(posedge clk) begin
-    earlier <= window[SAMPLES-2:0];
-    if (window == {SAMPLES{sample}}) level <= sample;
-  end
+    always @(posedge clk) begin
+        earlier <= window[SAMPLES-2:0];
+        if (window == {SAMPLES{sample}}) level <= sample;
+    end
 
 endmodule
 

@@ -9,14 +9,14 @@ module tfpgen_isel_reset (
     output wire reset
 );
 
-  reg [1:0] released = 2'b00;
+    reg [1:0] released = 2'b00;
 
-  always @(posedge clk or negedge isel) begin
-    if (!isel) released <= 2'b00;
-    else released <= {released[0], 1'b1};
-  end
+    always @(posedge clk or negedge isel) begin
+        if (!isel) released <= 2'b00;
+        else released <= {released[0], 1'b1};
+    end
 
-  assign reset = !released[1];
+    assign reset = !released[1];
 
 endmodule
 

@@ -11,15 +11,15 @@ module tfpgen_sync #(
     output wire [WIDTH-1:0] out
 );
 
-  reg [WIDTH-1:0] unsettled = INIT[WIDTH-1:0];
-  reg [WIDTH-1:0] settled = INIT[WIDTH-1:0];
+    reg [WIDTH-1:0] unsettled = INIT[WIDTH-1:0];
+    reg [WIDTH-1:0] settled = INIT[WIDTH-1:0];
 
-  always @(posedge clk) begin
-    unsettled <= in;
-    settled   <= unsettled;
-  end
+    always @(posedge clk) begin
+        unsettled <= in;
+        settled   <= unsettled;
+    end
 
-  assign out = settled;
+    assign out = settled;
 
 endmodule
 

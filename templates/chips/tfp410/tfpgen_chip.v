@@ -62,116 +62,116 @@ module tfpgen_chip #(
     output wire        hdcp_frame_start
 );
 
-  // Control.
+    // Control.
 
-  wire        strap_msen = rsen ^ MSEN_INVERTED;
-  wire        pixel_reset;
-  wire        ctl_from_pins;
-  wire [ 3:1] ctl_from_register;
-  wire        ven, hen, wide, rising;
-  wire [63:0] de_registers;
-  wire [10:0] h_res, v_res;
+    wire        strap_msen = rsen ^ MSEN_INVERTED;
+    wire        pixel_reset;
+    wire        ctl_from_pins;
+    wire [ 3:1] ctl_from_register;
+    wire        ven, hen, wide, rising;
+    wire [63:0] de_registers;
+    wire [10:0] h_res, v_res;
 
-  generate
-    if (HAS_I2C) begin : g_i2c
-      wire i2c_tx_enable, i2c_msen;
-      wire [2:0] i2c_deskew;
-      wire [6:0] i2c_format;
+    generate
+        if (HAS_I2C) begin : g_i2c
+            wire i2c_tx_enable, i2c_msen;
+            wire [2:0] i2c_deskew;
+            wire [6:0] i2c_format;
 
-      tfpgen_isel_reset u_pixel_reset (.clk(clk_pixel), .isel(isel), .reset(pixel_reset));
+            tfpgen_isel_reset u_pixel_reset (.clk(clk_pixel), .isel(isel), .reset(pixel_reset));
 
-      tfpgen_i2c_control #(
-          .CLOCK_KHZ(CLK_SYS_KHZ), .HAS_TDIS(HAS_TDIS), .LOW_SWING(LOW_SWING),
-          .RESET_00(RESET_00), .STORED_00(STORED_00), .RESET_30(RESET_30), .STORED_30(STORED_30)
-      ) u_control (
-          .isel(isel), .address(I2C_ADDRESS | {4'd0, ctl_a_dk & ADDRESS_PINS}),
-          .scl(bsel_scl), .sda(dsel_sda), .rsen(rsen), .htplg(edge_htplg), .cfg(cfg),
-          .clk_sys(clk_sys), .sda_low(sda_low),
-          .msen(i2c_msen), .tx_enable(i2c_tx_enable), .deskew(i2c_deskew),
-          .clk_pixel(clk_pixel), .pixel_reset(pixel_reset), .h_res(h_res), .v_res(v_res),
-          .format(i2c_format), .de_registers(de_registers));
+            tfpgen_i2c_control #(
+                .CLOCK_KHZ(CLK_SYS_KHZ), .HAS_TDIS(HAS_TDIS), .LOW_SWING(LOW_SWING),
+                .RESET_00(RESET_00), .STORED_00(STORED_00), .RESET_30(RESET_30), .STORED_30(STORED_30)
+            ) u_control (
+                .isel(isel), .address(I2C_ADDRESS | {4'd0, ctl_a_dk & ADDRESS_PINS}),
+                .scl(bsel_scl), .sda(dsel_sda), .rsen(rsen), .htplg(edge_htplg), .cfg(cfg),
+                .clk_sys(clk_sys), .sda_low(sda_low),
+                .msen(i2c_msen), .tx_enable(i2c_tx_enable), .deskew(i2c_deskew),
+                .clk_pixel(clk_pixel), .pixel_reset(pixel_reset), .h_res(h_res), .v_res(v_res),
+                .format(i2c_format), .de_registers(de_registers));
 
-      if (LIVE_STRAPS) begin : g_isel_chooses
-        wire pins_are_dk = dken || !HAS_CTL_PINS;
-        wire strapped, strap_dk, strap_bsel, strap_edge;
-        reg [7:0] chosen = 8'd0;
+            if (LIVE_STRAPS) begin : g_isel_chooses
+                wire pins_are_dk = dken || !HAS_CTL_PINS;
+                wire strapped, strap_dk, strap_bsel, strap_edge;
+                reg [7:0] chosen = 8'd0;
 
-        tfpgen_sync #(.WIDTH(4)) u_straps (
-            .clk(clk_pixel),
-            .in ({pixel_reset, pins_are_dk, bsel_scl, edge_htplg}),
-            .out({strapped, strap_dk, strap_bsel, strap_edge}));
+                tfpgen_sync #(.WIDTH(4)) u_straps (
+                    .clk(clk_pixel),
+                    .in ({pixel_reset, pins_are_dk, bsel_scl, edge_htplg}),
+                    .out({strapped, strap_dk, strap_bsel, strap_edge}));
 
-        always @(posedge clk_pixel) begin
-          if (strapped) chosen <= {!strap_dk, 3'b000, 2'b11, strap_bsel, strap_edge};
-          else chosen <= {1'b0, i2c_format};
+                always @(posedge clk_pixel) begin
+                    if (strapped) chosen <= {!strap_dk, 3'b000, 2'b11, strap_bsel, strap_edge};
+                    else chosen <= {1'b0, i2c_format};
+                end
+
+                assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} = chosen;
+                assign tx_enable = isel ? i2c_tx_enable : pd_n;
+                assign msen = isel ? i2c_msen : strap_msen;
+                assign deskew = isel ? i2c_deskew : pins_are_dk ? ctl_a_dk : 3'd4;
+            end else begin : g_registers_only
+                assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} = {1'b0, i2c_format};
+                assign {tx_enable, msen, deskew} = {i2c_tx_enable, i2c_msen, i2c_deskew};
+                wire unused = &{1'b0, pd_n, dken, strap_msen};
+            end
+        end else begin : g_straps
+            assign ctl_from_pins = HAS_CTL_PINS && !STRAP_DKEN;
+            assign {ctl_from_register, ven, hen, wide, rising} = {3'b000, 2'b11, STRAP_BSEL, STRAP_EDGE};
+            assign de_registers = RESET_30[8*'h2+:64];
+            assign {tx_enable, msen, deskew} = {pd_n, strap_msen, STRAP_DKEN ? STRAP_DK : 3'd4};
+            assign {pixel_reset, sda_low} = 2'b00;
+            wire unused = &{
+                1'b0, clk_sys, isel, bsel_scl, dsel_sda, edge_htplg, dken, ctl_a_dk, cfg, h_res, v_res,
+                CLK_SYS_KHZ > 0, I2C_ADDRESS, ADDRESS_PINS, LOW_SWING, HAS_TDIS,
+                RESET_00, STORED_00, STORED_30
+            };
+        end
+    endgenerate
+
+    // Video. Each of these is laid out like `rise`.
+
+    wire [29:0] unpacked, framed, video;
+    wire hdcp_ctl3;
+
+    tfpgen_unpack #(.SWITCHABLE(HAS_I2C)) u_unpack (
+        .clk(clk_pixel), .wide(wide), .rising(rising), .rise(rise), .fall(fall), .video(unpacked));
+
+    generate
+        if (HAS_DE_GENERATOR) begin : g_de_generator
+            tfpgen_de_generator #(.MEASURE(HAS_I2C)) u_de_generator (
+                .clk(clk_pixel), .reset(pixel_reset), .registers(de_registers),
+                .in(unpacked), .out(framed), .h_res(h_res), .v_res(v_res));
+        end else begin : g_de_pin
+            assign framed = unpacked;
+            assign {v_res, h_res} = 22'd0;
+            wire unused = &{1'b0, pixel_reset, de_registers};
         end
 
-        assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} = chosen;
-        assign tx_enable = isel ? i2c_tx_enable : pd_n;
-        assign msen = isel ? i2c_msen : strap_msen;
-        assign deskew = isel ? i2c_deskew : pins_are_dk ? ctl_a_dk : 3'd4;
-      end else begin : g_registers_only
-        assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} = {1'b0, i2c_format};
-        assign {tx_enable, msen, deskew} = {i2c_tx_enable, i2c_msen, i2c_deskew};
-        wire unused = &{1'b0, pd_n, dken, strap_msen};
-      end
-    end else begin : g_straps
-      assign ctl_from_pins = HAS_CTL_PINS && !STRAP_DKEN;
-      assign {ctl_from_register, ven, hen, wide, rising} = {3'b000, 2'b11, STRAP_BSEL, STRAP_EDGE};
-      assign de_registers = RESET_30[8*'h2+:64];
-      assign {tx_enable, msen, deskew} = {pd_n, strap_msen, STRAP_DKEN ? STRAP_DK : 3'd4};
-      assign {pixel_reset, sda_low} = 2'b00;
-      wire unused = &{
-        1'b0, clk_sys, isel, bsel_scl, dsel_sda, edge_htplg, dken, ctl_a_dk, cfg, h_res, v_res,
-        CLK_SYS_KHZ > 0, I2C_ADDRESS, ADDRESS_PINS, LOW_SWING, HAS_TDIS,
-        RESET_00, STORED_00, STORED_30
-      };
-    end
-  endgenerate
+        if (HAS_HDCP_STUB) begin : g_hdcp_stub
+            tfpgen_hdcp_stub u_hdcp_stub (
+                .clk(clk_pixel), .in(framed), .out(video), .ctl3(hdcp_ctl3),
+                .encrypt(hdcp_encrypt), .mask(hdcp_mask),
+                .pixel(hdcp_pixel), .line_end(hdcp_line_end), .frame_start(hdcp_frame_start));
+        end else begin : g_clear
+            assign video = framed;
+            assign {hdcp_ctl3, hdcp_pixel, hdcp_line_end, hdcp_frame_start} = 4'b0000;
+            wire unused = &{1'b0, hdcp_encrypt, hdcp_mask};
+        end
+    endgenerate
 
-  // Video. Each of these is laid out like `rise`.
+    wire       de = video[24];
+    wire       hsync = video[25] && hen;
+    wire       vsync = video[26] && ven;
+    wire [3:1] ctl = ctl_from_pins ? video[29:27] : ctl_from_register;
+    wire       ctl3 = (ctl[3] && SENDS_CTL3) || hdcp_ctl3;
 
-  wire [29:0] unpacked, framed, video;
-  wire hdcp_ctl3;
-
-  tfpgen_unpack #(.SWITCHABLE(HAS_I2C)) u_unpack (
-      .clk(clk_pixel), .wide(wide), .rising(rising), .rise(rise), .fall(fall), .video(unpacked));
-
-  generate
-    if (HAS_DE_GENERATOR) begin : g_de_generator
-      tfpgen_de_generator #(.MEASURE(HAS_I2C)) u_de_generator (
-          .clk(clk_pixel), .reset(pixel_reset), .registers(de_registers),
-          .in(unpacked), .out(framed), .h_res(h_res), .v_res(v_res));
-    end else begin : g_de_pin
-      assign framed = unpacked;
-      assign {v_res, h_res} = 22'd0;
-      wire unused = &{1'b0, pixel_reset, de_registers};
-    end
-
-    if (HAS_HDCP_STUB) begin : g_hdcp_stub
-      tfpgen_hdcp_stub u_hdcp_stub (
-          .clk(clk_pixel), .in(framed), .out(video), .ctl3(hdcp_ctl3),
-          .encrypt(hdcp_encrypt), .mask(hdcp_mask),
-          .pixel(hdcp_pixel), .line_end(hdcp_line_end), .frame_start(hdcp_frame_start));
-    end else begin : g_clear
-      assign video = framed;
-      assign {hdcp_ctl3, hdcp_pixel, hdcp_line_end, hdcp_frame_start} = 4'b0000;
-      wire unused = &{1'b0, hdcp_encrypt, hdcp_mask};
-    end
-  endgenerate
-
-  wire       de = video[24];
-  wire       hsync = video[25] && hen;
-  wire       vsync = video[26] && ven;
-  wire [3:1] ctl = ctl_from_pins ? video[29:27] : ctl_from_register;
-  wire       ctl3 = (ctl[3] && SENDS_CTL3) || hdcp_ctl3;
-
-  tfpgen_tmds_encoder u_blue (
-      .clk(clk_pixel), .data(video[7:0]), .ctrl({vsync, hsync}), .de(de), .symbol(tmds0));
-  tfpgen_tmds_encoder u_green (
-      .clk(clk_pixel), .data(video[15:8]), .ctrl({ctl[1], 1'b0}), .de(de), .symbol(tmds1));
-  tfpgen_tmds_encoder u_red (
-      .clk(clk_pixel), .data(video[23:16]), .ctrl({ctl3, ctl[2]}), .de(de), .symbol(tmds2));
+    tfpgen_tmds_encoder u_blue (
+        .clk(clk_pixel), .data(video[7:0]), .ctrl({vsync, hsync}), .de(de), .symbol(tmds0));
+    tfpgen_tmds_encoder u_green (
+        .clk(clk_pixel), .data(video[15:8]), .ctrl({ctl[1], 1'b0}), .de(de), .symbol(tmds1));
+    tfpgen_tmds_encoder u_red (
+        .clk(clk_pixel), .data(video[23:16]), .ctrl({ctl3, ctl[2]}), .de(de), .symbol(tmds2));
 
 endmodule
 

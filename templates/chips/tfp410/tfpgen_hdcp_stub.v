@@ -18,30 +18,30 @@ module tfpgen_hdcp_stub (
     output reg         frame_start = 1'b0  // the clock after `encrypt` is sampled high
 );
 
-  reg [29:0] waiting = 30'd0;  // for its mask
-  reg        video_seen = 1'b0;
-  reg        encrypting = 1'b0;
+    reg [29:0] waiting = 30'd0;  // for its mask
+    reg        video_seen = 1'b0;
+    reg        encrypting = 1'b0;
 
-  wire de = in[24];
-  wire between_frames = video_seen && in[26] != waiting[26];
+    wire de = in[24];
+    wire between_frames = video_seen && in[26] != waiting[26];
 
-  always @(posedge clk) begin
-    waiting    <= in;
-    video_seen <= de || (video_seen && !between_frames);
-    if (between_frames) encrypting <= encrypt;
+    always @(posedge clk) begin
+        waiting    <= in;
+        video_seen <= de || (video_seen && !between_frames);
+        if (between_frames) encrypting <= encrypt;
 
-    frame_start <= between_frames && encrypt;
-    pixel       <= de && encrypting;
-    line_end    <= pixel && !de;
-  end
+        frame_start <= between_frames && encrypt;
+        pixel       <= de && encrypting;
+        line_end    <= pixel && !de;
+    end
 
-  reg [2:0] ctl3_age = 3'd0;
+    reg [2:0] ctl3_age = 3'd0;
 
-  always @(posedge clk) begin
-    out      <= {waiting[29:24], pixel ? waiting[23:0] ^ mask : waiting[23:0]};
-    ctl3     <= frame_start || (ctl3 && ctl3_age != 3'd7);
-    ctl3_age <= frame_start ? 3'd0 : ctl3_age + 3'd1;
-  end
+    always @(posedge clk) begin
+        out      <= {waiting[29:24], pixel ? waiting[23:0] ^ mask : waiting[23:0]};
+        ctl3     <= frame_start || (ctl3 && ctl3_age != 3'd7);
+        ctl3_age <= frame_start ? 3'd0 : ctl3_age + 3'd1;
+    end
 
 endmodule
 

@@ -34,63 +34,63 @@ module tfpgen_i2c_control #(
     output wire [63:0] de_registers  // 0x32 to 0x39
 );
 
-  localparam [7:0] CTL_1_RESET = RESET_00[8*'h8+:8];
-  localparam [7:0] CTL_3_RESET = RESET_00[8*'hA+:8];
-  localparam [6:0] FORMAT_RESET = {CTL_3_RESET[3:1], CTL_1_RESET[5:4], CTL_1_RESET[2:1]};
-  localparam [63:0] DE_RESET = RESET_30[8*'h2+:64];
+    localparam [7:0] CTL_1_RESET = RESET_00[8*'h8+:8];
+    localparam [7:0] CTL_3_RESET = RESET_00[8*'hA+:8];
+    localparam [6:0] FORMAT_RESET = {CTL_3_RESET[3:1], CTL_1_RESET[5:4], CTL_1_RESET[2:1]};
+    localparam [63:0] DE_RESET = RESET_30[8*'h2+:64];
 
-  wire reset;
-  tfpgen_isel_reset u_reset (.clk(clk_sys), .isel(isel), .reset(reset));
+    wire reset;
+    tfpgen_isel_reset u_reset (.clk(clk_sys), .isel(isel), .reset(reset));
 
-  wire [6:0] address_sys;
-  wire [7:0] cfg_sys;
-  wire rsen_sys, htplg_sys;
+    wire [6:0] address_sys;
+    wire [7:0] cfg_sys;
+    wire rsen_sys, htplg_sys;
 
-  tfpgen_sync #(.WIDTH(17)) u_pins (
-      .clk(clk_sys),
-      .in ({address, cfg, rsen, htplg}),
-      .out({address_sys, cfg_sys, rsen_sys, htplg_sys}));
+    tfpgen_sync #(.WIDTH(17)) u_pins (
+        .clk(clk_sys),
+        .in ({address, cfg, rsen, htplg}),
+        .out({address_sys, cfg_sys, rsen_sys, htplg_sys}));
 
-  wire [7:0] pointer, write_data, read_data;
-  wire write, selected;
+    wire [7:0] pointer, write_data, read_data;
+    wire write, selected;
 
-  tfpgen_i2c_target #(.CLOCK_KHZ(CLOCK_KHZ)) u_target (
-      .clk(clk_sys), .reset(reset), .address(address_sys),
-      .scl(scl), .sda(sda), .sda_low(sda_low), .selected(selected),
-      .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data));
+    tfpgen_i2c_target #(.CLOCK_KHZ(CLOCK_KHZ)) u_target (
+        .clk(clk_sys), .reset(reset), .address(address_sys),
+        .scl(scl), .sda(sda), .sda_low(sda_low), .selected(selected),
+        .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data));
 
-  wire [7:0] ctl_1_mode, ctl_3_mode;
-  wire [10:0] h_res_sys, v_res_sys;
-  wire [63:0] de_registers_sys;
+    wire [7:0] ctl_1_mode, ctl_3_mode;
+    wire [10:0] h_res_sys, v_res_sys;
+    wire [63:0] de_registers_sys;
 
-  tfpgen_registers #(
-      .RESET_00(RESET_00), .STORED_00(STORED_00), .RESET_30(RESET_30), .STORED_30(STORED_30),
-      .LOW_SWING(LOW_SWING)
-  ) u_registers (
-      .clk(clk_sys), .reset(reset), .selected(selected),
-      .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data),
-      .rsen(rsen_sys), .htplg(htplg_sys), .cfg(cfg_sys), .h_res(h_res_sys), .v_res(v_res_sys),
-      .ctl_1_mode(ctl_1_mode), .ctl_3_mode(ctl_3_mode), .de_registers(de_registers_sys),
-      .msen(msen));
+    tfpgen_registers #(
+        .RESET_00(RESET_00), .STORED_00(STORED_00), .RESET_30(RESET_30), .STORED_30(STORED_30),
+        .LOW_SWING(LOW_SWING)
+    ) u_registers (
+        .clk(clk_sys), .reset(reset), .selected(selected),
+        .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data),
+        .rsen(rsen_sys), .htplg(htplg_sys), .cfg(cfg_sys), .h_res(h_res_sys), .v_res(v_res_sys),
+        .ctl_1_mode(ctl_1_mode), .ctl_3_mode(ctl_3_mode), .de_registers(de_registers_sys),
+        .msen(msen));
 
-  wire       pd_n = ctl_1_mode[0];
-  wire       tdis = ctl_1_mode[6] && HAS_TDIS;
-  wire       dken = ctl_3_mode[4];
-  wire [6:0] format_sys = {ctl_3_mode[3:1], ctl_1_mode[5:4], ctl_1_mode[2:1]};
-  // DSEL is among these: a pad's standard is fixed in the bitstream.
-  wire       unused_stored_only = &{1'b0, ctl_1_mode[7], ctl_1_mode[3], ctl_3_mode[0]};
+    wire       pd_n = ctl_1_mode[0];
+    wire       tdis = ctl_1_mode[6] && HAS_TDIS;
+    wire       dken = ctl_3_mode[4];
+    wire [6:0] format_sys = {ctl_3_mode[3:1], ctl_1_mode[5:4], ctl_1_mode[2:1]};
+    // DSEL is among these: a pad's standard is fixed in the bitstream.
+    wire       unused_stored_only = &{1'b0, ctl_1_mode[7], ctl_1_mode[3], ctl_3_mode[0]};
 
-  assign tx_enable = pd_n && !tdis;
-  assign deskew = dken ? ctl_3_mode[7:5] : 3'd4;
+    assign tx_enable = pd_n && !tdis;
+    assign deskew = dken ? ctl_3_mode[7:5] : 3'd4;
 
-  tfpgen_handshake #(.WIDTH(71), .INIT({DE_RESET, FORMAT_RESET})) u_to_pixels (
-      .source_clk(clk_sys), .source_clear(1'b0), .in({de_registers_sys, format_sys}),
-      .target_clk(clk_pixel), .target_clear(1'b0), .out({de_registers, format}));
+    tfpgen_handshake #(.WIDTH(71), .INIT({DE_RESET, FORMAT_RESET})) u_to_pixels (
+        .source_clk(clk_sys), .source_clear(1'b0), .in({de_registers_sys, format_sys}),
+        .target_clk(clk_pixel), .target_clear(1'b0), .out({de_registers, format}));
 
-  // Both sides clear, so that a reset with no pixel clock leaves no old measurement behind.
-  tfpgen_handshake #(.WIDTH(22)) u_from_pixels (
-      .source_clk(clk_pixel), .source_clear(pixel_reset), .in({v_res, h_res}),
-      .target_clk(clk_sys), .target_clear(reset), .out({v_res_sys, h_res_sys}));
+    // Both sides clear, so that a reset with no pixel clock leaves no old measurement behind.
+    tfpgen_handshake #(.WIDTH(22)) u_from_pixels (
+        .source_clk(clk_pixel), .source_clear(pixel_reset), .in({v_res, h_res}),
+        .target_clk(clk_sys), .target_clear(reset), .out({v_res_sys, h_res_sys}));
 
 endmodule
 

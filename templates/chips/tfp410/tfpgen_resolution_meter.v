@@ -11,18 +11,18 @@ module tfpgen_resolution_meter (
     output reg  [10:0] total = 11'd0
 );
 
-  // A count that began before a reset, or on the sync's other edge, is not a period.
-  reg whole = 1'b0;
-  reg polarity_before = 1'b0;
+    // A count that began before a reset, or on the sync's other edge, is not a period.
+    reg whole = 1'b0;
+    reg polarity_before = 1'b0;
 
-  always @(posedge clk) begin
-    polarity_before <= polarity;
-    if (reset || polarity != polarity_before) whole <= 1'b0;
-    else if (restart) whole <= 1'b1;
+    always @(posedge clk) begin
+        polarity_before <= polarity;
+        if (reset || polarity != polarity_before) whole <= 1'b0;
+        else if (restart) whole <= 1'b1;
 
-    if (reset) total <= 11'd0;
-    else if (restart && whole) total <= count;
-  end
+        if (reset) total <= 11'd0;
+        else if (restart && whole) total <= count;
+    end
 
 endmodule
 

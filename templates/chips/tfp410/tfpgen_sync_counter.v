@@ -12,9 +12,9 @@ module tfpgen_sync_counter (
     output reg  [12:0] count = 13'h1000
 );
 
-  always @(posedge clk) begin
-    if (step) count <= restart ? 13'd1 : {count[12] || &count[11:10], count[11:0] + 12'd1};
-  end
+    always @(posedge clk) begin
+        if (step) count <= restart ? 13'd1 : {count[12] || &count[11:10], count[11:0] + 12'd1};
+    end
 
 endmodule
 

@@ -18,23 +18,23 @@ module tfpgen_unpack #(
     output wire [29:0] video
 );
 
-  reg [29:0] fall_before = 30'd0;
-  always @(posedge clk) fall_before <= fall;
+    reg [29:0] fall_before = 30'd0;
+    always @(posedge clk) fall_before <= fall;
 
-  wire [29:0] falling = SWITCHABLE || !wide ? fall_before : fall;
-  wire [29:0] latched = rising ? rise : falling;
-  wire [11:0] opposite = rising ? fall[11:0] : rise[11:0];
-  wire [29:0] joined = {latched[29:24], wide ? latched[23:12] : opposite, latched[11:0]};
+    wire [29:0] falling = SWITCHABLE || !wide ? fall_before : fall;
+    wire [29:0] latched = rising ? rise : falling;
+    wire [11:0] opposite = rising ? fall[11:0] : rise[11:0];
+    wire [29:0] joined = {latched[29:24], wide ? latched[23:12] : opposite, latched[11:0]};
 
-  generate
-    if (SWITCHABLE) begin : g_register
-      reg [29:0] chosen = 30'd0;
-      always @(posedge clk) chosen <= joined;
-      assign video = chosen;
-    end else begin : g_wires
-      assign video = joined;
-    end
-  endgenerate
+    generate
+        if (SWITCHABLE) begin : g_register
+            reg [29:0] chosen = 30'd0;
+            always @(posedge clk) chosen <= joined;
+            assign video = chosen;
+        end else begin : g_wires
+            assign video = joined;
+        end
+    endgenerate
 
 endmodule
 

@@ -14,19 +14,19 @@ module tfpgen_chroma (
     output wire [23:0] pixel
 );
 
-  reg [1:0] phase = 2'd0;
-  reg [7:0] cr = 8'd0, y = 8'd0, cb = 8'd0;
+    reg [1:0] phase = 2'd0;
+    reg [7:0] cr = 8'd0, y = 8'd0, cb = 8'd0;
 
-  wire [7:0] other = both_edges ? next : after_next;
+    wire [7:0] other = both_edges ? next : after_next;
 
-  always @(posedge clk) begin
-    phase <= de ? {phase[1] != phase[0] && !both_edges, !phase[0]} : 2'd0;
-    if (phase == 2'd0) {cr, cb} <= cr_first ? {rise, other} : {other, rise};
-    if (both_edges) y <= fall;
-    else if (!phase[0]) y <= next;
-  end
+    always @(posedge clk) begin
+        phase <= de ? {phase[1] != phase[0] && !both_edges, !phase[0]} : 2'd0;
+        if (phase == 2'd0) {cr, cb} <= cr_first ? {rise, other} : {other, rise};
+        if (both_edges) y <= fall;
+        else if (!phase[0]) y <= next;
+    end
 
-  assign pixel = {cr, y, cb};
+    assign pixel = {cr, y, cb};
 
 endmodule
 

@@ -10,17 +10,17 @@ module tfpgen_debounce #(
     output reg  out = 1'b0
 );
 
-  localparam integer BITS = $clog2(CLOCKS + 1), LAST = CLOCKS - 1;
+    localparam integer BITS = $clog2(CLOCKS + 1), LAST = CLOCKS - 1;
 
-  reg [BITS-1:0] waited = {BITS{1'b0}};
+    reg [BITS-1:0] waited = {BITS{1'b0}};
 
-  always @(posedge clk) begin
-    waited <= in == out ? {BITS{1'b0}} : waited + 1'b1;
-    if (follow || waited == LAST[BITS-1:0]) begin
-      out    <= in;
-      waited <= {BITS{1'b0}};
+    always @(posedge clk) begin
+        waited <= in == out ? {BITS{1'b0}} : waited + 1'b1;
+        if (follow || waited == LAST[BITS-1:0]) begin
+            out    <= in;
+            waited <= {BITS{1'b0}};
+        end
     end
-  end
 
 endmodule
 

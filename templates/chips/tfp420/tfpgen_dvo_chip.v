@@ -43,92 +43,92 @@ module tfpgen_dvo_chip #(
     output wire [ 3:0] deskew  // CKINDSK; 8 is no shift
 );
 
-  // Control.
+    // Control.
 
-  wire reset, write, unused_selected;
-  wire [7:0] pointer, write_data, read_data;
-  wire a0_sys;
+    wire reset, write, unused_selected;
+    wire [7:0] pointer, write_data, read_data;
+    wire a0_sys;
 
-  tfpgen_isel_reset u_reset (.clk(clk_sys), .isel(rst_n), .reset(reset));
-  tfpgen_sync u_a0 (.clk(clk_sys), .in(a0 && ADDRESS_PIN), .out(a0_sys));
+    tfpgen_isel_reset u_reset (.clk(clk_sys), .isel(rst_n), .reset(reset));
+    tfpgen_sync u_a0 (.clk(clk_sys), .in(a0 && ADDRESS_PIN), .out(a0_sys));
 
-  tfpgen_i2c_target #(.CLOCK_KHZ(CLK_SYS_KHZ)) u_target (
-      .clk(clk_sys), .reset(reset), .address(I2C_ADDRESS | {6'd0, a0_sys}),
-      .scl(scl), .sda(sda), .sda_low(sda_low), .selected(unused_selected),
-      .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data));
+    tfpgen_i2c_target #(.CLOCK_KHZ(CLK_SYS_KHZ)) u_target (
+        .clk(clk_sys), .reset(reset), .address(I2C_ADDRESS | {6'd0, a0_sys}),
+        .scl(scl), .sda(sda), .sda_low(sda_low), .selected(unused_selected),
+        .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data));
 
-  wire [7:0] f_control, sync_ctrl, gp_ctrl;
-  wire alerting;
+    wire [7:0] f_control, sync_ctrl, gp_ctrl;
+    wire alerting;
 
-  tfpgen_dvo_registers #(
-      .IDENTITY(IDENTITY), .RESET(RESET_3A), .STORED(STORED_3A),
-      .DEBOUNCE_CLOCKS((CLK_SYS_KHZ * DEBOUNCE_US + 999) / 1000)
-  ) u_registers (
-      .clk(clk_sys), .reset(reset),
-      .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data),
-      .rsen(rsen), .htplg(htplg), .int0(int0), .gpio_in(gpio_in),
-      .f_control(f_control), .sync_ctrl(sync_ctrl), .gp_ctrl(gp_ctrl), .deskew(deskew),
-      .tx_enable(tx_enable), .alerting(alerting));
+    tfpgen_dvo_registers #(
+        .IDENTITY(IDENTITY), .RESET(RESET_3A), .STORED(STORED_3A),
+        .DEBOUNCE_CLOCKS((CLK_SYS_KHZ * DEBOUNCE_US + 999) / 1000)
+    ) u_registers (
+        .clk(clk_sys), .reset(reset),
+        .pointer(pointer), .write(write), .write_data(write_data), .read_data(read_data),
+        .rsen(rsen), .htplg(htplg), .int0(int0), .gpio_in(gpio_in),
+        .f_control(f_control), .sync_ctrl(sync_ctrl), .gp_ctrl(gp_ctrl), .deskew(deskew),
+        .tx_enable(tx_enable), .alerting(alerting));
 
-  assign {int1_low, int0_low} = {2{alerting && !reset}};
+    assign {int1_low, int0_low} = {2{alerting && !reset}};
 
-  wire bars, limited, tvsen, thsen;
-  wire [3:0] format;
+    wire bars, limited, tvsen, thsen;
+    wire [3:0] format;
 
-  tfpgen_handshake #(
-      .WIDTH(8), .INIT({RESET_3A[7], RESET_3A[5], RESET_3A[3:0], RESET_3A[25:24]})
-  ) u_to_pixels (
-      .source_clk(clk_sys), .source_clear(1'b0),
-      .in({f_control[7], f_control[5], f_control[3:0], sync_ctrl[1:0]}),
-      .target_clk(clk_pixel), .target_clear(1'b0), .out({bars, limited, format, tvsen, thsen}));
+    tfpgen_handshake #(
+        .WIDTH(8), .INIT({RESET_3A[7], RESET_3A[5], RESET_3A[3:0], RESET_3A[25:24]})
+    ) u_to_pixels (
+        .source_clk(clk_sys), .source_clear(1'b0),
+        .in({f_control[7], f_control[5], f_control[3:0], sync_ctrl[1:0]}),
+        .target_clk(clk_pixel), .target_clear(1'b0), .out({bars, limited, format, tvsen, thsen}));
 
-  // Video. Each `control` is {vsync, hsync, de}.
+    // Video. Each `control` is {vsync, hsync, de}.
 
-  wire [23:0] rgb;
-  wire [ 2:0] control;
+    wire [23:0] rgb;
+    wire [ 2:0] control;
 
-  generate
-    if (HAS_YCRCB) begin : g_all_formats
-      tfpgen_dvo_formats u_formats (
-          .clk(clk_pixel), .format(format), .limited(limited),
-          .rise(rise[11:0]), .fall(fall[11:0]), .pins(rise[26:24]), .rgb(rgb), .control(control));
-    end else begin : g_rgb_only
-      reg [2:0] held = 3'd0;
-      always @(posedge clk_pixel) held <= {rise[26:25], rise[24] && format[3:2] == 2'b00};
-      assign control = held;
-      tfpgen_dvo_unpack u_unpack (
-          .clk(clk_pixel), .order(format[1:0]), .rise(rise[11:0]), .fall(fall[11:0]), .pixel(rgb));
-      wire unused = limited;
-    end
-  endgenerate
+    generate
+        if (HAS_YCRCB) begin : g_all_formats
+            tfpgen_dvo_formats u_formats (
+                .clk(clk_pixel), .format(format), .limited(limited),
+                .rise(rise[11:0]), .fall(fall[11:0]), .pins(rise[26:24]), .rgb(rgb), .control(control));
+        end else begin : g_rgb_only
+            reg [2:0] held = 3'd0;
+            always @(posedge clk_pixel) held <= {rise[26:25], rise[24] && format[3:2] == 2'b00};
+            assign control = held;
+            tfpgen_dvo_unpack u_unpack (
+                .clk(clk_pixel), .order(format[1:0]), .rise(rise[11:0]), .fall(fall[11:0]), .pixel(rgb));
+            wire unused = limited;
+        end
+    endgenerate
 
-  wire [23:0] shown;
-  reg de = 1'b0, hsync = 1'b0, vsync = 1'b0, composite = 1'b0;
+    wire [23:0] shown;
+    reg de = 1'b0, hsync = 1'b0, vsync = 1'b0, composite = 1'b0;
 
-  tfpgen_colour_bars u_bars (.clk(clk_pixel), .on(bars), .de(control[0]), .in(rgb), .out(shown));
-  always @(posedge clk_pixel) {composite, vsync, hsync, de} <= {^control[2:1], control};
+    tfpgen_colour_bars u_bars (.clk(clk_pixel), .on(bars), .de(control[0]), .in(rgb), .out(shown));
+    always @(posedge clk_pixel) {composite, vsync, hsync, de} <= {^control[2:1], control};
 
-  tfpgen_tmds_encoder u_blue (
-      .clk(clk_pixel), .data(shown[7:0]), .ctrl({vsync && tvsen, hsync && thsen}), .de(de),
-      .symbol(tmds0));
-  tfpgen_tmds_encoder u_green (
-      .clk(clk_pixel), .data(shown[15:8]), .ctrl(2'b00), .de(de), .symbol(tmds1));
-  tfpgen_tmds_encoder u_red (
-      .clk(clk_pixel), .data(shown[23:16]), .ctrl(2'b00), .de(de), .symbol(tmds2));
+    tfpgen_tmds_encoder u_blue (
+        .clk(clk_pixel), .data(shown[7:0]), .ctrl({vsync && tvsen, hsync && thsen}), .de(de),
+        .symbol(tmds0));
+    tfpgen_tmds_encoder u_green (
+        .clk(clk_pixel), .data(shown[15:8]), .ctrl(2'b00), .de(de), .symbol(tmds1));
+    tfpgen_tmds_encoder u_red (
+        .clk(clk_pixel), .data(shown[23:16]), .ctrl(2'b00), .de(de), .symbol(tmds2));
 
-  // The sync and general-purpose pins. Each choice is of one register, so no sync edge glitches.
+    // The sync and general-purpose pins. Each choice is of one register, so no sync edge glitches.
 
-  wire hsen = sync_ctrl[2], vsen = sync_ctrl[3], hs_com = sync_ctrl[4], gio1_en = gp_ctrl[7];
-  wire hs_cs = hs_com && vsen ? (hsen ? composite : vsync) : hsen && hsync;
+    wire hsen = sync_ctrl[2], vsen = sync_ctrl[3], hs_com = sync_ctrl[4], gio1_en = gp_ctrl[7];
+    wire hs_cs = hs_com && vsen ? (hsen ? composite : vsync) : hsen && hsync;
 
-  assign vs = vsen && vsync;
-  assign gpio_out = {gio1_en ? gp_ctrl[1] : hs_cs, gp_ctrl[0]};
-  assign gpio_oe = {gp_ctrl[3] || !gio1_en, gp_ctrl[2]};
+    assign vs = vsen && vsync;
+    assign gpio_out = {gio1_en ? gp_ctrl[1] : hs_cs, gp_ctrl[0]};
+    assign gpio_oe = {gp_ctrl[3] || !gio1_en, gp_ctrl[2]};
 
-  wire unused = &{
-    1'b0, rise[29:27], rise[23:12], fall[29:12],
-    f_control[6], f_control[4], sync_ctrl[7:5], gp_ctrl[6:4]
-  };
+    wire unused = &{
+        1'b0, rise[29:27], rise[23:12], fall[29:12],
+        f_control[6], f_control[4], sync_ctrl[7:5], gp_ctrl[6:4]
+    };
 
 endmodule
 

@@ -31,73 +31,73 @@ module tfpgen_dvo_registers #(
     output reg        alerting = 1'b0
 );
 
-  localparam [7:0] FIRST = 8'h3A, SPECIAL_F_CONTROL = 8'h8D;
-  localparam F_CONTROL = 0, CLK_CTRL = 1, VIDOUT_CTRL = 2, SYNC_CTRL0 = 3;
-  localparam CON_STATUS = 4, INT_STATUS = 5, INT_ENABLE = 6, GP_CTRL = 7;
+    localparam [7:0] FIRST = 8'h3A, SPECIAL_F_CONTROL = 8'h8D;
+    localparam F_CONTROL = 0, CLK_CTRL = 1, VIDOUT_CTRL = 2, SYNC_CTRL0 = 3;
+    localparam CON_STATUS = 4, INT_STATUS = 5, INT_ENABLE = 6, GP_CTRL = 7;
 
-  // INT0 takes as long to arrive as the reset's end does, so the last clock of the reset sees it as
-  // it was just before RST rose. Our own pull on it does not count.
-  wire special, rxcon, htplg_sys;
-  wire [1:0] gp_in;
+    // INT0 takes as long to arrive as the reset's end does, so the last clock of the reset sees it as
+    // it was just before RST rose. Our own pull on it does not count.
+    wire special, rxcon, htplg_sys;
+    wire [1:0] gp_in;
 
-  tfpgen_sync #(.WIDTH(5)) u_pins (
-      .clk(clk),
-      .in ({!int0 && !alerting, rsen, htplg, gpio_in}),
-      .out({special, rxcon, htplg_sys, gp_in}));
+    tfpgen_sync #(.WIDTH(5)) u_pins (
+        .clk(clk),
+        .in ({!int0 && !alerting, rsen, htplg, gpio_in}),
+        .out({special, rxcon, htplg_sys, gp_in}));
 
-  wire [7:0] offset = pointer - FIRST;
-  wire       mapped = offset[7:3] == 5'd0;
-  wire [2:0] index = offset[2:0];
+    wire [7:0] offset = pointer - FIRST;
+    wire       mapped = offset[7:3] == 5'd0;
+    wire [2:0] index = offset[2:0];
 
-  // Synthesis drops the bits of `written` that STORED masks.
-  reg  [63:0] written = RESET;
-  wire [63:0] kept = (written & STORED) | (RESET & ~STORED);
-  reg         enters_special = 1'b0;
-  integer i;
+    // Synthesis drops the bits of `written` that STORED masks.
+    reg  [63:0] written = RESET;
+    wire [63:0] kept = (written & STORED) | (RESET & ~STORED);
+    reg         enters_special = 1'b0;
+    integer i;
 
-  always @(posedge clk) begin
-    enters_special <= reset && special;
-    if (reset) written <= RESET;
-    else if (enters_special) written[8*F_CONTROL+:8] <= SPECIAL_F_CONTROL;
-    else if (write && mapped) begin
-      for (i = 0; i < 8; i = i + 1) if (index == i[2:0]) written[8*i+:8] <= write_data;
+    always @(posedge clk) begin
+        enters_special <= reset && special;
+        if (reset) written <= RESET;
+        else if (enters_special) written[8*F_CONTROL+:8] <= SPECIAL_F_CONTROL;
+        else if (write && mapped) begin
+            for (i = 0; i < 8; i = i + 1) if (index == i[2:0]) written[8*i+:8] <= write_data;
+        end
     end
-  end
 
-  assign f_control = kept[8*F_CONTROL+:8];
-  assign sync_ctrl = kept[8*SYNC_CTRL0+:8];
-  assign gp_ctrl = kept[8*GP_CTRL+:8];
-  assign deskew = kept[8*CLK_CTRL+1+:4];
+    assign f_control = kept[8*F_CONTROL+:8];
+    assign sync_ctrl = kept[8*SYNC_CTRL0+:8];
+    assign gp_ctrl = kept[8*GP_CTRL+:8];
+    assign deskew = kept[8*CLK_CTRL+1+:4];
 
-  // The levels that the pins had during the reset are no events, even if they arrive after it.
-  reg  [2:0] starting = 3'b111;
-  wire       hpcon;
+    // The levels that the pins had during the reset are no events, even if they arrive after it.
+    reg  [2:0] starting = 3'b111;
+    wire       hpcon;
 
-  tfpgen_debounce #(.CLOCKS(DEBOUNCE_CLOCKS)) u_debounce (
-      .clk(clk), .follow(starting[1]), .in(htplg_sys), .out(hpcon));
+    tfpgen_debounce #(.CLOCKS(DEBOUNCE_CLOCKS)) u_debounce (
+        .clk(clk), .follow(starting[1]), .in(htplg_sys), .out(hpcon));
 
-  wire [1:0] connected = {hpcon, rxcon};
-  reg  [1:0] connected_before = 2'b00;
-  reg  [1:0] events = 2'b00;
-  wire [1:0] cleared = write && mapped && index == INT_STATUS ? write_data[1:0] : 2'b00;
+    wire [1:0] connected = {hpcon, rxcon};
+    reg  [1:0] connected_before = 2'b00;
+    reg  [1:0] events = 2'b00;
+    wire [1:0] cleared = write && mapped && index == INT_STATUS ? write_data[1:0] : 2'b00;
 
-  always @(posedge clk) begin
-    starting         <= reset ? 3'b111 : starting << 1;
-    connected_before <= connected;
-    events           <= starting[2] ? 2'b00 : (events & ~cleared) | (connected ^ connected_before);
-    alerting         <= !reset && (events & kept[8*INT_ENABLE+:2]) != 2'b00;
-    tx_enable        <= kept[8*VIDOUT_CTRL+:4] == 4'd0;
-  end
+    always @(posedge clk) begin
+        starting         <= reset ? 3'b111 : starting << 1;
+        connected_before <= connected;
+        events           <= starting[2] ? 2'b00 : (events & ~cleared) | (connected ^ connected_before);
+        alerting         <= !reset && (events & kept[8*INT_ENABLE+:2]) != 2'b00;
+        tx_enable        <= kept[8*VIDOUT_CTRL+:4] == 4'd0;
+    end
 
-  wire [7:0] status = index == CON_STATUS ? {6'd0, connected} :
-                      index == INT_STATUS ? {6'd0, events} :
-                      index == GP_CTRL    ? {2'd0, gp_in, 4'd0} : 8'd0;
-  wire [63:0] identity = {24'd0, IDENTITY};
+    wire [7:0] status = index == CON_STATUS ? {6'd0, connected} :
+                        index == INT_STATUS ? {6'd0, events} :
+                        index == GP_CTRL    ? {2'd0, gp_in, 4'd0} : 8'd0;
+    wire [63:0] identity = {24'd0, IDENTITY};
 
-  always @(posedge clk) begin
-    if (mapped) read_data <= kept[8*index+:8] | status;
-    else read_data <= pointer[7:3] == 5'd0 ? identity[8*pointer[2:0]+:8] : 8'd0;
-  end
+    always @(posedge clk) begin
+        if (mapped) read_data <= kept[8*index+:8] | status;
+        else read_data <= pointer[7:3] == 5'd0 ? identity[8*pointer[2:0]+:8] : 8'd0;
+    end
 
 endmodule
 

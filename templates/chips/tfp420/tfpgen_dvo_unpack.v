@@ -10,15 +10,15 @@ module tfpgen_dvo_unpack (
     output reg  [23:0] pixel = 24'd0
 );
 
-  wire [11:0] high = order[0] ? fall : rise;
-  wire [11:0] low = order[0] ? rise : fall;
+    wire [11:0] high = order[0] ? fall : rise;
+    wire [11:0] low = order[0] ? rise : fall;
 
-  // In these two orders the top eight wires alone carry 5:6:5 colour.
-  wire [7:0] red = {high[11:7], high[3:1]};
-  wire [7:0] green = {high[6:4], low[11:9], high[0], low[3]};
-  wire [7:0] blue = {low[8:4], low[2:0]};
+    // In these two orders the top eight wires alone carry 5:6:5 colour.
+    wire [7:0] red = {high[11:7], high[3:1]};
+    wire [7:0] green = {high[6:4], low[11:9], high[0], low[3]};
+    wire [7:0] blue = {low[8:4], low[2:0]};
 
-  always @(posedge clk) pixel <= order[1] ? {red, green, blue} : {high, low};
+    always @(posedge clk) pixel <= order[1] ? {red, green, blue} : {high, low};
 
 endmodule
 

@@ -11,11 +11,11 @@ module DCCA (
 `endif
     output wire CLKO
 );
-  reg open_at_edge = 1'b1;
-  /* verilator lint_off LATCH */
-  always @* if (!CLKI) open_at_edge = CE !== 1'b0;
-  /* verilator lint_on LATCH */
-  assign CLKO = CLKI && open_at_edge;
+    reg open_at_edge = 1'b1;
+    /* verilator lint_off LATCH */
+    always @* if (!CLKI) open_at_edge = CE !== 1'b0;
+    /* verilator lint_on LATCH */
+    assign CLKO = CLKI && open_at_edge;
 endmodule
 
 `default_nettype wire

@@ -8,19 +8,19 @@ module DELAYG #(
     input  wire A,
     output wire Z
 );
-  wire unused_flag;
+    wire unused_flag;
 
-  DELAYF #(
-      .DEL_MODE (DEL_MODE),
-      .DEL_VALUE(DEL_VALUE)
-  ) u_delay (
-      .A(A),
-      .LOADN(1'b1),
-      .MOVE(1'b0),
-      .DIRECTION(1'b0),
-      .Z(Z),
-      .CFLAG(unused_flag)
-  );
+    DELAYF #(
+        .DEL_MODE (DEL_MODE),
+        .DEL_VALUE(DEL_VALUE)
+    ) u_delay (
+        .A(A),
+        .LOADN(1'b1),
+        .MOVE(1'b0),
+        .DIRECTION(1'b0),
+        .Z(Z),
+        .CFLAG(unused_flag)
+    );
 endmodule
 
 `default_nettype wire

@@ -74,147 +74,147 @@ module EHXPLLL #(
     output wire REFCLK,
     output wire CLKINTFB
 );
-  // The cell's parameters come at whatever width the design wrote them.
-  /* verilator lint_off WIDTH */
-  localparam integer FED_BACK =
-      FEEDBK_PATH == "CLKOP" || FEEDBK_PATH == "INT_OP" ? 0 :
-      FEEDBK_PATH == "CLKOS" || FEEDBK_PATH == "INT_OS" ? 1 :
-      FEEDBK_PATH == "CLKOS2" || FEEDBK_PATH == "INT_OS2" ? 2 :
-      FEEDBK_PATH == "CLKOS3" || FEEDBK_PATH == "INT_OS3" ? 3 : -1;
-  localparam INTERNAL = FEEDBK_PATH == "INT_OP" || FEEDBK_PATH == "INT_OS" ||
-                        FEEDBK_PATH == "INT_OS2" || FEEDBK_PATH == "INT_OS3";
-  localparam integer INPUT_DIVIDER = CLKI_DIV;
-  localparam integer FEEDBACK_DIVIDER = CLKFB_DIV;
+    // The cell's parameters come at whatever width the design wrote them.
+    /* verilator lint_off WIDTH */
+    localparam integer FED_BACK =
+        FEEDBK_PATH == "CLKOP" || FEEDBK_PATH == "INT_OP" ? 0 :
+        FEEDBK_PATH == "CLKOS" || FEEDBK_PATH == "INT_OS" ? 1 :
+        FEEDBK_PATH == "CLKOS2" || FEEDBK_PATH == "INT_OS2" ? 2 :
+        FEEDBK_PATH == "CLKOS3" || FEEDBK_PATH == "INT_OS3" ? 3 : -1;
+    localparam INTERNAL = FEEDBK_PATH == "INT_OP" || FEEDBK_PATH == "INT_OS" ||
+                          FEEDBK_PATH == "INT_OS2" || FEEDBK_PATH == "INT_OS3";
+    localparam integer INPUT_DIVIDER = CLKI_DIV;
+    localparam integer FEEDBACK_DIVIDER = CLKFB_DIV;
 
-  function integer of_output(input integer n, input integer p, input integer s, input integer s2,
-                             input integer s3);
-    of_output = n == 0 ? p : n == 1 ? s : n == 2 ? s2 : s3;
-  endfunction
+    function integer of_output(input integer n, input integer p, input integer s, input integer s2,
+                               input integer s3);
+        of_output = n == 0 ? p : n == 1 ? s : n == 2 ? s2 : s3;
+    endfunction
 
-  // 0 for an output that is off.
-  function integer divider(input integer n);
-    divider = of_output(n, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) *
-              of_output(n, CLKOP_ENABLE == "ENABLED", CLKOS_ENABLE == "ENABLED",
-                        CLKOS2_ENABLE == "ENABLED", CLKOS3_ENABLE == "ENABLED");
-  endfunction
+    // 0 for an output that is off.
+    function integer divider(input integer n);
+        divider = of_output(n, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) *
+                  of_output(n, CLKOP_ENABLE == "ENABLED", CLKOS_ENABLE == "ENABLED",
+                            CLKOS2_ENABLE == "ENABLED", CLKOS3_ENABLE == "ENABLED");
+    endfunction
 
-  function integer coarse(input integer n);
-    coarse = of_output(n, CLKOP_CPHASE, CLKOS_CPHASE, CLKOS2_CPHASE, CLKOS3_CPHASE);
-  endfunction
+    function integer coarse(input integer n);
+        coarse = of_output(n, CLKOP_CPHASE, CLKOS_CPHASE, CLKOS2_CPHASE, CLKOS3_CPHASE);
+    endfunction
 
-  function integer fine(input integer n);
-    fine = of_output(n, CLKOP_FPHASE, CLKOS_FPHASE, CLKOS2_FPHASE, CLKOS3_FPHASE);
-  endfunction
+    function integer fine(input integer n);
+        fine = of_output(n, CLKOP_FPHASE, CLKOS_FPHASE, CLKOS2_FPHASE, CLKOS3_FPHASE);
+    endfunction
 
-  function integer eighths(input integer n);
-    eighths = 8 * (coarse(n) + 1) + fine(n);
-  endfunction
+    function integer eighths(input integer n);
+        eighths = 8 * (coarse(n) + 1) + fine(n);
+    endfunction
 
-  function is_switch(input [8*16-1:0] text);
-    is_switch = text == "ENABLED" || text == "DISABLED";
-  endfunction
+    function is_switch(input [8*16-1:0] text);
+        is_switch = text == "ENABLED" || text == "DISABLED";
+    endfunction
 
-  genvar i;
-  generate
-    for (i = 0; i < 4; i = i + 1) begin : g_check_outputs
-      if (of_output(i, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) < 1 || divider(i) > 128 ||
-          coarse(i) < 0 || coarse(i) > 127 || fine(i) < 0 || fine(i) > 7) begin : g_range
-        EHXPLLL_output_divider_or_phase_is_out_of_range u_stop ();
-      end
-    end
-    if (INPUT_DIVIDER < 1 || INPUT_DIVIDER > 128 || FEEDBACK_DIVIDER < 1 || FEEDBACK_DIVIDER > 80)
-    begin : g_check_dividers
-      EHXPLLL_needs_CLKI_DIV_1_to_128_and_CLKFB_DIV_1_to_80 u_stop ();
-    end
-    if (FED_BACK < 0 || divider(FED_BACK) == 0) begin : g_check_path
-      EHXPLLL_model_needs_FEEDBK_PATH_from_an_enabled_output u_stop ();
-    end
-    if (!(is_switch(CLKOP_ENABLE) && is_switch(CLKOS_ENABLE) && is_switch(CLKOS2_ENABLE) &&
-          is_switch(CLKOS3_ENABLE) && is_switch(PLLRST_ENA) && is_switch(INT_LOCK_STICKY)))
-    begin : g_check_switches
-      EHXPLLL_switch_is_neither_ENABLED_nor_DISABLED u_stop ();
-    end
-    if (OUTDIVIDER_MUXA != "DIVA" || OUTDIVIDER_MUXB != "DIVB" || OUTDIVIDER_MUXC != "DIVC" ||
-        OUTDIVIDER_MUXD != "DIVD" || CLKOP_TRIM_DELAY != 0 || CLKOS_TRIM_DELAY != 0)
-    begin : g_check_bypass
-      EHXPLLL_model_has_no_divider_bypass_or_trim u_stop ();
-    end
-    if (STDBY_ENABLE != "DISABLED" || REFIN_RESET != "DISABLED" || SYNC_ENABLE != "DISABLED" ||
-        DPHASE_SOURCE != "DISABLED" || INTFB_WAKE != "DISABLED") begin : g_check_modes
-      EHXPLLL_model_has_no_standby_sync_or_dynamic_phase u_stop ();
-    end
-  endgenerate
+    genvar i;
+    generate
+        for (i = 0; i < 4; i = i + 1) begin : g_check_outputs
+            if (of_output(i, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) < 1 || divider(i) > 128 ||
+                coarse(i) < 0 || coarse(i) > 127 || fine(i) < 0 || fine(i) > 7) begin : g_range
+                EHXPLLL_output_divider_or_phase_is_out_of_range u_stop ();
+            end
+        end
+        if (INPUT_DIVIDER < 1 || INPUT_DIVIDER > 128 || FEEDBACK_DIVIDER < 1 || FEEDBACK_DIVIDER > 80)
+        begin : g_check_dividers
+            EHXPLLL_needs_CLKI_DIV_1_to_128_and_CLKFB_DIV_1_to_80 u_stop ();
+        end
+        if (FED_BACK < 0 || divider(FED_BACK) == 0) begin : g_check_path
+            EHXPLLL_model_needs_FEEDBK_PATH_from_an_enabled_output u_stop ();
+        end
+        if (!(is_switch(CLKOP_ENABLE) && is_switch(CLKOS_ENABLE) && is_switch(CLKOS2_ENABLE) &&
+              is_switch(CLKOS3_ENABLE) && is_switch(PLLRST_ENA) && is_switch(INT_LOCK_STICKY)))
+        begin : g_check_switches
+            EHXPLLL_switch_is_neither_ENABLED_nor_DISABLED u_stop ();
+        end
+        if (OUTDIVIDER_MUXA != "DIVA" || OUTDIVIDER_MUXB != "DIVB" || OUTDIVIDER_MUXC != "DIVC" ||
+            OUTDIVIDER_MUXD != "DIVD" || CLKOP_TRIM_DELAY != 0 || CLKOS_TRIM_DELAY != 0)
+        begin : g_check_bypass
+            EHXPLLL_model_has_no_divider_bypass_or_trim u_stop ();
+        end
+        if (STDBY_ENABLE != "DISABLED" || REFIN_RESET != "DISABLED" || SYNC_ENABLE != "DISABLED" ||
+            DPHASE_SOURCE != "DISABLED" || INTFB_WAKE != "DISABLED") begin : g_check_modes
+            EHXPLLL_model_has_no_standby_sync_or_dynamic_phase u_stop ();
+        end
+    endgenerate
 
-  wire unused = &{1'b0, PHASESEL1, PHASESEL0, PHASEDIR, PHASESTEP, PHASELOADREG, STDBY, PLLWAKESYNC,
-                  ENCLKOP, ENCLKOS, ENCLKOS2, ENCLKOS3, CLKOP_TRIM_POL, CLKOS_TRIM_POL,
-                  PLL_LOCK_MODE != 0, PLL_LOCK_DELAY != 0};
-  /* verilator lint_on WIDTH */
+    wire unused = &{1'b0, PHASESEL1, PHASESEL0, PHASEDIR, PHASESTEP, PHASELOADREG, STDBY, PLLWAKESYNC,
+                    ENCLKOP, ENCLKOS, ENCLKOS2, ENCLKOS3, CLKOP_TRIM_POL, CLKOS_TRIM_POL,
+                    PLL_LOCK_MODE != 0, PLL_LOCK_DELAY != 0};
+    /* verilator lint_on WIDTH */
 
-  wire reset = PLLRST_ENA == "ENABLED" && RST;
-  wire [3:0] clocks;
-  assign {CLKOS3, CLKOS2, CLKOS, CLKOP} = clocks;
-  assign CLKINTFB = INTERNAL && clocks[FED_BACK[1:0]];
-  assign INTLOCK = LOCK;
-  assign REFCLK = CLKI;
+    wire reset = PLLRST_ENA == "ENABLED" && RST;
+    wire [3:0] clocks;
+    assign {CLKOS3, CLKOS2, CLKOS, CLKOP} = clocks;
+    assign CLKINTFB = INTERNAL && clocks[FED_BACK[1:0]];
+    assign INTLOCK = LOCK;
+    assign REFCLK = CLKI;
 
 `ifdef VERILATOR
-  wire feedback = INTERNAL ? CLKINTFB : CLKFB;
-  wire [31:0] sim_pll_inputs /*verilator public_flat_rd*/ = {29'd0, reset, feedback, CLKI};
-  reg  [31:0] sim_pll_outputs /*verilator public_flat_rw*/ = 0;
-  wire [31:0] sim_input_divider /*verilator public_flat_rd*/ = INPUT_DIVIDER;
-  wire [31:0] sim_feedback_divider /*verilator public_flat_rd*/ = FEEDBACK_DIVIDER;
-  wire [31:0] sim_loop_divider /*verilator public_flat_rd*/ = divider(FED_BACK);
-  wire [31:0] sim_divider0 /*verilator public_flat_rd*/ = divider(0);
-  wire [31:0] sim_divider1 /*verilator public_flat_rd*/ = divider(1);
-  wire [31:0] sim_divider2 /*verilator public_flat_rd*/ = divider(2);
-  wire [31:0] sim_divider3 /*verilator public_flat_rd*/ = divider(3);
-  wire [31:0] sim_phase0 /*verilator public_flat_rd*/ = eighths(0);
-  wire [31:0] sim_phase1 /*verilator public_flat_rd*/ = eighths(1);
-  wire [31:0] sim_phase2 /*verilator public_flat_rd*/ = eighths(2);
-  wire [31:0] sim_phase3 /*verilator public_flat_rd*/ = eighths(3);
-  wire [31:0] sim_detector_mhz /*verilator public_flat_rd*/ = {16'd400, 16'd10};
-  wire [31:0] sim_vco_mhz /*verilator public_flat_rd*/ = {16'd800, 16'd400};
-  assign {LOCK, clocks} = sim_pll_outputs[4:0];
+    wire feedback = INTERNAL ? CLKINTFB : CLKFB;
+    wire [31:0] sim_pll_inputs /*verilator public_flat_rd*/ = {29'd0, reset, feedback, CLKI};
+    reg  [31:0] sim_pll_outputs /*verilator public_flat_rw*/ = 0;
+    wire [31:0] sim_input_divider /*verilator public_flat_rd*/ = INPUT_DIVIDER;
+    wire [31:0] sim_feedback_divider /*verilator public_flat_rd*/ = FEEDBACK_DIVIDER;
+    wire [31:0] sim_loop_divider /*verilator public_flat_rd*/ = divider(FED_BACK);
+    wire [31:0] sim_divider0 /*verilator public_flat_rd*/ = divider(0);
+    wire [31:0] sim_divider1 /*verilator public_flat_rd*/ = divider(1);
+    wire [31:0] sim_divider2 /*verilator public_flat_rd*/ = divider(2);
+    wire [31:0] sim_divider3 /*verilator public_flat_rd*/ = divider(3);
+    wire [31:0] sim_phase0 /*verilator public_flat_rd*/ = eighths(0);
+    wire [31:0] sim_phase1 /*verilator public_flat_rd*/ = eighths(1);
+    wire [31:0] sim_phase2 /*verilator public_flat_rd*/ = eighths(2);
+    wire [31:0] sim_phase3 /*verilator public_flat_rd*/ = eighths(3);
+    wire [31:0] sim_detector_mhz /*verilator public_flat_rd*/ = {16'd400, 16'd10};
+    wire [31:0] sim_vco_mhz /*verilator public_flat_rd*/ = {16'd800, 16'd400};
+    assign {LOCK, clocks} = sim_pll_outputs[4:0];
 `else
-  real last_edge = 0.0, period = 0.0, vco_period = 0.0;
-  integer steady = 0;
-  reg stopped = 1'b0;
+    real last_edge = 0.0, period = 0.0, vco_period = 0.0;
+    integer steady = 0;
+    reg stopped = 1'b0;
 
-  always @(posedge CLKI) begin
-    steady = ($realtime - last_edge - period) ** 2 < (period / 100) ** 2 ? steady + 1 : 0;
-    period = $realtime - last_edge;
-    last_edge = $realtime;
-    vco_period = period * INPUT_DIVIDER / (FEEDBACK_DIVIDER * divider(FED_BACK));
-    stopped = 1'b0;
-  end
-  always @(posedge reset) steady = 0;
-  always @(clocks) stopped = $realtime - last_edge > 3 * period;
-
-  wire in_range = period * INPUT_DIVIDER <= 100.001 && period * INPUT_DIVIDER >= 2.499 &&
-                  vco_period <= 2.501 && vco_period >= 1.249;
-  wire can_run = !reset && steady >= 2 && in_range && !stopped;
-  assign LOCK = can_run && steady >= 32;
-
-  generate
-    for (i = 0; i < 4; i = i + 1) begin : g_output
-      reg level = 1'b0;
-      assign clocks[i] = level && can_run;
-      // The eighths by which this output follows the fed-back one, within its own period.
-      localparam integer CYCLE = divider(i) == 0 ? 1 : 8 * divider(i);
-      localparam integer LATE = (eighths(i) - eighths(FED_BACK) + 1032 * CYCLE) % CYCLE;
-      real next_edge;
-      initial
-        while (divider(i) != 0) begin
-          wait (can_run);
-          next_edge = last_edge + period + vco_period * LATE / 8;
-          while (can_run) begin
-            #(next_edge - $realtime) level = !level;
-            next_edge = next_edge + vco_period * divider(i) / 2;
-          end
-          level = 1'b0;
-        end
+    always @(posedge CLKI) begin
+        steady = ($realtime - last_edge - period) ** 2 < (period / 100) ** 2 ? steady + 1 : 0;
+        period = $realtime - last_edge;
+        last_edge = $realtime;
+        vco_period = period * INPUT_DIVIDER / (FEEDBACK_DIVIDER * divider(FED_BACK));
+        stopped = 1'b0;
     end
-  endgenerate
+    always @(posedge reset) steady = 0;
+    always @(clocks) stopped = $realtime - last_edge > 3 * period;
+
+    wire in_range = period * INPUT_DIVIDER <= 100.001 && period * INPUT_DIVIDER >= 2.499 &&
+                    vco_period <= 2.501 && vco_period >= 1.249;
+    wire can_run = !reset && steady >= 2 && in_range && !stopped;
+    assign LOCK = can_run && steady >= 32;
+
+    generate
+        for (i = 0; i < 4; i = i + 1) begin : g_output
+            reg level = 1'b0;
+            assign clocks[i] = level && can_run;
+            // The eighths by which this output follows the fed-back one, within its own period.
+            localparam integer CYCLE = divider(i) == 0 ? 1 : 8 * divider(i);
+            localparam integer LATE = (eighths(i) - eighths(FED_BACK) + 1032 * CYCLE) % CYCLE;
+            real next_edge;
+            initial
+                while (divider(i) != 0) begin
+                    wait (can_run);
+                    next_edge = last_edge + period + vco_period * LATE / 8;
+                    while (can_run) begin
+                        #(next_edge - $realtime) level = !level;
+                        next_edge = next_edge + vco_period * divider(i) / 2;
+                    end
+                    level = 1'b0;
+                end
+        end
+    endgenerate
 `endif
 endmodule
 

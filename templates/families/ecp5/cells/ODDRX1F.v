@@ -11,25 +11,25 @@ module ODDRX1F #(
     input  wire D1,
     output wire Q
 );
-  reg [1:0] sampled = 2'b00, held = 2'b00;
-  // Each changes while the other is on the pad, so Q has no glitch.
-  reg high_phase = 1'b0, low_phase = 1'b0;
+    reg [1:0] sampled = 2'b00, held = 2'b00;
+    // Each changes while the other is on the pad, so Q has no glitch.
+    reg high_phase = 1'b0, low_phase = 1'b0;
 
-  always @(posedge SCLK or posedge RST)
-    if (RST) {sampled, held, low_phase} <= 5'd0;
-    else {sampled, held, low_phase} <= {D1, D0, sampled, held[1]};
+    always @(posedge SCLK or posedge RST)
+        if (RST) {sampled, held, low_phase} <= 5'd0;
+        else {sampled, held, low_phase} <= {D1, D0, sampled, held[1]};
 
-  always @(negedge SCLK or posedge RST)
-    if (RST) high_phase <= 1'b0;
-    else high_phase <= held[0];
+    always @(negedge SCLK or posedge RST)
+        if (RST) high_phase <= 1'b0;
+        else high_phase <= held[0];
 
-  assign Q = SCLK ? high_phase : low_phase;
+    assign Q = SCLK ? high_phase : low_phase;
 
-  generate
-    if (GSR != "ENABLED" && GSR != "DISABLED") begin : g_check_gsr
-      ODDRX1F_needs_GSR_ENABLED_or_DISABLED u_stop ();
-    end
-  endgenerate
+    generate
+        if (GSR != "ENABLED" && GSR != "DISABLED") begin : g_check_gsr
+            ODDRX1F_needs_GSR_ENABLED_or_DISABLED u_stop ();
+        end
+    endgenerate
 endmodule
 
 `default_nettype wire

@@ -5,7 +5,7 @@ module SB_GB (
     input  wire USER_SIGNAL_TO_GLOBAL_BUFFER,
     output wire GLOBAL_BUFFER_OUTPUT
 );
-  assign GLOBAL_BUFFER_OUTPUT = USER_SIGNAL_TO_GLOBAL_BUFFER;
+    assign GLOBAL_BUFFER_OUTPUT = USER_SIGNAL_TO_GLOBAL_BUFFER;
 endmodule
 
 `default_nettype wire

@@ -23,25 +23,25 @@ module SB_GB_IO #(
     output wire D_IN_0,
     output wire D_IN_1
 );
-  assign GLOBAL_BUFFER_OUTPUT = PACKAGE_PIN;
+    assign GLOBAL_BUFFER_OUTPUT = PACKAGE_PIN;
 
-  SB_IO #(
-      .PIN_TYPE(PIN_TYPE),
-      .PULLUP(PULLUP),
-      .NEG_TRIGGER(NEG_TRIGGER),
-      .IO_STANDARD(IO_STANDARD)
-  ) u_io (
-      .PACKAGE_PIN(PACKAGE_PIN),
-      .LATCH_INPUT_VALUE(LATCH_INPUT_VALUE),
-      .CLOCK_ENABLE(CLOCK_ENABLE !== 1'b0),  // passed straight on, it would be stuck high
-      .INPUT_CLK(INPUT_CLK),
-      .OUTPUT_CLK(OUTPUT_CLK),
-      .OUTPUT_ENABLE(OUTPUT_ENABLE),
-      .D_OUT_0(D_OUT_0),
-      .D_OUT_1(D_OUT_1),
-      .D_IN_0(D_IN_0),
-      .D_IN_1(D_IN_1)
-  );
+    SB_IO #(
+        .PIN_TYPE(PIN_TYPE),
+        .PULLUP(PULLUP),
+        .NEG_TRIGGER(NEG_TRIGGER),
+        .IO_STANDARD(IO_STANDARD)
+    ) u_io (
+        .PACKAGE_PIN(PACKAGE_PIN),
+        .LATCH_INPUT_VALUE(LATCH_INPUT_VALUE),
+        .CLOCK_ENABLE(CLOCK_ENABLE !== 1'b0),  // passed straight on, it would be stuck high
+        .INPUT_CLK(INPUT_CLK),
+        .OUTPUT_CLK(OUTPUT_CLK),
+        .OUTPUT_ENABLE(OUTPUT_ENABLE),
+        .D_OUT_0(D_OUT_0),
+        .D_OUT_1(D_OUT_1),
+        .D_IN_0(D_IN_0),
+        .D_IN_1(D_IN_1)
+    );
 endmodule
 
 `default_nettype wire

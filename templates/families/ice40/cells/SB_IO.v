@@ -31,60 +31,60 @@ module SB_IO #(
     output wire D_IN_0,
     output wire D_IN_1
 );
-  wire enable = CLOCK_ENABLE !== 1'b0;  // high if left open
+    wire enable = CLOCK_ENABLE !== 1'b0;  // high if left open
 
-  wire input_clock = INPUT_CLK ^ NEG_TRIGGER;
-  reg in_first = 1'b0, in_second = 1'b0, in_enabled = 1'b0;
-  always @(posedge input_clock) begin
-    in_enabled <= enable;
-    if (enable) in_first <= PACKAGE_PIN;
-  end
-  always @(negedge input_clock) if (in_enabled) in_second <= PACKAGE_PIN;
-
-  wire received = PIN_TYPE[0] ? PACKAGE_PIN : in_first;
-  assign D_IN_1 = in_second;
-
-  wire output_clock = OUTPUT_CLK ^ NEG_TRIGGER;
-  reg out_first = 1'b0, out_second = 1'b0, out_enabled = 1'b0, drive = 1'b0;
-  always @(posedge output_clock) begin
-    out_enabled <= enable;
-    if (enable) {drive, out_first} <= {OUTPUT_ENABLE, D_OUT_0};
-  end
-  always @(negedge output_clock) if (out_enabled) out_second <= D_OUT_1;
-
-  // The clock itself would choose a register before its update, and show a pulse of no width.
-  reg rose = 1'b0, fell = 1'b0;
-  always @(posedge output_clock) rose <= !fell;
-  always @(negedge output_clock) fell <= rose;
-
-  wire sent = PIN_TYPE[3:2] == 2'b00 ? (rose != fell ? out_first : out_second) :
-              PIN_TYPE[3:2] == 2'b01 ? out_first :
-              PIN_TYPE[3:2] == 2'b10 ? D_OUT_0 : !out_first;
-
-  generate
-    if (PIN_TYPE[1]) begin : g_hold
-      reg held = 1'b0;
-      always @(posedge LATCH_INPUT_VALUE) held <= received;
-      assign D_IN_0 = LATCH_INPUT_VALUE ? held : received;
-    end else begin : g_follow
-      assign D_IN_0 = received;
+    wire input_clock = INPUT_CLK ^ NEG_TRIGGER;
+    reg in_first = 1'b0, in_second = 1'b0, in_enabled = 1'b0;
+    always @(posedge input_clock) begin
+        in_enabled <= enable;
+        if (enable) in_first <= PACKAGE_PIN;
     end
+    always @(negedge input_clock) if (in_enabled) in_second <= PACKAGE_PIN;
 
-    if (PIN_TYPE[5:4] == 2'b01) begin : g_driven
-      assign PACKAGE_PIN = sent;
-    end else if (PIN_TYPE[5]) begin : g_tristate
-      assign PACKAGE_PIN = (PIN_TYPE[4] ? drive : OUTPUT_ENABLE) ? sent : 1'bz;
-    end
+    wire received = PIN_TYPE[0] ? PACKAGE_PIN : in_first;
+    assign D_IN_1 = in_second;
 
-    if (IO_STANDARD != "SB_LVCMOS" && IO_STANDARD != "SB_LVDS_INPUT") begin : g_check_standard
-      SB_IO_model_needs_IO_STANDARD_SB_LVCMOS_or_SB_LVDS_INPUT u_stop ();
+    wire output_clock = OUTPUT_CLK ^ NEG_TRIGGER;
+    reg out_first = 1'b0, out_second = 1'b0, out_enabled = 1'b0, drive = 1'b0;
+    always @(posedge output_clock) begin
+        out_enabled <= enable;
+        if (enable) {drive, out_first} <= {OUTPUT_ENABLE, D_OUT_0};
     end
-    if (IO_STANDARD == "SB_LVDS_INPUT" && PIN_TYPE[5:4] != 2'b00) begin : g_check_lvds
-      SB_IO_cannot_drive_an_SB_LVDS_INPUT u_stop ();
-    end
-  endgenerate
+    always @(negedge output_clock) if (out_enabled) out_second <= D_OUT_1;
 
-  wire unused = &{1'b0, PULLUP, LATCH_INPUT_VALUE, sent, drive};
+    // The clock itself would choose a register before its update, and show a pulse of no width.
+    reg rose = 1'b0, fell = 1'b0;
+    always @(posedge output_clock) rose <= !fell;
+    always @(negedge output_clock) fell <= rose;
+
+    wire sent = PIN_TYPE[3:2] == 2'b00 ? (rose != fell ? out_first : out_second) :
+                PIN_TYPE[3:2] == 2'b01 ? out_first :
+                PIN_TYPE[3:2] == 2'b10 ? D_OUT_0 : !out_first;
+
+    generate
+        if (PIN_TYPE[1]) begin : g_hold
+            reg held = 1'b0;
+            always @(posedge LATCH_INPUT_VALUE) held <= received;
+            assign D_IN_0 = LATCH_INPUT_VALUE ? held : received;
+        end else begin : g_follow
+            assign D_IN_0 = received;
+        end
+
+        if (PIN_TYPE[5:4] == 2'b01) begin : g_driven
+            assign PACKAGE_PIN = sent;
+        end else if (PIN_TYPE[5]) begin : g_tristate
+            assign PACKAGE_PIN = (PIN_TYPE[4] ? drive : OUTPUT_ENABLE) ? sent : 1'bz;
+        end
+
+        if (IO_STANDARD != "SB_LVCMOS" && IO_STANDARD != "SB_LVDS_INPUT") begin : g_check_standard
+            SB_IO_model_needs_IO_STANDARD_SB_LVCMOS_or_SB_LVDS_INPUT u_stop ();
+        end
+        if (IO_STANDARD == "SB_LVDS_INPUT" && PIN_TYPE[5:4] != 2'b00) begin : g_check_lvds
+            SB_IO_cannot_drive_an_SB_LVDS_INPUT u_stop ();
+        end
+    endgenerate
+
+    wire unused = &{1'b0, PULLUP, LATCH_INPUT_VALUE, sent, drive};
 endmodule
 
 `default_nettype wire

@@ -7,12 +7,12 @@ module SB_LFOSC (
     input  wire CLKLFEN,
     output wire CLKLF
 );
-  SB_OSC_MODEL #(
-      .HERTZ(10000)
-  ) u_model (
-      .ENABLE(CLKLFPU && CLKLFEN),
-      .CLOCK (CLKLF)
-  );
+    SB_OSC_MODEL #(
+        .HERTZ(10000)
+    ) u_model (
+        .ENABLE(CLKLFPU && CLKLFEN),
+        .CLOCK (CLKLF)
+    );
 endmodule
 
 `default_nettype wire

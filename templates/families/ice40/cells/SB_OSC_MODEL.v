@@ -14,17 +14,17 @@ module SB_OSC_MODEL #(
     output wire CLOCK
 );
 `ifdef VERILATOR
-  wire [31:0] sim_oscillator_hz /*verilator public_flat_rd*/ = HERTZ;
-  reg  [31:0] sim_oscillator /*verilator public_flat_rw*/ = 0;
-  wire running = sim_oscillator[0];
+    wire [31:0] sim_oscillator_hz /*verilator public_flat_rd*/ = HERTZ;
+    reg  [31:0] sim_oscillator /*verilator public_flat_rw*/ = 0;
+    wire running = sim_oscillator[0];
 `else
-  reg running = 1'b0;
-  always #(0.5e9 / HERTZ) running = !running;
+    reg running = 1'b0;
+    always #(0.5e9 / HERTZ) running = !running;
 `endif
 
-  reg enabled = 1'b0;
-  always @(negedge running) enabled <= ENABLE;
-  assign CLOCK = running && enabled;
+    reg enabled = 1'b0;
+    always @(negedge running) enabled <= ENABLE;
+    assign CLOCK = running && enabled;
 endmodule
 
 `default_nettype wire

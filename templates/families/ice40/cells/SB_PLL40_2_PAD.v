@@ -36,37 +36,37 @@ module SB_PLL40_2_PAD #(
     input  wire SDI,
     input  wire SCLK
 );
-  SB_PLL40_MODEL #(
-      .FEEDBACK_PATH(FEEDBACK_PATH),
-      .DELAY_ADJUSTMENT_MODE_FEEDBACK(DELAY_ADJUSTMENT_MODE_FEEDBACK),
-      .DELAY_ADJUSTMENT_MODE_RELATIVE(DELAY_ADJUSTMENT_MODE_RELATIVE),
-      .FDA_FEEDBACK(FDA_FEEDBACK),
-      .FDA_RELATIVE(FDA_RELATIVE),
-      .DIVR(DIVR),
-      .DIVF(DIVF),
-      .DIVQ(DIVQ),
-      .FILTER_RANGE(FILTER_RANGE),
-      .EXTERNAL_DIVIDE_FACTOR(EXTERNAL_DIVIDE_FACTOR),
-      .PLLOUT_SELECT(PLLOUT_SELECT_PORTB),
-      .SPECIAL_MODES(SHIFTREG_DIV_MODE != 0 ||
-                     ENABLE_ICEGATE_PORTA != 0 ||
-                     ENABLE_ICEGATE_PORTB != 0 ||
-                     TEST_MODE != 0)
-  ) u_model (
-      .reference_clock(PACKAGEPIN),
-      .external_feedback(EXTFEEDBACK),
-      .dynamic_delay(DYNAMICDELAY[3:0]),
-      .bypass(BYPASS),
-      .reset_n(RESETB),
-      .clock(PLLOUTCOREB),
-      .lock(LOCK)
-  );
+    SB_PLL40_MODEL #(
+        .FEEDBACK_PATH(FEEDBACK_PATH),
+        .DELAY_ADJUSTMENT_MODE_FEEDBACK(DELAY_ADJUSTMENT_MODE_FEEDBACK),
+        .DELAY_ADJUSTMENT_MODE_RELATIVE(DELAY_ADJUSTMENT_MODE_RELATIVE),
+        .FDA_FEEDBACK(FDA_FEEDBACK),
+        .FDA_RELATIVE(FDA_RELATIVE),
+        .DIVR(DIVR),
+        .DIVF(DIVF),
+        .DIVQ(DIVQ),
+        .FILTER_RANGE(FILTER_RANGE),
+        .EXTERNAL_DIVIDE_FACTOR(EXTERNAL_DIVIDE_FACTOR),
+        .PLLOUT_SELECT(PLLOUT_SELECT_PORTB),
+        .SPECIAL_MODES(SHIFTREG_DIV_MODE != 0 ||
+                       ENABLE_ICEGATE_PORTA != 0 ||
+                       ENABLE_ICEGATE_PORTB != 0 ||
+                       TEST_MODE != 0)
+    ) u_model (
+        .reference_clock(PACKAGEPIN),
+        .external_feedback(EXTFEEDBACK),
+        .dynamic_delay(DYNAMICDELAY[3:0]),
+        .bypass(BYPASS),
+        .reset_n(RESETB),
+        .clock(PLLOUTCOREB),
+        .lock(LOCK)
+    );
 
-  assign PLLOUTCOREA = PACKAGEPIN;
-  assign PLLOUTGLOBALA = PACKAGEPIN;
-  assign PLLOUTGLOBALB = PLLOUTCOREB;
-  assign SDO = 1'b0;
-  wire unused = &{1'b0, DYNAMICDELAY[7:4], LATCHINPUTVALUE, SDI, SCLK};
+    assign PLLOUTCOREA = PACKAGEPIN;
+    assign PLLOUTGLOBALA = PACKAGEPIN;
+    assign PLLOUTGLOBALB = PLLOUTCOREB;
+    assign SDO = 1'b0;
+    wire unused = &{1'b0, DYNAMICDELAY[7:4], LATCHINPUTVALUE, SDI, SCLK};
 endmodule
 
 `default_nettype wire
