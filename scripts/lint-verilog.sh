@@ -10,6 +10,9 @@ lint() { verilator --lint-only -Wall "$@"; }
 # NAME CONFIG
 generate() { "$tfpgen" generate --quiet "$2" -o "$work/$1" 2>"$work/log" || { cat "$work/log" && false; }; }
 
+git ls-files --cached --others --exclude-standard -z -- '*.v' '*.sv' |
+  xargs -0 awk -f scripts/verilog-style.awk
+
 portable=()
 for folder in templates/chips/* templates/link templates/sources; do portable+=(-y "$folder"); done
 cells=()
