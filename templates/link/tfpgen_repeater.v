@@ -29,7 +29,8 @@ module tfpgen_repeater (
 
     wire [7:0] shifted;
     tfpgen_serializer u_serializer (
-        .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align), .symbols(symbols), .bits(shifted)
+        .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align),
+        .symbols(symbols), .bits(shifted)
     );
 
     // Stages for the long route: the input and the output are on different edges of the die.

@@ -82,7 +82,8 @@ module tfpgen_chip #(
 
             tfpgen_i2c_control #(
                 .CLOCK_KHZ(CLK_SYS_KHZ), .HAS_TDIS(HAS_TDIS), .LOW_SWING(LOW_SWING),
-                .RESET_00(RESET_00), .STORED_00(STORED_00), .RESET_30(RESET_30), .STORED_30(STORED_30)
+                .RESET_00(RESET_00), .STORED_00(STORED_00),
+                .RESET_30(RESET_30), .STORED_30(STORED_30)
             ) u_control (
                 .isel(isel), .address(I2C_ADDRESS | {4'd0, ctl_a_dk & ADDRESS_PINS}),
                 .scl(bsel_scl), .sda(dsel_sda), .rsen(rsen), .htplg(edge_htplg), .cfg(cfg),
@@ -111,19 +112,21 @@ module tfpgen_chip #(
                 assign msen = isel ? i2c_msen : strap_msen;
                 assign deskew = isel ? i2c_deskew : pins_are_dk ? ctl_a_dk : 3'd4;
             end else begin : g_registers_only
-                assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} = {1'b0, i2c_format};
+                assign {ctl_from_pins, ctl_from_register, ven, hen, wide, rising} =
+                    {1'b0, i2c_format};
                 assign {tx_enable, msen, deskew} = {i2c_tx_enable, i2c_msen, i2c_deskew};
                 wire unused = &{1'b0, pd_n, dken, strap_msen};
             end
         end else begin : g_straps
             assign ctl_from_pins = HAS_CTL_PINS && !STRAP_DKEN;
-            assign {ctl_from_register, ven, hen, wide, rising} = {3'b000, 2'b11, STRAP_BSEL, STRAP_EDGE};
+            assign {ctl_from_register, ven, hen, wide, rising} =
+                {3'b000, 2'b11, STRAP_BSEL, STRAP_EDGE};
             assign de_registers = RESET_30[8*'h2+:64];
             assign {tx_enable, msen, deskew} = {pd_n, strap_msen, STRAP_DKEN ? STRAP_DK : 3'd4};
             assign {pixel_reset, sda_low} = 2'b00;
             wire unused = &{
-                1'b0, clk_sys, isel, bsel_scl, dsel_sda, edge_htplg, dken, ctl_a_dk, cfg, h_res, v_res,
-                CLK_SYS_KHZ > 0, I2C_ADDRESS, ADDRESS_PINS, LOW_SWING, HAS_TDIS,
+                1'b0, clk_sys, isel, bsel_scl, dsel_sda, edge_htplg, dken, ctl_a_dk, cfg,
+                h_res, v_res, CLK_SYS_KHZ > 0, I2C_ADDRESS, ADDRESS_PINS, LOW_SWING, HAS_TDIS,
                 RESET_00, STORED_00, STORED_30
             };
         end

@@ -61,7 +61,8 @@ module tfpgen_de_generator #(
     tfpgen_de_window u_across (
         .clk(clk), .offset(de_dly), .length(de_cnt), .count(pixels), .in_window(active_pixel));
     tfpgen_de_window u_down (
-        .clk(clk), .offset({1'b0, de_top}), .length(de_lin), .count(lines), .in_window(active_line));
+        .clk(clk), .offset({1'b0, de_top}), .length(de_lin), .count(lines),
+        .in_window(active_line));
 
     // Stage 4.
     wire de = de_gen ? active_pixel && active_line : video_3[24];

@@ -10,9 +10,9 @@ module tfpgen_de_window (
     output wire        in_window
 );
 
-    // count > limit is bit 12 of count + ~limit. With the limits stored inverted, each comparison is
-    // a bare carry chain between registers. Bit 12 of `count` flips both results, which leaves the
-    // window closed or not yet open.
+    // count > limit is bit 12 of count + ~limit. With the limits stored inverted, each comparison
+    // is a bare carry chain between registers. Bit 12 of `count` flips both results, which leaves
+    // the window closed or not yet open.
     reg  [11:0] not_opening = 12'd0;
     reg  [11:0] not_closing = 12'd0;
     wire [12:0] past_opening = count + {1'b0, not_opening};

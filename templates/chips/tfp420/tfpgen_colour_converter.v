@@ -28,7 +28,8 @@ module tfpgen_colour_converter (
     // Clocks 2 to 5. The products are of unsigned values; the offsets come off afterwards.
     wire [17:0] cr_red, cr_green, cb_green, cb_blue;
 
-    tfpgen_shift_add #(.FACTORS(CR_RED)) u_cr_red (.clk(clk), .which(limited), .in(cr), .out(cr_red));
+    tfpgen_shift_add #(.FACTORS(CR_RED)) u_cr_red (
+        .clk(clk), .which(limited), .in(cr), .out(cr_red));
     tfpgen_shift_add #(.FACTORS(CR_GREEN)) u_cr_green (
         .clk(clk), .which(limited), .in(cr), .out(cr_green));
     tfpgen_shift_add #(.FACTORS(CB_GREEN)) u_cb_green (

@@ -91,13 +91,15 @@ module tfpgen_dvo_chip #(
         if (HAS_YCRCB) begin : g_all_formats
             tfpgen_dvo_formats u_formats (
                 .clk(clk_pixel), .format(format), .limited(limited),
-                .rise(rise[11:0]), .fall(fall[11:0]), .pins(rise[26:24]), .rgb(rgb), .control(control));
+                .rise(rise[11:0]), .fall(fall[11:0]), .pins(rise[26:24]),
+                .rgb(rgb), .control(control));
         end else begin : g_rgb_only
             reg [2:0] held = 3'd0;
             always @(posedge clk_pixel) held <= {rise[26:25], rise[24] && format[3:2] == 2'b00};
             assign control = held;
             tfpgen_dvo_unpack u_unpack (
-                .clk(clk_pixel), .order(format[1:0]), .rise(rise[11:0]), .fall(fall[11:0]), .pixel(rgb));
+                .clk(clk_pixel), .order(format[1:0]), .rise(rise[11:0]), .fall(fall[11:0]),
+                .pixel(rgb));
             wire unused = limited;
         end
     endgenerate

@@ -35,8 +35,8 @@ module tfpgen_dvo_registers #(
     localparam F_CONTROL = 0, CLK_CTRL = 1, VIDOUT_CTRL = 2, SYNC_CTRL0 = 3;
     localparam CON_STATUS = 4, INT_STATUS = 5, INT_ENABLE = 6, GP_CTRL = 7;
 
-    // INT0 takes as long to arrive as the reset's end does, so the last clock of the reset sees it as
-    // it was just before RST rose. Our own pull on it does not count.
+    // INT0 takes as long to arrive as the reset's end does, so the last clock of the reset sees it
+    // as it was just before RST rose. Our own pull on it does not count.
     wire special, rxcon, htplg_sys;
     wire [1:0] gp_in;
 
@@ -84,7 +84,8 @@ module tfpgen_dvo_registers #(
     always @(posedge clk) begin
         starting         <= reset ? 3'b111 : starting << 1;
         connected_before <= connected;
-        events           <= starting[2] ? 2'b00 : (events & ~cleared) | (connected ^ connected_before);
+        events           <= starting[2] ? 2'b00
+                                        : (events & ~cleared) | (connected ^ connected_before);
         alerting         <= !reset && (events & kept[8*INT_ENABLE+:2]) != 2'b00;
         tx_enable        <= kept[8*VIDOUT_CTRL+:4] == 4'd0;
     end

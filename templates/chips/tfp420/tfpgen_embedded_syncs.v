@@ -48,7 +48,8 @@ module tfpgen_embedded_syncs (
         open    <= !eav && !sav && (open || opening[3]);
     end
 
-    // Clock 6: compare for both standards and both fields. Bit 1 is for 625 lines, or the second field.
+    // Clock 6: compare for both standards and both fields. Bit 1 is for 625 lines, or the second
+    // field.
     reg [1:0] past_start = 2'b11, past_end = 2'b11, past_half = 2'b11, in_crop = 2'b00;
     reg first_line = 1'b0, before_last = 1'b0, last_line = 1'b0;
     reg is_625_6 = 1'b0, second_field_6 = 1'b0, open_6 = 1'b0;
