@@ -1,5 +1,6 @@
 # What Verilator does not check in Verilog files:
 # - Statements and lists indent by four spaces. The rest of an expression may line up with its start.
+# - Each parameter has a comment, on its line or just above. Models of cells follow their vendors.
 
 function complain(message) {
     print FILENAME ":" FNR ": " message
@@ -17,5 +18,11 @@ code != "" && !/^`/ {
     if (/\t/ || (starts || listed) && code !~ /^(    )*[^ ]/) complain("indent by four spaces")
     before = code
 }
+
+code ~ /^ *parameter / && FILENAME !~ /\/cells\// && !/\/\/ / && above !~ /^ *\/\/ / {
+    complain("say what this parameter means")
+}
+
+{ above = $0 }
 
 END { exit failed }

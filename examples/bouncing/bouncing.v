@@ -3,10 +3,10 @@
 `default_nettype none
 
 module bouncing #(
-    parameter [9:0] WIDTH  = 640,
-    parameter [9:0] HEIGHT = 480,
-    parameter [9:0] SIZE   = 64,
-    parameter [9:0] STEP   = 4    // pixels a frame; divides WIDTH - SIZE and HEIGHT - SIZE
+    parameter [9:0] WIDTH  = 640,  // of the picture, in pixels
+    parameter [9:0] HEIGHT = 480,  // likewise
+    parameter [9:0] SIZE   = 64,   // the square's side; less than both
+    parameter [9:0] STEP   = 4     // pixels a frame; divides WIDTH - SIZE and HEIGHT - SIZE
 ) (
     input  wire       clk,
     input  wire       rst,

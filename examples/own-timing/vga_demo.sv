@@ -3,7 +3,7 @@
 `default_nettype none
 
 module vga_demo #(
-    parameter int DEPTH = 4
+    parameter int DEPTH = 4  // bits of each colour; 1 to 8
 ) (
     input  wire              pixel_clock,
     input  wire              reset_n,

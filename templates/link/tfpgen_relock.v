@@ -5,14 +5,20 @@
 `default_nettype none
 
 module tfpgen_relock #(
-    parameter RESET_CLOCKS = 25,   // the shortest reset, in clk_sys periods
-    parameter LOCK_CLOCKS  = 5000  // the longest wait for lock; more than RESET_CLOCKS
+    parameter RESET_CLOCKS = 25,   // the shortest reset, in clk_sys periods; 0 to LOCK_CLOCKS
+    parameter LOCK_CLOCKS  = 5000  // the longest wait for lock, likewise; 1 or more
 ) (
     input  wire clk_sys,
     input  wire clk_host,
     input  wire pll_locked,  // asynchronous
     output reg  pll_reset = 1'b1
 );
+    generate if (RESET_CLOCKS < 0 || RESET_CLOCKS > LOCK_CLOCKS) begin : g_check
+        RESET_CLOCKS_must_be_0_to_LOCK_CLOCKS u_stop ();
+    end else if (LOCK_CLOCKS < 1) begin : g_check
+        LOCK_CLOCKS_must_be_1_or_more u_stop ();
+    end endgenerate
+
     localparam            BITS        = $clog2(LOCK_CLOCKS + 1);
     localparam [BITS-1:0] RESET_COUNT = RESET_CLOCKS;
     localparam [BITS-1:0] LOCK_COUNT  = LOCK_CLOCKS;

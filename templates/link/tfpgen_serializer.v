@@ -6,7 +6,7 @@
 `default_nettype none
 
 module tfpgen_serializer #(
-    parameter       WIDTH  = 2,       // 2 or 4
+    parameter       WIDTH  = 2,       // bits for each lane in a shift clock; 2 or 4
     parameter [3:0] INVERT = 4'b0000  // lanes whose pair is crossed on the board
 ) (
     input  wire               clk_pixel,

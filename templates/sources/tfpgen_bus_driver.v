@@ -3,8 +3,8 @@
 `default_nettype none
 
 module tfpgen_bus_driver #(
-    parameter BUS_WIDTH = 24,
-    parameter RISING    = 1    // the latching edge; with 12 wires, that of the low half
+    parameter BUS_WIDTH = 24,  // data wires; 12 or 24
+    parameter RISING    = 1    // 1: the rising edge latches; with 12 wires, the low half
 ) (
     input  wire                 clk,
     input  wire [23:0]          rgb,

@@ -8,18 +8,18 @@
 `default_nettype none
 
 module tfpgen_raster #(
-    parameter [12:0] H_ACTIVE   = 640,
-    parameter [12:0] H_FRONT    = 16,
-    parameter [12:0] H_SYNC     = 96,
-    parameter [12:0] H_BACK     = 48,
-    parameter [0:0]  H_POSITIVE = 0,
-    parameter [12:0] V_ACTIVE   = 480,
-    parameter [12:0] V_FRONT    = 10,
-    parameter [12:0] V_SYNC     = 2,
-    parameter [12:0] V_BACK     = 33,
-    parameter [0:0]  V_POSITIVE = 0,
-    parameter [0:0]  INTERLACED = 0,
-    parameter [0:0]  DOUBLED    = 0   // each x lasts two clocks
+    parameter [12:0] H_ACTIVE   = 640,  // clocks of picture in a line; 1 or more
+    parameter [12:0] H_FRONT    = 16,   // of front porch
+    parameter [12:0] H_SYNC     = 96,   // of HSYNC; 1 or more
+    parameter [12:0] H_BACK     = 48,   // of back porch; the four total at most 8192
+    parameter [0:0]  H_POSITIVE = 0,    // HSYNC is high in its pulse
+    parameter [12:0] V_ACTIVE   = 480,  // lines of picture; 1 or more, and even if INTERLACED
+    parameter [12:0] V_FRONT    = 10,   // of front porch
+    parameter [12:0] V_SYNC     = 2,    // of VSYNC; 1 or more
+    parameter [12:0] V_BACK     = 33,   // of back porch; a field totals at most 8192
+    parameter [0:0]  V_POSITIVE = 0,    // VSYNC is high in its pulse
+    parameter [0:0]  INTERLACED = 0,    // two fields a frame
+    parameter [0:0]  DOUBLED    = 0     // each x lasts two clocks
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -29,6 +29,10 @@ module tfpgen_raster #(
     output reg         hsync = !H_POSITIVE,
     output reg         vsync = !V_POSITIVE
 );
+    generate if (INTERLACED && V_ACTIVE[0]) begin : g_check
+        V_ACTIVE_must_be_even_if_INTERLACED u_stop ();
+    end endgenerate
+
     wire [12:0] column, line;
     wire        h_active, h_in_sync, v_active, v_in_sync;
     wire        unused = line[12];

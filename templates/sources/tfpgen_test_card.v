@@ -3,9 +3,9 @@
 `default_nettype none
 
 module tfpgen_test_card #(
-    parameter [11:0] WIDTH   = 640,
-    parameter [11:0] HEIGHT  = 480,
-    parameter [0:0]  DOUBLED = 0   // each x lasts two clocks
+    parameter [11:0] WIDTH   = 640,  // in pixels; 2 or more
+    parameter [11:0] HEIGHT  = 480,  // in lines; 1 or more
+    parameter [0:0]  DOUBLED = 0     // each x lasts two clocks
 ) (
     input  wire        clk,
     input  wire [11:0] x,
@@ -13,6 +13,12 @@ module tfpgen_test_card #(
     input  wire        de,
     output reg  [23:0] rgb = 24'd0
 );
+    generate if (WIDTH < 2) begin : g_check
+        WIDTH_must_be_2_or_more u_stop ();
+    end else if (HEIGHT == 0) begin : g_check
+        HEIGHT_must_be_1_or_more u_stop ();
+    end endgenerate
+
     localparam [11:0] BAR_LAST    = (WIDTH - 12'd1) / 12'd8;
     localparam [11:0] RAMPS_TOP   = HEIGHT / 12'd2;
     localparam [11:0] RAMP_HEIGHT = (HEIGHT - RAMPS_TOP + 12'd3) / 12'd4;

@@ -3,7 +3,7 @@
 `timescale 1ns / 1ps
 
 module pins_bench #(
-    parameter real OSCILLATOR_NS = 40.0
+    parameter real OSCILLATOR_NS = 40.0  // the period of `clk_ref`
 );
     reg clk_ref = 0;
     initial forever #(OSCILLATOR_NS / 2) clk_ref = !clk_ref;

@@ -4,9 +4,9 @@
 `default_nettype none
 
 module i2c_target_properties #(
-    parameter CLOCK_KHZ = 8000,
-    parameter [6:0] ADDRESS = 7'h3D,
-    parameter [6:0] WATCH = 7'b0001111
+    parameter CLOCK_KHZ = 8000,         // the rate of `clk`
+    parameter [6:0] ADDRESS = 7'h3D,    // the target's
+    parameter [6:0] WATCH = 7'b0001111  // one bit for each of `flags`
 ) (
     input  wire       clk,
     input  wire       reset,

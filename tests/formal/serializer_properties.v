@@ -14,9 +14,9 @@
 /* verilator lint_off WIDTH */
 
 module serializer_properties #(
-    parameter       WIDTH   = 2,
-    parameter [3:0] INVERT  = 4'b0000,
-    parameter       LATENCY = 1  // the fewest steps from a word's launch until all of it is received
+    parameter       WIDTH   = 2,        // the serializer's; 2 or 4
+    parameter [3:0] INVERT  = 4'b0000,  // likewise
+    parameter       LATENCY = 1         // the fewest steps from a word's launch to its last bit
 ) (
     input  wire [29:0] next_word,
     input  wire        late_edge,

@@ -1,7 +1,7 @@
 // Plays words.hex, each {blank_n, the rising edge's data, the falling edge's}, into a TFP420 core, and
 // prints the colour of each data symbol with the clock that it comes on.
 module dvo_bench #(
-    parameter WORDS = 1
+    parameter WORDS = 1  // in words.hex
 );
     reg clk = 0, clk_sys = 0, blank_n = 0;
     reg [11:0] data = 0;

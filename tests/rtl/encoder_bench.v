@@ -2,7 +2,7 @@
 `default_nettype none
 
 module encoder_bench #(
-    parameter CLOCKS = 1
+    parameter CLOCKS = 1  // the lines of inputs.hex
 );
     reg [10:0] inputs[0:CLOCKS-1];
     reg        clk = 1'b0;

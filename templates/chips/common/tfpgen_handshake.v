@@ -6,8 +6,8 @@
 `default_nettype none
 
 module tfpgen_handshake #(
-    parameter WIDTH = 1,
-    parameter [WIDTH-1:0] INIT = 0
+    parameter WIDTH = 1,            // bits; 1 or more
+    parameter [WIDTH-1:0] INIT = 0  // the value at power-up and after a clear
 ) (
     input  wire             source_clk,
     input  wire             source_clear,
@@ -16,6 +16,10 @@ module tfpgen_handshake #(
     input  wire             target_clear,
     output reg  [WIDTH-1:0] out = INIT
 );
+
+    generate if (WIDTH < 1) begin : g_check
+        WIDTH_must_be_1_or_more u_stop ();
+    end endgenerate
 
     // `offered` toggles for each sample, and `taken` follows it.
     reg offered = 1'b0;

@@ -6,7 +6,7 @@
 `default_nettype none
 
 module tfpgen_i2c_events #(
-    parameter CLOCK_KHZ = 25000
+    parameter CLOCK_KHZ = 25000  // the rate of `clk`; 8000 or more for a 400 kHz bus
 ) (
     input  wire clk,
     input  wire scl_pin,
@@ -16,6 +16,10 @@ module tfpgen_i2c_events #(
     output wire scl_fell,
     output reg  value = 1'b1  // with `scl_fell`: SDA during that pulse
 );
+
+    generate if (CLOCK_KHZ < 1) begin : g_check
+        CLOCK_KHZ_must_be_1_or_more u_stop ();
+    end endgenerate
 
     // A 50 ns spike can cover floor(50 ns * f) + 1 samples.
     localparam integer SAMPLES = CLOCK_KHZ / 20000 + 2;

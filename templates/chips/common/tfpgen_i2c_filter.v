@@ -3,12 +3,16 @@
 `default_nettype none
 
 module tfpgen_i2c_filter #(
-    parameter SAMPLES = 3  // 2 or more
+    parameter SAMPLES = 3  // the shortest pulse that passes, in clocks; 2 or more
 ) (
     input  wire clk,
     input  wire pin,
     output reg  level = 1'b1
 );
+
+    generate if (SAMPLES < 2) begin : g_check
+        SAMPLES_must_be_2_or_more u_stop ();
+    end endgenerate
 
     wire sample;
     tfpgen_sync #(.INIT(1)) u_sync (.clk(clk), .in(pin), .out(sample));

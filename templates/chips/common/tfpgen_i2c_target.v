@@ -9,7 +9,7 @@
 // logic would cost the pixel clock its margin.
 (* keep_hierarchy *)
 module tfpgen_i2c_target #(
-    parameter CLOCK_KHZ = 25000
+    parameter CLOCK_KHZ = 25000  // the rate of `clk`; 8000 or more for a 400 kHz bus
 ) (
     input  wire       clk,
     input  wire       reset,

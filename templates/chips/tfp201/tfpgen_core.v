@@ -7,11 +7,11 @@
 
 /* verilator lint_off MULTITOP */  // tfpgen_core and tfpgen_top are alternatives
 module tfpgen_core #(
-    parameter REGENERATES_SYNCS = 0,  // a TFP201A
-    parameter LIVE_STRAPS       = 0,  // the four mode pins are read, in place of the next parameter
-    parameter [3:0] STRAPS      = 4'b0101,  // PIXS, OCK_INV, DFO, STAG
-    parameter CLK_SYS_KHZ       = 25000,
-    parameter WATCHDOG_US       = 20  // with no rx_clk for this long, the link is down
+    parameter REGENERATES_SYNCS = 0,        // 1: a TFP201A. 0: a TFP201
+    parameter LIVE_STRAPS       = 0,        // 1: read the four mode pins. 0: use STRAPS
+    parameter [3:0] STRAPS      = 4'b0101,  // the levels of PIXS, OCK_INV, DFO and STAG
+    parameter CLK_SYS_KHZ       = 25000,    // the rate of `clk_sys`; 1 or more
+    parameter WATCHDOG_US       = 20        // no rx_clk this long is no link; 1 to 85899 at 25 MHz
 ) (
     input  wire        clk_sys,     // runs freely
     input  wire        rx_clk,      // may stop
@@ -35,6 +35,12 @@ module tfpgen_core #(
     output wire        out_enable,  // for the bus's drivers; those of ctl[1] and scdt follow pd_n
     output wire        locked
 );
+    generate if (CLK_SYS_KHZ < 1 || WATCHDOG_US < 1) begin : g_check
+        CLK_SYS_KHZ_and_WATCHDOG_US_must_be_1_or_more u_stop ();
+    end else if (WATCHDOG_US > 2147483647 / CLK_SYS_KHZ) begin : g_check
+        CLK_SYS_KHZ_times_WATCHDOG_US_must_fit_31_bits u_stop ();
+    end endgenerate
+
     assign out_enable = pd_n && pdo_n;
 
     wire stopped;

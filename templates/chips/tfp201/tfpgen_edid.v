@@ -2,16 +2,16 @@
 `default_nettype none
 
 module tfpgen_edid #(
-    parameter CLK_SYS_KHZ = 25000,  // 8 MHz or more
+    parameter CLK_SYS_KHZ = 25000,  // the rate of `clk_sys`; 8000 or more for a 400 kHz bus
     // Sixteen bytes a row, the first in the top byte.
-    parameter [127:0] ROW_0 = 128'h0,
-    parameter [127:0] ROW_1 = 128'h0,
-    parameter [127:0] ROW_2 = 128'h0,
-    parameter [127:0] ROW_3 = 128'h0,
-    parameter [127:0] ROW_4 = 128'h0,
-    parameter [127:0] ROW_5 = 128'h0,
-    parameter [127:0] ROW_6 = 128'h0,
-    parameter [127:0] ROW_7 = 128'h0
+    parameter [127:0] ROW_0 = 128'h0,  // from 0x00
+    parameter [127:0] ROW_1 = 128'h0,  // from 0x10
+    parameter [127:0] ROW_2 = 128'h0,  // from 0x20
+    parameter [127:0] ROW_3 = 128'h0,  // from 0x30
+    parameter [127:0] ROW_4 = 128'h0,  // from 0x40
+    parameter [127:0] ROW_5 = 128'h0,  // from 0x50
+    parameter [127:0] ROW_6 = 128'h0,  // from 0x60
+    parameter [127:0] ROW_7 = 128'h0   // from 0x70
 ) (
     input  wire clk_sys,
     input  wire scl,

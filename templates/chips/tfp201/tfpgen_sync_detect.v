@@ -2,8 +2,8 @@
 `default_nettype none
 
 module tfpgen_sync_detect #(
-    parameter [19:0] INACTIVE_PIXELS = 1000000,  // with no change of DE, the link is inactive
-    parameter [19:0] ACTIVE_PIXELS   = 1600      // two changes within this many make it active
+    parameter [19:0] INACTIVE_PIXELS = 1000000,  // inactive if DE rests this long; 2 or more
+    parameter [19:0] ACTIVE_PIXELS   = 1600      // active if it changes twice in this; 2 or more
 ) (
     input  wire clk,
     input  wire reset,
@@ -11,6 +11,10 @@ module tfpgen_sync_detect #(
     input  wire de,
     output reg  active = 1'b0
 );
+    generate if (INACTIVE_PIXELS < 2 || ACTIVE_PIXELS < 2) begin : g_check
+        INACTIVE_PIXELS_and_ACTIVE_PIXELS_must_be_2_or_more u_stop ();
+    end endgenerate
+
     reg        de_before = 1'b0, changed = 1'b0;
     reg [19:0] quiet     = 20'd0;
     reg        recent    = 1'b0, too_late = 1'b0, too_quiet = 1'b0;

@@ -2,12 +2,17 @@
 `default_nettype none
 
 module tfpgen_watchdog #(
-    parameter integer CLOCKS = 500  // of clk_sys; more than the round trip
+    parameter integer CLOCKS = 500  // the wait, in `clk_sys` periods; more than the round trip
 ) (
     input  wire clk_sys,
     input  wire clk_watched,
     output reg  stopped = 1'b0
 );
+    // Even with the fastest watched clock, the echo takes two.
+    generate if (CLOCKS < 2) begin : g_check
+        CLOCKS_must_be_2_or_more u_stop ();
+    end endgenerate
+
     localparam BITS = $clog2(CLOCKS + 1);
 
     reg  ping = 1'b0;

@@ -9,31 +9,31 @@
 
 module tfpgen_chip #(
     // Who is in control. Neither: the STRAP_ parameters, and `clk_sys` is not used.
-    parameter [0:0] HAS_I2C = 1,  // the registers, with ISEL as their reset
-    parameter [0:0] LIVE_STRAPS = 1,  // and the strap pins while ISEL is low; needs HAS_I2C
+    parameter [0:0] HAS_I2C = 1,      // the registers, with ISEL as their reset
+    parameter [0:0] LIVE_STRAPS = 1,  // and the strap pins while ISEL is low; only with HAS_I2C
 
-    parameter [0:0] STRAP_BSEL = 1,  // 1: 24 wires. 0: 12 wires
-    parameter [0:0] STRAP_EDGE = 1,  // 1: rising. 0: falling
-    parameter [0:0] STRAP_DKEN = 0,  // de-skew by STRAP_DK, and send no CTL bits
-    parameter [2:0] STRAP_DK = 3'd4,
+    parameter [0:0] STRAP_BSEL = 1,   // 1: 24 wires. 0: 12 wires
+    parameter [0:0] STRAP_EDGE = 1,   // 1: rising. 0: falling
+    parameter [0:0] STRAP_DKEN = 0,   // de-skew by STRAP_DK, and send no CTL bits
+    parameter [2:0] STRAP_DK = 3'd4,  // the de-skew code; 4 is no shift
 
-    parameter CLK_SYS_KHZ = 25000,
-    parameter [6:0] I2C_ADDRESS = 7'h38,
+    parameter CLK_SYS_KHZ = 25000,          // the rate of `clk_sys`; 8000 or more for 400 kHz I2C
+    parameter [6:0] I2C_ADDRESS = 7'h38,    // with 0 in the bits that ADDRESS_PINS names
     parameter [2:0] ADDRESS_PINS = 3'b111,  // the address bits that are set by `ctl_a_dk`
-    parameter [0:0] LOW_SWING = 0,  // what VLOW reads
+    parameter [0:0] LOW_SWING = 0,          // what VLOW reads
 
-    parameter [0:0] HAS_DE_GENERATOR = 1,  // without I2C it runs on the values in RESET_30
-    parameter [0:0] HAS_HDCP_STUB = 1,
-    parameter [0:0] HAS_TDIS = 1,
-    parameter [0:0] HAS_CTL_PINS = 1,  // else `ctl_a_dk` is always DK, whatever `dken` is
-    parameter [0:0] SENDS_CTL3 = 0,  // from its pin or register
-    parameter [0:0] MSEN_INVERTED = 0,  // without I2C, `msen` is low when `rsen` is high
+    parameter [0:0] HAS_DE_GENERATOR = 1,  // build it; without I2C it runs on RESET_30
+    parameter [0:0] HAS_HDCP_STUB = 1,     // build the stub behind the hdcp_ ports
+    parameter [0:0] HAS_TDIS = 1,          // the TDIS bit turns `tx_enable` off
+    parameter [0:0] HAS_CTL_PINS = 1,      // `ctl_a_dk` is CTL while `dken` is low; 0: always DK
+    parameter [0:0] SENDS_CTL3 = 0,        // send CTL3 from its pin or register; 0: low
+    parameter [0:0] MSEN_INVERTED = 0,     // without I2C, `msen` is low when `rsen` is high
 
-    // Registers 0x0F down to 0x00 and 0x3F down to 0x30: reset values, and the writable bits.
-    parameter [127:0] RESET_00 = 128'h0097D0A9_008000BE_64140000_0410014C,
-    parameter [127:0] STORED_00 = 128'h00FFFFFF_00FF78FF_00000000_00000000,
-    parameter [127:0] RESET_30 = 128'h00000000_00000000_00000000_00000000,
-    parameter [127:0] STORED_30 = 128'h00000000_0000FFFF_FFFF00FF_FFFF0000
+    // Registers 0x0F down to 0x00, then 0x3F down to 0x30.
+    parameter [127:0] RESET_00 = 128'h0097D0A9_008000BE_64140000_0410014C,   // reset values
+    parameter [127:0] STORED_00 = 128'h00FFFFFF_00FF78FF_00000000_00000000,  // writable bits
+    parameter [127:0] RESET_30 = 128'h00000000_00000000_00000000_00000000,   // reset values
+    parameter [127:0] STORED_30 = 128'h00000000_0000FFFF_FFFF00FF_FFFF0000   // writable bits
 ) (
     input  wire        clk_sys,
     input  wire        clk_pixel,

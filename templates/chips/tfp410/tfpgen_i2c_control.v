@@ -3,13 +3,13 @@
 `default_nettype none
 
 module tfpgen_i2c_control #(
-    parameter CLOCK_KHZ = 25000,
-    parameter [127:0] RESET_00 = 0,
-    parameter [127:0] STORED_00 = 0,
-    parameter [127:0] RESET_30 = 0,
-    parameter [127:0] STORED_30 = 0,
-    parameter [0:0] HAS_TDIS = 1,
-    parameter [0:0] LOW_SWING = 0
+    parameter CLOCK_KHZ = 25000,      // the rate of `clk_sys`; 8000 or more for a 400 kHz bus
+    parameter [127:0] RESET_00 = 0,   // reset values of registers 0x0F down to 0x00
+    parameter [127:0] STORED_00 = 0,  // their writable bits
+    parameter [127:0] RESET_30 = 0,   // reset values of registers 0x3F down to 0x30
+    parameter [127:0] STORED_30 = 0,  // their writable bits
+    parameter [0:0] HAS_TDIS = 1,     // the TDIS bit turns `tx_enable` off
+    parameter [0:0] LOW_SWING = 0     // what VLOW reads
 ) (
     // Asynchronous.
     input  wire        isel,

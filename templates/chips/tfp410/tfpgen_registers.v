@@ -8,11 +8,11 @@
 // logic would cost the pixel clock its margin.
 (* keep_hierarchy *)
 module tfpgen_registers #(
-    parameter [127:0] RESET_00 = 0,
-    parameter [127:0] STORED_00 = 0,
-    parameter [127:0] RESET_30 = 0,
-    parameter [127:0] STORED_30 = 0,
-    parameter [0:0] LOW_SWING = 0
+    parameter [127:0] RESET_00 = 0,   // reset values of registers 0x0F down to 0x00
+    parameter [127:0] STORED_00 = 0,  // their writable bits
+    parameter [127:0] RESET_30 = 0,   // reset values of registers 0x3F down to 0x30
+    parameter [127:0] STORED_30 = 0,  // their writable bits
+    parameter [0:0] LOW_SWING = 0     // what VLOW reads
 ) (
     input  wire        clk,
     input  wire        reset,

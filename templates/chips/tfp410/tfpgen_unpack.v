@@ -8,7 +8,7 @@
 `default_nettype none
 
 module tfpgen_unpack #(
-    parameter [0:0] SWITCHABLE = 1
+    parameter [0:0] SWITCHABLE = 1  // `wide` and `rising` may change
 ) (
     input  wire        clk,
     input  wire        wide,    // BSEL: 24 wires

@@ -4,7 +4,7 @@
 `default_nettype none
 
 module tfpgen_bt656_coder #(
-    parameter [0:0] LINES_625 = 0
+    parameter [0:0] LINES_625 = 0  // 1: 576i. 0: 480i
 ) (
     input  wire       clk,
     input  wire       rst,

@@ -2,8 +2,8 @@
 `default_nettype none
 
 module tfpgen_colour_encoder #(
-    parameter [0:0] YCRCB   = 1,
-    parameter [0:0] LIMITED = 1
+    parameter [0:0] YCRCB   = 1,  // 1: YCrCb. 0: RGB, whose range is then always limited
+    parameter [0:0] LIMITED = 1   // 1: 16 to 235, and 16 to 240 for chroma. 0: 0 to 255
 ) (
     input  wire        clk,
     input  wire [23:0] rgb,

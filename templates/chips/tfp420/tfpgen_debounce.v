@@ -2,13 +2,17 @@
 `default_nettype none
 
 module tfpgen_debounce #(
-    parameter CLOCKS = 6250  // 1 or more
+    parameter CLOCKS = 6250  // the shortest level that passes; 1 or more
 ) (
     input  wire clk,
     input  wire follow,
     input  wire in,
     output reg  out = 1'b0
 );
+
+    generate if (CLOCKS < 1) begin : g_check
+        CLOCKS_must_be_1_or_more u_stop ();
+    end endgenerate
 
     localparam integer BITS = $clog2(CLOCKS + 1), LAST = CLOCKS - 1;
 

@@ -7,16 +7,15 @@
 `default_nettype none
 
 module tfpgen_dvo_chip #(
-    parameter CLK_SYS_KHZ = 25000,
-    parameter DEBOUNCE_US = 250,  // how long HTPLG must stand still
-    parameter [6:0] I2C_ADDRESS = 7'h20,
-    parameter [0:0] ADDRESS_PIN = 1,  // `a0` sets the lowest bit
-    parameter [0:0] HAS_YCRCB = 1,  // else only RGB, in the full range
+    parameter CLK_SYS_KHZ = 25000,        // the rate of `clk_sys`; 8000 or more for 400 kHz I2C
+    parameter DEBOUNCE_US = 250,          // how long HTPLG must stand still; 1 to 85899 at 25 MHz
+    parameter [6:0] I2C_ADDRESS = 7'h20,  // with its lowest bit 0 if ADDRESS_PIN is set
+    parameter [0:0] ADDRESS_PIN = 1,      // `a0` sets the lowest bit
+    parameter [0:0] HAS_YCRCB = 1,        // build all 14 formats; 0: only RGB, in the full range
 
-    // Registers 0x04 down to 0x00; and 0x41 down to 0x3A: reset values, and the writable bits.
-    parameter [39:0] IDENTITY = 40'h01_6422014C,
-    parameter [63:0] RESET_3A = 64'h80000000_03001000,
-    parameter [63:0] STORED_3A = 64'h8F030000_FF0F1FEF
+    parameter [39:0] IDENTITY = 40'h01_6422014C,        // registers 0x04 down to 0x00
+    parameter [63:0] RESET_3A = 64'h80000000_03001000,  // 0x41 down to 0x3A: reset values
+    parameter [63:0] STORED_3A = 64'h8F030000_FF0F1FEF  // and writable bits
 ) (
     input  wire        clk_sys,
     input  wire        clk_pixel,
@@ -42,6 +41,12 @@ module tfpgen_dvo_chip #(
     output wire        vs,
     output wire [ 3:0] deskew  // CKINDSK; 8 is no shift
 );
+
+    generate if (CLK_SYS_KHZ < 1 || DEBOUNCE_US < 1) begin : g_check
+        CLK_SYS_KHZ_and_DEBOUNCE_US_must_be_1_or_more u_stop ();
+    end else if (DEBOUNCE_US > (2147483647 - 999) / CLK_SYS_KHZ) begin : g_check
+        CLK_SYS_KHZ_times_DEBOUNCE_US_must_fit_31_bits u_stop ();
+    end endgenerate
 
     // Control.
 

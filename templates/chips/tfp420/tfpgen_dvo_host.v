@@ -3,10 +3,10 @@
 `default_nettype none
 
 module tfpgen_dvo_host #(
-    parameter [3:0] FORMAT    = 0,
-    parameter [0:0] LIMITED   = 0,
+    parameter [3:0] FORMAT    = 0,       // the FMT code; 0 to 13
+    parameter [0:0] LIMITED   = 0,       // send the limited range, 16 to 235
     parameter [2:0] IDLE      = 3'b110,  // `control` when nothing is happening
-    parameter [0:0] LINES_625 = 0        // for embedded syncs
+    parameter [0:0] LINES_625 = 0        // for embedded syncs. 1: 576i. 0: 480i
 ) (
     input  wire        clk,
     input  wire        rst,
@@ -15,6 +15,10 @@ module tfpgen_dvo_host #(
     output wire [23:0] word,
     output wire [2:0]  word_control
 );
+    generate if (FORMAT > 13) begin : g_check
+        FORMAT_must_be_0_to_13 u_stop ();
+    end endgenerate
+
     // Red, green and blue; or Cr, Y and Cb.
     wire [23:0] pixel;
     wire [2:0]  pixel_control;

@@ -8,10 +8,10 @@
 // logic would cost the pixel clock its margin.
 (* keep_hierarchy *)
 module tfpgen_dvo_registers #(
-    parameter [39:0] IDENTITY = 0,  // 0x00 to 0x04
-    parameter [63:0] RESET = 0,
-    parameter [63:0] STORED = 0,
-    parameter DEBOUNCE_CLOCKS = 6250
+    parameter [39:0] IDENTITY = 0,    // registers 0x04 down to 0x00
+    parameter [63:0] RESET = 0,       // reset values of registers 0x41 down to 0x3A
+    parameter [63:0] STORED = 0,      // their writable bits
+    parameter DEBOUNCE_CLOCKS = 6250  // how long HTPLG must stand still; 1 or more
 ) (
     input  wire       clk,
     input  wire       reset,

@@ -3,7 +3,7 @@
 `default_nettype none
 
 module tfpgen_shift_add #(
-    parameter [19:0] FACTORS = 0  // {if `which` is high, if it is low}
+    parameter [19:0] FACTORS = 0  // ten bits each: {if `which` is high, if it is low}
 ) (
     input  wire        clk,
     input  wire        which,

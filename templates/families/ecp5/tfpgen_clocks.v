@@ -3,17 +3,19 @@
 `default_nettype none
 
 module tfpgen_clocks #(
-    parameter FOLLOWS_HOST = 0,  // clk_in is IDCK
-    parameter DK_BITS      = 3,
-    parameter GEARED       = 0,  // 4:1 output cells
+    parameter FOLLOWS_HOST = 0,   // clk_in is IDCK
+    parameter DK_BITS      = 3,   // of `deskew`, which is not used here
+    parameter GEARED       = 0,   // 4:1 output cells
     parameter PLL_SITE     = "",  // with gearing: a PLL on the pins' side of the die
-    parameter CASCADE      = 0,  // a first PLL feeds the main one
-    parameter FIRST_INPUT_DIVIDER  = 1,
-    parameter FIRST_MULTIPLIER     = 24,
-    parameter FIRST_OUTPUT_DIVIDER = 24,
-    parameter INPUT_DIVIDER  = 1,
-    parameter MULTIPLIER     = 25,
-    parameter OUTPUT_DIVIDER = 5
+    parameter CASCADE      = 0,   // a first PLL feeds the main one
+
+    // Each PLL gives its input * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+    parameter FIRST_INPUT_DIVIDER  = 1,   // 1 to 128
+    parameter FIRST_MULTIPLIER     = 24,  // 1 to 128
+    parameter FIRST_OUTPUT_DIVIDER = 24,  // 1 to 128
+    parameter INPUT_DIVIDER  = 1,         // 1 to 128
+    parameter MULTIPLIER     = 25,        // 1 to 128
+    parameter OUTPUT_DIVIDER = 5          // 1 to 25, since the pixel clock needs five times as much
 ) (
     input  wire       clk_in,
     input  wire       clk_sys,  // runs freely; needed only to follow a host

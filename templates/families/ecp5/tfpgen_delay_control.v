@@ -5,13 +5,17 @@
 `default_nettype none
 
 module tfpgen_delay_control #(
-    parameter DK_BITS = 3  // 8 steps of 350 ps; or 4, for the TFP420's 16 steps of 100 ps
+    parameter DK_BITS = 3  // 3, for 8 steps of 350 ps; or 4, for the TFP420's 16 steps of 100 ps
 ) (
     input  wire       clk_sys,
     input  wire [DK_BITS-1:0] deskew,  // asynchronous
     output reg        load_n = 1'b1,
     output reg        move   = 1'b0
 );
+    generate if (DK_BITS != 3 && DK_BITS != 4) begin : g_check
+        DK_BITS_must_be_3_or_4 u_stop ();
+    end endgenerate
+
     localparam [3:0] TAPS_PER_STEP = DK_BITS == 3 ? 4'd14 : 4'd4;
 
     wire [DK_BITS-1:0] wanted;

@@ -4,8 +4,8 @@
 `default_nettype none
 
 module tfpgen_input_pads #(
-    parameter             WIDTH     = 27,
-    parameter             DK_BITS   = 3,
+    parameter             WIDTH     = 27,  // wires; 1 or more
+    parameter             DK_BITS   = 3,   // of `deskew`: 3, or 4 for the TFP420
     // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
     parameter [WIDTH-1:0] IN_FABRIC = 0
 ) (
@@ -17,6 +17,10 @@ module tfpgen_input_pads #(
     output wire [WIDTH-1:0] rise,
     output wire [WIDTH-1:0] fall
 );
+    generate if (WIDTH < 1) begin : g_check
+        WIDTH_must_be_1_or_more u_stop ();
+    end endgenerate
+
     wire load_n, move;
     tfpgen_delay_control #(.DK_BITS(DK_BITS)) u_control (
         .clk_sys(clk_sys), .deskew(deskew), .load_n(load_n), .move(move)

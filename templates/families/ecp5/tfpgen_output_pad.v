@@ -2,7 +2,7 @@
 `default_nettype none
 
 module tfpgen_output_pad #(
-    parameter WIDTH = 2  // 4 needs a pin on the left or right edge
+    parameter WIDTH = 2  // bits in a shift clock: 2, or 4 for a pin on the left or right edge
 ) (
     input  wire             clk_shift,
     input  wire             clk_edge,
@@ -11,6 +11,10 @@ module tfpgen_output_pad #(
     input  wire [WIDTH-1:0] bits,
     output wire             pad
 );
+    generate if (WIDTH != 2 && WIDTH != 4) begin : g_check
+        WIDTH_must_be_2_or_4 u_stop ();
+    end endgenerate
+
     // A stage of its own for the long route to the chip's edge.
     reg [WIDTH-1:0] held = {WIDTH{1'b0}};
     always @(posedge clk_shift) held <= bits;

@@ -5,13 +5,13 @@
 `default_nettype none
 
 module tfpgen_pll #(
-    parameter INPUT_DIVIDER  = 1,
-    parameter MULTIPLIER     = 25,
-    parameter OUTPUT_DIVIDER = 5,
-    parameter SLOW_DIVIDER   = 125,
-    parameter PLACED         = 0,  // at SITE, as nextpnr names it
+    parameter INPUT_DIVIDER  = 1,    // 1 to 128
+    parameter MULTIPLIER     = 25,   // 1 to 128
+    parameter OUTPUT_DIVIDER = 5,    // 1 to 128
+    parameter SLOW_DIVIDER   = 125,  // 1 to 128
+    parameter PLACED         = 0,    // 1: at SITE. 0: wherever the placer likes
     /* verilator lint_off UNUSED */
-    parameter SITE           = ""
+    parameter SITE           = ""  // a PLL's place, as nextpnr names it
     /* verilator lint_on UNUSED */
 ) (
     input  wire clk_in,
@@ -21,6 +21,16 @@ module tfpgen_pll #(
     output wire clk_slow,  // VCO / SLOW_DIVIDER
     output wire locked
 );
+    generate if (INPUT_DIVIDER < 1 || INPUT_DIVIDER > 128) begin : g_check
+        INPUT_DIVIDER_must_be_1_to_128 u_stop ();
+    end else if (MULTIPLIER < 1 || MULTIPLIER > 128) begin : g_check
+        MULTIPLIER_must_be_1_to_128 u_stop ();
+    end else if (OUTPUT_DIVIDER < 1 || OUTPUT_DIVIDER > 128) begin : g_check
+        OUTPUT_DIVIDER_must_be_1_to_128 u_stop ();
+    end else if (SLOW_DIVIDER < 1 || SLOW_DIVIDER > 128) begin : g_check
+        SLOW_DIVIDER_must_be_1_to_128 u_stop ();
+    end endgenerate
+
     // A CPHASE of one less than the divider is no phase shift. The attributes set the loop filter.
     // Verilog cannot make an attribute conditional, so the cell is written twice.
     /* verilator lint_off PINMISSING */

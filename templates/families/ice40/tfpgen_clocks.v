@@ -7,19 +7,21 @@
 module tfpgen_clocks #(
     parameter       FOLLOWS_HOST = 0,  // clk_in is IDCK
     parameter       DIFFERENTIAL = 0,  // ... and the true leg of a pair
-    parameter       DESKEW       = 0,
-    parameter       DK_BITS      = 3,  // 4 for the TFP420's 16 steps of 100 ps
+    parameter       DESKEW       = 0,  // 1: `deskew` moves the pixel clock
+    parameter       DK_BITS      = 3,  // of `deskew`: 3, or 4 for the TFP420's 16 steps of 100 ps
     parameter       ON_PLL_PAD   = 0,  // clk_in is on the PLL's own pad
     parameter       COPY_INPUT   = 0,  // something reads clk_in_copy
     parameter       CASCADE      = 0,  // a first PLL feeds the main one
-    parameter       FIRST_INPUT_DIVIDER  = 1,
-    parameter       FIRST_MULTIPLIER     = 64,
-    parameter       FIRST_OUTPUT_DIVIDER = 32,
-    parameter [2:0] FIRST_FILTER_RANGE   = 1,
-    parameter       INPUT_DIVIDER  = 1,
-    parameter       MULTIPLIER     = 84,
-    parameter       OUTPUT_DIVIDER = 8,
-    parameter [2:0] FILTER_RANGE   = 1
+
+    // Each PLL gives its input * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+    parameter       FIRST_INPUT_DIVIDER  = 1,   // 1 to 16
+    parameter       FIRST_MULTIPLIER     = 64,  // 1 to 128
+    parameter       FIRST_OUTPUT_DIVIDER = 32,  // a power of two, up to 64
+    parameter [2:0] FIRST_FILTER_RANGE   = 1,   // the loop filter's code, by the detector's rate
+    parameter       INPUT_DIVIDER  = 1,         // 1 to 16
+    parameter       MULTIPLIER     = 84,        // 1 to 128
+    parameter       OUTPUT_DIVIDER = 8,         // a power of two, up to 64
+    parameter [2:0] FILTER_RANGE   = 1          // the loop filter's code, by the detector's rate
 ) (
     input  wire       clk_in,
     input  wire       clk_sys,      // runs freely; needed only to follow a host
@@ -31,6 +33,10 @@ module tfpgen_clocks #(
     output wire       gear_reset,
     output wire       locked
 );
+    generate if (DESKEW && DK_BITS != 3 && DK_BITS != 4) begin : g_check
+        DK_BITS_must_be_3_or_4 u_stop ();
+    end endgenerate
+
     assign clk_edge   = clk_shift;
     assign gear_reset = 1'b0;
 

@@ -3,8 +3,8 @@
 `default_nettype none
 
 module tfpgen_input_pads #(
-    parameter             WIDTH     = 27,
-    parameter             DK_BITS   = 3,
+    parameter             WIDTH     = 27,  // wires; 1 or more
+    parameter             DK_BITS   = 3,   // of `deskew`, which is not used here
     // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
     parameter [WIDTH-1:0] IN_FABRIC = 0
 ) (
@@ -16,6 +16,10 @@ module tfpgen_input_pads #(
     output reg  [WIDTH-1:0] rise = {WIDTH{1'b0}},
     output reg  [WIDTH-1:0] fall = {WIDTH{1'b0}}
 );
+    generate if (WIDTH < 1) begin : g_check
+        WIDTH_must_be_1_or_more u_stop ();
+    end endgenerate
+
     wire unused = &{1'b0, clk_sys, deskew};
 
     wire [WIDTH-1:0] at_rise, at_fall;

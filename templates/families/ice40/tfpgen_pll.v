@@ -5,12 +5,12 @@
 `default_nettype none
 
 module tfpgen_pll #(
-    parameter       INPUT_DIVIDER  = 1,
-    parameter       MULTIPLIER     = 84,
-    parameter       OUTPUT_DIVIDER = 8,  // a power of two
-    parameter [2:0] FILTER_RANGE   = 1,
-    parameter       ON_PLL_PAD     = 0,  // clk_in comes straight from the PLL's own pad
-    parameter       COPY_INPUT     = 1,  // something reads clk_in_copy
+    parameter       INPUT_DIVIDER  = 1,   // 1 to 16
+    parameter       MULTIPLIER     = 84,  // 1 to 128
+    parameter       OUTPUT_DIVIDER = 8,   // a power of two, up to 64
+    parameter [2:0] FILTER_RANGE   = 1,   // the loop filter's code, by the detector's rate
+    parameter       ON_PLL_PAD     = 0,   // clk_in comes straight from the PLL's own pad
+    parameter       COPY_INPUT     = 1,   // something reads clk_in_copy
     // Lock `feedback` to clk_in, early by 150 ps * (lead + 1). The fabric between clk_out and
     // `feedback` then does the multiplying.
     parameter       USE_FEEDBACK   = 0
@@ -31,6 +31,14 @@ module tfpgen_pll #(
 
     localparam PATH       = USE_FEEDBACK ? "EXTERNAL" : "SIMPLE";
     localparam ADJUSTMENT = USE_FEEDBACK ? "DYNAMIC" : "FIXED";
+
+    generate if (INPUT_DIVIDER < 1 || INPUT_DIVIDER > 16) begin : g_check
+        INPUT_DIVIDER_must_be_1_to_16 u_stop ();
+    end else if (MULTIPLIER < 1 || MULTIPLIER > 128 && !USE_FEEDBACK) begin : g_check
+        MULTIPLIER_must_be_1_to_128 u_stop ();
+    end else if (OUTPUT_DIVIDER != 1 << Q || Q > 6) begin : g_check
+        OUTPUT_DIVIDER_must_be_a_power_of_2_up_to_64 u_stop ();
+    end endgenerate
 
     /* verilator lint_off PINMISSING */
     generate if (!ON_PLL_PAD) begin : g_core
