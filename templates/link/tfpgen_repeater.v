@@ -16,16 +16,11 @@ module tfpgen_repeater (
         .clk_pixel(clk_pixel), .rst(1'b0), .locked(clocks_ready), .align(align), .ready(ready)
     );
 
-    wire [5:0]  ctrl = {control[4:2], 1'b0, control[1:0]};
     wire [29:0] symbols;
-
-    genvar lane;
-    generate for (lane = 0; lane < 3; lane = lane + 1) begin : g_lane
-        tfpgen_tmds_encoder u_encoder (
-            .clk(clk_pixel), .data(rgb[8*lane +: 8]), .ctrl(ctrl[2*lane +: 2]), .de(de),
-            .symbol(symbols[10*lane +: 10])
-        );
-    end endgenerate
+    tfpgen_link_encoder u_encoder (
+        .clk(clk_pixel), .de(de), .rgb(rgb), .syncs(control[1:0]), .ctl(control[4:2]),
+        .symbols(symbols)
+    );
 
     wire [7:0] shifted;
     tfpgen_serializer u_serializer (

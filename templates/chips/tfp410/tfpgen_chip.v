@@ -1,5 +1,5 @@
 // The transmitter between its input registers and its serializer: control, bus unpacking, DE
-// generator, HDCP stub and three encoders. Portable.
+// generator, HDCP stub and link encoder. Portable.
 //
 // `rise` and `fall` are {ctl[3:1], vsync, hsync, de, data[23:0]} as sampled at a rising edge of
 // IDCK and at the falling edge just after it. They, the symbols and the hdcp_ ports belong to
@@ -169,12 +169,9 @@ module tfpgen_chip #(
     wire [3:1] ctl = ctl_from_pins ? video[29:27] : ctl_from_register;
     wire       ctl3 = (ctl[3] && SENDS_CTL3) || hdcp_ctl3;
 
-    tfpgen_tmds_encoder u_blue (
-        .clk(clk_pixel), .data(video[7:0]), .ctrl({vsync, hsync}), .de(de), .symbol(tmds0));
-    tfpgen_tmds_encoder u_green (
-        .clk(clk_pixel), .data(video[15:8]), .ctrl({ctl[1], 1'b0}), .de(de), .symbol(tmds1));
-    tfpgen_tmds_encoder u_red (
-        .clk(clk_pixel), .data(video[23:16]), .ctrl({ctl3, ctl[2]}), .de(de), .symbol(tmds2));
+    tfpgen_link_encoder u_encoder (
+        .clk(clk_pixel), .de(de), .rgb(video[23:0]), .syncs({vsync, hsync}), .ctl({ctl3, ctl[2:1]}),
+        .symbols({tmds2, tmds1, tmds0}));
 
 endmodule
 

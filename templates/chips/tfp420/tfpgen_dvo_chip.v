@@ -1,5 +1,5 @@
 // The TFP420 between its input registers and its serializer: registers, input formats, colour bars
-// and three encoders. Portable.
+// and link encoder. Portable.
 //
 // `rise` and `fall` are {3'd0, vsync, hsync, blank_n, 12'd0, data[11:0]} as sampled at a rising edge
 // of CLKIN and at the falling edge just after it. They and the symbols belong to `clk_pixel`. Every
@@ -115,13 +115,9 @@ module tfpgen_dvo_chip #(
     tfpgen_colour_bars u_bars (.clk(clk_pixel), .on(bars), .de(control[0]), .in(rgb), .out(shown));
     always @(posedge clk_pixel) {composite, vsync, hsync, de} <= {^control[2:1], control};
 
-    tfpgen_tmds_encoder u_blue (
-        .clk(clk_pixel), .data(shown[7:0]), .ctrl({vsync && tvsen, hsync && thsen}), .de(de),
-        .symbol(tmds0));
-    tfpgen_tmds_encoder u_green (
-        .clk(clk_pixel), .data(shown[15:8]), .ctrl(2'b00), .de(de), .symbol(tmds1));
-    tfpgen_tmds_encoder u_red (
-        .clk(clk_pixel), .data(shown[23:16]), .ctrl(2'b00), .de(de), .symbol(tmds2));
+    tfpgen_link_encoder u_encoder (
+        .clk(clk_pixel), .de(de), .rgb(shown), .syncs({vsync && tvsen, hsync && thsen}),
+        .ctl(3'b000), .symbols({tmds2, tmds1, tmds0}));
 
     // The sync and general-purpose pins. Each choice is of one register, so no sync edge glitches.
 
