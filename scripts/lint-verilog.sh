@@ -35,7 +35,7 @@ for config in examples/*.json examples/*/*.json; do
 done
 lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" "${cells[@]}"
 
-for properties in tests/formal/*.v; do
+for properties in tests/{chip/*,link}/*_properties.v; do
   lint "$properties" "${portable[@]}" -y bench
 done
 lint bench/encoder_harness.v -DENCODER=flowchart_encoder -y bench
@@ -53,6 +53,6 @@ bench() { lint --timing --timescale 1ns/1ps "$@" "${cells[@]}"; }
 bench bench/icarus_loop.v -y "$work/hx8k/rtl"
 bench tests/emit/pins_bench.v -DSINGLE_ENDED -y "$work/hx8k/rtl"
 bench tests/emit/receiver_bench.v -y "$work/rx/rtl"
-bench tests/rtl/encoder_bench.v -y templates/link
-bench tests/rtl/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"
-bench tests/rtl/dvo_bench.v -y "$work/dvo/rtl"
+bench tests/link/encoder_bench.v -y templates/link
+bench tests/chip/tfp410/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"
+bench tests/chip/tfp420/dvo_bench.v -y "$work/dvo/rtl"

@@ -3,8 +3,8 @@
 #include <nlohmann/json.hpp>
 #include <stdexcept>
 
+#include "chip/core_workspace.hpp"
 #include "helpers/tools.hpp"
-#include "rtl/core_workspace.hpp"
 
 namespace tfpgen::test {
 namespace {

@@ -35,7 +35,7 @@ struct PlantedFault {
 std::string model_check(int watch, std::string_view engine,
                         const std::optional<PlantedFault>& fault = {}) {
   const Workspace folder;
-  std::string design = read_file(source_path("tests/formal/i2c_target_properties.v"));
+  std::string design = read_file(source_path("tests/chip/common/i2c_target_properties.v"));
   for (const auto* role : {"i2c_target", "i2c_events", "i2c_filter", "sync"}) {
     design += resource(fmt::format("templates/chips/common/tfpgen_{}.v", role));
   }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
-#include "rtl/core_workspace.hpp"
+#include "chip/core_workspace.hpp"
 
 namespace tfpgen::test {
 namespace {

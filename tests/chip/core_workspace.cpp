@@ -1,4 +1,4 @@
-#include "rtl/core_workspace.hpp"
+#include "chip/core_workspace.hpp"
 
 #include <fmt/format.h>
 
@@ -41,7 +41,7 @@ std::string play(const std::string& json, const std::string& script) {
       core.run_on_sources({"iverilog", "-o", "bench", fmt::format("-DLATENCY={}", core.latency()),
                            fmt::format("-DCLK_SYS_NS={}", core.config().system_clock.period_ns()),
                            core.config().hdcp_stub ? "-DHDCP_STUB" : "-DNO_HDCP_STUB",
-                           source_path("tests/rtl/core_bench.v").string()});
+                           source_path("tests/chip/tfp410/core_bench.v").string()});
   if (compiled.status != 0) throw std::runtime_error(compiled.log);
   const auto ran = core.run({"vvp", "-n", "bench"});
   if (ran.status != 0) throw std::runtime_error(ran.log);

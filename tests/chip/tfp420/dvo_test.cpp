@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "rtl/core_workspace.hpp"
+#include "chip/core_workspace.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::test {
@@ -19,7 +19,7 @@ Shown shown_for(const std::string& entries, const std::string& bus_words) {
   core.write("words.hex", bus_words);
   const auto compiled = core.run_on_sources(
       {"iverilog", "-g2005", fmt::format("-Pdvo_bench.WORDS={}", words(bus_words).size()),
-       source_path("tests/rtl/dvo_bench.v")});
+       source_path("tests/chip/tfp420/dvo_bench.v")});
   EXPECT_EQ(compiled.log, "");
   const auto printed = words(core.run({"vvp", "-n", "a.out"}).log);
   std::vector<std::string> colours;

@@ -35,7 +35,7 @@ std::vector<unsigned> simulate(const std::vector<unsigned>& inputs) {
   folder.write("inputs.hex", hex);
   run_or_throw(folder,
                {"iverilog", "-g2005", fmt::format("-Pencoder_bench.CLOCKS={}", inputs.size()),
-                source_path("tests/rtl/encoder_bench.v").string(), encoder_file()});
+                source_path("tests/link/encoder_bench.v").string(), encoder_file()});
   std::vector<unsigned> symbols;
   for (const auto& line : split(trimmed(run_or_throw(folder, {"vvp", "-n", "a.out"})), '\n')) {
     symbols.push_back(static_cast<unsigned>(std::stoul(line, nullptr, 16)));

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formal/prover.hpp"
+#include "helpers/prover.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -12,14 +12,13 @@ using testing::Pair;
 using testing::SizeIs;
 
 Proof encoder_proof() {
-  return {
-      .top = "encoder_properties",
-      .sources = source_files({"templates/link/tfpgen_tmds_encoder.v", "bench/flowchart_encoder.v",
-                               "tests/formal/encoder_properties.v"}),
-      .depth = 8,
-      .probes = {{"probe_cnt", "u_flowchart.cnt"},
-                 {"probe_level", "u_encoder.level"},
-                 {"probe_tie_down_2", "u_encoder.tie_down_2"}}};
+  return {.top = "encoder_properties",
+          .sources = source_files({"templates/link/tfpgen_tmds_encoder.v",
+                                   "bench/flowchart_encoder.v", "tests/link/encoder_properties.v"}),
+          .depth = 8,
+          .probes = {{"probe_cnt", "u_flowchart.cnt"},
+                     {"probe_level", "u_encoder.level"},
+                     {"probe_tie_down_2", "u_encoder.tie_down_2"}}};
 }
 
 Verdict verdict_with(const std::string& right, const std::string& wrong) {

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formal/prover.hpp"
+#include "helpers/prover.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -25,7 +25,7 @@ class SerializerProof : public testing::TestWithParam<Gearing> {
     return {.top = "serializer_properties",
             .sources = source_files(
                 {"templates/link/tfpgen_serializer.v", "templates/link/tfpgen_word_phase.v",
-                 "templates/chips/common/tfpgen_sync.v", "tests/formal/serializer_properties.v"}),
+                 "templates/chips/common/tfpgen_sync.v", "tests/link/serializer_properties.v"}),
             .depth = depth,
             .parameters = {{"WIDTH", GetParam().width},
                            {"LATENCY", GetParam().latency},

@@ -1,4 +1,4 @@
-#include "formal/prover.hpp"
+#include "helpers/prover.hpp"
 
 #include <fmt/core.h>
 

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "rtl/core_workspace.hpp"
+#include "chip/core_workspace.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::test {

@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "formal/prover.hpp"
+#include "helpers/prover.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -9,7 +9,7 @@ Proof handshake_proof() {
   return {.top = "handshake_properties",
           .sources = source_files({"templates/chips/common/tfpgen_handshake.v",
                                    "templates/chips/common/tfpgen_sync.v",
-                                   "tests/formal/handshake_properties.v"}),
+                                   "tests/chip/common/handshake_properties.v"}),
           .depth = 48,
           .probes = {{"held", "u_handshake.held"}},
           .several_clocks = true,
