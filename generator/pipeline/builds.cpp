@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "flow/build.hpp"
-#include "flow/failures.hpp"
 #include "flow/pads.hpp"
 #include "pipeline/build_options.hpp"
 #include "pipeline/checks.hpp"
+#include "pipeline/failures.hpp"
+#include "pipeline/last_build.hpp"
 
 namespace tfpgen::pipeline {
 namespace {
@@ -50,14 +50,13 @@ void generate_for_build(Project& project, const BuildRequest& request) {
 
 void build_bitstream(Project& project, const BuildRequest& request) {
   const plan::Design& design = project.design();
-  flow::require_build_tools(design);
+  require_build_tools(design);
   auto options = build_options(project, request.seed, !request.no_check);
   std::optional<Background<flow::Synthesized>> synthesis;
   if (!request.no_check) {
-    flow::require_no_failure(design, project.folder(),
-                             {flow::default_check, flow::checked_build, flow::unchecked_build});
+    require_no_failure(design, project.folder(), {default_check, checked_build, unchecked_build});
     // The check leaves a core free for most of its time.
-    if (!flow::build_report(design, project.folder()).contains("bitstream")) {
+    if (!build_report(design, project.folder()).contains("bitstream")) {
       options.synthesis = &synthesis.emplace(
           [&] { return flow::synthesize(design, project.folder(), project.progress()); });
     }
@@ -68,7 +67,7 @@ void build_bitstream(Project& project, const BuildRequest& request) {
       throw;
     }
   }
-  const json report = flow::build(design, project.folder(), options);
+  const json report = build_unless_current(design, project.folder(), options);
   give_build_warnings(report, project.listener());
   if (report.at("timing_met")) return;
   project.conclude();
@@ -76,9 +75,9 @@ void build_bitstream(Project& project, const BuildRequest& request) {
 }
 
 bool find_bitstream(Project& project, std::optional<int> seed) {
-  if (!flow::restore_bitstream(project.design(), project.folder(), seed)) return false;
+  if (!restore_bitstream(project.design(), project.folder(), seed)) return false;
   project.progress()("The bitstream is up to date");
-  give_build_warnings(flow::build_report(project.design(), project.folder()), project.listener());
+  give_build_warnings(build_report(project.design(), project.folder()), project.listener());
   return true;
 }
 

@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "flow/build.hpp"
-#include "flow/failures.hpp"
+#include "pipeline/failures.hpp"
+#include "pipeline/last_build.hpp"
 #include "pipeline/last_check.hpp"
 #include "pipeline/levels.hpp"
 #include "support/hash.hpp"
@@ -18,7 +18,7 @@ namespace {
 // Names everything that decides the verdict of a check with default options, tfpgen included.
 std::string check_key(const Project& project) {
   return hash_of_all({project.design_hash(), tool_identity("verilator"), tool_identity("g++"),
-                      flow::program_identity()});
+                      program_identity()});
 }
 
 // A sound design fails if these are pushed far enough.
@@ -40,7 +40,7 @@ check::Result simulate(Project& project, const CheckRequest& request, const std:
     // A design that cannot be simulated may still work, but no earlier pass speaks for it.
     folder.change([&] {
       remove_last_check(folder);
-      flow::note_failure(folder, command, failure, failure.code() == ExitCode::mismatch);
+      note_failure(folder, command, failure, failure.code() == ExitCode::mismatch);
     });
     throw;
   }
@@ -50,7 +50,7 @@ check::Result simulate(Project& project, const CheckRequest& request, const std:
 
 std::string check_command(const check::Options& options) {
   const check::Options plain;
-  std::string command = flow::default_check;
+  std::string command = default_check;
   if (options.level != plain.level)
     command += fmt::format(" --level {}", level_name(options.level));
   if (options.frames != plain.frames) command += fmt::format(" --frames {}", options.frames);
@@ -67,15 +67,15 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
                                      const std::string& command) {
   auto& folder = project.folder();
   const check::Result result = simulate(project, request, command);
-  const bool serves_build = command == flow::default_check && !request.rtl && !result.mismatch;
+  const bool serves_build = command == default_check && !request.rtl && !result.mismatch;
   const auto record = check_record(result, request.options, !command.empty(),
                                    serves_build ? check_key(project) : "");
   folder.change([&] {
     if (!result.mismatch) {
-      flow::note_pass(folder, command);
+      note_pass(folder, command);
     } else if (!command.empty()) {
-      flow::note_failure(folder, command, {ExitCode::mismatch, *result.mismatch},
-                         !has_users_host(request.options));
+      note_failure(folder, command, {ExitCode::mismatch, *result.mismatch},
+                   !has_users_host(request.options));
     }
     put_last_check(folder, record, result.files);
   });
@@ -90,7 +90,7 @@ void check_before_build(Project& project) {
     project.progress()("The check is up to date");
     return give_check_warnings(project.folder(), project.listener());
   }
-  if (const auto mismatch = run_check(project, {}, flow::default_check)) {
+  if (const auto mismatch = run_check(project, {}, default_check)) {
     throw Failure(ExitCode::mismatch, *mismatch);
   }
 }

@@ -5,7 +5,7 @@
 // Runs a check, and keeps what it found in the output folder.
 namespace tfpgen::pipeline {
 
-// The command that has these options, as flow/failures.hpp knows it.
+// The command that has these options, as pipeline/failures.hpp knows it.
 std::string check_command(const check::Options& options);
 
 // Returns the mismatch, if there is one. `command` is empty if what is checked is not the

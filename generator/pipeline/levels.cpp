@@ -1,7 +1,7 @@
 #include "pipeline/levels.hpp"
 
-#include "flow/build.hpp"
 #include "flow/gates.hpp"
+#include "pipeline/last_build.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -35,7 +35,7 @@ void require_level(const Project& project, const CheckRequest& request) {
   const plan::Design& design = project.design();
   project.require_board("check --level bitstream");
   flow::require_readback_tools(design);
-  if (!request.rtl) return flow::require_build_tools(design);
+  if (!request.rtl) return require_build_tools(design);
   for (const auto& file : flow::readback_files(design)) {
     const fs::path path = fs::path(*request.rtl) / file;
     if (fs::is_regular_file(path)) continue;

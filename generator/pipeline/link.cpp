@@ -1,8 +1,8 @@
 // check --link: a generated transmitter into a generated receiver.
-#include "flow/report.hpp"
 #include "pipeline/held_inputs.hpp"
 #include "pipeline/last_check.hpp"
 #include "pipeline/project.hpp"
+#include "pipeline/report.hpp"
 #include "pipeline/steps.hpp"
 
 namespace tfpgen::pipeline {
@@ -17,7 +17,7 @@ check::LinkEnd link_end(Project& project, check::Options options) {
 // The folder may be a design's too, whose last check is then no longer what the pictures show.
 void put_link_pictures(flow::OutputFolder& folder, const std::vector<File>& files) {
   folder.change([&] {
-    for (const auto& path : flow::report_paths) folder.remove_product(path);
+    for (const auto& path : report_paths) folder.remove_product(path);
     remove_last_check(folder, files);
   });
 }

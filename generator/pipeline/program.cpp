@@ -1,6 +1,6 @@
-#include "flow/failures.hpp"
 #include "flow/programmer.hpp"
 #include "pipeline/builds.hpp"
+#include "pipeline/failures.hpp"
 #include "pipeline/last_check.hpp"
 #include "pipeline/steps.hpp"
 #include "support/tools.hpp"
@@ -19,7 +19,7 @@ Loading loading_of(Project& project, bool flash) {
 void prepare_bitstream(Project& project, const BuildRequest& request) {
   generate_for_build(project, request);
   if (find_bitstream(project, request.seed)) {
-    if (!request.no_check) flow::require_no_failure(project.design(), project.folder());
+    if (!request.no_check) require_no_failure(project.design(), project.folder());
     give_check_warnings(project.folder(), project.listener());
   } else {
     build_bitstream(project, request);

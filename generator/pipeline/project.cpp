@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "flow/build.hpp"
-#include "flow/failures.hpp"
-#include "flow/report.hpp"
 #include "flow/user_copies.hpp"
+#include "pipeline/failures.hpp"
+#include "pipeline/last_build.hpp"
 #include "pipeline/last_check.hpp"
+#include "pipeline/report.hpp"
 #include "support/hash.hpp"
 
 namespace tfpgen::pipeline {
@@ -46,12 +46,12 @@ void Project::require_board(const std::string& command) const {
 }
 
 void Project::keep_reports() {
-  folder_.keep_reports(flow::report_paths,
-                       [this] { return flow::report_files(design(), folder_, holds_design_); });
+  folder_.keep_reports(report_paths,
+                       [this] { return report_files(design(), folder_, holds_design_); });
 }
 
 bool Project::generate(std::vector<std::string> products) {
-  products.insert(products.end(), flow::report_paths.begin(), flow::report_paths.end());
+  products.insert(products.end(), report_paths.begin(), report_paths.end());
   flow::require_apart(design(), draft_.files, folder_.path());
   folder_.require_free(products);
   if (design().user) {
@@ -61,7 +61,7 @@ bool Project::generate(std::vector<std::string> products) {
   const bool changed = folder_.put_design(draft_.files);
   drop_check_of_other_files(folder_);
   // One that make built is of the files that were just replaced.
-  if (changed && design().config.board) flow::drop_unknown_bitstream(design(), folder_);
+  if (changed && design().config.board) drop_unknown_bitstream(design(), folder_);
   flush(diagnostics_, listener_);
   return changed;
 }
@@ -77,13 +77,13 @@ bool Project::attach(const fs::path& given) {
 }
 
 void Project::warn_of_failures() {
-  for (const auto& text : flow::failure_warnings(design(), folder_)) listener_.on_warnings(text);
+  for (const auto& text : failure_warnings(design(), folder_)) listener_.on_warnings(text);
 }
 
 void Project::conclude() {
   flush(diagnostics_, listener_);
-  listener_.on_summary({design(), flow::report_of(design(), folder_, holds_design_), folder_.path(),
-                        folder_.products()});
+  listener_.on_summary(
+      {design(), report_of(design(), folder_, holds_design_), folder_.path(), folder_.products()});
 }
 
 }  // namespace tfpgen::pipeline

@@ -3,10 +3,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "flow/build.hpp"
 #include "pipeline/builds.hpp"
 #include "pipeline/checks.hpp"
 #include "pipeline/held_inputs.hpp"
+#include "pipeline/last_build.hpp"
 #include "pipeline/levels.hpp"
 #include "support/text.hpp"
 
@@ -18,7 +18,7 @@ bool attach_given(Project& project, const fs::path& given, check::Level level) {
   if (!project.attach(given)) return false;
   if (level != check::Level::bitstream) return true;
   const std::string bitstream = project.design().recipe->bitstream;
-  return flow::build_report(project.design(), project.folder()).contains("bitstream") &&
+  return build_report(project.design(), project.folder()).contains("bitstream") &&
          read_file(given / bitstream) == read_file(project.folder().path() / bitstream);
 }
 

@@ -1,22 +1,22 @@
-#include "flow/build.hpp"
+#include "pipeline/last_build.hpp"
 
 #include <fmt/core.h>
 
 #include <nlohmann/json.hpp>
 
-#include "flow/failures.hpp"
+#include "pipeline/failures.hpp"
 #include "plan/recipe.hpp"
 #include "support/hash.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
-namespace tfpgen::flow {
+namespace tfpgen::pipeline {
 namespace {
 
 using nlohmann::json;
 
 // The record "build" is of the last good bitstream; "miss" is of a later build that missed timing.
-json last_good_build(const OutputFolder& folder) {
+json last_good_build(const flow::OutputFolder& folder) {
   return folder.record("build").value_or(json::object());
 }
 
@@ -25,7 +25,7 @@ std::vector<std::string> files_to_keep(const plan::Recipe& recipe) {
   return {recipe.routed_netlist, recipe.bitstream};
 }
 
-fs::path kept_copy(const OutputFolder& folder, const std::string& path) {
+fs::path kept_copy(const flow::OutputFolder& folder, const std::string& path) {
   return folder.work_path("built") / fs::path(path).filename();
 }
 
@@ -34,27 +34,27 @@ bool is_as_built(const json& record, const std::string& path,
   return content && record.value("files", json::object()).value(path, "") == hash_of(*content);
 }
 
-bool holds_good_bitstream(const plan::Design& design, const OutputFolder& folder) {
+bool holds_good_bitstream(const plan::Design& design, const flow::OutputFolder& folder) {
   const std::string bitstream = design.recipe->bitstream;
   return is_as_built(last_good_build(folder), bitstream,
                      read_file_if_present(folder.path() / bitstream));
 }
 
-std::string makers_of(const plan::Design& design, const BuildOptions& options) {
+std::string makers_of(const plan::Design& design, const flow::BuildOptions& options) {
   std::vector<std::string> makers{options.design_hash, program_identity()};
-  for (const auto& tool : build_tools(design)) makers.push_back(tool_identity(tool));
+  for (const auto& tool : flow::build_tools(design)) makers.push_back(tool_identity(tool));
   return hash_of_all(makers);
 }
 
-bool answers(const json& record, const std::string& makers, const BuildOptions& options) {
+bool answers(const json& record, const std::string& makers, const flow::BuildOptions& options) {
   return record.value("makers", "") == makers &&
          (record.value("checked", false) || !options.checked) &&
          (options.seed || !record.value("seed_was_chosen", true));
 }
 
 // Whatever stops it, the folder is left with the bitstream that it had.
-json make_or_put_back(const plan::Design& design, OutputFolder& folder,
-                      const BuildOptions& options) {
+json make_or_put_back(const plan::Design& design, flow::OutputFolder& folder,
+                      const flow::BuildOptions& options) {
   const std::string bitstream = design.recipe->bitstream;
   const auto before = read_file_if_present(folder.path() / bitstream);
   const auto put_back = [&] {
@@ -76,7 +76,7 @@ json make_or_put_back(const plan::Design& design, OutputFolder& folder,
   }
 }
 
-void record_bitstream(const plan::Design& design, OutputFolder& folder, json record) {
+void record_bitstream(const plan::Design& design, flow::OutputFolder& folder, json record) {
   for (const auto& path : files_to_keep(*design.recipe)) {
     const std::string content = read_file(folder.path() / path);
     write_file(kept_copy(folder, path), content);
@@ -88,7 +88,7 @@ void record_bitstream(const plan::Design& design, OutputFolder& folder, json rec
 
 // Another seed's miss says nothing against the last good bitstream. Its own seed's does, and
 // so may that of other tools.
-void record_miss(const plan::Design& design, OutputFolder& folder, const json& record) {
+void record_miss(const plan::Design& design, flow::OutputFolder& folder, const json& record) {
   const json last = last_good_build(folder);
   const bool same_seeds =
       last.value("/report/seed"_json_pointer, 0) == record.at("report").value("seed", 0) ||
@@ -98,7 +98,7 @@ void record_miss(const plan::Design& design, OutputFolder& folder, const json& r
   folder.put_record("miss", record);
 }
 
-void note_build_passed(OutputFolder& folder, const BuildOptions& options) {
+void note_build_passed(flow::OutputFolder& folder, const flow::BuildOptions& options) {
   note_pass(folder, unchecked_build);
   if (options.checked) note_pass(folder, checked_build);
 }
@@ -111,10 +111,11 @@ const std::string& program_identity() {
 }
 
 void require_build_tools(const plan::Design& design) {
-  for (const auto& tool : build_tools(design)) require_tool(tool);
+  for (const auto& tool : flow::build_tools(design)) require_tool(tool);
 }
 
-json build(const plan::Design& design, OutputFolder& folder, const BuildOptions& options) {
+json build_unless_current(const plan::Design& design, flow::OutputFolder& folder,
+                          const flow::BuildOptions& options) {
   const std::string makers = makers_of(design, options);
   if (const json last = last_good_build(folder);
       answers(last, makers, options) && restore_bitstream(design, folder, options.seed)) {
@@ -144,7 +145,8 @@ json build(const plan::Design& design, OutputFolder& folder, const BuildOptions&
   return report;
 }
 
-bool restore_bitstream(const plan::Design& design, OutputFolder& folder, std::optional<int> seed) {
+bool restore_bitstream(const plan::Design& design, flow::OutputFolder& folder,
+                       std::optional<int> seed) {
   const json record = last_good_build(folder);
   if (!record.contains("report") || (seed && record["report"].value("seed", 0) != *seed)) {
     return false;
@@ -170,16 +172,16 @@ bool restore_bitstream(const plan::Design& design, OutputFolder& folder, std::op
   return true;
 }
 
-void drop_unknown_bitstream(const plan::Design& design, OutputFolder& folder) {
+void drop_unknown_bitstream(const plan::Design& design, flow::OutputFolder& folder) {
   const std::string bitstream = design.recipe->bitstream;
   if (folder.has_product(bitstream) && !holds_good_bitstream(design, folder)) {
     folder.remove_product(bitstream);
   }
 }
 
-json build_report(const plan::Design& design, const OutputFolder& folder) {
+json build_report(const plan::Design& design, const flow::OutputFolder& folder) {
   if (holds_good_bitstream(design, folder)) return last_good_build(folder).value("report", json());
   return folder.record("miss").value_or(json::object()).value("report", json());
 }
 
-}  // namespace tfpgen::flow
+}  // namespace tfpgen::pipeline

@@ -1,16 +1,16 @@
-#include "flow/failures.hpp"
+#include "pipeline/failures.hpp"
 
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "support/text.hpp"
 
-namespace tfpgen::flow {
+namespace tfpgen::pipeline {
 namespace {
 
 using nlohmann::json;
 
-json failures_in(const OutputFolder& folder) {
+json failures_in(const flow::OutputFolder& folder) {
   return folder.record("failures").value_or(json::object());
 }
 
@@ -34,7 +34,7 @@ std::string first_error_in(const std::string& message) {
 
 }  // namespace
 
-void note_failure(OutputFolder& folder, const std::string& command, const Failure& failure,
+void note_failure(flow::OutputFolder& folder, const std::string& command, const Failure& failure,
                   bool decisive) {
   json failures = failures_in(folder);
   // A check that could not run takes nothing from an earlier verdict.
@@ -45,12 +45,13 @@ void note_failure(OutputFolder& folder, const std::string& command, const Failur
   folder.put_record("failures", failures);
 }
 
-void note_pass(OutputFolder& folder, const std::string& command) {
+void note_pass(flow::OutputFolder& folder, const std::string& command) {
   json failures = failures_in(folder);
   if (failures.erase(command) != 0) folder.put_record("failures", failures);
 }
 
-std::vector<std::string> failure_warnings(const plan::Design& design, const OutputFolder& folder) {
+std::vector<std::string> failure_warnings(const plan::Design& design,
+                                          const flow::OutputFolder& folder) {
   std::vector<std::string> warnings;
   const json failures = failures_in(folder);
   for (const auto& [command, failure] : failures.items()) {
@@ -61,7 +62,7 @@ std::vector<std::string> failure_warnings(const plan::Design& design, const Outp
   return warnings;
 }
 
-void overrule_pass(const plan::Design& design, const OutputFolder& folder, json& report) {
+void overrule_pass(const plan::Design& design, const flow::OutputFolder& folder, json& report) {
   const json failures = failures_in(folder);
   for (const auto& [command, failure] : failures.items()) {
     if (!report.value("/check/passed"_json_pointer, false)) return;
@@ -73,7 +74,7 @@ void overrule_pass(const plan::Design& design, const OutputFolder& folder, json&
   }
 }
 
-void require_no_failure(const plan::Design& design, const OutputFolder& folder,
+void require_no_failure(const plan::Design& design, const flow::OutputFolder& folder,
                         const std::vector<std::string>& to_be_repeated) {
   const json failures = failures_in(folder);
   for (const auto& [command, failure] : failures.items()) {
@@ -86,4 +87,4 @@ void require_no_failure(const plan::Design& design, const OutputFolder& folder,
   }
 }
 
-}  // namespace tfpgen::flow
+}  // namespace tfpgen::pipeline

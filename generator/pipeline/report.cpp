@@ -1,12 +1,12 @@
-#include "flow/report.hpp"
+#include "pipeline/report.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "emit/report_page.hpp"
-#include "flow/build.hpp"
-#include "flow/failures.hpp"
+#include "pipeline/failures.hpp"
+#include "pipeline/last_build.hpp"
 
-namespace tfpgen::flow {
+namespace tfpgen::pipeline {
 namespace {
 
 using nlohmann::json;
@@ -32,7 +32,7 @@ json clocking_of(const family::Clocking& clocking) {
 
 }  // namespace
 
-json report_of(const plan::Design& design, const OutputFolder& folder, bool holds_design) {
+json report_of(const plan::Design& design, const flow::OutputFolder& folder, bool holds_design) {
   const auto& config = design.config;
   json report{{"tfpgen", TFPGEN_VERSION},
               {"name", config.name},
@@ -56,7 +56,7 @@ json report_of(const plan::Design& design, const OutputFolder& folder, bool hold
   return report;
 }
 
-std::vector<File> report_files(const plan::Design& design, const OutputFolder& folder,
+std::vector<File> report_files(const plan::Design& design, const flow::OutputFolder& folder,
                                bool holds_design) {
   json report = report_of(design, folder, holds_design);
   if (holds_design) overrule_pass(design, folder, report);
@@ -66,4 +66,4 @@ std::vector<File> report_files(const plan::Design& design, const OutputFolder& f
       emit::report_page(design, report, has_frame ? read_file(folder.path() / "frame.png") : "")};
 }
 
-}  // namespace tfpgen::flow
+}  // namespace tfpgen::pipeline
