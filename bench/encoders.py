@@ -13,7 +13,7 @@ from tools import BenchError
 
 BENCH = Path(__file__).resolve().parent
 FAMILIES = {"ice40": "iCE40", "ecp5": "ECP5"}
-# 1.6 times the fastest other open encoder; see docs/performance.md.
+# 1.6 times the rate of the fastest other open encoder, which is LiteX's.
 TARGET_MHZ = {HX8K: 209, UP5K: 72, ECP5: 223}
 TARGET_LUTS = 108
 PORTS = {

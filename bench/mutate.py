@@ -15,10 +15,10 @@ import tools
 from mutants import SELECT_FILE, TOP, Gates, Mutant
 from project import Config, Project, scratch_project
 
-# A larger mode would only add to the picture: the exercise is the same in all.
+# A larger mode would only add to the picture: the stress test is the same in all.
 MODE = 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync'
 GRID_MODE = 'Modeline "small" 25.175 64 74 92 106 24 26 28 31 -hsync -vsync'
-FULLEST_CORES: dict[str, Config] = {
+CORES_WITH_EVERY_OPTION: dict[str, Config] = {
     "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
     "tfp420": {"part": "tfp420", "mode": MODE},
     "tfp201a": {"part": "tfp201a", "control": "pins", "mode": GRID_MODE},
@@ -29,7 +29,7 @@ MISMATCH = 1
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--part", choices=FULLEST_CORES, default="tfp410")
+    parser.add_argument("--part", choices=CORES_WITH_EVERY_OPTION, default="tfp410")
     parser.add_argument("--count", type=int, default=300, help="how many mutants")
     parser.add_argument("--seed", type=int, default=1, help="of their choice")
     parser.add_argument(
@@ -96,7 +96,7 @@ def main() -> int:
     arguments = parse_arguments()
     try:
         print(tools.version("yosys"), flush=True)
-        config = FULLEST_CORES[arguments.part]
+        config = CORES_WITH_EVERY_OPTION[arguments.part]
         with scratch_project(arguments.tfpgen.absolute(), config) as project:
             verdicts = measure(project, arguments)
     except (tools.BenchError, OSError) as error:

@@ -20,8 +20,8 @@ namespace {
 
 using Context = std::unique_ptr<spng_ctx, decltype(&spng_ctx_free)>;
 
-constexpr std::string_view kSignature = "\x89PNG\r\n\x1A\n";
-constexpr std::string_view kLastChunk = "IEND\xAE\x42\x60\x82";  // with its checksum
+constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
+constexpr std::string_view last_chunk = "IEND\xAE\x42\x60\x82";  // with its checksum
 
 Context make_context(int flags) {
   Context context(spng_ctx_new(flags), spng_ctx_free);
@@ -40,7 +40,7 @@ void require_decoded(int error, const fs::path& file) {
 }
 
 void require_signature(std::string_view bytes, const fs::path& file) {
-  if (bytes.starts_with(kSignature)) return;
+  if (bytes.starts_with(png_signature)) return;
   fail({.file = printable(file.string()),
         .code = Code::not_png,
         .message = bytes.empty() ? "the file is empty" : "this is not a PNG file",
@@ -48,14 +48,14 @@ void require_signature(std::string_view bytes, const fs::path& file) {
 }
 
 void require_size(const spng_ihdr& header, const fs::path& file) {
-  if (header.width <= kMaxSide && header.height <= kMaxSide &&
-      header.width * header.height <= kMaxPixels)
+  if (header.width <= max_side && header.height <= max_side &&
+      header.width * header.height <= max_pixels)
     return;
   fail({.file = printable(file.string()),
         .code = Code::image_too_large,
         .message =
             fmt::format("the picture is {}x{}; the limit is {} pixels a side and {} million in all",
-                        header.width, header.height, kMaxSide, kMaxPixels / 1'000'000),
+                        header.width, header.height, max_side, max_pixels / 1'000'000),
         .help = "scale it down to the mode's size"});
 }
 
@@ -75,16 +75,16 @@ void require_encoded(int error) {
 }  // namespace
 
 Image read_png(const fs::path& file) {
-  const std::string bytes = read_file(file, kMaxFileBytes);
+  const std::string bytes = read_file(file, max_png_bytes);
   require_signature(bytes, file);
   const Context context = make_context(0);
   // Also bounds what compressed text and profiles may unpack to.
-  require_decoded(spng_set_chunk_limits(context.get(), kMaxFileBytes, kMaxFileBytes), file);
+  require_decoded(spng_set_chunk_limits(context.get(), max_png_bytes, max_png_bytes), file);
   require_decoded(spng_set_png_buffer(context.get(), bytes.data(), bytes.size()), file);
   spng_ihdr header{};
   require_decoded(spng_get_ihdr(context.get(), &header), file);
   require_size(header, file);
-  if (bytes.rfind(kLastChunk) == std::string::npos) require_decoded(SPNG_IO_EOF, file);
+  if (bytes.rfind(last_chunk) == std::string::npos) require_decoded(SPNG_IO_EOF, file);
 
   Image image{static_cast<int>(header.width), static_cast<int>(header.height)};
   image.pixels.resize(std::size_t{header.width} * header.height);

@@ -9,9 +9,9 @@
 namespace tfpgen::image {
 
 // What read_png accepts. An 8K picture has 33 million pixels.
-inline constexpr std::size_t kMaxFileBytes = std::size_t{128} << 20;
-inline constexpr std::uint32_t kMaxSide = 16384;
-inline constexpr std::uint32_t kMaxPixels = 64'000'000;
+inline constexpr std::size_t max_png_bytes = std::size_t{128} << 20;
+inline constexpr std::uint32_t max_side = 16384;
+inline constexpr std::uint32_t max_pixels = 64'000'000;
 
 struct Image {
   int width = 0;

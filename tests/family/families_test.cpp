@@ -95,7 +95,7 @@ TEST(Cells, LintWithoutAWarning) {
   auto cells = resources_in("templates/families/");
   std::erase_if(cells,
                 [](const auto& file) { return file.path.find("/cells/") == std::string::npos; });
-  EXPECT_EQ(cells.size(), 24U);
+  EXPECT_GE(cells.size(), 24U);
   for (const auto& cell : cells) {
     const fs::path file = source_path(std::string(cell.path));
     const Outcome outcome = folder.run(

@@ -124,7 +124,7 @@ TEST(Png, RefusesHugePicturesByTheirHeader) {
   EXPECT_THAT(refusal_of(blank(8000, 8001).substr(0, 64)), HasSubstr("image-too-large"));
 
   const test::Workspace workspace;
-  fs::resize_file(workspace.write("in.png", ""), kMaxFileBytes + 1);
+  fs::resize_file(workspace.write("in.png", ""), max_png_bytes + 1);
   EXPECT_THAT(refusal(workspace / "in.png"), HasSubstr("file-too-large"));
 }
 

@@ -110,7 +110,7 @@ void play_symbols(Sender& sender) {
   sender.send_frames(2);
   for (int lane = 0; lane < data_lanes; ++lane) {
     if (sender.coverage().all_data_cases() && sender.coverage().tokens(lane) == 0xF) continue;
-    throw Mismatch("the exercise has missed a symbol on " + model::lane_name(lane));
+    throw Mismatch("the stress test has missed a symbol on " + model::lane_name(lane));
   }
 }
 
