@@ -87,7 +87,7 @@ TEST(Pll, ThePadVariantIsForUp5kPin35Only) {
 
 TEST(Text, ABoardsWordsStayText) {
   auto design = design_of(R"("board": "icebreaker")");
-  design.config.board->pins.at("21").label = "<b>|x";
+  design.wiring.back().label = "<b>|x";
   const nlohmann::json report{{"check", {{"passed", false}, {"mismatch", "<script>&"}}}};
   const auto page = report_page(design, report, "foob").content;
   EXPECT_THAT(page, HasSubstr("&lt;b&gt;|x"));
