@@ -38,6 +38,13 @@ void validate_settings(const plan::Design& design, const Options& options) {
                   fmt::format("a host's skew of {} ps is out of range", options.host_skew_ps),
                   fmt::format("give -{0} to {0}", most_skew_ps));
   }
+  if (options.host_setup_ps || options.host_hold_ps) {
+    const auto& config = design.config;
+    if (&side_of(design) != &tx::side || (config.board && config.source != config::Source::pins)) {
+      refuse_option(design, "this design has no host on its pins",
+                    "leave out --host-setup and --host-hold");
+    }
+  }
   side_of(design).validate(design, options);
 }
 

@@ -17,6 +17,15 @@ enum class Level { rtl, netlist, bitstream };
 
 const char* level_name(Level level);
 
+// What a routed design needs at its worst pins, in ns, leaving out the adjustable delay. That one
+// is in the simulation.
+struct RoutedWindow {
+  double setup = 0;
+  double hold = 0;
+  std::string setup_pin;
+  std::string hold_pin;
+};
+
 struct Options {
   std::filesystem::path design_folder;  // an output folder: rtl/*.v is what gets checked
   std::filesystem::path log_folder;     // ours alone
@@ -28,6 +37,10 @@ struct Options {
   // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
   // the DK code in effect makes up for.
   int host_skew_ps = 0;
+  // For how long around its clock's edge that data is valid. Without them, as the datasheet asks.
+  std::optional<int> host_setup_ps;
+  std::optional<int> host_hold_ps;
+  std::optional<RoutedWindow> routed;  // for the picture, if the design has been built
   // On the data edges at a receiver's serial pins, peak to peak. Without it the stimulus has a
   // tenth of a bit, and the picture none.
   std::optional<int> jitter_ps;

@@ -43,7 +43,8 @@ class Runner {
     const fs::path compiled =
         sim::compile(source, options_.log_folder, [this](std::string_view step) { tell(step); });
     tell((trace ? "Tracing " : "Simulating ") + source.top);
-    return job.simulate({design_, options_, job.role, compiled, job.host_skew_ps, trace});
+    return job.simulate({design_, options_, job.role, compiled,
+                         job.is_picture ? options_.host_skew_ps : 0, trace, job.is_picture});
   }
 
   // Runs are deterministic, so the same one again reaches the same moment.

@@ -12,7 +12,7 @@ namespace tfpgen::check {
 struct Job {
   Role role;
   std::function<Outcome(const Setup&)> simulate;
-  int host_skew_ps = 0;
+  bool is_picture = false;  // as in Setup
   // Of the jobs that have them, the last one's are the result's.
   bool gives_reads = true;
   bool gives_frames = true;

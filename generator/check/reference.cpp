@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "check/host_wires.hpp"
 #include "model/tfp420/colour.hpp"
 #include "model/tfp420/host.hpp"
 
@@ -71,8 +72,8 @@ model::ChipSettings chip_settings(const plan::Design& design) {
 }
 
 model::Host configured_host(const config::Config& config) {
-  return {timing_of(config.mode), config.bus_width, edge_of(config), !config.de_generator,
-          format_of(config)};
+  return {timing_of(config.mode), config.bus_width, edge_of(config),
+          config.host_de && !config.de_generator, format_of(config)};
 }
 
 std::pair<int, int> picture_size(const config::Config& config) {
@@ -97,8 +98,9 @@ image::Image as_sent(const image::Image& picture, const config::Config& config) 
   image::Image sent{picture.width * clocks, picture.height, {}};
   sent.pixels.reserve(picture.pixels.size() * clocks);
   for (const std::uint32_t rgb : picture.pixels) {
-    sent.pixels.insert(sent.pixels.end(), clocks,
-                       model::tfp420::to_components(rgb, format_of(config)));
+    sent.pixels.insert(
+        sent.pixels.end(), clocks,
+        model::tfp420::to_components(through_wires(rgb, config.host_format), format_of(config)));
   }
   return sent;
 }

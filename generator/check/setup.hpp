@@ -20,6 +20,7 @@ struct Setup {
   fs::path shared_object;
   int host_skew_ps = 0;  // as in Options
   std::optional<TraceWindow> trace;
+  bool is_picture = false;  // so the rest of the options' host, and their routed delays, apply
 };
 
 }  // namespace tfpgen::check

@@ -38,11 +38,11 @@ struct Core {
 struct Wrapper {
   std::string role;  // "tx"
   std::vector<Port> ports;
-  family::Phy phy;                // but for its clocking
-  bool may_gear = true;           // take more than two bits a shift clock, where the family can
-  std::string reference_pin;      // of the top: the one that the PLL follows
-  config::PinMap default_pins;    // by the signals' keys
-  std::string status_leds;        // what the first two LEDs show
+  family::Phy phy;              // but for its clocking
+  bool may_gear = true;         // take more than two bits a shift clock, where the family can
+  std::string reference_pin;    // of the top: the one that the PLL follows
+  config::PinMap default_pins;  // by the signals' keys
+  std::string status_leds;      // what the first two LEDs show
   std::string ways_to_fewer_pins;
 };
 
@@ -65,6 +65,23 @@ struct Fitting {
   std::optional<Picture> picture;
 };
 
+// A parallel bus on the top's pins, whose setup and hold a build works out.
+struct TimedBus {
+  std::string clock;
+  std::vector<std::string> ports;
+  config::SetupAndHold chip;  // what the chip needs of a host, or gives a panel
+  bool is_output = false;
+
+  // Of an input.
+  bool on_rising = false;
+  bool on_falling = false;
+  family::Sampling sampling;
+  int deskew_steps = 0;
+  bool can_deskew = false;
+
+  config::SetupAndHold with_no_delays;  // of an output
+};
+
 // The board design that a chip makes of that.
 struct Assembly {
   std::vector<Module> wrapper_modules;  // but for the core's
@@ -72,7 +89,7 @@ struct Assembly {
   std::vector<family::Clock> clocks;
   std::vector<family::Crossing> crossings;
   std::vector<family::Rating> ratings;
-  family::Sampling sampling;
+  std::optional<TimedBus> bus;
   std::string followed_clock;  // in words
   std::string lane_cells;      // "2:1 output"
   std::vector<Fact> facts;

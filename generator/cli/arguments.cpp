@@ -151,6 +151,14 @@ class Arguments {
         ->check(whole_number(0, 0xFFFFFFFF));
     sub->add_option("--skew", options.host_skew_ps, "Make a host's data this many picoseconds late")
         ->check(whole_number(-20000, 20000));
+    sub->add_option("--host-setup", options.host_setup_ps,
+                    "For how long a host's data is valid before its clock's edge; by default, as "
+                    "the datasheet asks")
+        ->type_name("PS")
+        ->check(whole_number(-20000, 20000));
+    sub->add_option("--host-hold", options.host_hold_ps, "Likewise, after that edge")
+        ->type_name("PS")
+        ->check(whole_number(-20000, 20000));
     sub->add_option("--jitter", options.jitter_ps,
                     "Shake the edges at a receiver's serial pins, peak to peak")
         ->type_name("PS");
@@ -160,7 +168,7 @@ class Arguments {
                     "Play this transmitter into CONFIG, a receiver; into out/link by default")
         ->type_name("TX.json")
         ->check(not_empty())
-        ->excludes("--i2c", "--level", "--rtl", "--skew");
+        ->excludes("--i2c", "--level", "--rtl", "--skew", "--host-setup", "--host-hold");
   }
 
   void add_build() {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cli/terminal.hpp"
+#include "emit/window_chart.hpp"
 #include "pipeline/last_check.hpp"
 #include "support/text.hpp"
 
@@ -19,10 +20,30 @@ std::string text_at(const json& object, const char* key) { return object.value(k
 void add_check(const json& check, std::vector<Row>& rows) {
   rows.push_back({"Check", check.value("passed", false) ? "passed, bit for bit" : "FAILED"});
   rows.back().back() += ", at the " + check.value("level", "rtl") + " level";
+  if (check.value("routed_delays", false)) rows.back().back() += ", with the host's routed delays";
   for (const auto& run : check.value("runs", json::array())) {
     rows.push_back({"", text_at(run, "module") + ": " + text_at(run, "summary")});
   }
   if (check.contains("measured")) rows.push_back({"Measured", text_at(check, "measured")});
+}
+
+void add_window(const json& report, std::vector<Row>& rows) {
+  const json window = emit::window_in(report);
+  if (window.is_null()) return;
+  const bool of_host = report.contains("host_window");
+  const char* verb = of_host ? "needs" : "gives";
+  rows.push_back(
+      {of_host ? "Host window" : "Bus window",
+       fmt::format("{0}: {1} {2:.2f} ns of setup and {3:.2f} of hold; the chip {1} {4} and {5}",
+                   window.at("met") ? "met" : "NOT MET", verb, window.value("setup_ns", 0.0),
+                   window.value("hold_ns", 0.0), window.value("chip_setup_ns", 0.0),
+                   window.value("chip_hold_ns", 0.0))});
+  if (window.value("needs_even_duty", false))
+    rows.push_back({"", "this holds for a clock that is high for half of its period"});
+  if (of_host) return;
+  const json& delays = window.at("clock_to_output");
+  rows.push_back({"", fmt::format("clock to output: {:.2f} to {:.2f} ns, from ODCK",
+                                  delays.value("least_ns", 0.0), delays.value("most_ns", 0.0))});
 }
 
 void add_build(const json& report, std::vector<Row>& rows) {
@@ -52,6 +73,7 @@ void add_build(const json& report, std::vector<Row>& rows) {
   for (const auto& name : report.at("ungraded_clocks")) {
     rows.push_back({"", name.get<std::string>() + ": ungraded, with no path in fabric"});
   }
+  add_window(report, rows);
   const char* heading = "Ungraded";
   for (const auto& paths : report.value("ungraded_paths", json::array())) {
     rows.push_back({std::exchange(heading, ""), "paths " + paths.get<std::string>()});
@@ -72,8 +94,9 @@ void print_summary(const pipeline::Summary& summary) {
   std::vector<Row> rows;
   for (const auto& fact : design.facts) rows.push_back({fact.what, printable(fact.value)});
   if (design.config.board) {
-    rows.push_back({"Ratings", design.beyond_ratings.empty() ? "none exceeded" : "exceeded"});
-    for (const auto& rating : design.beyond_ratings) rows.push_back({"", rating});
+    const json& beyond = report.at("beyond_ratings");
+    rows.push_back({"Ratings", beyond.empty() ? "none exceeded" : "exceeded"});
+    for (const std::string rating : beyond) rows.push_back({"", rating});
   }
   if (report.contains("check")) add_check(report["check"], rows);
   if (report.contains("timing_met")) add_build(report, rows);

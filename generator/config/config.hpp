@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <filesystem>
 #include <map>
@@ -41,6 +43,16 @@ struct InputFormat {
   [[nodiscard]] bool one_byte_a_clock() const { return is_422() && code % 4 < 2; }
 };
 
+// Which of the chip's 24 data pins a host is wired to: the top bits of each colour.
+struct HostFormat {
+  std::string name = "rgb888";
+  std::array<int, 3> bits{8, 8, 8};  // blue, green, red
+  bool repeats = false;              // the other bits repeat those, and are not zero
+
+  [[nodiscard]] int wires() const { return bits[0] + bits[1] + bits[2]; }
+  [[nodiscard]] bool is_narrow() const { return wires() < 24; }
+};
+
 // The keys of a receiver. `Config::edge` is its OCK_INV.
 struct Receiver {
   int pixels_per_clock = 1;
@@ -68,6 +80,9 @@ struct Config {
   bool start_enabled = false;
   std::optional<int> deskew;
   bool de_generator = false;
+  HostFormat host_format;
+  bool host_de = true;
+  bool wide_band = false;
   bool hdcp_stub = false;
   std::optional<Board> board;
   Mode mode;
@@ -91,6 +106,7 @@ struct Config {
   [[nodiscard]] bool follows_clock() const {
     return source == Source::pins || source == Source::link;
   }
+  [[nodiscard]] int data_wires() const { return std::min(bus_width, host_format.wires()); }
   [[nodiscard]] bool low_swing() const { return input_millivolts < 3300; }
   [[nodiscard]] int i2c_address() const { return part.i2c_base_address + i2c_address_strap; }
 };

@@ -14,7 +14,7 @@ namespace tfpgen::config {
 namespace {
 
 constexpr double default_system_mhz = 25;
-constexpr double min_i2c_system_mhz = 8;
+constexpr double slowest_system_mhz = 8;
 
 // A rule is judged only if every key that it depends on is sound.
 class ConfigReader {
@@ -37,6 +37,7 @@ class ConfigReader {
     if (const auto mode = read_mode(root_["mode"], report_)) config_.mode = *mode;
     const Reading reading{root_, folder_, config_, report_};
     chip_->read(reading);
+    read_clock_band();
     read_system_clock();
     refuse_others_keys(reading);
     return config_;
@@ -87,17 +88,35 @@ class ConfigReader {
     return "";
   }
 
+  void read_clock_band() {
+    const Value& band = root_["clock_band"];
+    if (!band.is("wide")) return;
+    if (names_no_board(root_["board"])) {
+      return report_.error(band, Code::conflict,
+                           R"("wide" is about a board's PLL, and the portable core has none)",
+                           R"(add "board", or remove this key; the core takes any clock)");
+    }
+    if (!config_.follows_clock() && !root_["source"].rejected()) {
+      return report_.error(band, Code::conflict,
+                           R"("wide" follows a clock from outside, and this design makes its own)",
+                           R"(write "source": "pins", or remove this key)");
+    }
+    config_.wide_band = true;
+  }
+
   void read_system_clock() {
     const Value& rate = root_["system_clock_mhz"];
     config_.system_clock =
         config_.board ? config_.board->oscillator : Frequency::from_mhz(default_system_mhz);
     if (rate.usable()) config_.system_clock = Frequency::from_mhz(rate.number);
-    if (rate.rejected() || !(config_.has_i2c() || config_.receiver.edid)) return;
-    if (config_.system_clock.in_mhz() >= min_i2c_system_mhz) return;
-    report_.error(rate.given() ? rate : root_["board"], Code::clock_too_slow,
-                  fmt::format("clk_sys is {}, and I2C needs at least {} MHz",
-                              config_.system_clock.text(), min_i2c_system_mhz),
-                  "give clk_sys a faster clock, and its rate as system_clock_mhz");
+    const bool has_i2c = config_.has_i2c() || config_.receiver.edid;
+    if (rate.rejected() || !(has_i2c || config_.wide_band)) return;
+    if (config_.system_clock.in_mhz() >= slowest_system_mhz) return;
+    report_.error(
+        rate.given() ? rate : root_["board"], Code::clock_too_slow,
+        fmt::format("clk_sys is {}, and {} needs at least {} MHz", config_.system_clock.text(),
+                    has_i2c ? "I2C" : "the wide band", slowest_system_mhz),
+        "give clk_sys a faster clock, and its rate as system_clock_mhz");
   }
 
   void refuse_others_keys(const Reading& reading) const {

@@ -27,6 +27,7 @@ struct Family {
   std::string example_package;
   std::set<BoardKey> board_keys;
   std::string pair_buffer;  // what "drive": "differential" gives
+  bool has_pull_downs = true;
 };
 
 }  // namespace tfpgen::config

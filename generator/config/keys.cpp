@@ -34,6 +34,9 @@ Shape make_config_shape(const std::vector<const ChipKeys*>& chips,
        "Signal to package pin or board label; overrides and extends the board's."},
       {"system_clock_mhz", Shape::megahertz(1, 400),
        "The rate of clk_sys. Default: the board's oscillator, else 25."},
+      {"clock_band", Shape::choice({"octave", "wide"}),
+       "The pixel clocks that a host or a link may have: about an octave around the mode's, or 25 "
+       "to 80 MHz (wide; ECP5 only, and with no precedent on hardware). Default: octave."},
       {"overclock", Shape::boolean(), "Allow a PLL output above its rating."},
   };
   for (const KeyGroup& group : key_groups(chips))

@@ -67,6 +67,9 @@ Part read_part(const std::string& name, const json& description) {
             .sends_ctl3 = features.value("sends_ctl3", false),
             .strap_msen_inverted = features.value("strap_msen_inverted", false),
             .regenerates_syncs = features.value("regenerates_syncs", false)};
+  for (const auto& [mode, times] : description.at("bus_timing").items()) {
+    part.bus_timing[mode] = {times.at("setup"), times.at("hold")};
+  }
   for (const auto& entry : registers.items()) {
     part.registers.push_back(read_register(entry.key(), entry.value()));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,6 +34,12 @@ struct Register {
   [[nodiscard]] bool reserved() const { return name.starts_with("RESERVED"); }
 };
 
+// In ns, around the clock edge that latches a bus.
+struct SetupAndHold {
+  double setup = 0;
+  double hold = 0;
+};
+
 // A part, as its file in templates/chips/<chip>/ describes it.
 struct Part {
   std::string name;   // "tfp410"
@@ -51,7 +58,8 @@ struct Part {
   bool sends_ctl3 = false;           // from its pin or register, like CTL1 and CTL2
   bool strap_msen_inverted = false;  // while I2C is off, MSEN is low when a receiver is present
   bool regenerates_syncs = false;
-  std::vector<Register> registers;  // by address
+  std::map<std::string, SetupAndHold> bus_timing;  // by the chip's own names for its modes
+  std::vector<Register> registers;                 // by address
 
   [[nodiscard]] int no_shift() const { return 1 << (deskew_bits - 1); }
 

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/render.hpp"
+#include "emit/window_chart.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::emit {
@@ -58,7 +59,11 @@ File report_page(const plan::Design& design, const json& report, std::string_vie
     for (const json& warning : step.value("warnings", json::array()))
       values["all_warnings"].push_back(warning);
   }
-  values["has_ratings"] = !design.beyond_ratings.empty();
+  values["has_ratings"] = !report.value("beyond_ratings", json()).empty();
+  if (const json window = window_in(report); !window.is_null()) {
+    values["window"] = window;
+    values["window"]["chart"] = window_chart(window);
+  }
   values["has_wiring"] = !design.pins.empty();
   values["resources"] = pairs_of(report.value("resources", json::object()));
   values["tools"] = pairs_of(report.value("tools", json::object()));

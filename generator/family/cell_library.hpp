@@ -46,6 +46,12 @@ struct CellPort {
   std::string port;
 };
 
+// The register in an I/O cell that samples its pin.
+struct InputRegister {
+  std::string clock;
+  std::string data;  // empty if the cell is the pad itself
+};
+
 // Which way an output can move when an input rises.
 struct Sense {
   bool same = true;
@@ -59,6 +65,7 @@ class CellLibrary {
   virtual ~CellLibrary() = default;
 
   std::vector<PadCell> pads;
+  std::string pad_output_port;         // of the usual pad cell: what it drives onto its pin
   std::vector<std::string> true_legs;  // how the site of a pair's true leg ends
   Lut lut;                             // Yosys's
   // Those of Yosys's models that simulate far quicker whole than flattened. * matches any text.
@@ -97,6 +104,8 @@ class CellLibrary {
 
   [[nodiscard]] virtual bool is_clock_input(const Cell& cell, std::string_view port) const = 0;
 
+  [[nodiscard]] virtual std::optional<InputRegister> input_register(const Cell& cell) const = 0;
+
   // The port that sets or clears a register with no clock; empty if there is none.
   [[nodiscard]] virtual std::string asynchronous_port(const Cell& cell) const = 0;
 
@@ -114,7 +123,7 @@ class CellLibrary {
     return false;
   }
 
-  // For a cell that is logic alone, though nextpnr takes it for registers: its longest delay in ns.
+  // For a cell that is logic alone, and has no true delays in nextpnr: its longest, in ns.
   [[nodiscard]] virtual std::optional<double> unreported_delay(const Cell& /*cell*/) const {
     return std::nullopt;
   }

@@ -29,11 +29,22 @@ struct Clocking {
   std::vector<Pll> plls;     // one, or two in cascade; the last gives five times the pixel clock
   std::optional<Band> band;  // the host's pixel clocks that the PLL follows
   int bits_per_shift = 2;    // 4 with 4:1 output cells
+  bool is_wide = false;      // the band has several of the PLL's ranges; `plls` has the mode's
 
   [[nodiscard]] Frequency reference() const { return plls.front().input; }
   [[nodiscard]] Frequency serial() const { return plls.back().output(); }
   [[nodiscard]] Frequency pixel() const { return serial().scaled(1, 5); }
   [[nodiscard]] Frequency shift() const { return serial().scaled(2, bits_per_shift); }
+
+  // The pixel clock at which timing must be met.
+  [[nodiscard]] Frequency closing_rate() const { return is_wide ? band->high : pixel(); }
+
+  // Of one that follows a clock: its outputs' rates at another pixel clock.
+  [[nodiscard]] Clocking at(Frequency rate) const {
+    Clocking moved = *this;
+    moved.plls.front().input = rate;
+    return moved;
+  }
 };
 
 // A clock of a design.
@@ -44,6 +55,7 @@ struct Clock {
   bool has_fabric_paths = true;  // so a timing report without it is a failure
   double high_part = 0.5;        // of its period
   bool is_asynchronous = false;  // all that crosses to or from it is synchronized
+  std::string in_phase_with;     // the name of an earlier clock, if a PLL holds the two together
 };
 
 inline Clock system_clock(std::string net, Frequency rate) {

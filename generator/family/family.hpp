@@ -37,7 +37,10 @@ class Family {
                                                  const Phy& phy) const = 0;
   [[nodiscard]] virtual LaneInputs lane_inputs(const config::Board& board,
                                                Frequency serial) const = 0;
-  [[nodiscard]] virtual Sampling sampling(const Phy& phy) const = 0;
+  [[nodiscard]] virtual HostInputs host_inputs(const config::Board& board,
+                                               const Phy& phy) const = 0;
+  [[nodiscard]] virtual PadDelays pad_delays(const config::Board& board, const Pin& pin) const = 0;
+  [[nodiscard]] virtual WideBand wide_band(Frequency pixel) const = 0;
   // The part of its period for which the pixel clock is high.
   [[nodiscard]] virtual double high_part(const Phy& phy) const = 0;
   // What follows the pin's name in the constraints file.

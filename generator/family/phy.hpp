@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "family/clocking.hpp"
+#include "support/module.hpp"
 
 namespace tfpgen::family {
 
@@ -14,16 +15,56 @@ struct Phy {
   Frequency system_clock;
   bool follows_host = false;  // or, in a receiver, the link's clock
   bool differential_clock = false;
-  bool adjustable_deskew = false;
+  bool clock_on_clock_pin = true;  // and not on one that reaches the clock network through fabric
+  int host_millivolts = 3300;
   int deskew_bits = 3;  // 8 steps of about 350 ps; with 4 bits, 16 steps of about 100 ps
+  bool samples_falling_edge = false;
+  bool keeps_capture = false;  // the host's wires are sampled even while it has no clock
   bool reference_on_pll_pad = false;
   bool shares_reference = false;  // the PLL's pad must also serve as clk_sys
 };
 
-// Where a host's wires are sampled, against IDCK as it reaches the PLL.
+// The adjustable delay that moves the moment at which a host's wires are sampled.
 struct Sampling {
-  double step_ps = 0;    // for each DK step; 0 if it cannot move
-  double offset_ps = 0;  // with no de-skew; negative is early
+  double step_ps = 0;            // for each DK step, while the delay is not at an end of its range
+  std::vector<double> early_ps;  // by how much it makes that moment earlier, at each de-skew code
+  bool halves_period = false;    // the falling edge is taken to come half a period after the rising
+
+  // `steps` counts from the middle code.
+  [[nodiscard]] double early_at(int steps) const {
+    return early_ps.at(early_ps.size() / 2 + steps);
+  }
+};
+
+// What a family adds to sample a host's wires.
+struct HostInputs {
+  Sampling sampling;
+  std::vector<Module> modules;  // tfpgen_input_pads first
+  std::vector<Clock> clocks;
+};
+
+// Delays in ns.
+struct Span {
+  double least = 0;
+  double most = 0;
+
+  friend Span operator+(Span a, Span b) { return {a.least + b.least, a.most + b.most}; }
+};
+
+// What nextpnr's figures leave out at one pin.
+struct PadDelays {
+  Span clock_in;  // to the routing, for the edges of a clock that matter
+  Span to_fabric;
+  Span to_register;  // of its own I/O cell, with any adjustable delay at zero
+  double setup = 0;  // of that register
+  double hold = 0;
+  Span from_fabric;
+};
+
+// How a family follows a clock across its PLL's ranges.
+struct WideBand {
+  std::string obstacle;  // why it cannot; empty if it can
+  Clocking clocking;
 };
 
 struct Rating {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <future>
 
+#include "flow/bus_verdict.hpp"
 #include "flow/complaints.hpp"
 #include "flow/placement.hpp"
 #include "flow/run_tool.hpp"
@@ -44,6 +45,7 @@ json report_of(const plan::Design& design, const Placement& placement) {
                                            {"delay_ns", rounded(crossing.delay_ns)},
                                            {"window_ns", rounded(crossing.window_ns)}});
   }
+  if (design.bus) report.update(bus_verdict(*design.bus, placement.bus));
   const plan::Recipe& recipe = *design.recipe;
   for (const auto& [theirs, ours] : recipe.toolchain->resources) {
     if (placement.utilization.contains(theirs))

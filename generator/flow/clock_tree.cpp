@@ -59,7 +59,8 @@ ClockTree::ClockTree(const plan::Design& design, const Netlist& netlist, const D
     const Bit net = netlist.net(clock.net);
     if (planned_.contains(net)) continue;
     Domain& domain = domains_.emplace_back(Domain{Kind::planned, clock.name});
-    domain.root = &domain;
+    const auto leader = std::ranges::find(domains_, clock.in_phase_with, &Domain::name);
+    domain.root = leader != domains_.end() ? &*leader : &domain;
     set_steady(domain, clock.rate.period_ns(), 0, clock.high_part);
     if (net > 1) planned_[net] = &domain;
   }

@@ -83,6 +83,12 @@ const Cell* Netlist::cell(std::string_view name) const {
   return found == cell_numbers_.end() ? nullptr : &cells_[found->second];
 }
 
+std::string Netlist::port_at_pad(const Cell& cell) const {
+  const auto* pad = cell.connection(library().pad_port(cell).value_or(""));
+  const auto found = port_bits_.find(pad == nullptr ? 0 : pad->bit);
+  return found == port_bits_.end() || found->first < 2 ? "" : found->second;
+}
+
 Bit Netlist::net(std::string_view name) const {
   const auto found = nets_.find(std::string(name));
   return found == nets_.end() ? 0 : found->second;

@@ -35,6 +35,9 @@ class Netlist {
   // Each bit of each port, named as a constraint names it: "leds[0]".
   [[nodiscard]] const std::map<Bit, std::string>& port_bits() const { return port_bits_; }
 
+  // The one of those that a cell's pad is; empty if it is none.
+  [[nodiscard]] std::string port_at_pad(const Cell& cell) const;
+
   // A net by its name or that of its bit, "count[3]"; 0 if there is none.
   [[nodiscard]] Bit net(std::string_view name) const;
   [[nodiscard]] std::string name_of(Bit bit) const;

@@ -17,13 +17,6 @@ namespace {
 
 const std::string probe_prefix = "pad_";
 
-// The port of the top that a cell's pad is; empty if it is none.
-std::string port_at_pad(const Netlist& netlist, const Cell& cell) {
-  const auto* pad = cell.connection(netlist.library().pad_port(cell).value_or(""));
-  const auto found = netlist.port_bits().find(pad == nullptr ? 0 : pad->bit);
-  return found == netlist.port_bits().end() || found->first < 2 ? "" : found->second;
-}
-
 // Only nextpnr knows the package, and constraints never name a pair's other leg. So it packs a
 // design that is nothing but an input on each pin.
 Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
@@ -106,7 +99,7 @@ void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
   Diagnostics errors;
   std::set<std::string> told;
   for (const Cell& cell : netlist.cells()) {
-    if (!netlist.library().pad_port(cell) || !port_at_pad(netlist, cell).empty()) continue;
+    if (!netlist.library().pad_port(cell) || !netlist.port_at_pad(cell).empty()) continue;
     const std::string place = netlist.place_of_cell(cell.name);
     if (!told.insert(place).second) continue;
     errors.error(at_place(
@@ -130,7 +123,7 @@ void require_planned_pads(const plan::Design& design, const PadSites& sites,
   for (const Cell& cell : routed.cells()) {
     const std::string site = routed.library().pad_site(cell);
     if (site.empty()) continue;
-    const std::string port = port_at_pad(routed, cell);
+    const std::string port = routed.port_at_pad(cell);
     const auto planned = unseen.find(site);
     if (planned != unseen.end() && port == planned->second->signal) {
       unseen.erase(planned);

@@ -13,13 +13,13 @@ struct Reached {
   double clock_latency = 0;
 };
 
-struct Span {
+struct Arrivals {
   Reached first;
   Reached last;
 
-  void include(const Span& before, const Delays::Arc& arc) {
+  void include(const Arrivals& before, const Delays::Arc& arc) {
     if (before.last.from == nullptr) return;
-    Span next = before;
+    Arrivals next = before;
     next.first.time += arc.least;
     next.last.time += arc.most;
     if (last.from == nullptr || next.first.time < first.time) first = next.first;
@@ -45,7 +45,7 @@ std::vector<PathGroup> path_groups(const Delays& delays, ClockTree& clocks) {
   std::vector<PathGroup> groups;
   for (const auto& [start, launches] : starts) {
     const auto& [name, falling, in_source, domain] = start;
-    std::vector<Span> spans(pins.size());
+    std::vector<Arrivals> spans(pins.size());
     for (const auto& launch : launches) {
       const double latency = clocks.at(launch.clock.from).latency;
       const Reached edge{latency, pins[launch.pin].cell, latency};
@@ -57,7 +57,7 @@ std::vector<PathGroup> path_groups(const Delays& delays, ClockTree& clocks) {
 
     std::map<std::pair<const Domain*, bool>, std::size_t> numbers;
     for (const auto& capture : delays.captures()) {
-      const Span& span = spans[capture.pin];
+      const Arrivals& span = spans[capture.pin];
       if (span.last.from == nullptr) continue;
       const auto clock = clocks.at(capture.clock);
       if (clock.domain == nullptr) continue;

@@ -42,7 +42,8 @@ class Placer {
       timing = graded();
     }
     if (timing.met()) add_logged_failures(timing);
-    return {seed, timing, report_.at("utilization")};
+    return {seed, timing, report_.at("utilization"),
+            design_.bus ? bus_windows(design_, *delays_) : std::vector<PinWindow>{}};
   }
 
  private:

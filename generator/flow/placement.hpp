@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "flow/bitstream.hpp"
+#include "flow/bus_timing.hpp"
 #include "flow/pads.hpp"
 #include "flow/synthesis.hpp"
 #include "flow/timing.hpp"
@@ -13,6 +14,7 @@ struct Placement {
   int seed = 0;
   Timing timing;
   nlohmann::json utilization;
+  std::vector<PinWindow> bus;
 };
 
 // Places and routes with one seed after another. Returns the first that meets timing, whose routed

@@ -67,7 +67,8 @@ class Grader {
       }
     }
     name_cells_without_delays();
-    timing_.ungraded_paths.emplace_back("to and from the pins");
+    timing_.ungraded_paths.emplace_back(design_.bus ? "to and from the pins, other than the bus's"
+                                                    : "to and from the pins");
     return timing_;
   }
 

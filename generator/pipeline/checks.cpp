@@ -23,7 +23,12 @@ std::string check_key(const Project& project) {
 
 // A sound design fails if these are pushed far enough.
 bool has_users_host(const check::Options& options) {
-  return options.i2c_script || options.host_skew_ps != 0 || options.jitter_ps;
+  return options.i2c_script || options.host_skew_ps != 0 || options.jitter_ps ||
+         options.host_setup_ps || options.host_hold_ps;
+}
+
+bool meets_host_window(Project& project) {
+  return build_report(project.design(), project.folder()).at("host_window").at("met");
 }
 
 check::Result simulate(Project& project, const CheckRequest& request, const std::string& command) {
@@ -59,14 +64,29 @@ std::string check_command(const check::Options& options) {
   // Users try one value of these after another, so only the last counts.
   if (options.i2c_script) command += " --i2c ...";
   if (options.host_skew_ps != 0) command += " --skew ...";
+  if (options.host_setup_ps || options.host_hold_ps) command += " --host-setup ... --host-hold ...";
   if (options.jitter_ps) command += " --jitter ...";
   return command;
+}
+
+std::optional<check::RoutedWindow> routed_window(Project& project) {
+  const plan::Design& design = project.design();
+  if (!design.bus) return std::nullopt;
+  const nlohmann::json report = build_report(design, project.folder());
+  if (!report.contains("bitstream") || !report.contains("host_window")) return std::nullopt;
+  const nlohmann::json& window = report["host_window"];
+  const double early = design.bus->sampling.early_at(design.bus->deskew_steps) / 1e3;
+  return check::RoutedWindow{window.at("setup_ns").get<double>() - early,
+                             window.at("hold_ns").get<double>() + early, window.at("setup_pin"),
+                             window.at("hold_pin")};
 }
 
 std::optional<std::string> run_check(Project& project, const CheckRequest& request,
                                      const std::string& command) {
   auto& folder = project.folder();
   const check::Result result = simulate(project, request, command);
+  // The build has named a window that is not the chip's, and lets the user judge it.
+  const bool may_be_window = request.options.routed && !meets_host_window(project);
   const bool serves_build = command == default_check && !request.rtl && !result.mismatch;
   const auto record = check_record(result, request.options, !command.empty(),
                                    serves_build ? check_key(project) : "");
@@ -75,7 +95,7 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
       note_pass(folder, command);
     } else if (!command.empty()) {
       note_failure(folder, command, {ExitCode::mismatch, *result.mismatch},
-                   !has_users_host(request.options));
+                   !has_users_host(request.options) && !may_be_window);
     }
     put_last_check(folder, record, result.files);
   });

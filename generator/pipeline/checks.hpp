@@ -16,4 +16,7 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
 // The default check, unless it has passed already. Fails on a mismatch.
 void check_before_build(Project& project);
 
+// What the folder's bitstream needs of a host; nothing if it has no bitstream, or no host.
+std::optional<check::RoutedWindow> routed_window(Project& project);
+
 }  // namespace tfpgen::pipeline

@@ -15,6 +15,7 @@ using nlohmann::json;
 json check_report(const check::Result& result, const check::Options& options) {
   json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
   report["level"] = check::level_name(options.level);
+  report["routed_delays"] = options.routed.has_value();
   if (result.mismatch) report["mismatch"] = *result.mismatch;
   for (const auto& warning : result.warnings) report["warnings"].push_back(to_text(warning));
   if (result.measured) report["measured"] = timing_text(*result.measured);

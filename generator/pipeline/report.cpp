@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "emit/report_page.hpp"
+#include "emit/window_chart.hpp"
 #include "pipeline/failures.hpp"
 #include "pipeline/last_build.hpp"
 
@@ -25,7 +26,8 @@ json clocking_of(const family::Clocking& clocking) {
   }
   if (clocking.band) {
     values["pixel_clock_band"] = {{"low_mhz", clocking.band->low.in_mhz()},
-                                  {"high_mhz", clocking.band->high.in_mhz()}};
+                                  {"high_mhz", clocking.band->high.in_mhz()},
+                                  {"wide", clocking.is_wide}};
   }
   return values;
 }
@@ -51,6 +53,8 @@ json report_of(const plan::Design& design, const flow::OutputFolder& folder, boo
   add(folder.record("check").value_or(json::object()).value("report", json()));
   if (!holds_design) return report;
   if (config.board) add(build_report(design, folder));
+  if (const json window = emit::window_in(report); window.contains("shortfall"))
+    report["beyond_ratings"].push_back(window["shortfall"]);
   for (const auto& warning : failure_warnings(design, folder))
     report["warnings"].push_back(warning);
   return report;

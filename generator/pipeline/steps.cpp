@@ -55,6 +55,7 @@ void check(const Paths& paths, const CheckRequest& request, Listener& listener) 
   inputs.hold(project.folder(), held.options);
   if (!rtl) generate_for_check(project, options.level);
   const bool of_design = !rtl || attach_given(project, *rtl, options.level);
+  if (of_design) held.options.routed = routed_window(project);
   const auto mismatch = run_check(project, held, of_design ? check_command(options) : "");
   if (of_design && !mismatch) project.warn_of_failures();
   project.conclude();

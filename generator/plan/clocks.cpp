@@ -78,6 +78,21 @@ Diagnostic refusal(const config::Config& config, const Request& request,
   return error;
 }
 
+std::optional<Clocking> plan_wide_band(const config::Config& config, Diagnostics& diagnostics) {
+  const Frequency wanted = config.mode.pixel_clock;
+  auto [obstacle, clocking] = family::family_of(*config.board).wide_band(wanted);
+  if (obstacle.empty() && (wanted < clocking.band->low || wanted > clocking.band->high)) {
+    obstacle = fmt::format("it is {} to {}, and {} has a {} pixel clock", clocking.band->low.text(),
+                           clocking.band->high.text(), config.mode.name, wanted.text());
+  }
+  if (obstacle.empty()) return clocking;
+  diagnostics.error(
+      {config.file, "/clock_band", Code::no_wide_band,
+       fmt::format(R"("wide" is not possible on {}: {})", config.board->name, obstacle),
+       "remove this key, and build one bitstream for each octave of pixel clocks"});
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string error_text(Frequency achieved, Frequency wanted) {
@@ -87,6 +102,7 @@ std::string error_text(Frequency achieved, Frequency wanted) {
 
 std::optional<Clocking> plan_clocking(const config::Config& config, bool may_gear,
                                       Diagnostics& diagnostics) {
+  if (config.wide_band) return plan_wide_band(config, diagnostics);
   const Request request{*config.board, config.follows_clock(), config.overclock};
   const Frequency wanted = config.mode.pixel_clock;
   auto clocking = solve(request, wanted);

@@ -27,8 +27,9 @@ bool fit_to_board(const chip::Chip& chip, Design& design, Diagnostics& diagnosti
   assign_pins(*wrapper, design, diagnostics);
   check_pins(design, diagnostics);
   if (diagnostics.has_errors()) return false;
-  design.phy.reference_on_pll_pad =
-      config.board->pins.at(find_pin(design, design.reference_pin)->site).pll_pad;
+  const auto& reference = config.board->pins.at(find_pin(design, design.reference_pin)->site);
+  design.phy.reference_on_pll_pad = reference.pll_pad;
+  design.phy.clock_on_clock_pin = reference.clock;
   return true;
 }
 
@@ -45,7 +46,7 @@ void assemble(const chip::Chip& chip, const chip::Core& core, Design& design) {
   design.modules = list_modules(config, reusable, top);
   design.clocks = assembly.clocks;
   design.crossings = assembly.crossings;
-  design.sampling = assembly.sampling;
+  design.bus = assembly.bus;
   design.beyond_ratings = exceeded(assembly.ratings);
   design.recipe.emplace(config, design.pixel_clock());
   design.facts = facts_of(design, core, assembly);

@@ -41,7 +41,7 @@ struct Design {
   // The rest is empty without a board.
   std::optional<family::Clocking> clocking;
   family::Phy phy;
-  family::Sampling sampling;
+  std::optional<chip::TimedBus> bus;
   std::string reference_pin;              // the one that the PLL follows
   std::vector<chip::Port> wrapper_ports;  // of <name>_tx, or of a receiver's <name>_rx
   std::vector<chip::Port> top_ports;

@@ -21,8 +21,12 @@ std::vector<chip::Fact> clocking_facts(const family::Clocking& clocking,
   std::vector<chip::Fact> facts;
   if (clocking.band) {
     facts.push_back(
-        {"Clock band", fmt::format("the PLL follows {} from {} to {}", assembly.followed_clock,
-                                   clocking.band->low.text(), clocking.band->high.text())});
+        {"Clock band",
+         fmt::format("the PLL follows {} from {} to {}{}", assembly.followed_clock,
+                     clocking.band->low.text(), clocking.band->high.text(),
+                     clocking.is_wide
+                         ? ", by switching its feedback, which has no precedent on hardware"
+                         : "")});
   }
   for (const auto& pll : clocking.plls) {
     facts.push_back({"PLL", fmt::format("{} / {} x {} / {} = {} (VCO {})", pll.input.text(),
@@ -32,8 +36,9 @@ std::vector<chip::Fact> clocking_facts(const family::Clocking& clocking,
   facts.push_back(
       {"Lanes", fmt::format("{} Mb/s each, through {} cells",
                             decimal(clocking.serial().in_mhz() * 2, 3), assembly.lane_cells)});
-  if (const double step = assembly.sampling.step_ps; step > 0) {
-    facts.push_back({"De-skew", fmt::format("about {} ps a step", decimal(step, 0))});
+  if (assembly.bus && assembly.bus->can_deskew) {
+    facts.push_back(
+        {"De-skew", fmt::format("about {} ps a step", decimal(assembly.bus->sampling.step_ps, 0))});
   }
   return facts;
 }

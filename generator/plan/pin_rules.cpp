@@ -30,26 +30,41 @@ void check_each_used_once(const Design& design, Diagnostics& diagnostics) {
   }
 }
 
-void check_host_clock(const Design& design, const Pin& idck, Diagnostics& diagnostics) {
+// Any pin can carry a single clock, and the build says what a longer route costs.
+void check_clock_pair(const Design& design, const Pin& idck, Diagnostics& diagnostics) {
   const auto& board = *design.config.board;
-  const bool paired = idck.use == family::PinUse::clock_pair;
   const auto can_carry = [&](const config::PinFacts& facts) {
-    return facts.clock && (!paired || !facts.clock_minus.empty());
+    return facts.clock && !facts.clock_minus.empty();
   };
   const auto& facts = board.pins.at(idck.site);
-  if (can_carry(facts) && (!paired || idck.minus_site == facts.clock_minus)) return;
+  if (can_carry(facts) && idck.minus_site == facts.clock_minus) return;
   std::vector<std::string> able;
   for (const auto& [site, other] : board.pins) {
     if (can_carry(other) && site != board.oscillator_pin) {
-      able.push_back(paired ? site + "/" + other.clock_minus : site);
+      able.push_back(site + "/" + other.clock_minus);
     }
   }
   const std::string sites = idck.minus_site.empty() ? idck.site : idck.site + "/" + idck.minus_site;
   diagnostics.error({design.config.file, "/pins/" + idck.signal, Code::pin_not_clock,
-                     fmt::format("{} of {} cannot carry {} clock", sites, board.name,
-                                 paired ? "a differential" : "the host's"),
+                     fmt::format("{} of {} cannot carry a differential clock", sites, board.name),
                      able.empty() ? "this board has no pin that can; choose another board"
                                   : "use one of " + join(able, ", ")});
+}
+
+void warn_of_missing_pull_downs(const Design& design, Diagnostics& diagnostics) {
+  const auto& family = family::family_of(*design.config.board).catalog_entry();
+  if (family.has_pull_downs) return;
+  std::vector<std::string> names;
+  for (const chip::Signal& signal : design.signals) {
+    if (signal.pad.pull == family::Pull::down &&
+        chip::find_port(design.top_ports, signal.port.name) != nullptr)
+      names.push_back(signal.port.name);
+  }
+  if (names.empty()) return;
+  diagnostics.warn({design.config.file, "/pins", Code::floating_input,
+                    fmt::format("{} pins have no pull-down, so {} will float if left open",
+                                family.title, join(names, ", ")),
+                    "drive each, or tie it to ground with a resistor"});
 }
 
 // A PLL in use takes over the input path of its own pad, where it has one.
@@ -114,7 +129,9 @@ void check_pins(const Design& design, Diagnostics& diagnostics) {
   check_each_used_once(design, diagnostics);
   const bool has_host = design.config.source == config::Source::pins;
   const Pin* reference = find_pin(design, design.reference_pin);
-  if (has_host && reference != nullptr) check_host_clock(design, *reference, diagnostics);
+  if (reference != nullptr && reference->use == family::PinUse::clock_pair)
+    check_clock_pair(design, *reference, diagnostics);
+  warn_of_missing_pull_downs(design, diagnostics);
   check_pll_is_free(design, diagnostics);
   check_system_clock(design, diagnostics);
   if (has_host) check_input_voltage(design.config, diagnostics);

@@ -43,7 +43,8 @@ Pll::Pll(const Scope& cell, std::uint64_t seed)
       detector_range_(constant(cell, "sim_detector_mhz")),
       vco_range_(constant(cell, "sim_vco_mhz")),
       loop_divider_(constant(cell, "sim_loop_divider")),
-      random_(seed) {
+      random_(seed),
+      keeps_lock_pin_(seed % 2 != 0) {
   for (int index = 0; index < 4; ++index) {
     const std::int64_t divider = constant(cell, fmt::format("sim_divider{}", index));
     if (divider == 0) continue;
@@ -62,8 +63,12 @@ void Pll::fire(Time now) {
   if (now >= deadline_) {
     if (state_ == State::locked) {
       lose_lock(now);
+      if (keeps_lock_pin_) *pins_ |= lock_bit;
+      keeps_lock_pin_ = !keeps_lock_pin_;
     } else {
+      const std::uint32_t lock = *pins_ & lock_bit;
       stop(state_ == State::lost ? State::lost : State::measuring);
+      *pins_ = lock;
     }
   }
   schedule();
@@ -75,6 +80,7 @@ void Pll::on_inputs(Time now) {
   if ((seen_ & reset_bit) != 0) {
     if (state_ == State::reset) return;
     stop(State::reset);
+    has_seen_loop_ = false;
     deadline_ = now;  // so that the design sees the outputs fall
     return schedule();
   }
@@ -86,7 +92,11 @@ void Pll::on_inputs(Time now) {
   }
   if ((rose & reference_bit) != 0 && ++reference_edges_ >= input_divider_) {
     reference_edges_ = 0;
-    if (state_ != State::lost) on_detector_edge(now);
+    if (state_ == State::lost) {
+      *pins_ &= ~lock_bit;
+    } else {
+      on_detector_edge(now);
+    }
     schedule();
   }
 }
@@ -113,10 +123,9 @@ void Pll::on_detector_edge(Time now) {
 }
 
 void Pll::start(Time now) {
-  // An external feedback path may turn out to divide by more, so the VCO is judged later.
-  if (!within(detector_mhz(), detector_range_) || (wanted_lead_ps_ == nullptr && !in_range()))
-    return;
-  if (loop_divider_ == 0 && !in_range()) return;
+  // The feedback may turn out to divide by another number, so the VCO is judged once it has come.
+  if (!within(detector_mhz(), detector_range_)) return;
+  if ((loop_divider_ == 0 || has_seen_loop_) && !in_range()) return;
   state_ = State::acquiring;
   feedback_edges_ = 0;
   earliest_lock_ = now + 2 * microsecond + static_cast<Time>(random_() % (4 * microsecond));
@@ -135,6 +144,8 @@ void Pll::acquire(Time now) {
       loop_divider_ = measured;
       return stop(State::measuring);
     }
+    has_seen_loop_ = true;
+    if (!in_range()) return stop(State::measuring);
     if (const std::int64_t error = phase_error(); error != 0) {
       for (Output& output : outputs_) output.tick += loop_divider_ * ticks_per_vco_cycle - error;
       feedback_edges_ = 0;

@@ -14,7 +14,8 @@ namespace tfpgen::sim {
 // It knows the reference only by its edges and the feedback path only by what comes back, so its
 // rate follows from the dividers in the Verilog. It locks after a seeded time, if the phase
 // detector and the VCO are in range. When the reference stops or changes rate it loses lock, runs
-// on for a few cycles, and stays down until it is reset.
+// on for a few cycles, and stays down until it is reset. At every second stop, from a seeded first,
+// LOCK stays high until the reference returns: a real one may judge it only at its own edges.
 class Pll {
  public:
   Pll(const Scope& cell, std::uint64_t seed);
@@ -78,6 +79,8 @@ class Pll {
   std::mt19937_64 random_;
 
   State state_ = State::measuring;
+  bool has_seen_loop_ = false;  // since the last reset, the feedback has confirmed `loop_divider_`
+  bool keeps_lock_pin_;         // at the next stop of the reference
   std::uint32_t seen_ = 0;
   std::uint32_t reference_edges_ = 0;
   int feedback_edges_ = 0;  // since the loop was last adjusted

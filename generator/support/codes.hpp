@@ -14,13 +14,15 @@
   X(clock_outside_dvi) X(clock_race) X(clock_too_slow) X(conflict) X(damaged_png) \
   X(duplicate_file) X(duplicate_key) X(duplicate_label) X(duplicate_module) X(edited_file_moved) \
   X(empty_file) X(empty_memory_image) X(extends_cycle) X(failed_check) X(file_exists) \
-  X(file_name_taken) X(file_not_found) X(file_system) X(file_too_large) X(image_too_large) \
+  X(file_name_taken) X(file_not_found) X(file_system) X(file_too_large) X(floating_input) \
+  X(image_too_large) \
   X(input_moved) X(internal) X(latch) X(lint) X(logic_loop) X(mismatch) X(missing_key) \
   X(mode_exceeds_edid) X(mode_exceeds_registers) X(module_name_taken) X(needs_overclock) \
   X(newer_format) X(no_bitstream) X(no_board) X(no_cache) X(no_cases) X(no_cell_model) \
   X(no_clock_pins) X(no_configs) X(no_effect) X(no_host_to_deskew) X(no_odd_pixels) \
   X(no_pll_left) X(no_programmer) X(no_rtl) X(no_such_clock) X(no_such_module) \
-  X(no_such_parameter) X(no_verilog) X(not_a_folder) X(not_a_pair) X(not_applicable) \
+  X(no_such_parameter) X(no_verilog) X(no_wide_band) X(not_a_folder) X(not_a_pair) \
+  X(not_applicable) \
   X(not_our_file) X(not_png) X(one_colour) X(oscillator_tolerance) X(out_of_range) \
   X(pin_missing) X(pin_not_clock) X(pin_unused) X(pin_used_twice) X(pll_pad_taken) \
   X(port_direction) X(port_missing) X(port_unconnected) X(port_width) X(port_width_unknown) \

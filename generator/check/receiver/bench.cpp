@@ -20,7 +20,8 @@ Bench::Bench(const Setup& setup)
       cable_(simulation(), setup, random().bits()),
       pins_(simulation(), setup.design.config),
       repeater_(find_repeater()),
-      regenerates_(setup.design.config.part.name == "tfp201a"),
+      regenerates_(setup.design.config.part.name == "tfp201a" ||
+                   setup.design.config.part.name == "tfp401a"),
       pixel_clock_(pin(setup.role == Role::core ? "rx_clk" : "clk_pixel")),
       mode_(repeater_ ? OutputMode{} : configured_mode(setup.design.config)),
       decoder_(cable_.is_serial()),

@@ -1,6 +1,7 @@
 // The scenarios in which the link comes, goes or moves.
 #include <fmt/core.h>
 
+#include "check/band_walk.hpp"
 #include "check/mismatch.hpp"
 #include "check/receiver/lock.hpp"
 #include "check/receiver/stimulus.hpp"
@@ -36,6 +37,17 @@ void move_lanes(Bench& bench) {
   model::rx::LaneDelays delays = bench.cable().delays();
   for (int& bits : delays) bits = (bits + bench.random().between(1, 9)) % model::symbol_bits;
   bench.cable().set_delays(delays);
+}
+
+std::vector<Frequency> other_rates(Bench& bench) {
+  if (!bench.cable().is_serial()) return {bench.cable().rate().scaled(4, 5)};
+  const family::Clocking& clocking = *bench.design().clocking;
+  if (clocking.is_wide) return band_walk(clocking);
+  const family::Band& band = *clocking.band;
+  const double megahertz = bench.cable().rate().in_mhz();
+  const bool down = band.high.in_mhz() < 1.02 * megahertz ||
+                    (band.low.in_mhz() < 0.98 * megahertz && bench.random().one_in(2));
+  return {down ? band.low : band.high};
 }
 
 }  // namespace
@@ -101,27 +113,25 @@ int play_unplugging(Sender& sender) {
 
 int play_mode_change(Sender& sender) {
   Bench& bench = sender.bench();
-  bench.set_activity("locking after a change of clock and mode");
-  bench.distrust();
-  Frequency rate = bench.cable().rate().scaled(4, 5);
-  if (bench.cable().is_serial()) {
-    const family::Band& band = *bench.design().clocking->band;
-    const double megahertz = bench.cable().rate().in_mhz();
-    const bool down = band.high.in_mhz() < 1.02 * megahertz ||
-                      (band.low.in_mhz() < 0.98 * megahertz && bench.random().one_in(2));
-    rate = down ? band.low : band.high;
+  int longest = 0;
+  for (const Frequency rate : other_rates(bench)) {
+    bench.set_activity("locking after a change of mode, and of the clock to " + rate.text());
+    bench.distrust();
+    const bool must_relock = std::abs(rate.in_hz() / bench.cable().rate().in_hz() - 1) > 0.004;
+    change_rate(bench, rate);
+    move_lanes(bench);
+    sender.raster = {{53, 7, 16, 12, true}, {4, 1, 2, 1, false}};
+    if (bench.cable().is_serial()) {
+      // Too small a step for a PLL to notice comes with a break, as when a host changes its mode.
+      if (!must_relock) confirm_unplugging(bench);
+      sender.send_lines(2);
+      if (bench.has_signal())
+        throw Mismatch("ready stays high although the link's clock has changed");
+    }
+    longest = std::max(longest, sender.lock());
+    sender.send_frames(2);
   }
-  change_rate(bench, rate);
-  move_lanes(bench);
-  sender.raster = {{53, 7, 16, 12, true}, {4, 1, 2, 1, false}};
-  if (bench.cable().is_serial()) {
-    sender.send_lines(2);
-    if (bench.has_signal())
-      throw Mismatch("ready stays high although the link's clock has changed");
-  }
-  const int pixels = sender.lock();
-  sender.send_frames(2);
-  return pixels;
+  return longest;
 }
 
 void play_tracking(Sender& sender) {

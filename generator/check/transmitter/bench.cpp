@@ -5,16 +5,19 @@
 
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
+#include "check/transmitter/host_timing.hpp"
 
 namespace tfpgen::check::tx {
 namespace {
 
 constexpr double rate_tolerance = 0.005;
 
-// A core has all of its chip's, whatever the config says.
-model::BusWord data_wires(const Setup& setup) {
-  const bool narrow = setup.role != Role::core && setup.design.config.bus_width == 12;
-  return narrow ? 0xFFF : VideoHost::data_bits;
+// A core has all of its chip's pins, whatever the config says.
+VideoHost::Wiring wiring_of(const Setup& setup) {
+  if (setup.role == Role::core) return {};
+  const config::Config& config = setup.design.config;
+  return {config.bus_width == 12 ? 0xFFF : VideoHost::data_bits, config.host_format, config.host_de,
+          true};
 }
 
 }  // namespace
@@ -23,7 +26,7 @@ Bench::Bench(const Setup& setup)
     : Run(setup),
       control_(simulation(), design().config),
       driver_(make_driver(design(), control_.resting())),
-      host_(simulation(), *driver_, random(), data_wires(setup)),
+      host_(simulation(), *driver_, random(), wiring_of(setup)),
       predictor_(chip(), pin("ctl_a_dk") != nullptr),
       hdcp_(simulation()),
       source_(simulation()),
@@ -64,13 +67,11 @@ void Bench::hold_straps() {
 }
 
 void Bench::follow_deskew() {
-  const double step = role() == Role::core ? 0 : design().sampling.step_ps;
-  const int given_ps = setup().host_skew_ps;
-  const double skew_ps = given_ps != 0 ? given_ps : chip().deskew_steps() * step;
-  host_.set_skew(std::llround(skew_ps * sim::picosecond));
-  if (step == 0) return;
+  const HostTiming timing = host_timing(setup(), chip().deskew_steps());
+  host_.set_window(timing.from, timing.to);
+  if (role() == Role::core || !design().bus) return;
   // Delay cells count their taps one by one, and a PLL slews.
-  predictor_.deskew_settles_at(now() + system_clocks(256) + pixel_clocks(128));
+  predictor_.deskew_settles_at(now() + system_clocks(deskew_system_clocks) + pixel_clocks(128));
   if (ready_) predictor_.resume(now());
 }
 
@@ -157,6 +158,12 @@ void Bench::stop_host_clock() {
   if (role() != Role::core) chip().unsettle();
 }
 
+void Bench::rest_host_clock() {
+  stop_host_clock();
+  run_for(5 * sim::microsecond + system_clocks(16));
+  confirm_status();
+}
+
 void Bench::start_host_clock(Frequency rate, int percent_high) {
   pixel_period_ = sim::period_of(rate.in_hz());
   host_.start_clock(now(), pixel_period_, percent_high);
@@ -174,10 +181,8 @@ double Bench::measured_hertz() const {
 }
 
 std::string Bench::note() const {
-  const int skew = setup().host_skew_ps;
-  if (skew == 0) return "";
-  return fmt::format("the host's data is {} ps {}, and the DK code is {}", std::abs(skew),
-                     skew > 0 ? "late" : "early", driver_->chip().deskew_code());
+  const model::Transmitter& chip = driver_->chip();
+  return host_timing_note(setup(), chip.deskew_steps(), chip.deskew_code());
 }
 
 }  // namespace tfpgen::check::tx

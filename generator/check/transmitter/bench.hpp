@@ -15,6 +15,8 @@
 
 namespace tfpgen::check::tx {
 
+inline constexpr int deskew_system_clocks = 272;  // for 127 taps of a delay cell
+
 // One transmitter beside the model, with a host on its video pins and a probe on its link.
 // Scenarios call it to let time pass; meanwhile video flows and every symbol is compared. Whatever
 // lets time pass may throw Mismatch.
@@ -41,6 +43,7 @@ class Bench final : public Run {
   void wait_until_ready(sim::Time longest_lock = longest_pll_lock);
   void begin_outage();  // the clocks or the reset are about to be disturbed
   void stop_host_clock();
+  void rest_host_clock();  // stops it for so long that the design must notice
   void start_host_clock(Frequency rate, int percent_high = 50);
   [[nodiscard]] bool host_has_clock() const { return host_.has_clock(); }
   [[nodiscard]] std::string why_no_symbols() const;

@@ -45,7 +45,8 @@ class Driver {
   // change.
   virtual void bring_up(I2cHost& host) = 0;
 
-  // The same for the stimulus, which sends its own DE and needs every byte to reach the encoders.
+  // The same for the stimulus, which sends DE if it has the wire, and needs every byte to reach
+  // the encoders.
   virtual void set_up_link(I2cHost& host) = 0;
 
   // Whether this register reads the levels of data pins.

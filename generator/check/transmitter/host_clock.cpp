@@ -3,46 +3,40 @@
 #include <algorithm>
 
 namespace tfpgen::check::tx {
-namespace {
-
-constexpr sim::Time setup_time = 1200 * sim::picosecond;
-constexpr sim::Time hold_time = 1300 * sim::picosecond;
-
-}  // namespace
 
 void HostClock::start(sim::Time now, sim::Time period, int percent_high) {
   period_ = period;
   high_ = period * percent_high / 100;
-  const auto shorter_phase = static_cast<double>(std::min(high_, period - high_));
-  const double squeeze = std::min(1.0, 0.96 * shorter_phase / (setup_time + hold_time));
-  setup_ = static_cast<sim::Time>(squeeze * setup_time);
-  hold_ = static_cast<sim::Time>(squeeze * hold_time);
   last_rise_ = sim::never;
   *idck_ = 0;
-  cycle_rise_ = clock_due_ = now + period + std::abs(next_skew_);
+  cycle_rise_ = clock_due_ = now + period + std::abs(next_.middle);
   wait_for_cycle(now);
 }
 
 void HostClock::wait_for_cycle(sim::Time now) {
   change_count_ = next_change_ = 0;
-  skew_ = next_skew_;
-  data_due_ = cycle_rise_ > last_rise_ ? sim::never : std::max(now, cycle_rise_ + skew_ - setup_);
+  window_ = next_;
+  data_due_ = cycle_rise_ > last_rise_
+                  ? sim::never
+                  : std::max(now, cycle_rise_ + window_.middle - half_within(period_));
 }
 
 void HostClock::plan_cycle(bool at_rise, bool at_fall) {
   const sim::Time fall = high_;
+  const sim::Time half =
+      half_within(at_rise && at_fall ? std::min(high_, period_ - high_) : period_);
   if (at_rise && at_fall) {
-    changes_ = {{{-setup_, Step::rise_word},
-                 {hold_, Step::junk},
-                 {fall - setup_, Step::fall_word},
-                 {fall + hold_, Step::junk}}};
+    changes_ = {{{-half, Step::rise_word},
+                 {half, Step::junk},
+                 {fall - half, Step::fall_word},
+                 {fall + half, Step::junk}}};
     change_count_ = 4;
   } else if (at_rise) {
-    changes_ = {{{-setup_, Step::rise_word}, {hold_, Step::fall_word}}};
+    changes_ = {{{-half, Step::rise_word}, {half, Step::fall_word}}};
     change_count_ = 2;
   } else {
     changes_ = {
-        {{-setup_, Step::rise_word}, {fall - setup_, Step::fall_word}, {fall + hold_, Step::junk}}};
+        {{-half, Step::rise_word}, {fall - half, Step::fall_word}, {fall + half, Step::junk}}};
     change_count_ = 3;
   }
 }
@@ -57,7 +51,7 @@ HostClock::Step HostClock::step(sim::Time now) {
   if (change_count_ == 0) return Step::begin_cycle;
   const Step result = changes_[next_change_++].step;
   if (next_change_ < change_count_) {
-    data_due_ = std::max(now, cycle_rise_ + skew_ + changes_[next_change_].offset);
+    data_due_ = std::max(now, cycle_rise_ + window_.middle + changes_[next_change_].offset);
   } else {
     cycle_rise_ += period_;
     wait_for_cycle(now);

@@ -8,8 +8,8 @@
 
 namespace tfpgen::check::tx {
 
-// When a host with a clock of its own moves IDCK and its data. Data is valid from the datasheet's
-// single-edge setup time before each latching edge to its hold time after it, and no longer.
+// When a host with a clock of its own moves IDCK and its data. Data is valid for a window around
+// each latching edge, and no longer.
 class HostClock {
  public:
   enum class Step { none, begin_cycle, rise_word, fall_word, junk };
@@ -19,8 +19,10 @@ class HostClock {
   void start(sim::Time now, sim::Time period, int percent_high);
   void stop(sim::Time now) { last_rise_ = now + 2 * period_; }  // after whole cycles, and low
 
-  // From the next cycle on.
-  void set_skew(sim::Time skew) { next_skew_ = skew; }
+  // From the edge, for the next cycle and all after it.
+  void set_window(sim::Time from, sim::Time to) {
+    next_ = {(from + to) / 2, std::max<sim::Time>(0, (to - from) / 2)};
+  }
 
   [[nodiscard]] sim::Time next_event() const { return std::min(clock_due_, data_due_); }
 
@@ -37,15 +39,21 @@ class HostClock {
     Step step;
   };
 
+  struct Window {
+    sim::Time middle = 0;
+    sim::Time half = 0;
+  };
+
   void wait_for_cycle(sim::Time now);
+  [[nodiscard]] sim::Time half_within(sim::Time between_edges) const {
+    return std::min(window_.half, between_edges * 48 / 100);
+  }
 
   std::uint32_t* idck_;
   sim::Time period_ = 0;
   sim::Time high_ = 0;
-  sim::Time setup_ = 0;
-  sim::Time hold_ = 0;
-  sim::Time skew_ = 0;
-  sim::Time next_skew_ = 0;
+  Window window_;
+  Window next_;
   sim::Time last_rise_ = sim::never;
   sim::Time clock_due_ = sim::never;
   sim::Time data_due_ = sim::never;

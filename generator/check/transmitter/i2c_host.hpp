@@ -40,6 +40,8 @@ class I2cHost final : private I2cBus {
   I2cMaster& master() { return master_; }
   [[nodiscard]] int bytes_moved() const { return bytes_moved_; }
 
+  [[nodiscard]] Bench& bench() const { return bench_; }
+
  private:
   void drive_scl(bool level) override { bench_.control().drive_scl(level); }
   void drive_sda(bool level) override { bench_.control().drive_sda(level); }

@@ -56,6 +56,7 @@ class Viewer {
       bench_.set_activity("powering up the link over I2C");
       if (script == nullptr) {
         bench_.driver().bring_up(host);
+        if (!config_.host_de) load_de_generator(host);
       } else {
         bench_.video_host().fix_format();
         send_picture(0);
@@ -74,7 +75,7 @@ class Viewer {
     if (!own_source_) {
       // The monitor joins in the middle of twice this pause, when every write has landed.
       pause = bench_.chip().settings().landing_clocks + Comparator::latency_count +
-              static_cast<int>(bench_.system_clocks(256) / bench_.pixel_clocks(1));
+              static_cast<int>(bench_.system_clocks(deskew_system_clocks) / bench_.pixel_clocks(1));
       send_picture(2 * pause);
       bench_.run_for(bench_.pixel_clocks(pause));
     }
@@ -137,9 +138,16 @@ class Viewer {
   [[nodiscard]] bool users_source() const { return own_source_ && !own_card_; }
   [[nodiscard]] bool hidden_source() const { return users_source() && bench_.options().gates; }
 
+  void load_de_generator(I2cHost& host) {
+    for (const auto& reason : bench_.driver().why_no_picture(configured_host(config_))) {
+      if (reason.problem != model::Problem::no_de) continue;
+      for (const auto& write : reason.writes) host.write(write.sub_address, {write.value});
+    }
+  }
+
   void send_picture(int idle_clocks) {
-    bench_.feed().play({timing_, Feed::Content::picture, &sent_, !config_.de_generator},
-                       idle_clocks);
+    bench_.feed().play(
+        {timing_, Feed::Content::picture, &sent_, configured_host(config_).drives_de}, idle_clocks);
   }
 
   void see(const model::Symbols& symbols) {

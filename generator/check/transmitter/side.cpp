@@ -34,14 +34,18 @@ std::vector<Job> jobs(const plan::Design& design, const Options& options,
     Job job = job_on<Bench>(role, [&picture, script](Bench& bench, Screen& screen) {
       return show_picture(bench, picture, script, screen);
     });
-    job.host_skew_ps = options.host_skew_ps;
+    job.is_picture = true;
     return job;
   };
   if (top_only(design, options)) return {showing(Role::top, material.picture())};
 
   const Role inner = design.config.board ? Role::tx : Role::core;
-  std::vector<Job> all{
-      job_on<Bench>(inner, [](Bench& bench, Screen&) { return play_stimulus(bench); })};
+  const auto stimulus = [](Bench& bench, Screen&) { return play_stimulus(bench); };
+  std::vector<Job> all;
+  // Only the core has the wires to give its encoders every byte.
+  if (inner == Role::tx && design.config.host_format.is_narrow())
+    all.push_back(job_on<Bench>(Role::core, stimulus));
+  all.push_back(job_on<Bench>(inner, stimulus));
   if (inner == Role::core || material.image || material.script)
     all.push_back(showing(inner, material.picture()));
   if (inner == Role::tx) {

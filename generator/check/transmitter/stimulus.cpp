@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "check/band_walk.hpp"
 #include "check/mismatch.hpp"
 #include "check/transmitter/steps.hpp"
 #include "check/transmitter/tfp410/scenarios.hpp"
@@ -16,7 +17,7 @@ using Content = Feed::Content;
 
 void play_coverage(Bench& bench) {
   const int frames = bench.feed().coverage_frames();
-  if (frames == 0) return;
+  if (frames == 0 || bench.video_host().wiring().format.is_narrow()) return;
   bench.set_activity("sending every byte at every disparity");
   bench.feed().set_content(Content::coverage);
   const model::Coverage& coverage = bench.comparator().coverage();
@@ -70,14 +71,9 @@ void play_resets(Bench& bench) {
   }
 }
 
-void change_host_clock(Bench& bench, Frequency rate, sim::Time pause) {
-  bench.stop_host_clock();
-  if (pause != 0) {
-    bench.run_for(pause);
-    bench.confirm_status();
-  }
+void restart_host_clock(Bench& bench, Frequency rate) {
   bench.start_host_clock(rate);
-  if (pause == 0) bench.run_for(bench.pixel_clocks(8));
+  bench.run_for(bench.pixel_clocks(8));
   bench.wait_until_ready();
   expect_video(bench);
 }
@@ -85,15 +81,24 @@ void change_host_clock(Bench& bench, Frequency rate, sim::Time pause) {
 void play_clock_changes(Bench& bench) {
   const Frequency nominal = bench.design().pixel_clock();
   bench.set_activity("stopping and restarting IDCK");
-  change_host_clock(bench, nominal, 5 * sim::microsecond);
-  if (bench.role() == Role::core || !bench.design().clocking->band) return;
-  const family::Band& band = *bench.design().clocking->band;
-  const double margin = (band.high.in_mhz() - band.low.in_mhz()) / 100;
-  for (const Frequency rate : {Frequency::from_mhz(band.low.in_mhz() + margin),
-                               Frequency::from_mhz(band.high.in_mhz() - margin), nominal}) {
-    bench.set_activity("changing IDCK to " + rate.text());
-    change_host_clock(bench, rate, 0);
+  // A PLL's model drops LOCK at one of these, and keeps it at the other.
+  for (int time = 0; time < (bench.role() == Role::core ? 1 : 2); ++time) {
+    bench.rest_host_clock();
+    restart_host_clock(bench, nominal);
   }
+  if (bench.role() == Role::core) return;
+  auto rates = band_walk(*bench.design().clocking);
+  rates.push_back(nominal);
+  for (const Frequency rate : rates) {
+    bench.set_activity("changing IDCK to " + rate.text());
+    bench.stop_host_clock();
+    restart_host_clock(bench, rate);
+  }
+}
+
+std::string clock_changes_text(Bench& bench) {
+  const bool walks = bench.role() != Role::core && bench.design().config.wide_band;
+  return walks ? "clock changes " + band_walk_text() : "clock changes";
 }
 
 // The tokens that a lane can carry, given which of its two control bits can be high.
@@ -147,7 +152,7 @@ std::string play_stimulus(Bench& bench) {
   if (bench.comparator().coverage().all_data_cases()) played.emplace_back("all 2304 encoder cases");
   played.emplace_back("control tokens, power-down");
   if (bench.role() == Role::tx) played.emplace_back("resets");
-  if (bench.host_has_clock()) played.emplace_back("clock changes");
+  if (bench.host_has_clock()) played.emplace_back(clock_changes_text(bench));
   if (config.hdcp_stub) played.emplace_back("HDCP masks");
   if (own) played.push_back(*own);
   if (config.has_i2c()) played.push_back(fmt::format("{} I2C bytes", host.bytes_moved()));

@@ -3,12 +3,13 @@
 namespace tfpgen::check::tx {
 
 VideoHost::VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds,
-                     model::BusWord data_wires)
+                     Wiring wiring)
     : driver_(driver),
       needs_marks_(driver.needs_marks()),
       feed_(seeds.bits()),
       noise_(seeds.bits()),
-      data_wires_(data_wires),
+      wiring_(std::move(wiring)),
+      is_narrow_(wiring_.format.is_narrow()),
       idck_(simulation.pin("idck")),
       clock_(idck_) {
   std::size_t index = 0;
@@ -16,7 +17,7 @@ VideoHost::VideoHost(const sim::Simulation& simulation, Driver& driver, Random& 
     std::uint32_t* pin = simulation.pin(name);
     pins_[index++] = pin != nullptr ? pin : &nowhere_;
   }
-  hold(data_bits & ~data_wires, 0);
+  hold((data_bits & ~wiring_.data) | (wiring_.has_de ? 0 : de_bit), 0);
 }
 
 void VideoHost::follow(const model::VideoControls& controls) {
@@ -35,10 +36,10 @@ void VideoHost::hold(model::BusWord bits, model::BusWord value) {
 }
 
 std::uint32_t VideoHost::hold_data(std::uint32_t value) {
-  hold(data_wires_, value);
+  hold(wiring_.data, value);
   // While the clock runs, the model has already been given this cycle's word.
-  if (!clock_runs_) *pins_[0] = value & data_wires_;
-  return value & data_wires_;
+  if (!clock_runs_) drive_data(held(0));
+  return held(0) & data_bits;
 }
 
 void VideoHost::hold_ctl(std::uint8_t levels) {

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 
+#include "check/host_wires.hpp"
 #include "check/transmitter/driver.hpp"
 #include "check/transmitter/feed.hpp"
 #include "check/transmitter/host_clock.hpp"
@@ -17,13 +18,20 @@ class VideoHost {
  public:
   static constexpr model::BusWord data_bits = 0xFFFFFF;
 
-  // `data_wires` has a bit for each data pin that the design has.
-  VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds,
-            model::BusWord data_wires);
+  // Which of the chip's inputs the design has pins for.
+  struct Wiring {
+    model::BusWord data = data_bits;
+    config::HostFormat format;
+    bool has_de = true;
+    bool slow_ctl = false;  // CTL has no setup and hold times, and lasts a whole cycle
+  };
+
+  VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds, Wiring wiring);
   VideoHost(const VideoHost&) = delete;
   VideoHost& operator=(const VideoHost&) = delete;
 
   Feed& feed() { return feed_; }
+  [[nodiscard]] const Wiring& wiring() const { return wiring_; }
 
   // The host follows the chip's width, edge and format, until it is fixed to the configured ones.
   void follow(const model::VideoControls& controls);
@@ -31,8 +39,8 @@ class VideoHost {
 
   // The data pins stand still at `value`, or move again. Returns the levels that they then have.
   std::uint32_t hold_data(std::uint32_t value);
-  void release_data() { held_bits_ &= ~data_wires_; }
-  [[nodiscard]] bool holds_data() const { return (held_bits_ & data_wires_) != 0; }
+  void release_data() { held_bits_ &= ~wiring_.data; }
+  [[nodiscard]] bool holds_data() const { return (held_bits_ & wiring_.data) != 0; }
 
   // Likewise ctl_a_dk.
   void hold_ctl(std::uint8_t levels);
@@ -42,7 +50,7 @@ class VideoHost {
   [[nodiscard]] bool clock_runs() const { return clock_runs_; }
   void start_clock(sim::Time now, sim::Time period, int percent_high);
   void stop_clock(sim::Time now);
-  void set_skew(sim::Time skew) { clock_.set_skew(skew); }
+  void set_window(sim::Time from, sim::Time to) { clock_.set_window(from, to); }
 
   Cycle pack(const model::Video& video, const model::Marks& marks) {
     const Cycle cycle = driver_.pack(video, marks, format_, noise_.bits());
@@ -68,9 +76,11 @@ class VideoHost {
         clock_.plan_cycle(both || format_.edge == model::Edge::rising,
                           both || format_.edge == model::Edge::falling);
       } else if (step == Step::junk) {
-        drive_junk();
+        drive(junk(), !wiring_.slow_ctl);
       } else {
-        drive(step == Step::rise_word ? cycle_.rise : cycle_.fall);
+        const bool rise = step == Step::rise_word;
+        drive(rise ? cycle_.rise : cycle_.fall,
+              !wiring_.slow_ctl || rise == (format_.edge == model::Edge::rising));
       }
     }
   }
@@ -83,19 +93,24 @@ class VideoHost {
   }
 
  private:
+  static constexpr model::BusWord de_bit = 1U << 24;
   static constexpr int ctl_shift = 27;
   static constexpr model::BusWord ctl_bits = 7U << ctl_shift;
 
   void hold(model::BusWord bits, model::BusWord value);
   [[nodiscard]] model::BusWord held(model::BusWord word) const {
-    return (word & ~held_bits_) | (held_value_ & held_bits_);
+    word = (word & ~held_bits_) | (held_value_ & held_bits_);
+    return is_narrow_ ? (word & ~data_bits) | through_wires(word, wiring_.format) : word;
   }
-  void drive(model::BusWord word) {
-    *pins_[0] = word & data_bits;
+  void drive_data(model::BusWord word) {
+    *pins_[0] = is_narrow_ ? on_wires(word, wiring_.format) : word & data_bits;
+  }
+  void drive(model::BusWord word, bool with_ctl = true) {
+    drive_data(word);
     *pins_[1] = word >> 24 & 1;
     *pins_[2] = word >> 25 & 1;
     *pins_[3] = word >> 26 & 1;
-    *pins_[4] = word >> ctl_shift & 7;
+    if (with_ctl) *pins_[4] = word >> ctl_shift & 7;
   }
 
   Driver& driver_;
@@ -108,7 +123,8 @@ class VideoHost {
 
   std::array<std::uint32_t*, 5> pins_{};
   std::uint32_t nowhere_ = 0;  // stands for the pins that the design lacks
-  model::BusWord data_wires_;
+  Wiring wiring_;
+  bool is_narrow_;
   model::BusWord held_bits_ = 0xC0000000;  // absent wires, straps, or a bus that stands still
   model::BusWord held_value_ = 0;
 

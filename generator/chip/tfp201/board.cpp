@@ -62,13 +62,28 @@ Module receiver_top(const Fitting& fitting) {
   return top.finish("templates/chips/tfp201/rx_top.v.mustache", "rx_scdt", "rx_ready");
 }
 
-// Timing is closed, and ratings are quoted, at the fastest mode that the EDID offers.
+// Timing is closed, and ratings are quoted, at the fastest mode that the link is invited to have.
 family::Phy at_fastest(const Fitting& fitting) {
   family::Phy phy = fitting.phy;
-  Frequency& link_clock = phy.clocking.plls.front().input;  // one PLL follows a link
-  for (const auto& mode : fitting.offered_modes)
-    link_clock = std::max(link_clock, mode.pixel_clock);
+  Frequency rate = phy.clocking.closing_rate();
+  for (const auto& mode : fitting.offered_modes) rate = std::max(rate, mode.pixel_clock);
+  phy.clocking = phy.clocking.at(rate);
   return phy;
+}
+
+// With live straps, the bus must do for one pixel a clock.
+TimedBus timed_bus(const config::Config& config, Frequency pixel_clock) {
+  const bool two = config.receiver.pixels_per_clock == 2 && config.control != config::Control::pins;
+  const bool staggered = two && config.receiver.stagger;
+  const std::string edge = config.edge == config::Edge::rising ? "rising" : "falling";
+  const std::string mode = (staggered ? "staggered_" : two ? "two_pixels_" : "") + edge;
+  const auto& chip = config.part.bus_timing;
+  const double half = pixel_clock.period_ns() / 2;
+  return {.clock = "odck",
+          .ports = words("qe qo de hsync vsync ctl"),
+          .chip = chip.at(chip.contains(mode) ? mode : edge),
+          .is_output = true,
+          .with_no_delays = {two ? 2 * half : half, two && !staggered ? 2 * half : half}};
 }
 
 void add_edid(const Fitting& fitting, Assembly& design) {
@@ -105,6 +120,7 @@ Assembly assemble_receiver(const Fitting& fitting) {
     append(design.ratings, family.ratings(board, clocking));
   } else {
     design.top_modules = {{"bus_pins"}};
+    design.bus = timed_bus(config, clocking.pixel());
   }
   if (config.receiver.edid) add_edid(fitting, design);
   design.top_modules.push_back(receiver_top(fitting));

@@ -1,4 +1,4 @@
-// The TFP201 and TFP201A: receivers.
+// The receivers: TFP201 and TFP401, and their A versions.
 #include "chip/tfp201/chip.hpp"
 
 #include <fmt/core.h>
@@ -46,12 +46,12 @@ std::vector<Signal> input_signals(const Config& config) {
 std::vector<Signal> pixel_bus(const Config& config) {
   const auto& receiver = config.receiver;
   const auto output = [&](Port port, Need need) {
-    return Signal{
-        .port = std::move(port),
-        .need = receiver.repeater ? Need::never : need,
-        .pad = {.use = family::PinUse::output,
-                .drive_milliamps = receiver.high_drive ? high_drive_milliamps : low_drive_milliamps},
-        .pin_floats = true};
+    return Signal{.port = std::move(port),
+                  .need = receiver.repeater ? Need::never : need,
+                  .pad = {.use = family::PinUse::output,
+                          .drive_milliamps =
+                              receiver.high_drive ? high_drive_milliamps : low_drive_milliamps},
+                  .pin_floats = true};
   };
   const Need for_one_pixel = config.control == Control::pins ? Need::if_available : Need::never;
   Signal odd = output({"qo", out, 24, "The odd pixel; 0 with one pixel a clock"},
@@ -59,15 +59,16 @@ std::vector<Signal> pixel_bus(const Config& config) {
   odd.if_absent = {config.file, "/pins", Code::no_odd_pixels,
                    "qo has no pins, so with PIXS high the odd pixels do not leave the FPGA",
                    R"(keep PIXS low, or name 24 pins as "qo")"};
-  return {output({"odck", out, 1, "The output clock"}, Need::required),
-          output({"qe", out, 24, "The even pixel, or the only one: red, green and blue, from the top"},
-                 Need::required),
-          output({"de", out, 1, "High for active pixels"}, Need::required),
-          output({"hsync", out, 1, "Horizontal sync"}, Need::required),
-          output({"vsync", out, 1, "Vertical sync"}, Need::required),
-          odd,
-          output({"ctl", out, 3, "The CTL bits", 1}, Need::if_available),
-          output({"scdt", out, 1, "High while the link is active"}, Need::if_available)};
+  return {
+      output({"odck", out, 1, "The output clock"}, Need::required),
+      output({"qe", out, 24, "The even pixel, or the only one: red, green and blue, from the top"},
+             Need::required),
+      output({"de", out, 1, "High for active pixels"}, Need::required),
+      output({"hsync", out, 1, "Horizontal sync"}, Need::required),
+      output({"vsync", out, 1, "Vertical sync"}, Need::required),
+      odd,
+      output({"ctl", out, 3, "The CTL bits", 1}, Need::if_available),
+      output({"scdt", out, 1, "High while the link is active"}, Need::if_available)};
 }
 
 // Pulls make a pin that is left open read as the config says.
@@ -84,7 +85,8 @@ std::vector<Signal> mode_pins(const Config& config) {
   return {pin("pd_n", "Low powers down", true, power),
           pin("pdo_n", "Low turns the output drivers off", true, power),
           pin("pixs", "High for two pixels a clock", receiver.pixels_per_clock == 2, strap),
-          pin("ock_inv", "High to latch on ODCK's rising edge", config.edge == config::Edge::rising, strap),
+          pin("ock_inv", "High to latch on ODCK's rising edge", config.edge == config::Edge::rising,
+              strap),
           pin("dfo", "High to hold ODCK low in blanking", receiver.gated_clock, strap),
           pin("stag_n", "Low to stagger the even and odd pixels", !receiver.stagger, strap)};
 }
@@ -167,24 +169,27 @@ class Tfp201 final : public Chip {
   [[nodiscard]] std::optional<Wrapper> wrapper(const Config& config,
                                                Diagnostics& diagnostics) const override {
     if (!can_receive(config, diagnostics)) return std::nullopt;
-    Wrapper rx{
-        .role = "rx",
-        .ports = {reset_port(),
-                  {"tmds_p", in, 4, "Blue, green, red and, in bit 3, the clock; straight from pins"},
-                  system_clock_port(config)},
-        .phy = {.system_clock = config.system_clock, .follows_host = true},
-        .may_gear = false,
-        .reference_pin = "rx_p[3]",
-        .default_pins = config.board->input->pins,
-        .status_leds = "0: the link is active; 1: each lane has found its eye",
-        .ways_to_fewer_pins =
-            R"(use "pixels_per_clock": 1, "sink": "repeater" or a board with more pins)"};
-    append(rx.ports, pick(ports_of(signals(config), own_ports()),
-                          fmt::format("pd_n pdo_n {} {}",
-                                      config.control == Control::pins ? strap_ports : "", output_ports)));
+    Wrapper rx{.role = "rx",
+               .ports = {reset_port(),
+                         {"tmds_p", in, 4,
+                          "Blue, green, red and, in bit 3, the clock; straight from pins"},
+                         system_clock_port(config)},
+               .phy = {.system_clock = config.system_clock, .follows_host = true},
+               .may_gear = false,
+               .reference_pin = "rx_p[3]",
+               .default_pins = config.board->input->pins,
+               .status_leds = "0: the link is active; 1: each lane has found its eye",
+               .ways_to_fewer_pins =
+                   R"(use "pixels_per_clock": 1, "sink": "repeater" or a board with more pins)"};
+    append(rx.ports,
+           pick(ports_of(signals(config), own_ports()),
+                fmt::format("pd_n pdo_n {} {}", config.control == Control::pins ? strap_ports : "",
+                            output_ports)));
     rx.ports.push_back({"clk_pixel", out, 1, "The pixel clock; the bus changes as it rises"});
-    if (config.receiver.repeater) rx.ports.push_back({"clk_shift", out, 1, "Five times the pixel clock"});
-    rx.ports.push_back({"ready", out, 1, "High once the PLL is locked and each lane has found its eye"});
+    if (config.receiver.repeater)
+      rx.ports.push_back({"clk_shift", out, 1, "Five times the pixel clock"});
+    rx.ports.push_back(
+        {"ready", out, 1, "High once the PLL is locked and each lane has found its eye"});
     return rx;
   }
 

@@ -132,7 +132,9 @@ std::vector<config::Mode> edid_modes(const config::Config& config, const family:
                        "it holds clocks from 10 MHz, front porches and syncs of up to 1023 pixels "
                        "and 63 lines, and blanking of up to 4095"});
   }
-  const double fastest = std::min(band.high.in_hz(), preferred.pixel_clock.in_hz() * most_headroom);
+  const double fastest =
+      config.wide_band ? band.high.in_hz()
+                       : std::min(band.high.in_hz(), preferred.pixel_clock.in_hz() * most_headroom);
   std::vector<config::Mode> modes{preferred};
   int descriptors = 0;
   for (const auto& mode : config::built_in_modes()) {

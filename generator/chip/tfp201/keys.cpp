@@ -48,23 +48,23 @@ void check_sink(const Value& root, const Config& config, Report& report) {
 
 void check_regenerated_syncs(const Value& root, const Config& config, Report& report) {
   const config::Axis& h = config.mode.horizontal;
+  const std::string& name = config.part.name;  // the plain part's, and an "a"
   if (config.mode.name.empty()) return;
   const bool grid_restarts = h.total() % regenerated_grid != 0;
   if (h.sync >= regenerated_grid && (h.front >= regenerated_reach || !grid_restarts)) return;
-  report.warn(
-      root["mode"], Code::sync_too_short,
-      fmt::format("the {} moves HSYNC to multiples of {} pixels, which does not suit a "
-                  "pulse of {} after a front porch of {}",
-                  config.part.title, regenerated_grid, h.sync, h.front),
-      fmt::format(R"(make the pulse {} or more and the porch {}, or write "part": "tfp201")",
-                  regenerated_grid, regenerated_reach));
+  report.warn(root["mode"], Code::sync_too_short,
+              fmt::format("the {} moves HSYNC to multiples of {} pixels, which does not suit a "
+                          "pulse of {} after a front porch of {}",
+                          config.part.title, regenerated_grid, h.sync, h.front),
+              fmt::format(R"(make the pulse {} or more and the porch {}, or write "part": "{}")",
+                          regenerated_grid, regenerated_reach, name.substr(0, name.size() - 1)));
 }
 
 }  // namespace
 
 config::KeyGroup own_keys() {
   return {
-      "TFP201 and TFP201A",
+      "receivers",
       {{"pixels_per_clock", Shape::choice({"1", "2"}), "Receivers: PIXS. Default: 1."},
        {"gated_clock", Shape::boolean(), "Receivers: DFO; ODCK stops in blanking."},
        {"stagger", Shape::boolean(), "Receivers: STAG; even and odd pixels change apart."},

@@ -111,7 +111,7 @@ std::string input_text(const Config& config) {
   return text;
 }
 
-void check_de_registers(const config::Reading& reading) {
+void check_de_registers(const config::Reading& reading, const config::Value& key) {
   struct Field {
     const char* name;
     const char* meaning;
@@ -119,12 +119,11 @@ void check_de_registers(const config::Reading& reading) {
     int limit;
   };
   const config::Mode& mode = reading.config.mode;
-  const config::Value& key = reading.root["de_generator"];
   if (mode.interlaced) {
     return reading.report.error(
         key, Code::conflict,
         fmt::format("{} has two fields, and the DE generator one set of values", mode.name),
-        "choose a progressive mode, or supply DE and remove de_generator");
+        "choose a progressive mode, or supply DE and remove " + key.key);
   }
   const config::Axis& h = mode.horizontal;
   const config::Axis& v = mode.vertical;
@@ -137,7 +136,7 @@ void check_de_registers(const config::Reading& reading) {
         key, Code::mode_exceeds_registers,
         fmt::format("{} needs {} = {} for its {}, and that register holds at most {}", mode.name,
                     field.name, field.value, field.meaning, field.limit),
-        "choose another mode, or supply DE and remove de_generator");
+        "choose another mode, or supply DE and remove " + key.key);
   }
 }
 
@@ -145,8 +144,11 @@ class Tfp410 final : public Transmitter {
   [[nodiscard]] std::string name() const override { return "tfp410"; }
 
   void read_own(const config::Reading& reading) const override {
-    if (reading.config.de_generator && reading.config.part.has_de_generator) {
-      check_de_registers(reading);
+    if (!reading.config.part.has_de_generator) return;
+    if (reading.config.de_generator) {
+      check_de_registers(reading, reading.root["de_generator"]);
+    } else if (reading.root["host_de"].is("false")) {
+      check_de_registers(reading, reading.root["host_de"]);
     }
   }
 

@@ -3,11 +3,15 @@
 
 #include <algorithm>
 
+#include "chip/transmitter/host_wiring.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::chip {
 namespace {
+
+// The CFG register reads DATA[23:16], even with no pixel clock.
+bool reads_cfg(const config::Config& config) { return config.has_i2c() && config.bus_width == 24; }
 
 family::Phy phy_of(const config::Config& config) {
   const auto& board = *config.board;
@@ -15,11 +19,15 @@ family::Phy phy_of(const config::Config& config) {
   const auto system_pin = config.pins.find("clk_sys");
   const bool own_system_clock =
       system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
+  const bool can_receive = std::ranges::count(board.input_millivolts, config.input_millivolts) > 0;
   return {.system_clock = config.system_clock,
           .follows_host = follows_host,
           .differential_clock = follows_host && config.differential_clock,
-          .adjustable_deskew = config.has_i2c() || config.deskew.has_value(),
+          .host_millivolts = can_receive ? config.input_millivolts : 3300,
           .deskew_bits = config.part.deskew_bits,
+          .samples_falling_edge = follows_host && (config.has_i2c() || config.bus_width == 12 ||
+                                                   config.edge == config::Edge::falling),
+          .keeps_capture = follows_host && reads_cfg(config),
           .shares_reference = !follows_host && config.has_i2c() && !own_system_clock &&
                               board.pins.at(board.oscillator_pin).pll_pad};
 }
@@ -40,14 +48,27 @@ std::vector<Port> clock_ports(const config::Config& config, const family::Phy& p
   return ports;
 }
 
-// The CFG register reads these wires with no pixel clock.
-bool reads_cfg(const config::Config& config) { return config.has_i2c() && config.bus_width == 24; }
+family::HostInputs host_inputs(const config::Config& config, const family::Phy& phy) {
+  auto inputs = family::family_of(*config.board).host_inputs(*config.board, phy);
+  const int wires = sampled_wires(config);
+  inputs.modules.front().parameters.merge(
+      Parameters{{"WIDTH", std::to_string(wires)},
+                 {"DK_BITS", std::to_string(config.part.deskew_bits)},
+                 {"IN_FABRIC", fmt::format("{{3'b111, {}'d0}}", wires - 3)}});  // CTL
+  return inputs;
+}
 
-Module input_pads(const config::Config& config) {
-  return {"input_pads",
-          {{"WIDTH", std::to_string(config.bus_width + 3)},
-           {"DK_BITS", std::to_string(config.part.deskew_bits)},
-           {"IN_FABRIC", reads_cfg(config) ? "27'h0ff0000" : "0"}}};
+TimedBus timed_bus(const config::Config& config, const std::string& clock,
+                   const std::string& enable, const family::Sampling& sampling) {
+  const bool both = config.bus_width == 12;
+  return {.clock = clock,
+          .ports = {"data", enable, "hsync", "vsync"},
+          .chip = config.part.bus_timing.at(both ? "both_edges" : "one_edge"),
+          .on_rising = both || config.edge == config::Edge::rising,
+          .on_falling = both || config.edge == config::Edge::falling,
+          .sampling = sampling,
+          .deskew_steps = config.deskew.value_or(0),
+          .can_deskew = config.has_i2c() || config.part.has_strap_deskew};
 }
 
 Module bus_driver(const config::Config& config) {
@@ -59,7 +80,7 @@ Module bus_driver(const config::Config& config) {
 }  // namespace
 
 std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
-                                            Diagnostics& /*diagnostics*/) const {
+                                            Diagnostics& diagnostics) const {
   const auto& board = *config.board;
   const Inside chip = inside(config);
   const Bus wires = bus();
@@ -73,10 +94,12 @@ std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
   if (config.control == config::Control::i2c && board.hot_plug) {
     tx.default_pins.try_emplace("edge_htplg", *board.hot_plug);
   }
+  if (config.follows_clock()) warn_of_open_wires(config, wires.enable.port.name, diagnostics);
   append(tx.ports, clock_ports(config, tx.phy, wires.clock.port));
   append(tx.ports,
          pick(ports_of(signals(config), chip.own_ports),
-              fmt::format("data {} hsync vsync {}", wires.enable.port.name, chip.control_ports)));
+              fmt::format("data {} hsync vsync {}", config.host_de ? wires.enable.port.name : "",
+                          chip.control_ports)));
   tx.ports.push_back({"ready", out, 1, "High once the PLL is locked and the lanes are aligned"});
   append(tx.ports, ports_of(link_outputs(board)));
   return tx;
@@ -85,10 +108,6 @@ std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
 Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage& output) const {
   const auto& config = fitting.config;
   const auto& phy = fitting.phy;
-  const bool wide = config.bus_width == 24;
-  const auto widened = [&](const std::string& wires) {
-    return wide ? wires : fmt::format("{{{0}[14:12], 12'd0, {0}[11:0]}}", wires);
-  };
   auto values = wrapper_values(fitting);
   values.update(output.skeleton.values);
   values.update({{"parts", {{"chip", skeleton("instance.v")}, {"output", output.skeleton.path}}},
@@ -97,11 +116,12 @@ Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage&
                  {"clk_in", phy.follows_host ? bus().clock.port.name : "clk_ref"},
                  {"de", bus().enable.port.name},
                  {"top_deskew_bit", config.part.deskew_bits - 1},
-                 {"top_wire", config.bus_width + 2},
-                 {"wide_data", wide ? "data" : "12'd0, data"},
-                 {"host_cfg", reads_cfg(config) ? "level[23:16]" : "8'd0"},
-                 {"host_rise", widened("host_rise")},
-                 {"host_fall", widened("host_fall")}});
+                 {"top_wire", sampled_wires(config) - 1},
+                 {"host_de", config.host_de},
+                 {"wide_data", config.bus_width == 24 ? "data" : "12'd0, data"},
+                 {"cfg", reads_cfg(config) ? as_red_inputs(config, "level") : "8'd0"},
+                 {"rise", as_chip_inputs(config, "at_rise")},
+                 {"fall", as_chip_inputs(config, "at_fall")}});
 
   // Each port of the chip goes to that of <name>_tx if there is one, else to a level or a wire.
   const auto has = [&](const std::string& port) {
@@ -157,17 +177,18 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   const auto& config = fitting.config;
   const auto& board = *config.board;
   const auto& family = family::family_of(board);
-  const auto& phy = fitting.phy;
+  family::Phy phy = fitting.phy;
+  if (phy.follows_host) phy.clocking = phy.clocking.at(phy.clocking.closing_rate());
   const family::OutputStage output = family.output_stage(board, phy);
   const std::string host_clock = bus().clock.port.name;
 
   Assembly design{.wrapper_modules = family.clock_modules(board, phy),
                   .crossings = output.crossings,
                   .ratings = family::sending_ratings(board, phy.clocking),
-                  .sampling = family.sampling(phy),
                   .followed_clock = upper_case(host_clock),
                   .lane_cells = fmt::format("{}:1 output", phy.clocking.bits_per_shift)};
-  if (phy.follows_host) design.wrapper_modules.push_back(input_pads(config));
+  const auto inputs = phy.follows_host ? host_inputs(config, phy) : family::HostInputs{};
+  append(design.wrapper_modules, inputs.modules);
   append(design.wrapper_modules, output.modules);
   append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output)});
   if (fitting.picture) {
@@ -181,8 +202,14 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   if (find_port(fitting.wrapper_ports, "clk_sys") != nullptr) {
     design.clocks.push_back(family::system_clock("clk_sys", config.system_clock));
   }
-  if (phy.follows_host)
-    design.clocks.push_back({host_clock, "clk_in_copy", phy.clocking.reference()});
+  if (phy.follows_host) {
+    design.clocks.push_back({.name = host_clock,
+                             .net = "clk_in_copy",
+                             .rate = phy.clocking.reference(),
+                             .in_phase_with = "clk_pixel"});
+    append(design.clocks, inputs.clocks);
+    design.bus = timed_bus(config, host_clock, bus().enable.port.name, inputs.sampling);
+  }
   for (auto& clock : design.clocks) clock.net = "u_tx." + clock.net;
   if (!phy.follows_host) {
     design.clocks.push_back(

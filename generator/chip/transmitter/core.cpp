@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "chip/transmitter/host_wiring.hpp"
 #include "chip/transmitter/register_documents.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "support/text.hpp"
@@ -59,7 +60,11 @@ std::vector<Signal> Transmitter::signals(const config::Config& config) const {
                           wires.enable,
                           {{"hsync", in, 1, "Horizontal sync, sent as it is"}},
                           {{"vsync", in, 1, "Vertical sync, sent as it is"}}};
-  all[1].port.width = std::min(wires.data.port.width, config.bus_width);
+  all[1].port.width = std::min(wires.data.port.width, config.data_wires());
+  if (config.host_format.is_narrow()) {
+    all[1].port.meaning =
+        upper_case(config.host_format.name) + ": red, green and blue, from the top";
+  }
   if (config.board && config.follows_clock()) {
     const bool can_receive =
         std::ranges::count(config.board->input_millivolts, config.input_millivolts) > 0;
@@ -67,6 +72,7 @@ std::vector<Signal> Transmitter::signals(const config::Config& config) const {
       signal.need = Need::required;
       if (can_receive) signal.pad.millivolts = config.input_millivolts;
     }
+    if (!config.host_de) all[2].need = Need::never;
     if (config.differential_clock) all.front().pad = {.use = family::PinUse::clock_pair};
   }
   append(all, {wires.clock_minus, system_clock()});
@@ -82,15 +88,17 @@ Core Transmitter::core(const config::Config& config) const {
   auto ports = ports_of(rows, chip.own_ports);
   ports.insert(ports.begin(), bus().data.port);  // the core has every wire, whatever the bus width
 
-  Core core{
-      .kind = "transmitter",
-      .ports = pick(ports, chip.core_ports),
-      .clocks = {{clock, clock, config.mode.pixel_clock}},
-      .latency = chip.latency,
-      .latency_span =
-          config.board ? "to the symbol, and up to 4 more to the pins" : "to the symbol",
-      .facts = {{"Input", chip.input}, {"Control", control_text(config, chip.state_at_reset)}},
-      .warnings = chip.warnings};
+  Core core{.kind = "transmitter",
+            .ports = pick(ports, chip.core_ports),
+            .clocks = {{clock, clock, config.mode.pixel_clock}},
+            .latency = chip.latency,
+            .latency_span = config.board
+                                ? fmt::format("to the symbol, and up to {} more to the pins",
+                                              config.follows_clock() ? 5 : 4)
+                                : "to the symbol",
+            .facts = {{"Input", chip.input + host_wiring_text(config)},
+                      {"Control", control_text(config, chip.state_at_reset)}},
+            .warnings = chip.warnings};
   core.modules = {{.role = "core",
                    .skeleton = {skeleton("core.v"),
                                 {{"latency", chip.latency},

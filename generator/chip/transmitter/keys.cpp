@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "chip/transmitter/host_wiring.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "config/board_keys.hpp"
 #include "config/user_source.hpp"
@@ -114,30 +115,30 @@ void check_against_part(const Reading& reading) {
 }  // namespace
 
 std::vector<config::KeyGroup> Transmitter::keys() const {
-  return {
-      {"transmitters",
-       {
-           {"bus_width", Shape::choice({"24", "12"}),
-            "24 wires on one clock edge, or 12 on both. Default: 24."},
-           {"differential_clock", Shape::boolean(), "IDCK is a pair, which implies low swing."},
-           {"input_voltage", config::voltage_shape(),
-            "The host's signal level. Default: 3.3, or 1.8 with a differential clock."},
-           {"i2c_address_strap", Shape::integer(0, 7),
-            "A[3:1]; the 7-bit address is 0x38 plus this. TFP420: A0, plus 0x20."},
-           {"start_enabled", Shape::boolean(),
-            "Under I2C, reset to a live link, not powered down."},
-           {"deskew", deskew_shape(),
-            "Steps by which the sampling point moves, -4 to 3 (TFP420: -8 to 7); negative is "
-            "earlier. "
-            "Default: off."},
-           {"de_generator", Shape::boolean(), "Make DE from the syncs, with values from the mode."},
-           {"hdcp_stub", Shape::boolean(),
-            "Build the attachment point for a cipher. Default: true on the TFP510 and TFP513."},
-           {"source",
-            Shape::either(Shape::choice({"pattern", "pins"}), config::user_source_shape()),
-            "A test card (pattern), an outside host (pins) or your Verilog. Default: pattern."},
-           {"device_id", Shape::hex_integer(0xffff), "Overrides the DEV_ID registers."},
-       }}};
+  config::KeyGroup group{
+      "transmitters",
+      {
+          {"bus_width", Shape::choice({"24", "12"}),
+           "24 wires on one clock edge, or 12 on both. Default: 24."},
+          {"differential_clock", Shape::boolean(), "IDCK is a pair, which implies low swing."},
+          {"input_voltage", config::voltage_shape(),
+           "The host's signal level. Default: 3.3, or 1.8 with a differential clock."},
+          {"i2c_address_strap", Shape::integer(0, 7),
+           "A[3:1]; the 7-bit address is 0x38 plus this. TFP420: A0, plus 0x20."},
+          {"start_enabled", Shape::boolean(), "Under I2C, reset to a live link, not powered down."},
+          {"deskew", deskew_shape(),
+           "Steps by which the sampling point moves, -4 to 3 (TFP420: -8 to 7); negative is "
+           "earlier. "
+           "Default: off."},
+          {"de_generator", Shape::boolean(), "Make DE from the syncs, with values from the mode."},
+          {"hdcp_stub", Shape::boolean(),
+           "Build the attachment point for a cipher. Default: true on the TFP510 and TFP513."},
+          {"source", Shape::either(Shape::choice({"pattern", "pins"}), config::user_source_shape()),
+           "A test card (pattern), an outside host (pins) or your Verilog. Default: pattern."},
+          {"device_id", Shape::hex_integer(0xffff), "Overrides the DEV_ID registers."},
+      }};
+  append(group.keys, host_wiring_keys());
+  return {group};
 }
 
 void Transmitter::read(const Reading& reading) const {
@@ -146,6 +147,7 @@ void Transmitter::read(const Reading& reading) const {
   read_input(reading);
   read_source(reading);
   read_own(reading);
+  read_host_wiring(reading);
   check_control(reading);
   check_against_part(reading);
 }

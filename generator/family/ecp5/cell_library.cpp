@@ -1,4 +1,5 @@
 #include "family/ecp5/ecp5.hpp"
+#include "family/ecp5/pad_delays.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::family::ecp5 {
@@ -26,6 +27,7 @@ class Cells final : public CellLibrary {
             {"USRMCLK"},  // the configuration flash's clock
             {"DCUA"},
             {"EXTREFB"}};
+    pad_output_port = "I";
     true_legs = {"PIOA", "PIOC"};
     lut = {"LUT4", "INIT", {"A", "B", "C", "D"}, "Z"};
     kept_whole = {"*DPR16X4*"};
@@ -52,14 +54,23 @@ class Cells final : public CellLibrary {
     return std::nullopt;
   }
 
-  // nextpnr gives the clock tree no delay. Ours is a round figure for the slow corner.
   std::optional<double> buffer_delay(const Cell& cell) const override {
-    return cell.type == "DCCA" ? std::optional(2.0) : std::nullopt;
+    return cell.type == "DCCA" ? std::optional(clock_tree_ns) : std::nullopt;
   }
 
   bool is_clock_input(const Cell& cell, std::string_view port) const override {
     return port.find("CLK") != std::string_view::npos &&
            !cell.is_one_of({"DCCA", "DCSC", "ECLKSYNCB", "ECLKBRIDGECS", "CLKDIVF"});
+  }
+
+  std::optional<InputRegister> input_register(const Cell& cell) const override {
+    if (!cell.type.ends_with("IOLOGIC") || cell.connection("PADDI") == nullptr) return std::nullopt;
+    return InputRegister{"CLK", "PADDI"};
+  }
+
+  // No figure is published for the clock switch. This is our own allowance.
+  std::optional<double> unreported_delay(const Cell& cell) const override {
+    return cell.type == "DCSC" ? std::optional(0.3) : std::nullopt;
   }
 
   std::string asynchronous_port(const Cell& cell) const override {

@@ -7,11 +7,13 @@
 
 #include "family/clock_modules.hpp"
 #include "family/ecp5/devices.hpp"
+#include "family/ecp5/pad_delays.hpp"
 
 namespace tfpgen::family::ecp5 {
 namespace {
 
 constexpr double ungeared_limit_mhz = 250;
+constexpr double wide_border_mhz = 40;  // as tfpgen_wide_pll has it
 
 Rating primary_clock(const config::Board& board, Frequency rate) {
   return {"primary clock", grade_of(board).primary_clock_mhz, rate};
@@ -63,16 +65,22 @@ class Ecp5 final : public Family {
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
     if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
-    std::vector<Module> list{{"clocks", clocks}, {"pll"}};
+    clocks["WIDE"] = flag(phy.clocking.is_wide);
+    std::vector<Module> list{{"clocks", clocks}, {phy.clocking.is_wide ? "wide_pll" : "pll"}};
+    if (phy.clocking.is_wide)
+      list.push_back(band_choice_module(phy, Frequency::from_mhz(wide_border_mhz)));
     if (geared) list.push_back({"gearing"});
     if (phy.follows_host) list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
     return list;
   }
 
   OutputStage output_stage(const config::Board& board, const Phy& phy) const override {
+    // Input pins draw the core away from the output's, and a fast clock cannot cross that at once.
+    const bool is_far = phy.follows_host && phy.clocking.shift().in_mhz() > ungeared_limit_mhz;
     return serializer_in_fabric(
         board, phy.clocking,
-        {"output_pad", {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}}});
+        {"output_pad",
+         {{"WIDTH", std::to_string(phy.clocking.bits_per_shift)}, {"STAGES", is_far ? "3" : "1"}}});
   }
 
   LaneInputs lane_inputs(const config::Board& board, Frequency serial) const override {
@@ -81,10 +89,30 @@ class Ecp5 final : public Family {
                         {"LVDS input", 400, serial}}};
   }
 
-  Sampling sampling(const Phy& phy) const override {
-    if (!phy.follows_host) return {};
-    if (phy.deskew_bits == 4) return {100, -700};
-    return {phy.adjustable_deskew ? 350.0 : 0.0, -1050};
+  HostInputs host_inputs(const config::Board& board, const Phy& phy) const override {
+    const DelayLine delay = data_delay(board, phy);
+    HostInputs inputs{delay.sampling(phy.deskew_bits),
+                      {{"input_pads", {{"TAPS", delay.taps_parameter(phy.deskew_bits)}}}}};
+    if (phy.keeps_capture) {
+      inputs.clocks = {{.name = "clk_capture",
+                        .net = "clk_capture",
+                        .rate = phy.clocking.pixel(),
+                        .has_fabric_paths = false,
+                        .in_phase_with = "clk_pixel"}};
+    }
+    return inputs;
+  }
+
+  PadDelays pad_delays(const config::Board& board, const Pin& pin) const override {
+    return ecp5::pad_delays(board, pin);
+  }
+
+  // The lower range reaches 20 MHz, which is slower than DVI. Above 80 MHz, the PLL's rating ends.
+  WideBand wide_band(Frequency pixel) const override {
+    const int divider = pixel.in_mhz() < wide_border_mhz ? 4 : 2;
+    return {.clocking = {.plls = {{pixel, 1, 5 * divider, divider}},
+                         .band = Band{Frequency::from_mhz(25), Frequency::from_mhz(80)},
+                         .is_wide = true}};
   }
 
   double high_part(const Phy& /*phy*/) const override { return 0.5; }

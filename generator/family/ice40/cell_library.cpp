@@ -20,7 +20,7 @@ MadeClock pll_clock(const Cell& cell, std::string_view output) {
   if (path == external) period /= static_cast<double>(cell.number("EXTERNAL_DIVIDE_FACTOR", 1));
   const long select = cell.number(is_a ? "PLLOUT_SELECT_A" : "PLLOUT_SELECT_B") & 3;
   return {"REFERENCECLK", period * std::array{1.0, 2.0, shift_register, shift_register}[select],
-          select == 2 ? 0.25 : 0};
+          select == 2 ? 0.25 : 0, path == external ? "EXTFEEDBACK" : ""};
 }
 
 class Cells final : public CellLibrary {
@@ -35,6 +35,7 @@ class Cells final : public CellLibrary {
             {"SB_PLL40_2F_PAD", "PACKAGEPIN"},
             {"SB_RGB*"},
             {"SB_IR*"}};
+    pad_output_port = "D_OUT_0";
     true_legs = {"io0"};
     lut = {"SB_LUT4", "LUT_INIT", {"I0", "I1", "I2", "I3"}, "O"};
     kept_whole = {"SB_RAM40_4K*", "SB_SPRAM256KA", "SB_MAC16"};
@@ -67,6 +68,11 @@ class Cells final : public CellLibrary {
 
   bool is_clock_input(const Cell& /*cell*/, std::string_view port) const override {
     return port.find("CLK") != std::string_view::npos || port == "CLOCK";
+  }
+
+  std::optional<InputRegister> input_register(const Cell& cell) const override {
+    if (cell.type != "SB_IO" || (cell.number("PIN_TYPE") & 1) != 0) return std::nullopt;
+    return InputRegister{"INPUT_CLK", ""};
   }
 
   std::string asynchronous_port(const Cell& cell) const override {

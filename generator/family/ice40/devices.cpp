@@ -7,15 +7,20 @@ namespace tfpgen::family::ice40 {
 namespace {
 
 const std::vector<Device>& devices() {
+  constexpr Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb"};
+  constexpr Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb"};
+  constexpr Die hx1k{1.645, 0.463, 0.617, "X6/Y0/gb"};
+  constexpr Die hx8k{1.892, 0.463, 0.617, "X16/Y0/gb"};
+  constexpr Die up5k{4.183, 0.490, 0.490, "X12/Y31/gb"};
   static const std::vector<Device> table{
-      {{"lp1k", {"cm81", "cm121", "cb121"}}, 1, 275},
-      {{"lp4k", {"cm81", "cm121", "cm225"}}, 2, 275, ":4k"},
-      {{"lp8k", {"cm81", "cm121", "cm225"}}, 2, 275},
-      {{"hx1k", {"cb132", "tq144"}}, 1, 275},
-      {{"hx4k", {"bg121", "cb132", "tq144"}}, 2, 275, ":4k"},
-      {{"hx8k", {"bg121", "cb132", "cm225", "ct256"}}, 2, 275},
-      {{"up3k", {"sg48", "uwg30"}}, 1, 185},
-      {{"up5k", {"sg48", "uwg30"}}, 1, 185},
+      {{"lp1k", {"cm81", "cm121", "cb121"}}, lp1k, 1, 275},
+      {{"lp4k", {"cm81", "cm121", "cm225"}}, lp8k, 2, 275, ":4k"},
+      {{"lp8k", {"cm81", "cm121", "cm225"}}, lp8k, 2, 275},
+      {{"hx1k", {"cb132", "tq144"}}, hx1k, 1, 275},
+      {{"hx4k", {"bg121", "cb132", "tq144"}}, hx8k, 2, 275, ":4k"},
+      {{"hx8k", {"bg121", "cb132", "cm225", "ct256"}}, hx8k, 2, 275},
+      {{"up3k", {"sg48", "uwg30"}}, up5k, 1, 185},
+      {{"up5k", {"sg48", "uwg30"}}, up5k, 1, 185},
   };
   return table;
 }
@@ -31,7 +36,8 @@ const config::Family& catalog_entry() {
       .packages_without_pll = {"swg16tr", "qn32", "cm36", "cm49", "cb81", "qn84", "vq100"},
       .example_device = "up5k",
       .example_package = "sg48",
-      .board_keys = {config::BoardKey::pll_pad}};
+      .board_keys = {config::BoardKey::pll_pad},
+      .has_pull_downs = false};
   return entry;
 }
 

@@ -8,7 +8,16 @@
 
 namespace tfpgen::family::ice40 {
 
+// Times are in ns, from the slow corner of IceStorm's timings_<die>.txt: the cell PRE_IO.
+struct Die {
+  double setup = 0;  // of its input register, whose hold time is 0
+  double falling_through = 0;
+  double rising_through = 0;
+  const char* buffer_by_pll = "";  // the site of the nearest global buffer
+};
+
 struct Device : config::Device {
+  Die die;
   int plls = 1;
   double global_clock_mhz = 0;
   std::string pinout;  // what IceStorm adds to the package's name: a 4k device is an 8k die

@@ -1,6 +1,8 @@
 // Limits are from Lattice's iCE40 data sheets and FPGA-TN-02052.
 #include "family/ice40/ice40.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "family/clock_modules.hpp"
@@ -16,7 +18,15 @@ std::string filter_range(const Pll& pll) {
                         std::ranges::count_if(steps, [&](double at) { return detector >= at; }));
 }
 
-bool moves_clock(const Phy& phy) { return phy.follows_host && phy.adjustable_deskew; }
+// The PLL's fine delay. Eight taps centre the window for a pin halfway round an HX8K. A clock on
+// the PLL's own pad has no route to make up for.
+DelayLine clock_lead(const Phy& phy) {
+  return {.tap_ps = 150,
+          .most_taps = 15,
+          .first_ps = 150,
+          .step_ps = phy.deskew_bits == 3 ? 300.0 : 100.0,
+          .middle_taps = phy.reference_on_pll_pad ? 0 : 8};
+}
 
 class Ice40 final : public Family {
  public:
@@ -46,20 +56,19 @@ class Ice40 final : public Family {
             {"LVCMOS33 output", 250, clocking.serial()}};
   }
 
-  std::vector<Module> clock_modules(const config::Board& /*board*/, const Phy& phy) const override {
+  std::vector<Module> clock_modules(const config::Board& board, const Phy& phy) const override {
     const auto& plls = phy.clocking.plls;
     auto clocks = clock_parameters(phy);
     clocks["DIFFERENTIAL"] = flag(phy.differential_clock);
-    clocks["DESKEW"] = flag(moves_clock(phy));
+    clocks["TAPS"] = clock_lead(phy).taps_parameter(phy.deskew_bits);
+    clocks["BUFFER_SITE"] = fmt::format("\"{}\"", device_of(board).die.buffer_by_pll);
+    clocks["EVEN_DUTY"] = flag(phy.samples_falling_edge);
     clocks["ON_PLL_PAD"] = flag(phy.reference_on_pll_pad);
     clocks["COPY_INPUT"] = flag(phy.shares_reference);
     clocks["FILTER_RANGE"] = filter_range(plls.back());
     if (plls.size() > 1) clocks["FIRST_FILTER_RANGE"] = filter_range(plls.front());
 
     std::vector<Module> list{{"clocks", clocks}, {"pll"}};
-    if (!phy.follows_host || moves_clock(phy)) {
-      list.push_back({"divide_by_5"});
-    }
     if (phy.follows_host)
       list.push_back(relock_module(phy, 2e-6, 200e-6));  // it locks within 50 us
     return list;
@@ -73,12 +82,31 @@ class Ice40 final : public Family {
     return {.obstacle = "an iCE40 has no input delay cells, with which each lane finds its eye"};
   }
 
-  Sampling sampling(const Phy& phy) const override {
-    if (!moves_clock(phy)) return {};
-    return phy.deskew_bits == 3 ? Sampling{300, -1050} : Sampling{100, -900};
+  HostInputs host_inputs(const config::Board& /*board*/, const Phy& phy) const override {
+    Sampling sampling = clock_lead(phy).sampling(phy.deskew_bits);
+    sampling.halves_period = true;
+    return {sampling, {{"input_pads"}}};
   }
 
-  double high_part(const Phy& phy) const override { return phy.follows_host ? 0.5 : 0.4; }
+  // The pad's own figures are IceStorm's IO_PAD, which is the same on every die. A PLL follows the
+  // rising edge alone.
+  PadDelays pad_delays(const config::Board& board, const Pin& /*pin*/) const override {
+    constexpr Span pad{0.540, 0.590};
+    const Die& cell = device_of(board).die;
+    const Span to_fabric = pad + Span{cell.falling_through, cell.rising_through};
+    return {.clock_in = {to_fabric.most, to_fabric.most},
+            .to_fabric = to_fabric,
+            .to_register = pad,
+            .setup = cell.setup};
+  }
+
+  WideBand wide_band(Frequency /*pixel*/) const override {
+    return {.obstacle =
+                "an iCE40 has no clock switch, and its fabric is too slow for the 267 MHz shift "
+                "clock at the top of a second octave"};
+  }
+
+  double high_part(const Phy& phy) const override { return phy.samples_falling_edge ? 0.5 : 0.4; }
 
   // An iCE40 pin has no pull-down, and takes its voltage from its bank's supply.
   std::string pin_options(const Pin& pin) const override {

@@ -2,7 +2,8 @@
 `default_nettype none
 
 module tfpgen_output_pad #(
-    parameter WIDTH = 2  // bits in a shift clock: 2, or 4 for a pin on the left or right edge
+    parameter WIDTH  = 2,  // bits in a shift clock: 2, or 4 for a pin on the left or right edge
+    parameter STAGES = 1   // registers on the long route to the chip's edge; 1 or more
 ) (
     input  wire             clk_shift,
     input  wire             clk_edge,
@@ -13,11 +14,15 @@ module tfpgen_output_pad #(
 );
     generate if (WIDTH != 2 && WIDTH != 4) begin : g_check
         WIDTH_must_be_2_or_4 u_stop ();
+    end else if (STAGES < 1) begin : g_check
+        STAGES_must_be_1_or_more u_stop ();
     end endgenerate
 
-    // A stage of its own for the long route to the chip's edge.
-    reg [WIDTH-1:0] held = {WIDTH{1'b0}};
-    always @(posedge clk_shift) held <= bits;
+    reg  [STAGES*WIDTH-1:0] stages = {STAGES * WIDTH{1'b0}};
+    wire [WIDTH-1:0]        held;
+    wire [STAGES*WIDTH-1:0] moved;
+    assign {held, moved} = {stages, bits};
+    always @(posedge clk_shift) stages <= moved;
 
     wire serial;
     generate if (WIDTH == 4) begin : g_geared

@@ -16,7 +16,8 @@ module tfpgen_pll #(
 ) (
     input  wire clk_in,
     input  wire reset,
-    output wire clk_loop,  // clk_in / INPUT_DIVIDER, in phase with clk_in
+    input  wire feedback,  // clk_loop, however delayed; the PLL holds it in phase with clk_in
+    output wire clk_loop,  // clk_in / INPUT_DIVIDER
     output wire clk_out,   // VCO / OUTPUT_DIVIDER
     output wire clk_slow,  // VCO / SLOW_DIVIDER
     output wire locked
@@ -46,7 +47,7 @@ module tfpgen_pll #(
             .CLKOS2_ENABLE("ENABLED"), .CLKOS2_DIV(SLOW_DIVIDER),
             .CLKOS2_CPHASE(SLOW_DIVIDER - 1)
         ) u_pll (
-            .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
+            .CLKI(clk_in), .CLKFB(feedback), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
             .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1),
             .PHASELOADREG(1'b1), .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
             .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)
@@ -62,7 +63,7 @@ module tfpgen_pll #(
             .CLKOS2_ENABLE("ENABLED"), .CLKOS2_DIV(SLOW_DIVIDER),
             .CLKOS2_CPHASE(SLOW_DIVIDER - 1)
         ) u_pll (
-            .CLKI(clk_in), .CLKFB(clk_loop), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
+            .CLKI(clk_in), .CLKFB(feedback), .RST(reset), .STDBY(1'b0), .PLLWAKESYNC(1'b0),
             .PHASESEL0(1'b0), .PHASESEL1(1'b0), .PHASEDIR(1'b1), .PHASESTEP(1'b1),
             .PHASELOADREG(1'b1), .ENCLKOP(1'b0), .ENCLKOS(1'b0), .ENCLKOS2(1'b0), .ENCLKOS3(1'b0),
             .CLKOP(clk_loop), .CLKOS(clk_out), .CLKOS2(clk_slow), .LOCK(locked)

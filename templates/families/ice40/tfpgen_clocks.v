@@ -1,17 +1,24 @@
 // iCE40 clocks: the shift clock at five times the pixel clock, from an oscillator or from the host.
 //
-// A host's clock is itself the pixel clock, unless de-skew is built. Then the pixel clock is the PLL's
-// feedback, and the PLL's fine delay moves it against the host's by 300 ps for each DK step.
+// A host's own clock would reach the I/O cells far too late to sample its data. So the pixel clock is
+// the PLL's feedback, which cancels the global buffer's delay. The PLL's fine delay makes it earlier
+// still, to offset the route from the pad to the PLL, and de-skew changes that lead.
 `default_nettype none
 
 module tfpgen_clocks #(
-    parameter       FOLLOWS_HOST = 0,  // clk_in is IDCK
-    parameter       DIFFERENTIAL = 0,  // ... and the true leg of a pair
-    parameter       DESKEW       = 0,  // 1: `deskew` moves the pixel clock
-    parameter       DK_BITS      = 3,  // of `deskew`: 3, or 4 for the TFP420's 16 steps of 100 ps
-    parameter       ON_PLL_PAD   = 0,  // clk_in is on the PLL's own pad
-    parameter       COPY_INPUT   = 0,  // something reads clk_in_copy
-    parameter       CASCADE      = 0,  // a first PLL feeds the main one
+    parameter       FOLLOWS_HOST  = 0,  // clk_in is IDCK
+    parameter       DIFFERENTIAL  = 0,  // ... and the true leg of a pair
+    parameter       KEEPS_CAPTURE = 0,  // the pixel clock runs on clk_sys while IDCK is absent
+    parameter       EVEN_DUTY     = 0,  // the pixel clock's falling edge samples a host too
+    parameter       DK_BITS       = 3,  // of `deskew`: 3, or 4 for the TFP420's 16 steps of 100 ps
+    parameter       ON_PLL_PAD    = 0,  // clk_in is on the PLL's own pad
+    parameter       COPY_INPUT    = 0,  // something reads clk_in_copy
+    parameter       CASCADE       = 0,  // a first PLL feeds the main one
+    /* verilator lint_off UNUSED */
+    parameter       BUFFER_SITE   = "X16/Y0/gb",  // the global buffer beside the PLL
+    /* verilator lint_on UNUSED */
+    // The lead at each de-skew code, in taps of 150 ps beyond the first; code 0 is on the right.
+    parameter [127:0] TAPS = {64'd0, 8'd2, 8'd4, 8'd6, 8'd8, 8'd10, 8'd12, 8'd14, 8'd15},
 
     // Each PLL gives its input * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
     parameter       FIRST_INPUT_DIVIDER  = 1,   // 1 to 16
@@ -27,18 +34,20 @@ module tfpgen_clocks #(
     input  wire       clk_sys,      // runs freely; needed only to follow a host
     input  wire [DK_BITS-1:0] deskew,  // half of its range is no shift
     output wire       clk_in_copy,
+    output wire       clk_capture,  // the pixel clock
     output wire       clk_pixel,
     output wire       clk_shift,
     output wire       clk_edge,     // iCE40 has no gearing: the shift clock drives the pads
     output wire       gear_reset,
     output wire       locked
 );
-    generate if (DESKEW && DK_BITS != 3 && DK_BITS != 4) begin : g_check
+    generate if (DK_BITS != 3 && DK_BITS != 4) begin : g_check
         DK_BITS_must_be_3_or_4 u_stop ();
     end endgenerate
 
-    assign clk_edge   = clk_shift;
-    assign gear_reset = 1'b0;
+    assign clk_capture = clk_pixel;
+    assign clk_edge    = clk_shift;
+    assign gear_reset  = 1'b0;
 
     wire received, reference, reference_copy, pll_reset;
 
@@ -64,42 +73,47 @@ module tfpgen_clocks #(
             .clk_in_copy(clk_in_copy), .clk_out(reference), .locked(first_locked)
         );
         assign pll_reset = !first_locked;
-        wire unused = &{1'b0, reference_copy, clk_sys};
+        wire unused = &{1'b0, reference_copy};
     end else begin : g_direct
-        assign reference   = received;
-        assign clk_in_copy = reference_copy;
+        assign reference = received;
+        // The route to the PLL sets the sampling point. It is the same in every build if the net's
+        // only other load is on the way there.
+        if (FOLLOWS_HOST && !ON_PLL_PAD) begin : g_buffer
+            (* BEL = BUFFER_SITE *)
+            SB_GB u_copy (
+                .USER_SIGNAL_TO_GLOBAL_BUFFER(reference_copy), .GLOBAL_BUFFER_OUTPUT(clk_in_copy)
+            );
+        end else begin : g_wire
+            assign clk_in_copy = reference_copy;
+        end
         if (FOLLOWS_HOST) begin : g_relock
+            wire unused_beat, unused_stopped;
             tfpgen_relock u_relock (
-                .clk_sys(clk_sys), .clk_host(clk_in_copy), .pll_locked(locked),
-                .pll_reset(pll_reset)
+                .clk_sys(clk_sys), .clk_host(clk_in_copy), .pll_locked(locked), .restart(1'b0),
+                .beat(unused_beat), .stopped(unused_stopped), .pll_reset(pll_reset)
             );
         end else begin : g_steady
             assign pll_reset = 1'b0;
-            wire unused = clk_sys;
         end
     end endgenerate
-
-    // In taps of 150 ps: two for a step of the 3-bit code, or the nearest to a step of 100 ps.
-    localparam [63:0] NEAREST_TAPS = 64'h0112_3345_5677_899A;
-    wire [3:0] lead = DK_BITS == 3 ? {~deskew[2:0], 1'b0} : NEAREST_TAPS[4*deskew +: 4];
 
     tfpgen_pll #(
         .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER), .OUTPUT_DIVIDER(OUTPUT_DIVIDER),
         .FILTER_RANGE(FILTER_RANGE), .ON_PLL_PAD(ON_PLL_PAD && !CASCADE),
-        .COPY_INPUT(COPY_INPUT || FOLLOWS_HOST), .USE_FEEDBACK(DESKEW)
+        .COPY_INPUT(COPY_INPUT || FOLLOWS_HOST), .USE_FEEDBACK(FOLLOWS_HOST)
     ) u_pll (
         .clk_in(reference), .reset(pll_reset),
-        .feedback(DESKEW ? clk_pixel : 1'b0), .lead(DESKEW ? lead : 4'd0),
+        .feedback(FOLLOWS_HOST ? clk_pixel : 1'b0), .lead(FOLLOWS_HOST ? TAPS[8*deskew +: 4] : 4'd0),
         .clk_in_copy(reference_copy), .clk_out(clk_shift), .locked(locked)
     );
 
-    generate if (FOLLOWS_HOST && !DESKEW) begin : g_host_clock
-        assign clk_pixel = clk_in_copy;
-    end else begin : g_divided
-        tfpgen_divide_by_5 #(.EVEN_DUTY(DESKEW)) u_divider (
-            .clk_in(clk_shift), .clk_out(clk_pixel)
-        );
-    end endgenerate
+    reg spare = 1'b0;
+    always @(posedge clk_sys) spare <= !spare;
+
+    tfpgen_divide_by_5 #(.EVEN_DUTY(EVEN_DUTY)) u_divider (
+        .clk_in(clk_shift), .use_spare(KEEPS_CAPTURE ? pll_reset : 1'b0), .spare(spare),
+        .clk_out(clk_pixel)
+    );
 endmodule
 
 `default_nettype wire

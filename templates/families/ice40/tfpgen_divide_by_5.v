@@ -5,6 +5,8 @@ module tfpgen_divide_by_5 #(
     parameter EVEN_DUTY = 0  // high for 50% rather than 40%, at the cost of a half-cycle path
 ) (
     input  wire clk_in,
+    input  wire use_spare,  // for a time when clk_in stands still
+    input  wire spare,
     output wire clk_out
 );
     // 000, 001, 011, 110, 100. The three other states fall into this cycle.
@@ -13,14 +15,17 @@ module tfpgen_divide_by_5 #(
 
     wire divided;
     generate if (EVEN_DUTY) begin : g_even
-        reg half_later = 1'b0;
-        always @(negedge clk_in) half_later <= state[2];
-        assign divided = state[2] || half_later;
+        // Inverted, since an inverter takes a LUT's quickest input and a plain register its slowest.
+        reg was_low = 1'b0;
+        always @(negedge clk_in) was_low <= !state[2];
+        assign divided = state[2] || !was_low;
     end else begin : g_uneven
         assign divided = state[2];
     end endgenerate
 
-    SB_GB u_global (.USER_SIGNAL_TO_GLOBAL_BUFFER(divided), .GLOBAL_BUFFER_OUTPUT(clk_out));
+    SB_GB u_global (
+        .USER_SIGNAL_TO_GLOBAL_BUFFER(use_spare ? spare : divided), .GLOBAL_BUFFER_OUTPUT(clk_out)
+    );
 endmodule
 
 `default_nettype wire

@@ -5,14 +5,14 @@
 module tfpgen_input_pads #(
     parameter             WIDTH     = 27,  // wires; 1 or more
     parameter             DK_BITS   = 3,   // of `deskew`, which is not used here
-    // An I/O cell that registers a wire hides its level, so these wires are sampled in fabric.
-    parameter [WIDTH-1:0] IN_FABRIC = 0
+    parameter [WIDTH-1:0] IN_FABRIC = 0    // wires that are also straps, or may be no pins at all
 ) (
+    input  wire             clk_capture,  // on iCE40, the pixel clock
     input  wire             clk_pixel,
     input  wire             clk_sys,  // for families that de-skew here; iCE40 moves the clock
     input  wire [DK_BITS-1:0] deskew,
     input  wire [WIDTH-1:0] pads,
-    output wire [WIDTH-1:0] level,    // the IN_FABRIC wires with no clock; 0 for the rest
+    output wire [WIDTH-1:0] level,    // a recent sample, which needs only clk_capture
     output reg  [WIDTH-1:0] rise = {WIDTH{1'b0}},
     output reg  [WIDTH-1:0] fall = {WIDTH{1'b0}}
 );
@@ -23,6 +23,7 @@ module tfpgen_input_pads #(
     wire unused = &{1'b0, clk_sys, deskew};
 
     wire [WIDTH-1:0] at_rise, at_fall;
+    assign level = at_rise;
     always @(posedge clk_pixel) begin
         rise <= at_rise;
         fall <= at_fall;
@@ -32,18 +33,17 @@ module tfpgen_input_pads #(
     generate for (i = 0; i < WIDTH; i = i + 1) begin : g_wire
         if (IN_FABRIC[i]) begin : g_fabric
             reg first = 1'b0, second = 1'b0;
-            always @(posedge clk_pixel) first  <= pads[i];
-            always @(negedge clk_pixel) second <= pads[i];
-            assign {at_rise[i], at_fall[i], level[i]} = {first, second, pads[i]};
+            always @(posedge clk_capture) first  <= pads[i];
+            always @(negedge clk_capture) second <= pads[i];
+            assign {at_rise[i], at_fall[i]} = {first, second};
         end else begin : g_cell
             wire pad = pads[i];  // the cell's pin is an inout
             /* verilator lint_off PINMISSING */
             SB_IO #(.PIN_TYPE(6'b0000_00)) u_pad (
-                .PACKAGE_PIN(pad), .INPUT_CLK(clk_pixel),
+                .PACKAGE_PIN(pad), .INPUT_CLK(clk_capture),
                 .D_IN_0(at_rise[i]), .D_IN_1(at_fall[i])
             );
             /* verilator lint_on PINMISSING */
-            assign level[i] = 1'b0;
         end
     end endgenerate
 endmodule

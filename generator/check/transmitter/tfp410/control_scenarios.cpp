@@ -27,7 +27,7 @@ void read_both_pages(I2cHost& host) {
 void play_storage(Bench& bench, I2cHost& host) {
   bench.set_activity("reading and writing every register");
   Random& random = bench.random();
-  if (bench.host_has_clock()) bench.stop_host_clock();
+  if (bench.host_has_clock()) bench.rest_host_clock();
   pulse_isel(bench, sim::microsecond);
   std::uint32_t data = random.word();
   bench.hold_data(data);

@@ -3,6 +3,7 @@
 #include "check/transmitter/tfp410/registers.hpp"
 #include "check/transmitter/tfp410/scenarios.hpp"
 #include "model/tfp410/explain.hpp"
+#include "model/tfp410/registers.hpp"
 
 namespace tfpgen::check::tx::tfp410 {
 namespace {
@@ -54,7 +55,14 @@ void Driver::bring_up(I2cHost& host) {
 }
 
 void Driver::set_up_link(I2cHost& host) {
-  if (chip_.video_controls().de.enabled) host.write(reg::de_ctl, {0});
+  Bench& bench = host.bench();
+  if (bench.video_host().wiring().has_de) {
+    if (chip_.video_controls().de.enabled) host.write(reg::de_ctl, {0});
+  } else {
+    const auto window = model::tfp410::de_window_for(bench.feed().program().timing);
+    for (const auto& write : model::tfp410::de_window_writes(window))
+      host.write(write.sub_address, {write.value});
+  }
   bring_up(host);
 }
 

@@ -24,7 +24,7 @@ void set_pin(Bench& bench, Level model::Pins::*pin, std::type_identity_t<Level> 
 // Every writable bit at both levels, with the pixel clock stopped where the host can stop it.
 void play_storage(Bench& bench, I2cHost& host) {
   bench.set_activity("reading and writing every register");
-  if (bench.host_has_clock()) bench.stop_host_clock();
+  if (bench.host_has_clock()) bench.rest_host_clock();
   pulse_isel(bench, sim::microsecond);
   host.read(0xFF, 10);
   host.read(0x39, 10);

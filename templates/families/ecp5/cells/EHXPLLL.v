@@ -7,7 +7,7 @@
 // no effect; dynamic phase, standby, trim and the divider bypass are not modelled.
 //
 // Under Verilator the checker's scheduler closes the loop through the sim_ variables. Elsewhere
-// delays make the clocks, and FEEDBK_PATH stands for the feedback wire.
+// delays make the clocks. Either way, the loop's divider is that of the clock that comes back.
 `ifndef VERILATOR
 `timescale 1ns / 1fs
 `endif
@@ -157,8 +157,9 @@ module EHXPLLL #(
     assign INTLOCK = LOCK;
     assign REFCLK = CLKI;
 
-`ifdef VERILATOR
     wire feedback = INTERNAL ? CLKINTFB : CLKFB;
+
+`ifdef VERILATOR
     wire [31:0] sim_pll_inputs /*verilator public_flat_rd*/ = {29'd0, reset, feedback, CLKI};
     reg  [31:0] sim_pll_outputs /*verilator public_flat_rw*/ = 0;
     wire [31:0] sim_input_divider /*verilator public_flat_rd*/ = INPUT_DIVIDER;
@@ -176,24 +177,35 @@ module EHXPLLL #(
     wire [31:0] sim_vco_mhz /*verilator public_flat_rd*/ = {16'd800, 16'd400};
     assign {LOCK, clocks} = sim_pll_outputs[4:0];
 `else
-    real last_edge = 0.0, period = 0.0, vco_period = 0.0;
-    integer steady = 0;
-    reg stopped = 1'b0;
+    real last_edge = 0.0, period = 0.0, vco_period = 0.0, last_feedback = 0.0;
+    integer steady = 0, loop_divider = divider(FED_BACK), seen_divider;
+    reg stopped = 1'b0, has_seen_loop = 1'b0;
 
     always @(posedge CLKI) begin
         steady = ($realtime - last_edge - period) ** 2 < (period / 100) ** 2 ? steady + 1 : 0;
         period = $realtime - last_edge;
         last_edge = $realtime;
-        vco_period = period * INPUT_DIVIDER / (FEEDBACK_DIVIDER * divider(FED_BACK));
+        vco_period = period * INPUT_DIVIDER / (FEEDBACK_DIVIDER * loop_divider);
         stopped = 1'b0;
     end
-    always @(posedge reset) steady = 0;
+    always @(posedge reset) {steady, has_seen_loop} = 0;
     always @(clocks) stopped = $realtime - last_edge > 3 * period;
 
     wire in_range = period * INPUT_DIVIDER <= 100.001 && period * INPUT_DIVIDER >= 2.499 &&
                     vco_period <= 2.501 && vco_period >= 1.249;
-    wire can_run = !reset && steady >= 2 && in_range && !stopped;
-    assign LOCK = can_run && steady >= 32;
+    wire can_run = !reset && steady >= 2 && (in_range || !has_seen_loop) && !stopped;
+    assign LOCK = can_run && in_range && steady >= 32;
+
+    always @(negedge can_run) last_feedback = 0.0;
+    always @(posedge feedback) begin
+        seen_divider = $rtoi(($realtime - last_feedback) / vco_period + 0.5);
+        if (last_feedback != 0.0 && !has_seen_loop) begin
+            has_seen_loop = 1'b1;
+            if (seen_divider != loop_divider) steady = 0;
+            loop_divider = seen_divider;
+        end
+        last_feedback = $realtime;
+    end
 
     generate
         for (i = 0; i < 4; i = i + 1) begin : g_output
