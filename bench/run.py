@@ -18,6 +18,7 @@ import jitter
 import modes
 import tools
 import verdicts
+import windows
 from figures import Figure
 
 # The sections that run tfpgen, which they are given.
@@ -27,6 +28,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "receiver": cores.measure_receiver_speed,
     "size": cores.measure_size,
     "boards": builds.measure,
+    "windows": windows.measure,
     "commands": commands.measure,
     "verdicts": verdicts.measure,
     "checker": checker.measure,

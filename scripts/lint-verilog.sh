@@ -53,6 +53,6 @@ bench() { lint --timing --timescale 1ns/1ps "$@" "${cells[@]}"; }
 bench bench/icarus_loop.v -y "$work/hx8k/rtl"
 bench tests/emit/pins_bench.v -DSINGLE_ENDED -y "$work/hx8k/rtl"
 bench tests/emit/receiver_bench.v -y "$work/rx/rtl"
-bench tests/link/encoder_bench.v -y templates/link
+for file in tests/link/*_bench.v; do bench "$file" -y templates/link; done
 bench tests/chip/tfp410/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"
 bench tests/chip/tfp420/dvo_bench.v -y "$work/dvo/rtl"

@@ -35,8 +35,8 @@ Shape make_config_shape(const std::vector<const ChipKeys*>& chips,
       {"system_clock_mhz", Shape::megahertz(1, 400),
        "The rate of clk_sys. Default: the board's oscillator, else 25."},
       {"clock_band", Shape::choice({"octave", "wide"}),
-       "The pixel clocks that a host or a link may have: about an octave around the mode's, or 25 "
-       "to 80 MHz (wide; ECP5 only, and with no precedent on hardware). Default: octave."},
+       "The pixel clocks that a host or a link may have: about an octave around the mode's, or two "
+       "(wide; only on some FPGAs, and with no precedent on hardware). Default: octave."},
       {"overclock", Shape::boolean(), "Allow a PLL output above its rating."},
   };
   for (const KeyGroup& group : key_groups(chips))

@@ -19,10 +19,11 @@ inline const char* step_name(Step step) {
 }
 
 struct Case {
-  std::string name;                 // a name of the matrix, or the path of a user's config
-  std::optional<std::string> text;  // the config, if it is the matrix's
-  Step last = Step::check;          // a config with no board is never built
-  std::string level = "rtl";        // of its check
+  std::string name;                      // a name of the matrix, or the path of a user's config
+  std::optional<std::string> text;       // the config, if it is the matrix's
+  Step last = Step::check;               // a config with no board is never built
+  std::string level = "rtl";             // of its check
+  std::vector<std::string> check_flags;  // further ones
 };
 
 struct Fault {

@@ -54,7 +54,11 @@ class Matrix {
     for (const auto& [key, row] : fullest) {
       for (const std::string level : {"netlist", "bitstream"}) {
         if (level == "bitstream" && key.second == 0) continue;
-        cases.push_back({level + "-" + name_of(row), text_of(row), Step::check, level});
+        std::vector<std::string> flags;
+        // These cases are about the logic, and not every FPGA reaches the window of a 12-wire bus.
+        if (level == "bitstream" && space_.members_of(row).value("source", "") == "pins")
+          flags = words("--host-setup 1200 --host-hold 1300");
+        cases.push_back({level + "-" + name_of(row), text_of(row), Step::check, level, flags});
       }
     }
     return cases;

@@ -97,6 +97,7 @@ class Trial {
                                    as_argument(folder_)};
     const std::string& level = result_.subject.level;
     if (step == Step::check && level != "rtl") words.insert(words.end(), {"--level", level});
+    if (step == Step::check) append(words, result_.subject.check_flags);
     return words;
   }
 

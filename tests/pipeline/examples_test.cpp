@@ -14,6 +14,7 @@ struct Example {
   int width;
   int height;
   double shift_mhz;
+  const char* window = nullptr;
 };
 
 void expect_test_card(const image::Image& frame) {
@@ -49,6 +50,10 @@ TEST_P(Examples, PassTheCheckAndMeetTiming) {
   EXPECT_GT(space.read("o/" + report["bitstream"].get<std::string>()).size(), 100000);
   EXPECT_THAT(space.read("o/.tfpgen/yosys.log"), testing::Not(testing::HasSubstr("\nWarning:")));
 
+  if (example.window != nullptr) {
+    EXPECT_EQ(report[example.window]["met"], true) << report[example.window];
+  }
+
   const auto frame = image::read_png(space / "o/frame.png");
   ASSERT_EQ(std::pair(frame.width, frame.height), std::pair(example.width, example.height));
   expect_test_card(frame);
@@ -57,18 +62,37 @@ TEST_P(Examples, PassTheCheckAndMeetTiming) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Board, Examples,
-                         testing::Values(Example{"icebreaker.json", 640, 480, 126},
-                                         Example{"ulx3s.json", 1280, 720, 371.25},
-                                         Example{"icebreaker-tfp513.json", 640, 480, 126},
-                                         Example{"hx8k-tfp510.json", 640, 480, 125.875},
-                                         Example{"ulx3s-host.json", 800, 600, 200},
-                                         Example{"ulx3s-receiver.json", 640, 480, 135},
-                                         Example{"ulx3s-repeater.json", 640, 480, 135},
-                                         Example{"ulx4m-1080p60.json", 1920, 1080, 371.25}),
-                         [](const auto& item) {
-                           return replace_all(fs::path(item.param.name).stem().string(), "-", "_");
-                         });
+INSTANTIATE_TEST_SUITE_P(
+    Board, Examples,
+    testing::Values(Example{"icebreaker.json", 640, 480, 126},
+                    Example{"ulx3s.json", 1280, 720, 371.25},
+                    Example{"icebreaker-tfp513.json", 640, 480, 126},
+                    Example{"hx8k-tfp510.json", 640, 480, 125.875, "host_window"},
+                    Example{"ulx3s-host.json", 800, 600, 200, "host_window"},
+                    Example{"icepi-zero-dpi.json", 1280, 720, 185.625, "host_window"},
+                    Example{"ulx3s-wide-band.json", 640, 480, 400, "host_window"},
+                    Example{"ulx3s-receiver.json", 640, 480, 135, "bus_window"},
+                    Example{"ulx3s-repeater.json", 640, 480, 135},
+                    Example{"ulx4m-1080p60.json", 1920, 1080, 371.25}),
+    [](const auto& item) {
+      return replace_all(fs::path(item.param.name).stem().string(), "-", "_");
+    });
+
+TEST(NarrowExample, BuildsAndPassesWithItsRoutedDelays) {
+  const test::Workspace space;
+  for (const char* command : {"build", "check"}) {
+    const auto outcome =
+        space.tfpgen({command, test::source_path("examples/hx8k-rgb565.json"), "-o", "o"});
+    ASSERT_EQ(outcome.status, 0) << outcome.log;
+  }
+  const auto report = nlohmann::json::parse(space.read("o/report.json"));
+  EXPECT_EQ(report["check"]["routed_delays"], true);
+  EXPECT_EQ(report["host_window"]["met"], true);
+  EXPECT_EQ(report["host_window"]["pins"].size(), 18U);
+  const auto frame = image::read_png(space / "o/frame.png");
+  EXPECT_EQ(frame.pixels.at(9), 0xFFFFFF);
+  EXPECT_EQ(frame.pixels.at(240 * 640 + 320), 0x7B0000);  // the card's 7F, in five bits
+}
 
 TEST(Examples420, Bt656FromTheTestCardGivesAWovenFrameAndABitstream) {
   const test::Workspace space;

@@ -57,8 +57,9 @@ TEST(Pins, APinUsedTwiceIsAnError) {
                Code::pin_used_twice, "/pins/de");
 }
 
-TEST(Pins, AClockNeedsAPinThatCanCarryIt) {
-  expect_error(ulx3s_host + R"(, "pins": {"idck": "GN27"})", Code::pin_not_clock, "/pins/idck");
+TEST(Pins, ASingleClockMayBeOnAnyPinAndAPairMayNot) {
+  EXPECT_FALSE(design_of(ulx3s_host + R"(, "pins": {"idck": "GN27"})").phy.clock_on_clock_pin);
+  EXPECT_TRUE(design_of(ulx3s_host).phy.clock_on_clock_pin);
   expect_error(ulx3s_host + R"(, "differential_clock": true, "pins": {"idck": "GP27"})",
                Code::pin_not_clock, "/pins/idck");
 }

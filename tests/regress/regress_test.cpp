@@ -49,7 +49,8 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
     EXPECT_TRUE(texts.insert(one.level + one.text.value()).second) << one.name;
     EXPECT_EQ(one.last == Step::build, values[0] == "board") << one.name;
     if (values[0] == "board" || values[0] == "format" || values[0] == one.level) continue;
-    if (values[0].starts_with("tfp201")) continue;
+    if (values[0] == "host" || values[0] == "link") continue;
+    if (values[0].starts_with("tfp201") || values[0].starts_with("tfp401")) continue;
     add_pairs(values, pairs);
     if (one.last == Step::lint) continue;
     ++checked;
@@ -60,10 +61,14 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   // the ULX3S and 4 as a repeater.
   EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 13},
                                                 {"format", 14},
-                                                {"netlist", 19},
-                                                {"bitstream", 12},
+                                                {"host", 4},
+                                                {"link", 1},
+                                                {"netlist", 23},
+                                                {"bitstream", 14},
                                                 {"tfp201", 52},
                                                 {"tfp201a", 52},
+                                                {"tfp401", 52},
+                                                {"tfp401a", 52},
                                                 {"tfp420", 12},
                                                 {"sii164", 816},
                                                 {"tfp410", 816},
@@ -77,14 +82,14 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
 TEST(Matrix, ChecksEveryRowOfTheReceiversModeTable) {
   std::set<Words> rows;
   std::set<Words> sinks;
-  for (const Case& one : matrix_cases({"tfp201"}, Step::check)) {
+  for (const Case& one : matrix_cases({"tfp201", "tfp401"}, Step::check)) {
     const Words values = split(one.name, '-');
     if (one.last == Step::lint || one.level != "rtl") continue;
     rows.insert({values[3], values[4], values[5]});
     sinks.insert({values[0], values[1]});
   }
   EXPECT_EQ(rows.size(), 8U);
-  EXPECT_EQ(sinks.size(), 4U);
+  EXPECT_EQ(sinks.size(), 8U);
 }
 
 TEST(Matrix, ANameSaysWhatItsConfigIs) {

@@ -215,7 +215,9 @@ class Tfp201 final : public Chip {
                      flag_axis("gated_clock", "free", "gated", true),
                      flag_axis("stagger", "together", "staggered")},
             .depends_on_board = true,
-            .suitability = [](const config::Board& board) { return board.input ? 1U : 0U; }};
+            .suitability = [](const config::Board& board) { return board.input ? 1U : 0U; },
+            .extras = {{"link-wide",
+                        {{"part", "tfp401"}, {"board", "ulx3s-85f"}, {"clock_band", "wide"}}}}};
   }
 };
 

@@ -219,6 +219,21 @@ class Tfp410 final : public Transmitter {
         chip);
     return chip;
   }
+
+  [[nodiscard]] Sweep sweep() const override {
+    Sweep sweep = Transmitter::sweep();
+    const auto add = [&](const std::string& label, const char* board, const Members& more) {
+      Members keys{{"board", board}, {"source", "pins"}, {"control", "i2c"}};
+      keys.update(more);
+      sweep.extras.push_back({"host-" + label, keys});
+    };
+    add("rgb666", "hx8k-breakout", {{"host_format", "rgb666"}, {"host_de", false}});
+    add("rgb444", "ulx3s-85f", {{"host_format", "rgb444"}, {"low_bits", "repeat"}});
+    add("rgb332", "ulx3s-85f",
+        {{"host_format", "rgb332"}, {"host_de", false}, {"control", "pins"}});
+    add("wide", "ulx3s-85f", {{"clock_band", "wide"}, {"bus_width", 12}});
+    return sweep;
+  }
 };
 
 }  // namespace

@@ -161,11 +161,12 @@ class HostSkew : public ::testing::TestWithParam<const char*> {
 TEST_P(HostSkew, BreaksThePictureUntilAStrapMendsIt) {
   Generated unmoved(host(R"("deskew": 0)"));
   EXPECT_EQ(unmoved.verdict(), "passed");
-  unmoved.options.host_skew_ps = 900;
-  EXPECT_THAT(unmoved.verdict(), HasSubstr("the host's data is 900 ps late, and the DK code is 4"));
+  unmoved.options.host_skew_ps = 1000;
+  EXPECT_THAT(unmoved.verdict(),
+              HasSubstr("the host's data is 1000 ps late, and the DK code is 4"));
 
   Generated moved(host(R"("deskew": 3)"));
-  moved.options.host_skew_ps = 900;
+  moved.options.host_skew_ps = 1000;
   EXPECT_EQ(moved.verdict(), "passed");
 }
 
@@ -173,7 +174,7 @@ TEST_P(HostSkew, BreaksThePictureUntilARegisterMendsIt) {
   Generated design(host(R"("control": "i2c")"));
   const image::Image photo = photograph(64, 24);
   design.use_image(photo);
-  for (const auto& [skew, write] : {std::pair{900, "0xF0"}, {-3000, "0x10"}}) {
+  for (const auto& [skew, write] : {std::pair{1000, "0xF0"}, {-1500, "0x10"}}) {
     design.options.host_skew_ps = skew;
     design.use_script("i2cset -y 1 0x38 0x08 0xBB\n");
     EXPECT_THAT(design.verdict(), HasSubstr("the DK code is 4"));

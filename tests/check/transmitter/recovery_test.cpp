@@ -119,9 +119,14 @@ TEST_P(Recovery, TheRisingEdgeServesAtAnyDuty) {
   for (const int percent_high : {30, 70}) run_at_duty(bench, percent_high);
 }
 
-// A pixel clock from the PLL falls half a period after it rises, whatever IDCK does.
-TEST_P(Recovery, BothEdgesNeedAnEvenDutyWhereThePllMakesThePixelClock) {
-  const Generated design = design_with(R"("source": "pins", "bus_width": 12, "deskew": 0)");
+INSTANTIATE_TEST_SUITE_P(Each, Recovery,
+                         testing::Values(Family{"hx8k-breakout", 2 * sim::microsecond},
+                                         Family{"ulx3s-85f", sim::millisecond}));
+
+// A clock from the PLL falls half a period after it rises, whatever IDCK does.
+TEST(Duty, BothEdgesNeedAnEvenOneWhereThePllsClockSamples) {
+  const Generated design(small_mode() +
+                         R"(, "board": "hx8k-breakout", "source": "pins", "bus_width": 12)");
   for (const int percent_high : {30, 70}) {
     Bench bench(design.setup(Role::tx));
     start_video(bench);
@@ -130,14 +135,10 @@ TEST_P(Recovery, BothEdgesNeedAnEvenDutyWhereThePllMakesThePixelClock) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Recovery,
-                         testing::Values(Family{"hx8k-breakout", 2 * sim::microsecond},
-                                         Family{"ulx3s-85f", sim::millisecond}));
-
-TEST(Duty, BothEdgesServeWhereIdckIsThePixelClock) {
+TEST(Duty, BothEdgesServeWhereIdckItselfSamples) {
   for (const auto& [role, entries] :
        {std::pair{Role::core, R"("bus_width": 12)"},
-        {Role::tx, R"("bus_width": 12, "board": "hx8k-breakout", "source": "pins")"}}) {
+        {Role::tx, R"("bus_width": 12, "board": "ulx3s-85f", "source": "pins")"}}) {
     const Generated design(small_mode() + ", " + entries);
     Bench bench(design.setup(role));
     start_video(bench);

@@ -92,7 +92,7 @@ TEST(Tfp420, AHostsSkewIsMendedByClkCtrl) {
                     small_mode(), board));
     const auto show = [&](const std::string& text) {
       check::Setup setup = design.setup(check::Role::top);
-      setup.host_skew_ps = 900;
+      setup.host_skew_ps = 1000;
       check::tx::Bench bench(setup);
       check::Screen screen;
       const model::I2cScript script = model::parse_i2c_script(text);

@@ -37,6 +37,24 @@ TEST(Pll, CascadesAndShiftsPhases) {
 
 TEST(Pll, Ecp5RunsInIcarusToo) { EXPECT_EQ(rate_in_icarus(cascade, "ecp5", 40), "371.25\n"); }
 
+TEST(Pll, TakesItsMultiplierFromTheClockThatComesBack) {
+  // FEEDBK_PATH names an output that would put the VCO at 250 MHz.
+  const std::string switched = R"(
+    wire tenth, twentieth, chosen;
+    DCSC choice (.CLK0(twentieth), .CLK1(tenth), .SEL0(1'b1), .SEL1(1'b0), .MODESEL(1'b1),
+                 .DCSOUT(chosen));
+    EHXPLLL #(.CLKOP_DIV(10), .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(20), .CLKOS2_ENABLE("ENABLED"),
+              .CLKOS2_DIV(4))
+        pll (.CLKI(clk), .CLKFB(chosen), .CLKOP(tenth), .CLKOS(twentieth), .CLKOS2(out[0]),
+             .LOCK(lock));
+  endmodule
+  )";
+  Clocked pll(switched, "ecp5", 25);
+  pll.rise("lock");
+  EXPECT_NEAR(pll.megahertz(0), 125, 1e-3);
+  EXPECT_EQ(rate_in_icarus(switched, "ecp5", 40), "125.00\n");
+}
+
 TEST(Delay, MovesTwentyFivePicosecondsATap) {
   Clocked delays(delay_cells, "ecp5", 50);
   const auto delay_ps = [&](int bit) {

@@ -61,14 +61,31 @@ TEST(Pll, NeedsAResetAfterItsReferenceStopsOrChanges) {
     pll.rise("lock");
     pll.set_clock(disturbed);
     pll.run_for(300 * nanosecond);
-    EXPECT_EQ(pll.pin("lock"), 0U);
+    EXPECT_FALSE(pll.simulation.locked_at());
     pll.set_clock(11);
+    pll.run_for(300 * nanosecond);
+    EXPECT_EQ(pll.pin("lock"), 0U);
     pll.run_for(50 * microsecond);
     EXPECT_EQ(pll.pin("lock"), 0U);
     pll.pulse("rst");
     pll.rise("lock");
     EXPECT_NEAR(pll.megahertz(0), 115.5, 1e-4);
   }
+}
+
+TEST(Pll, LockOutlastsTheReferenceAtEverySecondStop) {
+  Clocked pll(simple_loop, "ice40", 12);
+  std::set<std::uint32_t> levels;
+  for (int stop = 0; stop < 2; ++stop) {
+    pll.rise("lock");
+    pll.set_clock(0);
+    pll.run_for(50 * microsecond);
+    levels.insert(pll.pin("lock"));
+    pll.pulse("rst");
+    EXPECT_EQ(pll.pin("lock"), 0U);
+    pll.set_clock(12);
+  }
+  EXPECT_THAT(levels, testing::ElementsAre(0U, 1U));
 }
 
 TEST(Pll, ExternalFeedbackLeadsTheReferenceByTheFineDelay) {
