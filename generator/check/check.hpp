@@ -61,6 +61,7 @@ struct ModuleResult {
 
 struct Result {
   std::optional<std::string> mismatch;  // ready for standard error; nothing if the check passed
+  bool mismatch_is_in_picture = false;  // a transmitter's, after its stress test has passed
   std::vector<Diagnostic> warnings;
   std::vector<ModuleResult> runs;
   std::optional<config::Mode> measured;  // the timing that the monitor saw

@@ -71,6 +71,7 @@ class Runner {
       const Role role = jobs_[index].role;
       if (outcome.mismatch && !result.mismatch) {
         result.mismatch = outcome.mismatch;
+        result.mismatch_is_in_picture = jobs_[index].is_picture;
         traced = index;
       }
       if (index == 0 || role != jobs_[index - 1].role) {

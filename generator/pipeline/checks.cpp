@@ -86,7 +86,8 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
   auto& folder = project.folder();
   const check::Result result = simulate(project, request, command);
   // The build has named a window that is not the chip's, and lets the user judge it.
-  const bool may_be_window = request.options.routed && !meets_host_window(project);
+  const bool may_be_window =
+      result.mismatch_is_in_picture && request.options.routed && !meets_host_window(project);
   const bool serves_build = command == default_check && !request.rtl && !result.mismatch;
   const auto record = check_record(result, request.options, !command.empty(),
                                    serves_build ? check_key(project) : "");

@@ -63,7 +63,7 @@ TEST_F(Commands, NumbersOutOfRangeAndEmptyPathsAreNamed) {
 TEST_F(Commands, ListsAndSchemasAreJson) {
   const auto printed = [&](const char* line) { return json::parse(space.tfpgen(words(line)).out); };
   EXPECT_EQ(printed("list boards --json").size(), 13);
-  EXPECT_EQ(printed("list parts --json").size(), 7);
+  EXPECT_EQ(printed("list parts --json").size(), 9);
   const auto modes = printed("list modes --board icebreaker --json");
   EXPECT_EQ(modes.front()["fit"], "within ratings");
   EXPECT_EQ(modes.back()["fit"], "out of reach");

@@ -115,6 +115,8 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
   probe_.mute(false);
   if (role() != Role::core) {
     const sim::Time start = now();
+    // After a short stop, a PLL may learn of it only from the clock's next edges.
+    if (host_has_clock() && !ready_) run_for(pixel_clocks(8));
     const std::uint32_t* ready = pin("ready");
     // With 4:1 gearing the edge clock's start-up comes first, on a slower clock.
     const sim::Time slow_clock = host_has_clock()

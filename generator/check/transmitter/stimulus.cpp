@@ -73,7 +73,6 @@ void play_resets(Bench& bench) {
 
 void restart_host_clock(Bench& bench, Frequency rate) {
   bench.start_host_clock(rate);
-  bench.run_for(bench.pixel_clocks(8));
   bench.wait_until_ready();
   expect_video(bench);
 }
