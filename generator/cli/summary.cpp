@@ -34,10 +34,11 @@ void add_window(const json& report, std::vector<Row>& rows) {
   const char* verb = of_host ? "needs" : "gives";
   rows.push_back(
       {of_host ? "Host window" : "Bus window",
-       fmt::format("{0}: {1} {2:.2f} ns of setup and {3:.2f} of hold; the chip {1} {4} and {5}",
-                   window.at("met") ? "met" : "NOT MET", verb, window.value("setup_ns", 0.0),
-                   window.value("hold_ns", 0.0), window.value("chip_setup_ns", 0.0),
-                   window.value("chip_hold_ns", 0.0))});
+       fmt::format(
+           "{0}: {1} {2:.2f} ns of setup and {3:.2f} of hold; the chip {1} {4:.1f} and {5:.1f}",
+           window.at("met") ? "met" : "NOT MET", verb, window.value("setup_ns", 0.0),
+           window.value("hold_ns", 0.0), window.value("chip_setup_ns", 0.0),
+           window.value("chip_hold_ns", 0.0))});
   if (window.value("needs_even_duty", false))
     rows.push_back({"", "this holds for a clock that is high for half of its period"});
   if (of_host) return;

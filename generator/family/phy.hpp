@@ -18,8 +18,9 @@ struct Phy {
   bool clock_on_clock_pin = true;  // and not on one that reaches the clock network through fabric
   int host_millivolts = 3300;
   int deskew_bits = 3;  // 8 steps of about 350 ps; with 4 bits, 16 steps of about 100 ps
-  bool samples_falling_edge = false;
-  bool keeps_capture = false;  // the host's wires are sampled even while it has no clock
+  bool samples_falling_edge = false;  // in any state of the registers
+  bool on_both_edges = false;         // as configured
+  bool keeps_capture = false;         // the host's wires are sampled even while it has no clock
   bool reference_on_pll_pad = false;
   bool shares_reference = false;  // the PLL's pad must also serve as clk_sys
 };

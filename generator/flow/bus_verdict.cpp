@@ -43,7 +43,7 @@ json every_step(const chip::TimedBus& bus, double setup, double hold) {
 
 std::string shortfall(const chip::TimedBus& bus, const json& window) {
   const std::string text = fmt::format(
-      "{}: {:.2f} ns of setup and {:.2f} of hold {}, where the chip {} {} and {}",
+      "{}: {:.2f} ns of setup and {:.2f} of hold {}, where the chip {} {:.1f} and {:.1f}",
       bus.is_output ? "the pixel bus" : "the host's bus", window.at("setup_ns").get<double>(),
       window.at("hold_ns").get<double>(), bus.is_output ? "given" : "needed",
       bus.is_output ? "gives" : "needs", bus.chip.setup, bus.chip.hold);

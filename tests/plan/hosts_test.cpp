@@ -87,7 +87,7 @@ TEST(Hosts, DeskewMovesByItsStepUntilTheDelayEnds) {
   // A pair's buffer is 575 ps quicker than the data's.
   EXPECT_THAT(early_ps(ecp5_host + R"(, "differential_clock": true)"),
               ElementsAre(1875, 1525, 1175, 825, 475, 125, 0, 0));
-  EXPECT_THAT(early_ps(ice40_host), ElementsAre(2400, 2250, 1950, 1650, 1350, 1050, 750, 450));
+  EXPECT_THAT(early_ps(ice40_host), ElementsAre(2400, 2400, 2100, 1800, 1500, 1200, 900, 600));
 }
 
 TEST(WideBand, IsClosedAndRatedAt80MhzOnTwoToOneCells) {

@@ -66,24 +66,29 @@ HostTiming host_timing(const Setup& setup, int deskew_steps) {
           static_cast<int>(std::lround(skew))};
 }
 
+bool misses_routed_window(const Setup& setup, int deskew_steps) {
+  if (!is_routed(setup)) return false;
+  const HostTiming timing = host_timing(setup, deskew_steps);
+  const sim::Time sampled_at =
+      -std::llround(sampling_of(setup)->early_at(deskew_steps) * sim::picosecond);
+  return sampled_at < timing.from || sampled_at > timing.to;
+}
+
 std::string host_timing_note(const Setup& setup, int deskew_steps, int deskew_code) {
   const int skew = host_timing(setup, deskew_steps).skew_ps;
-  const std::string skewed =
-      skew == 0 ? ""
-                : fmt::format("the host's data is {} ps {}, and the DK code is {}", std::abs(skew),
-                              skew > 0 ? "late" : "early", deskew_code);
-  if (!is_routed(setup)) return setup.host_skew_ps != 0 ? skewed : "";
+  std::string skewed = fmt::format("the host's data is {} ps {}, and the DK code is {}",
+                                   std::abs(skew), skew > 0 ? "late" : "early", deskew_code);
+  if (!misses_routed_window(setup, deskew_steps)) return setup.host_skew_ps != 0 ? skewed : "";
   const Window host = host_window(setup);
+  const Window needs = fixed_needs(setup);
   const double early = sampling_of(setup)->early_at(deskew_steps);
-  const Window needs{fixed_needs(setup).setup + early, fixed_needs(setup).hold - early};
-  if (needs.setup <= host.setup - skew && needs.hold <= host.hold + skew)
-    return setup.host_skew_ps != 0 ? skewed : "";
   return fmt::format(
-      "as routed, {} needs {:.0f} ps of setup and {} {:.0f} ps of hold, and this host gives {:.0f} "
-      "and {:.0f}{}{}\n  help: if your host gives more, check with its figures: --host-setup PS "
-      "--host-hold PS",
-      setup.options.routed->setup_pin, needs.setup, setup.options.routed->hold_pin, needs.hold,
-      host.setup - skew, host.hold + skew, skewed.empty() ? "" : "; ", skewed);
+      "as routed, the bus needs {:.0f} ps of setup (at {}) and {:.0f} ps of hold (at {}), and this "
+      "host gives {:.0f} and {:.0f}{}\n  help: if your host gives more, check with its figures: "
+      "--host-setup PS --host-hold PS",
+      needs.setup + early, setup.options.routed->setup_pin, needs.hold - early,
+      setup.options.routed->hold_pin, host.setup - skew, host.hold + skew,
+      skew == 0 ? "" : "; " + skewed);
 }
 
 }  // namespace tfpgen::check::tx

@@ -17,6 +17,9 @@ struct HostTiming {
 
 HostTiming host_timing(const Setup& setup, int deskew_steps);
 
+// Whether that alone would explain a wrong picture.
+bool misses_routed_window(const Setup& setup, int deskew_steps);
+
 // For a mismatch: a sentence on the host's timing, if that may be the cause.
 std::string host_timing_note(const Setup& setup, int deskew_steps, int deskew_code);
 

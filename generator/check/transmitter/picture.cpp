@@ -5,6 +5,7 @@
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
+#include "check/transmitter/host_timing.hpp"
 #include "check/transmitter/script.hpp"
 #include "check/transmitter/source/card_follower.hpp"
 #include "check/transmitter/source/link_follower.hpp"
@@ -99,6 +100,10 @@ class Viewer {
   // The most telling fault first. Returns a remark for the summary.
   std::string judge() {
     if (!reasons_.empty()) throw Mismatch(dark_screen());
+    if ((bench_.comparator().fault() || frames_seen_ == 0) &&
+        misses_routed_window(bench_.setup(), bench_.chip().deskew_steps())) {
+      throw Mismatch("the host's data is not steady when the design samples it");
+    }
     const std::string timing = source_             ? source_->fault()
                                : monitor_.timing() ? timing_mismatch(*monitor_.timing(), timing_)
                                                    : "";

@@ -27,6 +27,7 @@ family::Phy phy_of(const config::Config& config) {
           .deskew_bits = config.part.deskew_bits,
           .samples_falling_edge = follows_host && (config.has_i2c() || config.bus_width == 12 ||
                                                    config.edge == config::Edge::falling),
+          .on_both_edges = config.bus_width == 12,
           .keeps_capture = follows_host && reads_cfg(config),
           .shares_reference = !follows_host && config.has_i2c() && !own_system_clock &&
                               board.pins.at(board.oscillator_pin).pll_pad};

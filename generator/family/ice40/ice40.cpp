@@ -18,14 +18,17 @@ std::string filter_range(const Pll& pll) {
                         std::ranges::count_if(steps, [&](double at) { return detector >= at; }));
 }
 
-// The PLL's fine delay. Eight taps centre the window for a pin halfway round an HX8K. A clock on
-// the PLL's own pad has no route to make up for.
+// The PLL's fine delay. On an HX8K, a pin a quarter of the way round the die is 2.6 to 2.9 ns from
+// the PLL. Nine taps serve all of that, and eight come nearest to the window of both edges. A clock
+// on the PLL's own pad has no route to make up for.
 DelayLine clock_lead(const Phy& phy) {
   return {.tap_ps = 150,
           .most_taps = 15,
           .first_ps = 150,
           .step_ps = phy.deskew_bits == 3 ? 300.0 : 100.0,
-          .middle_taps = phy.reference_on_pll_pad ? 0 : 8};
+          .middle_taps = phy.reference_on_pll_pad ? 0
+                         : phy.on_both_edges      ? 8
+                                                  : 9};
 }
 
 class Ice40 final : public Family {

@@ -18,7 +18,7 @@ module tfpgen_clocks #(
     parameter       BUFFER_SITE   = "X16/Y0/gb",  // the global buffer beside the PLL
     /* verilator lint_on UNUSED */
     // The lead at each de-skew code, in taps of 150 ps beyond the first; code 0 is on the right.
-    parameter [127:0] TAPS = {64'd0, 8'd2, 8'd4, 8'd6, 8'd8, 8'd10, 8'd12, 8'd14, 8'd15},
+    parameter [127:0] TAPS = {64'd0, 8'd3, 8'd5, 8'd7, 8'd9, 8'd11, 8'd13, 8'd15, 8'd15},
 
     // Each PLL gives its input * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
     parameter       FIRST_INPUT_DIVIDER  = 1,   // 1 to 16
@@ -76,7 +76,7 @@ module tfpgen_clocks #(
         wire unused = &{1'b0, reference_copy};
     end else begin : g_direct
         assign reference = received;
-        // The route to the PLL sets the sampling point. It is the same in every build if the net's
+        // The route to the PLL sets the sampling point. It varies least between builds if the net's
         // only other load is on the way there.
         if (FOLLOWS_HOST && !ON_PLL_PAD) begin : g_buffer
             (* BEL = BUFFER_SITE *)

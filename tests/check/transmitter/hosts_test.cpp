@@ -56,10 +56,10 @@ TEST(HostWindow, TheRoutedDelaysAreTakenFromWhatTheHostGives) {
   };
   EXPECT_EQ(verdict_if_it_needs(0.89, 0.99), "passed");
   EXPECT_THAT(verdict_if_it_needs(0.91, 0.5),
-              HasSubstr("data[3] needs 910 ps of setup and hsync 500 ps of hold, and this host "
-                        "gives 900 and 1000"));
+              HasSubstr("needs 910 ps of setup (at data[3]) and 500 ps of hold (at hsync), and "
+                        "this host gives 900 and 1000"));
   EXPECT_THAT(verdict_if_it_needs(0.5, 1.01), HasSubstr("1010 ps of hold"));
-  EXPECT_THAT(verdict_if_it_needs(2, 4), HasSubstr("--host-setup"));
+  EXPECT_THAT(verdict_if_it_needs(2, 4), HasSubstr("not steady when the design samples it"));
   design.options.host_setup_ps = 2100;
   design.options.host_hold_ps = 4100;
   EXPECT_EQ(verdict_if_it_needs(2, 4), "passed");
@@ -71,6 +71,14 @@ TEST(HostWindow, CfgNeedsTheSpareClock) {
     design.edit("clocks", R"(KEEPS_CAPTURE = 1)", "KEEPS_CAPTURE = 0");
     EXPECT_THAT(design.verdict(), HasSubstr("register 0x0B reads")) << board;
   }
+}
+
+TEST(HostWindow, HandingOverToThePixelClockTakesOneMoreClock) {
+  const Generated design(on_pins("ulx3s-85f", R"("clock_band": "wide")"));
+  const check::Result result = design.check();
+  ASSERT_EQ(result.mismatch.value_or("passed"), "passed");
+  EXPECT_THAT(result.runs.front().summary, HasSubstr("back through 40"));
+  EXPECT_LE(result.runs.front().latency, design.design.latency + 5);
 }
 
 TEST(Relock, MustNotTrustLockAlone) {
