@@ -79,6 +79,12 @@ TEST(Hosts, AnInputThatMayFloatIsNamed) {
   EXPECT_EQ(said_of(ecp5_host + R"(, "control": "pins")"), "");
 }
 
+TEST(Hosts, ALiveLinkWithNoDeStillStartsDark) {
+  const std::string live = R"("control": "i2c", "start_enabled": true, "host_de": false)";
+  EXPECT_TRUE(try_to_plan(live).diagnostics.has(Code::starts_dark, "/host_de"));
+  EXPECT_EQ(said_of(live + R"(, "de_generator": true)"), "");
+}
+
 TEST(Hosts, DeskewMovesByItsStepUntilTheDelayEnds) {
   const auto early_ps = [](const std::string& entries) {
     return design_of(entries).bus->sampling.early_ps;

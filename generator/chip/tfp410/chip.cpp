@@ -217,6 +217,12 @@ class Tfp410 final : public Transmitter {
         "like the chip, this core starts powered down: the screen stays dark until a host "
         "sets PD in register 0x08",
         chip);
+    if (config.start_enabled && !config.host_de && !config.de_generator) {
+      chip.warnings.push_back(
+          {config.file, "/host_de", Code::starts_dark,
+           "the DE generator starts off: the screen stays dark until a host loads it",
+           R"(add "de_generator": true for a picture with no writes)"});
+    }
     return chip;
   }
 
