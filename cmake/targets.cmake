@@ -1,4 +1,8 @@
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+# At -O3, GCC 12 finds an overlap in sound joins of strings.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+  add_compile_options($<$<CONFIG:Release>:-Wno-restrict>)
+endif()
 if(TFPGEN_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -169,12 +169,13 @@ class Tfp201 final : public Chip {
   [[nodiscard]] std::optional<Wrapper> wrapper(const Config& config,
                                                Diagnostics& diagnostics) const override {
     if (!can_receive(config, diagnostics)) return std::nullopt;
+    const family::Phy phy{.system_clock = config.system_clock, .follows_host = true};
     Wrapper rx{.role = "rx",
                .ports = {reset_port(),
                          {"tmds_p", in, 4,
                           "Blue, green, red and, in bit 3, the clock; straight from pins"},
                          system_clock_port(config)},
-               .phy = {.system_clock = config.system_clock, .follows_host = true},
+               .phy = phy,
                .may_gear = false,
                .reference_pin = "rx_p[3]",
                .default_pins = config.board->input->pins,

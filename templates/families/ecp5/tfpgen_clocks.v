@@ -75,6 +75,10 @@ module tfpgen_clocks #(
 
     generate if (WIDE) begin : g_wide
         wire upper;
+        wire unused_settings = &{
+            1'b0, PLL_SITE, FIRST_INPUT_DIVIDER[0], FIRST_MULTIPLIER[0], FIRST_OUTPUT_DIVIDER[0],
+            INPUT_DIVIDER[0], MULTIPLIER[0], OUTPUT_DIVIDER[0]
+        };
         tfpgen_band_choice u_choice (
             .clk_sys(clk_sys), .beat(beat), .stopped(stopped), .pll_reset(pll_reset),
             .upper(upper), .restart(restart)
