@@ -49,8 +49,9 @@ test: test-programs ## Set up, build, and run the tests and proofs
 	TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
 	  ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
 
-regress: setup all ## Check the whole matrix, and build a bitstream for every board and example
-	$(TFPGEN) regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
+# With the program as it is installed, which the tests do not run.
+regress: setup release ## Check the whole matrix, and build a bitstream for every board and example
+	$(RELEASE)/tfpgen regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
 
 mutate: setup all ## Count the faults in a synthesized core that the checker catches
 	python3 bench/mutate.py --tfpgen $(TFPGEN) -j $(JOBS) $(ARGS)

@@ -1,7 +1,8 @@
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
-# At -O3, GCC 12 finds an overlap in sound joins of strings.
+# GCC 12's vectorizer can turn a struct of bools into zeros, and did so in the checker. At -O3 it
+# also finds an overlap in sound joins of strings.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
-  add_compile_options($<$<CONFIG:Release>:-Wno-restrict>)
+  add_compile_options(-fno-tree-vectorize $<$<CONFIG:Release>:-Wno-restrict>)
 endif()
 if(TFPGEN_WERROR)
   add_compile_options(-Werror)

@@ -55,6 +55,7 @@ TEST_F(BuildTypes, MakeInstallsAndPackagesARelease) {
               testing::AllOf(builds_release, HasSubstr(R"(cmake --install "b/release")")));
   EXPECT_THAT(commands_of("package"),
               testing::AllOf(builds_release, HasSubstr(R"(cd "b/release" && cpack)")));
+  EXPECT_THAT(commands_of("regress"), HasSubstr("b/release/tfpgen regress"));
   EXPECT_THAT(commands_of("all"), HasSubstr(R"(-B "b" -DCMAKE_BUILD_TYPE=Quick)"));
 }
 

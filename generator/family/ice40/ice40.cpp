@@ -1,8 +1,6 @@
 // Limits are from Lattice's iCE40 data sheets and FPGA-TN-02052.
 #include "family/ice40/ice40.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "family/clock_modules.hpp"
@@ -59,12 +57,11 @@ class Ice40 final : public Family {
             {"LVCMOS33 output", 250, clocking.serial()}};
   }
 
-  std::vector<Module> clock_modules(const config::Board& board, const Phy& phy) const override {
+  std::vector<Module> clock_modules(const config::Board& /*board*/, const Phy& phy) const override {
     const auto& plls = phy.clocking.plls;
     auto clocks = clock_parameters(phy);
     clocks["DIFFERENTIAL"] = flag(phy.differential_clock);
     clocks["TAPS"] = clock_lead(phy).taps_parameter(phy.deskew_bits);
-    clocks["BUFFER_SITE"] = fmt::format("\"{}\"", device_of(board).die.buffer_by_pll);
     clocks["EVEN_DUTY"] = flag(phy.samples_falling_edge);
     clocks["ON_PLL_PAD"] = flag(phy.reference_on_pll_pad);
     clocks["COPY_INPUT"] = flag(phy.shares_reference);

@@ -1,3 +1,4 @@
+#include "family/ice40/devices.hpp"
 #include "family/ice40/ice40.hpp"
 #include "support/text.hpp"
 
@@ -21,8 +22,11 @@ class IceStorm final : public Toolchain {
     has_jtag = false;
   }
 
-  Synthesis synthesis(const config::Board& /*board*/, const std::string& top) const override {
-    return {"synth_ice40 -top " + top};
+  // The site is not in the Verilog, so that a user's own top can still hold two cores.
+  Synthesis synthesis(const config::Board& board, const std::string& top) const override {
+    return {"synth_ice40 -top " + top,
+            {"setattr -set BEL \"" + std::string(device_of(board).die.buffer_by_pll) +
+             "\" */c:*.u_beside_pll"}};
   }
 
   Arguments device(const config::Board& board) const override {

@@ -14,9 +14,6 @@ module tfpgen_clocks #(
     parameter       ON_PLL_PAD    = 0,  // clk_in is on the PLL's own pad
     parameter       COPY_INPUT    = 0,  // something reads clk_in_copy
     parameter       CASCADE       = 0,  // a first PLL feeds the main one
-    /* verilator lint_off UNUSED */
-    parameter       BUFFER_SITE   = "X16/Y0/gb",  // the global buffer beside the PLL
-    /* verilator lint_on UNUSED */
     // The lead at each de-skew code, in taps of 150 ps beyond the first; code 0 is on the right.
     parameter [127:0] TAPS = {64'd0, 8'd3, 8'd5, 8'd7, 8'd9, 8'd11, 8'd13, 8'd15, 8'd15},
 
@@ -77,10 +74,9 @@ module tfpgen_clocks #(
     end else begin : g_direct
         assign reference = received;
         // The route to the PLL sets the sampling point. It varies least between builds if the net's
-        // only other load is on the way there.
+        // only other load is on the way there, so the Yosys script fixes this cell's site.
         if (FOLLOWS_HOST && !ON_PLL_PAD) begin : g_buffer
-            (* BEL = BUFFER_SITE *)
-            SB_GB u_copy (
+            SB_GB u_beside_pll (
                 .USER_SIGNAL_TO_GLOBAL_BUFFER(reference_copy), .GLOBAL_BUFFER_OUTPUT(clk_in_copy)
             );
         end else begin : g_wire
