@@ -5,7 +5,8 @@ namespace tfpgen::chip {
 Axis axis_of(const std::string& key, const Members& values, bool is_central) {
   Axis axis{{}, is_central};
   for (const Members& value : values) {
-    axis.choices.push_back({value.is_string() ? value.get<std::string>() : value.dump(), {{key, value}}});
+    axis.choices.push_back(
+        {value.is_string() ? value.get<std::string>() : value.dump(), {{key, value}}});
   }
   return axis;
 }

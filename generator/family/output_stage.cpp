@@ -8,15 +8,16 @@ OutputStage serializer_in_fabric(const config::Board& board, const Clocking& clo
   std::vector<bool> inverted;
   for (const auto& lane : board.lanes) inverted.push_back(lane.invert);
   const bool geared = clocking.bits_per_shift > 2;
-  OutputStage stage{.modules = {std::move(output_pad),
-                                {"serializer", {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}},
-                                {"output_pins", {{"WIDTH", width}}}},
-                    .skeleton = {"templates/link/serializer.v.mustache",
-                                 {{"top_bit", 4 * clocking.bits_per_shift - 1},
-                                  {"single_ended", board.drive == config::Drive::single_ended}}},
-                    .clocks = {{"clk_shift", "clk_shift", clocking.shift()}},
-                    .crossings = {to_serial(clocking)},
-                    .runs_on_reference = geared};
+  OutputStage stage{
+      .modules = {std::move(output_pad),
+                  {"serializer", {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}},
+                  {"output_pins", {{"WIDTH", width}}}},
+      .skeleton = {"templates/link/serializer.v.mustache",
+                   {{"top_bit", 4 * clocking.bits_per_shift - 1},
+                    {"single_ended", board.drive == config::Drive::single_ended}}},
+      .clocks = {{"clk_shift", "clk_shift", clocking.shift()}},
+      .crossings = {to_serial(clocking)},
+      .runs_on_reference = geared};
   if (geared) stage.clocks.push_back({"clk_edge", "clk_edge", clocking.serial(), false});
   return stage;
 }

@@ -28,10 +28,11 @@ std::vector<Port> own_ports() {
 }
 
 Signal gpio(int bit, const std::string& meaning) {
-  return {.port = {fmt::format("gpio{}", bit), inout, 1, meaning},
-          .need = Need::if_named,
-          .pad = {.use = family::PinUse::bidirectional, .pull = Pull::down},
-          .driver = {"gpio_out", fmt::format("gpio_oe[{}]", bit), fmt::format("gpio_out[{}]", bit)}};
+  return {
+      .port = {fmt::format("gpio{}", bit), inout, 1, meaning},
+      .need = Need::if_named,
+      .pad = {.use = family::PinUse::bidirectional, .pull = Pull::down},
+      .driver = {"gpio_out", fmt::format("gpio_oe[{}]", bit), fmt::format("gpio_out[{}]", bit)}};
 }
 
 std::vector<Module> modules(const Config& config) {
@@ -81,7 +82,9 @@ class Tfp420 final : public Transmitter {
 
   [[nodiscard]] Bus bus() const override {
     return {
-        .clock = {.port = {"clkin", in, 1, "The pixel clock"}, .role = "idck", .aliases = "clkin_p"},
+        .clock = {.port = {"clkin", in, 1, "The pixel clock"},
+                  .role = "idck",
+                  .aliases = "clkin_p"},
         .clock_minus = {.port = {"clkin_n", in, 1, "The minus leg of a differential pixel clock"},
                         .role = "idck_n"},
         .data = {{"data", in, 12, "Pixels, in the format that FMT selects"}},
@@ -90,40 +93,46 @@ class Tfp420 final : public Transmitter {
 
   [[nodiscard]] std::vector<Signal> control_signals(const Config& config) const override {
     const auto pulled_up = [](Port port, const char* role) {
-      return Signal{.port = std::move(port), .need = Need::if_available, .role = role, .idle = 1,
+      return Signal{.port = std::move(port),
+                    .need = Need::if_available,
+                    .role = role,
+                    .idle = 1,
                     .pad = {.pull = Pull::up}};
     };
-    return {
-        pulled_up({"rst_n", in, 1, "Low resets the registers"}, "isel"),
-        i2c_clock({"scl", in, 1, "The I2C clock"}, Need::required),
-        i2c_data({"sda", in, 1, "The I2C data"}, Need::required),
-        pulled_up({"htplg", in, 1, "Hot plug"}, "edge_htplg"),
-        receiver_sense(Need::if_available),
-        open_drain({{"int1", inout, 1, "The interrupt"}, Need::if_available, "msen"},
-                   {"int1_low", "int1_low"}),
-        open_drain({.port = {"int0", in, 1, "The level of INT0; low as rst_n rises selects the special mode"},
-                    .need = Need::if_named,
-                    .idle = 1,
-                    .pin_meaning = "The interrupt, and the special mode"},
-                   {"int0_low", "int0_low"}),
-        gpio(0, "GPIO0"),
-        gpio(1, "GPIO1, or HS"),
-        {.port = {"vs", out, 1, "Vertical sync, while VSEN is set"},
-         .need = Need::if_named,
-         .pad = {.use = family::PinUse::output}},
-        {.port = {"a0", in, 1, "The lowest bit of the I2C address, unless the config fixes it"},
-         .need = config.address_from_a0 ? Need::if_named : Need::never,
-         .pad = {.pull = Pull::down}}};
+    return {pulled_up({"rst_n", in, 1, "Low resets the registers"}, "isel"),
+            i2c_clock({"scl", in, 1, "The I2C clock"}, Need::required),
+            i2c_data({"sda", in, 1, "The I2C data"}, Need::required),
+            pulled_up({"htplg", in, 1, "Hot plug"}, "edge_htplg"),
+            receiver_sense(Need::if_available),
+            open_drain({{"int1", inout, 1, "The interrupt"}, Need::if_available, "msen"},
+                       {"int1_low", "int1_low"}),
+            open_drain({.port = {"int0", in, 1,
+                                 "The level of INT0; low as rst_n rises selects the special mode"},
+                        .need = Need::if_named,
+                        .idle = 1,
+                        .pin_meaning = "The interrupt, and the special mode"},
+                       {"int0_low", "int0_low"}),
+            gpio(0, "GPIO0"),
+            gpio(1, "GPIO1, or HS"),
+            {.port = {"vs", out, 1, "Vertical sync, while VSEN is set"},
+             .need = Need::if_named,
+             .pad = {.use = family::PinUse::output}},
+            {.port = {"a0", in, 1, "The lowest bit of the I2C address, unless the config fixes it"},
+             .need = config.address_from_a0 ? Need::if_named : Need::never,
+             .pad = {.pull = Pull::down}}};
   }
 
   [[nodiscard]] Inside inside(const Config& config) const override {
     constexpr int capture_bars_and_encoder = 6;
     Inside chip{
         .own_ports = own_ports(),
-        .core_ports = "clk_sys rst_n clkin data blank_n hsync vsync scl sda a0 htplg rsen int0 gpio_in "
-                      "tmds0 tmds1 tmds2 tx_enable sda_low int0_low int1_low gpio_out gpio_oe vs deskew",
-        .control_ports = fmt::format("rst_n scl sda sda_low htplg int0 int0_low int1_low gpio_in gpio_out "
-                                     "gpio_oe vs {} rsen tx_enable", config.address_from_a0 ? "a0" : ""),
+        .core_ports =
+            "clk_sys rst_n clkin data blank_n hsync vsync scl sda a0 htplg rsen int0 gpio_in "
+            "tmds0 tmds1 tmds2 tx_enable sda_low int0_low int1_low gpio_out gpio_oe vs deskew",
+        .control_ports =
+            fmt::format("rst_n scl sda sda_low htplg int0 int0_low int1_low gpio_in gpio_out "
+                        "gpio_oe vs {} rsen tx_enable",
+                        config.address_from_a0 ? "a0" : ""),
         .modules = modules(config),
         .host_modules = host_modules(config),
         .latency = capture_bars_and_encoder + (config.ycrcb ? 16 : 1),
@@ -132,10 +141,11 @@ class Tfp420 final : public Transmitter {
         .address_pins = config.address_from_a0 ? "pin A0" : "",
         .ways_to_fewer_pins = R"(use "source": "pattern" or a board with more pins)"};
     if (config.format.code != 0 || config.format.limited) {
-      warn_of_start(config, Code::starts_in_format_0,
-                    "like the chip, this core starts in format 0 and the full range: the picture is "
-                    "wrong until a host writes register 0x3A",
-                    chip);
+      warn_of_start(
+          config, Code::starts_in_format_0,
+          "like the chip, this core starts in format 0 and the full range: the picture is "
+          "wrong until a host writes register 0x3A",
+          chip);
     }
     return chip;
   }
