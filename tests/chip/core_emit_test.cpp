@@ -94,7 +94,8 @@ TEST(CoreParts, IdentityAndFeatures) {
                                part.hdcp_by_default ? " hdcp" : ""));
   }
   EXPECT_THAT(rows, testing::ElementsAre("SiI164 0006 38+7 ctl", "TFP201 0000 00+0",
-                                         "TFP201A 0000 00+0", "TFP410 0410 38+7 misprints de ctl",
+                                         "TFP201A 0000 00+0", "TFP401 0000 00+0",
+                                         "TFP401A 0000 00+0", "TFP410 0410 38+7 misprints de ctl",
                                          "TFP420 6422 20+1", "TFP510 0510 38+0 misprints de hdcp",
                                          "TFP513 0510 38+0 misprints de hdcp"));
 }
