@@ -45,6 +45,12 @@ struct DviInput {
   PinMap pins;                // defaults for a receiver's bus, mode pins and DDC
 };
 
+// The pins of a serial port, as the FPGA sees them.
+struct Uart {
+  std::string rx;
+  std::string tx;
+};
+
 struct Board {
   std::string name;
   std::string title;
@@ -65,6 +71,7 @@ struct Board {
   std::vector<Switch> buttons;
   std::optional<Switch> reset;
   std::optional<std::string> hot_plug;
+  std::optional<Uart> uart;
   std::vector<std::string> hold_high;    // pins that must be driven high for the board to run
   PinMap host;                           // default pins for a host, with a single-ended IDCK
   std::optional<Lane> host_clock_pair;   // the default for a differential IDCK

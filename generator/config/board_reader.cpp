@@ -41,6 +41,7 @@ class BoardReader {
     read_input(root_["dvi_input"]);
     read_host();
     read_pin_table(root_["pins"]);
+    read_uart(root_["uart"]);
     for (const auto& voltage : root_["input_voltages"].children) {
       board_.input_millivolts.push_back(millivolts(voltage));
     }
@@ -171,6 +172,20 @@ class BoardReader {
     if (root_["reset"].usable()) board_.reset = read_switch(root_["reset"]);
     if (root_["hot_plug"].usable()) board_.hot_plug = claim(root_["hot_plug"]);
     for (const auto& pin : root_["hold_high"].children) board_.hold_high.push_back(claim(pin));
+  }
+
+  // It gives way to any other use of its pins or its labels.
+  void read_uart(const Value& uart) {
+    if (!uart["rx"].usable() || !uart["tx"].usable()) return;
+    if (taken_over(uart["rx"]) || taken_over(uart["tx"])) return;
+    board_.uart = {claim(uart["rx"]), claim(uart["tx"])};
+    const auto label = [&](const std::string& pin, const std::string& text) {
+      const auto has_it = [&](const auto& one) { return upper_case(one.second.label) == text; };
+      if (board_.pins[pin].label.empty() && std::ranges::none_of(board_.pins, has_it))
+        board_.pins[pin].label = text;
+    };
+    label(board_.uart->rx, "UART_RX");
+    label(board_.uart->tx, "UART_TX");
   }
 
   // A host's pins are only defaults: an inherited one gives way to another file's use of its pin.

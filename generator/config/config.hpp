@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <variant>
 #include <vector>
@@ -20,16 +21,36 @@ enum class Control { straps, i2c, pins };
 enum class Edge { rising, falling };
 enum class Source { pattern, pins, user, link };  // `link` is a receiver's
 
-// The user's Verilog. Paths are as the config wrote them, relative to `Config::folder`.
+// A port of the user's design that goes to pins of the board.
+struct UserPins {
+  std::vector<std::string> sites;  // lowest bit first; as in `Board::pins` if there is a board
+  std::string pull;                // "up", "down" or empty
+  std::optional<std::uint32_t> idle;
+};
+
+// The user's Verilog. Paths are as the config wrote them, relative to `Config::folder`, with
+// wildcards and .f lists expanded.
 struct UserSource {
   std::vector<std::string> files;
-  std::string top;
-  std::optional<int> latency;  // present if tfpgen makes the timing and gives x and y
-  // Our name to theirs: clk, rst, rst_n, r, g, b, de, hsync, vsync, x, y, leds, buttons.
+  std::set<std::string> optional_files;  // those that only a wildcard names
+  std::string top;                       // empty if the preset finds it
+  std::string top_prefix;                // by which it does
+  std::optional<int> latency;            // present if tfpgen makes the timing and gives x and y
+  // Our name to theirs or, for an output, to an expression.
   std::map<std::string, std::string> ports;
+  bool ignores_de = false;  // the module's own, if it has one
+  // These four are by the module's names.
+  std::map<std::string, std::string> inputs;
+  std::map<std::string, std::string> preset_inputs;  // for those that are given no other job
+  std::map<std::string, UserPins> pins;
+  std::map<std::string, Frequency> clocks;
   std::map<std::string, std::variant<std::int64_t, std::string>> parameters;
+  std::map<std::string, std::string> defines;
   std::vector<std::string> include_dirs;
   std::vector<std::string> data;  // files that the design reads with $readmemh
+  bool loose = false;
+  std::array<int, 2> offset{};  // of the window that stands in for DE: x and y
+  bool offset_is_given = false;
 };
 
 // How a host lays pixels on a TFP420's bus.

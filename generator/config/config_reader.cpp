@@ -66,26 +66,9 @@ class ConfigReader {
     const auto own = chip_->pin_keys();
     for (const auto& [signal, pin] : assignments) {
       const auto found = std::ranges::find(own, signal, &PinKey::key);
-      config_.pins[found == own.end() ? signal : found->name] = board_pin(*config_.board, *pin);
+      config_.pins[found == own.end() ? signal : found->name] =
+          board_pin(*config_.board, root_["board"], *pin, report_);
     }
-  }
-
-  std::string board_pin(const Board& board, const Value& value) {
-    const std::string wanted = upper_case(value.text);
-    std::vector<std::string> labels;
-    for (const auto& [pin, facts] : board.pins) {
-      if (pin == wanted) return pin;
-      if (facts.label.empty()) continue;
-      if (upper_case(facts.label) == wanted) return pin;
-      labels.push_back(facts.label);
-    }
-    report_.error(value, Code::unknown_pin,
-                  fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
-                  suggestion(wanted, labels,
-                             fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
-                                         R"(board file with "extends": "{}")",
-                                         printable(root_["board"].text))));
-    return "";
   }
 
   void read_clock_band() {

@@ -18,9 +18,12 @@ OrderedJson any_of(OrderedJson first, OrderedJson second) {
 
 OrderedJson number_schema(const Shape& shape) {
   const bool whole = shape.kind == Shape::Kind::integer;
-  OrderedJson schema{{"type", whole ? "integer" : "number"},
-                     {"minimum", static_cast<std::int64_t>(shape.minimum)},
-                     {"maximum", static_cast<std::int64_t>(shape.maximum)}};
+  const bool is_fraction = shape.minimum > 0 && shape.minimum < 1;
+  OrderedJson schema{
+      {"type", whole ? "integer" : "number"},
+      {"minimum", is_fraction ? OrderedJson(shape.minimum)
+                              : OrderedJson(static_cast<std::int64_t>(shape.minimum))},
+      {"maximum", static_cast<std::int64_t>(shape.maximum)}};
   if (!shape.hex) return schema;
   return any_of(schema, {{"type", "string"}, {"pattern", "^0x[0-9A-Fa-f]+$"}});
 }
@@ -36,6 +39,7 @@ OrderedJson choice_schema(const Shape& shape) {
 OrderedJson text_schema(const Shape& shape) {
   OrderedJson schema{{"type", "string"}};
   if (shape.rule.numeric) schema["type"] = OrderedJson::array({"string", "integer"});
+  if (shape.rule.truths) schema["type"].push_back("boolean");
   if (!shape.rule.pattern.empty()) schema["pattern"] = shape.rule.pattern;
   if (!shape.choices.empty()) schema["examples"] = shape.choices;
   return schema;
@@ -84,12 +88,14 @@ OrderedJson schema_of(const Shape& shape, Demand demand) {
     case Shape::Kind::either:
       break;
   }
-  return any_of(schema_of(shape.inner[0], demand), schema_of(shape.inner[1], demand));
+  OrderedJson schema;
+  for (const Shape& inner : shape.inner) schema["anyOf"].push_back(schema_of(inner, demand));
+  return schema;
 }
 
 // Only the `required` lists of a record and of the records in it.
 OrderedJson required_keys(const Shape& shape) {
-  if (shape.kind == Shape::Kind::either) return required_keys(shape.inner[1]);
+  if (shape.kind == Shape::Kind::either) return required_keys(shape.inner.back());
   OrderedJson schema = OrderedJson::object();
   for (const auto& key : shape.keys) {
     if (key.required) schema["required"].push_back(key.name);

@@ -37,7 +37,9 @@ std::string wanted(const Shape& shape) {
     case Shape::Kind::list:
       return "a list in [ ]";
     case Shape::Kind::either:
-      return wanted(shape.inner[0]) + ", or " + wanted(shape.inner[1]);
+      return wanted(shape.inner[0]) +
+             (shape.inner.size() > 2 ? ", " + wanted(shape.inner[1]) : "") + ", or " +
+             wanted(shape.inner.back());
     default:
       return "an object in { }";
   }
@@ -64,14 +66,16 @@ bool type_fits(const Value& value, const Shape& shape) {
     case Shape::Kind::table:
       return value.kind == Value::Kind::object;
     case Shape::Kind::either:
-      return type_fits(value, shape.inner[0]) || type_fits(value, shape.inner[1]);
+      return std::ranges::any_of(shape.inner,
+                                 [&](const Shape& one) { return type_fits(value, one); });
     default:
       return is_scalar(value) && value.kind != Value::Kind::null;
   }
 }
 
 const Shape& alternative(const Value& value, const Shape& shape) {
-  return shape.inner[is_scalar(value) ? 0 : 1];
+  if (is_scalar(value)) return shape.inner[0];
+  return value.kind == Value::Kind::list ? shape.inner[1] : shape.inner.back();
 }
 
 void conform_boolean(Value& value, const Shape& shape, Report& report) {
@@ -134,7 +138,8 @@ bool follows_rule(Value& value, const std::string& text, const TextRule& rule, R
 }
 
 void conform_text(Value& value, const Shape& shape, Report& report) {
-  if (value.kind == Value::Kind::boolean) return reject_type(value, shape, report);
+  if (value.kind == Value::Kind::boolean && !shape.rule.truths)
+    return reject_type(value, shape, report);
   if (shape.rule.trims) value.text = std::string(trimmed(value.text));
   follows_rule(value, value.text, shape.rule, report);
 }
@@ -337,6 +342,10 @@ Shape Shape::table(TextRule rule, Shape entry) {
 
 Shape Shape::either(Shape scalar, Shape compound) {
   return {.kind = Kind::either, .inner = {std::move(scalar), std::move(compound)}};
+}
+
+Shape Shape::either(Shape scalar, Shape list, Shape record) {
+  return {.kind = Kind::either, .inner = {std::move(scalar), std::move(list), std::move(record)}};
 }
 
 }  // namespace tfpgen::config

@@ -22,6 +22,7 @@ struct TextRule {
   std::string help;
   bool trims = false;    // spaces around the text mean nothing
   bool numeric = false;  // the schema also allows a whole number
+  bool truths = false;   // and true and false are allowed too
 };
 
 // What a value may be. One tree of these checks a file and also writes its JSON Schema.
@@ -62,6 +63,7 @@ struct Shape {
   static Shape table(TextRule rule, Shape entry);
   // One scalar shape and one list or record; the value's own type picks between them.
   static Shape either(Shape scalar, Shape compound);
+  static Shape either(Shape scalar, Shape list, Shape record);
 };
 
 struct Key {

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "support/text.hpp"
+
 namespace tfpgen::config {
 namespace {
 
@@ -77,6 +79,25 @@ std::vector<Assignment> read_signals(const std::vector<PinKey>& signals, const V
     }
   }
   return found;
+}
+
+std::string board_pin(const Board& board, const Value& reference, const Value& value,
+                      Report& report) {
+  const std::string wanted = upper_case(value.text);
+  std::vector<std::string> labels;
+  for (const auto& [pin, facts] : board.pins) {
+    if (pin == wanted) return pin;
+    if (facts.label.empty()) continue;
+    if (upper_case(facts.label) == wanted) return pin;
+    labels.push_back(facts.label);
+  }
+  report.error(value, Code::unknown_pin,
+               fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
+               suggestion(wanted, labels,
+                          fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
+                                      R"(board file with "extends": "{}")",
+                                      printable(reference.text))));
+  return "";
 }
 
 }  // namespace tfpgen::config

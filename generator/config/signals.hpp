@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "config/board.hpp"
 #include "config/shape.hpp"
 
 namespace tfpgen::config {
@@ -32,5 +33,9 @@ struct Assignment {
 // between two files, the later member wins.
 std::vector<Assignment> read_signals(const std::vector<PinKey>& signals, const Value& object,
                                      Report& report);
+
+// The pin that `value` names or labels, as in `Board::pins`. `reference` is the config's "board".
+std::string board_pin(const Board& board, const Value& reference, const Value& value,
+                      Report& report);
 
 }  // namespace tfpgen::config

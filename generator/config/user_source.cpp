@@ -7,48 +7,35 @@
 #include <cmath>
 
 #include "config/names.hpp"
-#include "support/files.hpp"
+#include "config/user_paths.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::config {
 namespace {
 
-constexpr int max_paths = 1000;
-
 // Every whole number below this is exact as a double.
 constexpr double parameter_limit = 9007199254740992.0;
 
-std::vector<std::string> read_paths(const Value& list, const fs::path& folder, fs::file_type type,
-                                    Report& report) {
-  std::vector<std::string> paths;
-  std::map<fs::path, const Value*> seen;
-  for (const auto& item : list.children) {
-    if (!item.usable()) continue;
-    std::error_code ignored;
-    const fs::path path = folder / item.text;
-    if (fs::status(path, ignored).type() != type) {
-      report.error(
-          item, Code::file_not_found,
-          fmt::format("there is no {} {}", type == fs::file_type::directory ? "folder" : "file",
-                      in_quotes(path.string())),
-          "paths start in the config's folder, and take no wildcards");
-    } else if (const auto [first, is_new] = seen.emplace(fs::canonical(path, ignored), &item);
-               !is_new) {
-      report.error(item, Code::duplicate_file,
-                   fmt::format("{} is already listed, at {}", item.shown(), first->second->pointer),
-                   "keep one of them");
-    }
-    paths.push_back(item.text);
-  }
-  return paths;
-}
+bool is_colour(const std::string& role) { return role == "r" || role == "g" || role == "b"; }
 
 void read_ports(const Value& source, UserSource& user, Report& report) {
+  const Value& ports = source["ports"];
   std::map<std::string, std::string> ours;
-  for (const auto& port : source["ports"].children) {
+  for (const auto& port : ports.children) {
     if (!port.usable()) continue;
+    if (port.key == "de" && port.kind == Value::Kind::boolean && !port.is_true()) {
+      user.ignores_de = true;
+      continue;
+    }
     user.ports[port.key] = port.text;
-    if (const auto [first, is_new] = ours.emplace(port.text, port.key); !is_new) {
+    if (is_colour(port.key) && ports["rgb"].given()) {
+      report.error(port, Code::conflict, R"("rgb" already gives this colour)",
+                   R"(give either "rgb", or "r", "g" and "b")");
+    }
+    if (port.key == "leds") continue;
+    // One output may be several colours.
+    const auto [first, is_new] = ours.emplace(port.text, port.key);
+    if (!is_new && !(is_colour(port.key) && is_colour(first->second))) {
       report.error(port, Code::conflict,
                    fmt::format("{} is already {}", port.shown(), first->second),
                    "name a different port for each");
@@ -58,6 +45,80 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
                    R"(add "latency": the clocks from x and y to the colour)");
     }
   }
+}
+
+UserPins read_pins(const Value& entry, const Reading& reading) {
+  const Value& named = entry.kind == Value::Kind::object ? entry["pin"] : entry;
+  UserPins pins;
+  const auto add = [&](const Value& pin) {
+    if (!pin.usable()) return;
+    const auto& board = reading.config.board;
+    pins.sites.push_back(board ? board_pin(*board, reading.root["board"], pin, reading.report)
+                               : pin.text);
+  };
+  if (named.kind == Value::Kind::list) {
+    for (const Value& pin : named.children) add(pin);
+  } else {
+    add(named);
+  }
+  if (entry["pull"].usable() && !entry["pull"].is("none")) pins.pull = entry["pull"].text;
+  if (entry["idle"].usable()) pins.idle = static_cast<std::uint32_t>(entry["idle"].number);
+  return pins;
+}
+
+// A port has one of these jobs at most.
+void read_other_ports(const Reading& reading, UserSource& user) {
+  const Value& source = reading.root["source"];
+  std::map<std::string, std::string> jobs;
+  for (const auto& key : words("clk rst rst_n x y buttons")) {
+    if (source["ports"][key].usable())
+      jobs.emplace(source["ports"][key].text, source["ports"][key].pointer);
+  }
+  for (const std::string key : {"inputs", "pins", "clocks"}) {
+    for (const Value& entry : source[key].children) {
+      if (!entry.usable()) continue;
+      if (const auto [first, is_new] = jobs.emplace(entry.key, entry.pointer); !is_new) {
+        reading.report.error(entry, Code::conflict,
+                             fmt::format("{} already has a job, at {}", entry.key, first->second),
+                             "keep one of them");
+      } else if (key == "inputs") {
+        user.inputs[entry.key] =
+            entry.kind == Value::Kind::boolean ? (entry.is_true() ? "1" : "0") : entry.text;
+      } else if (key == "pins") {
+        user.pins[entry.key] = read_pins(entry, reading);
+      } else {
+        user.clocks[entry.key] = Frequency::from_mhz(entry.number);
+      }
+    }
+  }
+}
+
+void read_timing(const Value& source, UserSource& user, Report& report) {
+  if (source["latency"].usable()) user.latency = source["latency"].integer();
+  if (source["timing"].usable()) user.loose = source["timing"].is("loose");
+  const Value& offset = source["offset"];
+  if (!offset.usable()) return;
+  user.offset = {offset.children.at(0).integer(), offset.children.at(1).integer()};
+  user.offset_is_given = true;
+  if (!user.latency) return;
+  report.error(offset, Code::conflict,
+               "with a latency, tfpgen makes the timing, and has no window to move",
+               R"(remove this key; "latency" moves the picture)");
+}
+
+// The TinyVGA Pmod on uo_out. The usual sync generator has a register on its syncs and none on its
+// position, so its picture is a pixel early.
+void apply_tinytapeout(const Value& source, UserSource& user) {
+  user.top_prefix = "tt_um_";
+  user.ports.insert({{"hsync", "uo_out[7]"}, {"vsync", "uo_out[3]"}});
+  if (!user.ports.contains("rgb")) {
+    user.ports.insert({{"r", "{uo_out[0], uo_out[4]}"},
+                       {"g", "{uo_out[1], uo_out[5]}"},
+                       {"b", "{uo_out[2], uo_out[6]}"}});
+  }
+  user.preset_inputs = {{"ena", "1"}, {"ui_in", "buttons"}, {"uio_in", "0"}};
+  if (!source["timing"].given()) user.loose = true;
+  if (!user.offset_is_given) user.offset = {-1, 0};
 }
 
 // The base and digits of a Verilog number such as 8'hFF; nothing for any other text.
@@ -97,45 +158,104 @@ void read_parameter(const Value& value, UserSource& user, Report& report) {
 Shape line() { return Shape::text(line_rule()); }
 Shape identifier() { return Shape::text(identifier_rule()); }
 
+Shape expression() {
+  TextRule rule = line_rule();
+  rule.noun = "a port's name, a number or an expression";
+  rule.trims = rule.numeric = rule.truths = true;
+  return Shape::text(rule);
+}
+
 Shape ports_shape() {
   std::vector<Key> keys;
-  for (const std::string port : {"clk", "rst", "rst_n", "r", "g", "b", "de", "hsync", "vsync", "x",
-                                 "y", "leds", "buttons"}) {
+  for (const auto& port : words("clk rst rst_n x y buttons")) {
     keys.push_back({port, identifier(), "Your module's name for " + port + "."});
   }
+  for (const auto& port : words("r g b rgb de hsync vsync leds")) {
+    keys.push_back({port, expression(),
+                    "Your module's name for " + port + ", or an expression of its outputs."});
+  }
   return Shape::record(std::move(keys));
+}
+
+Shape pins_shape() {
+  const Shape pin = Shape::text(pin_or_label_rule());
+  const Shape bus = Shape::list(pin, 1, most_pin_bits);
+  return Shape::either(
+      pin, bus,
+      Shape::record({{"pin", Shape::either(pin, bus),
+                      "A pin or a label; for a bus, a list, lowest bit first.", Key::must},
+                     {"idle", Shape::integer(0, UINT32_MAX),
+                      "What the port reads in a check. Default: 0, or all ones with a pull-up."},
+                     {"pull", Shape::choice({"none", "up", "down"}),
+                      "The pin's own resistor. Default: none."}}));
+}
+
+Shape macro_shape() {
+  return Shape::text({.accepts = is_macro_body,
+                      .noun = "the body of a macro",
+                      .help = "write one line of Verilog, with its strings closed and no comment",
+                      .numeric = true,
+                      .truths = true});
 }
 
 }  // namespace
 
 Shape user_source_shape() {
+  constexpr int furthest = 8191;
   return Shape::record({
-      {"files", Shape::list(line(), 1, max_paths),
-       "Your Verilog or SystemVerilog files, relative to the config.", Key::must},
-      {"top", identifier(), "The module that makes the picture.", Key::must},
+      {"files", Shape::list(line(), 1, most_paths),
+       "Your Verilog or SystemVerilog files, relative to the config: paths, wildcards or .f lists.",
+       Key::must},
+      {"top", identifier(), "The module that makes the picture."},
+      {"preset", Shape::choice({"tinytapeout"}),
+       "Defaults for a kind of design; other keys override them."},
       {"latency", Shape::integer(0, 64),
        "Clocks from x and y to the colour. If given, tfpgen makes the timing."},
+      {"timing", Shape::choice({"exact", "loose"}),
+       "Whether your timing must be the mode's, or only have its size and its rates within 2%. "
+       "Default: exact."},
+      {"offset", Shape::list(Shape::integer(-furthest, furthest), 2, 2),
+       "[x, y]: moves the window that is made for a source with no DE; positive is later."},
       {"ports", ports_shape(), "Your names for the ports, where they differ from tfpgen's."},
+      {"inputs", Shape::table(identifier_rule(), expression()),
+       "What each other input takes: a constant, buttons, buttons[N] or rst, each possibly "
+       "negated."},
+      {"pins", Shape::table(identifier_rule(), pins_shape()), "Ports that go to the board's pins."},
+      {"clocks", Shape::table(identifier_rule(), Shape::megahertz(0.001, 400)),
+       "Further clock inputs, with their rates in MHz."},
       {"parameters",
        Shape::table(identifier_rule(),
                     Shape::text({.noun = "a number or a text", .numeric = true})),
        "Values for the top module's parameters: whole numbers or texts."},
-      {"include_dirs", Shape::list(line(), 0, max_paths), "Folders that `include searches."},
-      {"data", Shape::list(line(), 0, max_paths), "Files that the design reads with $readmemh."},
+      {"defines", Shape::table(identifier_rule(), macro_shape()),
+       "Macros, for every tool. true is 1, and false leaves one undefined."},
+      {"include_dirs", Shape::list(line(), 0, most_paths), "Folders that `include searches."},
+      {"data", Shape::list(line(), 0, most_paths), "Files that the design reads with $readmemh."},
   });
 }
 
-UserSource read_user_source(const Value& source, const fs::path& folder, Report& report) {
+UserSource read_user_source(const Reading& reading) {
+  const Value& source = reading.root["source"];
+  Report& report = reading.report;
   UserSource user;
-  user.files = read_paths(source["files"], folder, fs::file_type::regular, report);
+  if (!source["top"].given() && !source["preset"].given()) {
+    report.error({.file = source.file, .pointer = "/source/top"}, Code::missing_key,
+                 R"("top" is missing)", "add it: the module that makes the picture");
+  }
   user.top = source["top"].text;
-  if (source["latency"].usable()) user.latency = source["latency"].integer();
+  read_user_paths(source, reading.folder, user, report);
+  read_timing(source, user, report);
   read_ports(source, user, report);
+  read_other_ports(reading, user);
   for (const auto& parameter : source["parameters"].children) {
     if (parameter.usable()) read_parameter(parameter, user, report);
   }
-  user.include_dirs = read_paths(source["include_dirs"], folder, fs::file_type::directory, report);
-  user.data = read_paths(source["data"], folder, fs::file_type::regular, report);
+  for (const auto& macro : source["defines"].children) {
+    const bool is_truth = macro.kind == Value::Kind::boolean;
+    if (macro.usable()) user.defines[macro.key] = is_truth ? "1" : macro.text;
+    if (is_truth && !macro.is_true()) user.defines.erase(macro.key);
+  }
+  if (source["preset"].usable()) apply_tinytapeout(source, user);
   return user;
 }
 

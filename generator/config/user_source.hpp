@@ -1,16 +1,14 @@
 #pragma once
 
-#include <filesystem>
-
-#include "config/config.hpp"
-#include "config/shape.hpp"
+#include "config/chip_keys.hpp"
 
 namespace tfpgen::config {
 
+inline constexpr int most_pin_bits = 32;  // of one port
+
 Shape user_source_shape();
 
-// A config's `source` object, whose paths start at `folder`.
-UserSource read_user_source(const Value& source, const std::filesystem::path& folder,
-                            Report& report);
+// A config's `source` object, after its board.
+UserSource read_user_source(const Reading& reading);
 
 }  // namespace tfpgen::config

@@ -80,7 +80,7 @@ void read_source(const Reading& reading) {
   if (source.is("pins")) config.source = config::Source::pins;
   if (source.kind == Value::Kind::object) {
     config.source = config::Source::user;
-    config.user_source = config::read_user_source(source, folder, report);
+    config.user_source = config::read_user_source(reading);
   }
   config.de_generator = root["de_generator"].is_true();
 }
