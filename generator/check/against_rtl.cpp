@@ -38,7 +38,9 @@ void compare_with_rtl(const plan::Design& design, const Options& options, Result
   }
   result.mismatch = rtl.mismatch;
   for (std::size_t index = 0; index < rtl.files.size() && !result.mismatch; ++index) {
-    if (result.files.at(index).content == rtl.files[index].content) continue;
+    if (rtl.files[index].path == animation_file ||
+        result.files.at(index).content == rtl.files[index].content)
+      continue;
     result.mismatch = fmt::format("{}: error[mismatch]: frame {}, {}\n", design.module("top"),
                                   index + 1, difference(result.files[index], rtl.files[index]));
   }

@@ -28,6 +28,40 @@ Material material_of(const plan::Design& design, const Options& options) {
   return material;
 }
 
+void validate_source_options(const plan::Design& design, const Options& options) {
+  if (!design.user) {
+    if (options.skip == 0 && options.presses.empty()) return;
+    refuse_option(design, "--skip and --press are for your own design, and this config has none",
+                  R"(leave them out, or name your Verilog in "source")");
+  }
+  if (options.image && (options.skip != 0 || !options.presses.empty())) {
+    refuse_option(design, "--image takes the place of your design's frames",
+                  "leave out --image, or --skip and --press");
+  }
+  if (options.level != Level::rtl && !design.config.board) {
+    refuse_option(design,
+                  fmt::format("your design has no {} without a board", level_name(options.level)),
+                  R"(add "board" with a name from `tfpgen list boards`)");
+  }
+  const auto buttons = std::ssize(design.buttons);
+  for (const auto& [button, first, last] : options.presses) {
+    if (button >= buttons) {
+      refuse_option(
+          design,
+          fmt::format("button {} cannot be pressed: {} gets {}", button, design.user->top,
+                      buttons == 0 ? "none" : fmt::format("0 to {}", buttons - 1)),
+          button < design.user->buttons
+              ? R"(the board has no more; with no "board", there is every one)"
+              : fmt::format(R"(give an input "buttons[{}]" in the source's "inputs")", button));
+    }
+    if (first <= options.skip + options.frames) continue;
+    refuse_option(design,
+                  fmt::format("button {} would be pressed in frame {}, and the last is frame {}",
+                              button, first, options.skip + options.frames),
+                  "raise --skip or --frames");
+  }
+}
+
 void validate_settings(const plan::Design& design, const Options& options) {
   if (options.frames < 1 || options.frames > most_frames) {
     refuse_option(design, fmt::format("{} frames cannot be checked", options.frames),
@@ -38,13 +72,9 @@ void validate_settings(const plan::Design& design, const Options& options) {
                   fmt::format("a host's skew of {} ps is out of range", options.host_skew_ps),
                   fmt::format("give -{0} to {0}", most_skew_ps));
   }
-  if (options.host_setup_ps || options.host_hold_ps) {
-    const auto& config = design.config;
-    if (&side_of(design) != &tx::side || (config.board && config.source != config::Source::pins)) {
-      refuse_option(design, "this design has no host on its pins",
-                    "leave out --host-setup and --host-hold");
-    }
-  }
+  if ((options.host_setup_ps || options.host_hold_ps) && &side_of(design) != &tx::side)
+    refuse_host_window(design);
+  validate_source_options(design, options);
   side_of(design).validate(design, options);
 }
 

@@ -12,6 +12,8 @@
 
 namespace tfpgen::check {
 
+inline constexpr const char* animation_file = "animation.png";
+
 // Below the RTL, a board design has one run, of <name>_top.
 enum class Level { rtl, netlist, bitstream };
 
@@ -26,13 +28,23 @@ struct RoutedWindow {
   std::string hold_pin;
 };
 
+// A button of the user's source, held during some frames. They count from 1, with those that are
+// skipped; 0 is the time in reset.
+struct Press {
+  int button = 0;
+  int first = 0;
+  int last = 0;
+};
+
 struct Options {
   std::filesystem::path design_folder;  // an output folder: rtl/*.v is what gets checked
   std::filesystem::path log_folder;     // ours alone
   std::optional<std::filesystem::path> image;
   std::optional<std::filesystem::path> i2c_script;
   std::uint64_t seed = 1;
-  int frames = 1;                          // of the picture; a user's source gives a file for each
+  int frames = 1;  // of the picture; a user's source gives a file for each
+  int skip = 0;    // frames of that source, before them
+  std::vector<Press> presses;
   std::int64_t start_clocks = 10'000'000;  // the pixel clocks that a user's source has to start
   // How late a host's data is against its clock in the picture. With 0 the host has whatever skew
   // the DK code in effect makes up for.

@@ -84,12 +84,13 @@ class Runner {
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;
-      if (screen.warning) result.warnings.push_back(*screen.warning);
+      append(result.warnings, screen.warnings);
       if (screen.recording) findings.recording = std::move(screen.recording);
       if (jobs_[index].gives_reads) result.i2c_reads = screen.i2c_reads;
       if (!jobs_[index].gives_frames) continue;
       if (screen.measured) result.measured = screen.measured;
       if (!screen.frames.empty()) result.files = std::move(screen.frames);
+      if (screen.animation) result.files.push_back(std::move(*screen.animation));
     }
     if (options_.trace) result.files.push_back(trace(jobs_[traced], outcomes[traced]));
     return findings;

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "plan/user_wrapper.hpp"
+
 namespace tfpgen::check {
 
 Run::Run(const Setup& setup)
@@ -22,6 +24,13 @@ void Run::start_clocks() {
   if (const auto& board = design().config.board) {
     for (const char* name : {"clk_ref", "clk_osc"})
       start(name, sim::period_of(board->oscillator.in_hz()));
+  } else if (role() == Role::top) {
+    // A clock that makes the picture is locked to the pixel clock.
+    const int multiple = design().user->clocks_a_pixel;
+    start("clk_pixel", multiple * sim::period_of(design().pixel_clock().scaled(multiple).in_hz()));
+    for (const auto& clock : design().user_clocks) {
+      start(plan::own_net(clock.port).c_str(), sim::period_of(clock.rate.in_hz()));
+    }
   }
 }
 

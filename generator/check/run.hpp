@@ -53,7 +53,7 @@ class Run {
   explicit Run(const Setup& setup);
   ~Run() = default;
 
-  // Those of the system clock and the oscillator that the module has, each at a random phase.
+  // The free-running clocks that the module has, each at a random phase.
   void start_clocks();
 
   // The two ways to let time pass. The bench's next_event() says when it next moves an input, its

@@ -4,11 +4,22 @@
 
 #include <algorithm>
 
+#include "check/check.hpp"
+#include "image/animation.hpp"
+
 namespace tfpgen::check {
 
 void Screen::add_frame(const model::Frame& frame) {
   frames.push_back({frames.empty() ? "frame.png" : fmt::format("frame-{}.png", frames.size() + 1),
                     image::encode_png({frame.width, frame.height, frame.pixels})});
+}
+
+void Screen::animate(double hertz) {
+  if (frames.size() < 2) return;
+  std::vector<std::string_view> pngs;
+  pngs.reserve(frames.size());
+  for (const File& frame : frames) pngs.emplace_back(frame.content);
+  animation = {animation_file, image::encode_animation(pngs, hertz)};
 }
 
 std::string picture_difference(const model::Frame& frame, int number, const image::Image& picture,

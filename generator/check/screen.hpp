@@ -24,12 +24,14 @@ struct Recording {
 // What a run of whole frames in the configured mode leaves behind, also after a mismatch.
 struct Screen {
   std::vector<File> frames;
+  std::optional<File> animation;
   std::optional<config::Mode> measured;
   std::vector<std::string> i2c_reads;  // what a script's commands print
   std::optional<Recording> recording;  // filled in if it is there at the start
-  std::optional<Diagnostic> warning;
+  std::vector<Diagnostic> warnings;
 
   void add_frame(const model::Frame& frame);  // frame.png, then frame-2.png
+  void animate(double hertz);                 // if there are several
 };
 
 // Empty if they agree. `viewer` is what showed the frame.

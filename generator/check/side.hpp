@@ -38,6 +38,11 @@ inline bool top_only(const plan::Design& design, const Options& options) {
   fail({design.config.file, "", Code::bad_option, message, help});
 }
 
+[[noreturn]] inline void refuse_host_window(const plan::Design& design) {
+  refuse_option(design, "this design has no host on its pins",
+                "leave out --host-setup and --host-hold");
+}
+
 [[noreturn]] inline void refuse_jitter(const plan::Design& design, const std::string& help) {
   refuse_option(design, "jitter goes on a receiver's serial pins, and this design has none", help);
 }

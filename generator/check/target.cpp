@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "plan/user_wrapper.hpp"
+#include "sim/cell_models.hpp"
 #include "support/diagnostic.hpp"
 #include "support/text.hpp"
 
@@ -34,6 +36,36 @@ sim::PinKind pin_kind_of(const chip::Port& port) {
   return port.direction == chip::Direction::inout ? sim::PinKind::open_drain : sim::PinKind::output;
 }
 
+// The user's names could be any that the bench looks for.
+sim::Pin pin_of(const plan::Design& design, const chip::Port& port, Role role) {
+  const auto theirs =
+      std::ranges::find(design.top_names, port.name, [](const auto& one) { return one.second; });
+  if (role != Role::top || theirs == design.top_names.end())
+    return {port.name, pin_kind_of(port), port.width};
+  const auto pinned =
+      std::ranges::find(design.user->pinned, theirs->first, &source::PinnedPort::name);
+  return {plan::own_net(theirs->first),
+          port.direction == chip::in    ? sim::PinKind::input
+          : port.direction == chip::out ? sim::PinKind::output
+                                        : sim::PinKind::pulled,
+          port.width, port.name, pinned == design.user->pinned.end() ? 0 : pinned->idle()};
+}
+
+// With no board, the cells that the user's design has tell whose models it needs.
+std::string family_of(const plan::Design& design, const Options& options, Role role) {
+  if (role == Role::core) return "";
+  if (design.config.board) return design.config.board->family;
+  if (design.user->cells.empty()) return "";
+  for (const family::Family* one : family::families()) {
+    const std::string& name = one->catalog_entry().name;
+    const auto models = sim::all_models(name, options.log_folder);
+    if (std::ranges::any_of(design.user->cells,
+                            [&](const auto& cell) { return models.has(cell.first); }))
+      return name;
+  }
+  return "";
+}
+
 // With -o . the user's own files, and their test benches, may be in rtl/ too.
 bool is_users(const plan::Design& design, const fs::path& file) {
   if (!design.user) return false;
@@ -50,7 +82,8 @@ void add_user_source(const source::UserDesign& user, sim::Source& source) {
                                     {"source_de", 1},
                                     {"source_hsync", 1},
                                     {"source_vsync", 1}}) {
-    source.pins.push_back({name, sim::PinKind::net, width});
+    if (std::ranges::count(source.pins, name, &sim::Pin::name) == 0)
+      source.pins.push_back({name, sim::PinKind::net, width});
   }
   source.include_folders.push_back(source::user_folder);
   for (const auto& file : user.files) {
@@ -77,10 +110,8 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
   sim::Source source;
   source.top = design.module(role_name(role));
   source.origin = options.design_folder;
-  if (role != Role::core) source.family = design.config.board->family;
-  for (const auto& port : ports_of(design, role)) {
-    source.pins.push_back({port.name, pin_kind_of(port), port.width});
-  }
+  source.family = family_of(design, options, role);
+  for (const auto& port : ports_of(design, role)) source.pins.push_back(pin_of(design, port, role));
   if (design.user) {
     for (const auto& file : design.user->files) source.originals[file.copy.path] = file.original;
   }
@@ -113,10 +144,15 @@ void rest_buttons(const sim::Simulation& simulation, const plan::Design& design)
   if (std::uint32_t* reset = simulation.pin("reset_button")) {
     *reset = design.config.board->reset->active_low ? 1 : 0;
   }
-  std::uint32_t* buttons = simulation.pin("buttons");
-  for (std::size_t index = 0; buttons != nullptr && index < design.buttons.size(); ++index) {
-    if (design.buttons[index].active_low) *buttons |= 1U << index;
+  hold_buttons(simulation, design, 0);
+}
+
+void hold_buttons(const sim::Simulation& simulation, const plan::Design& design,
+                  std::uint32_t pressed) {
+  for (std::size_t index = 0; index < design.buttons.size(); ++index) {
+    if (design.buttons[index].active_low) pressed ^= 1U << index;
   }
+  if (std::uint32_t* buttons = simulation.pin("buttons")) *buttons = pressed;
 }
 
 sim::Simulation::Aliases pin_aliases(const plan::Design& design) {

@@ -25,6 +25,10 @@ unsigned crossed_lanes(const std::array<config::Lane, 4>& lanes);
 // Leaves a top's reset button and other buttons unpressed.
 void rest_buttons(const sim::Simulation& simulation, const plan::Design& design);
 
+// Button n is down if bit n is set.
+void hold_buttons(const sim::Simulation& simulation, const plan::Design& design,
+                  std::uint32_t pressed);
+
 // The bench asks for pins by the TFP410's names.
 sim::Simulation::Aliases pin_aliases(const plan::Design& design);
 

@@ -50,9 +50,11 @@ struct Wrapper {
 struct Picture {
   std::string role;  // of its module
   bool drives_leds = false;
+  bool takes_oscillator = false;
+  std::map<std::string, std::string> connections;  // its further ports, to those of the top
 };
 
-// What the planner has settled of a board design.
+// What the planner has settled of a top. With no board, the core stands in for the wrapper.
 struct Fitting {
   const config::Config& config;
   const std::vector<Signal>& signals;
@@ -120,6 +122,14 @@ class Chip : public config::ChipKeys {
     return {};
   }
   [[nodiscard]] virtual Assembly assemble(const Fitting& fitting) const = 0;
+
+  // Of a chip that takes the user's source: a top with no board, but for the source's own share.
+  [[nodiscard]] virtual std::vector<Port> portable_ports(const config::Config& /*config*/) const {
+    return {};
+  }
+  [[nodiscard]] virtual std::vector<Module> portable_top(const Fitting& /*fitting*/) const {
+    return {};
+  }
 
   [[nodiscard]] virtual Starter starter() const = 0;
   [[nodiscard]] virtual Sweep sweep() const = 0;

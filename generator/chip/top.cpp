@@ -23,12 +23,23 @@ nlohmann::json wrapper_values(const Fitting& fitting) {
 }
 
 Top::Top(const Fitting& fitting) : fitting_(fitting) {
-  const auto& board = *fitting.config.board;
-  values = {{"board", board.name}, {"ports", port_declarations(fitting.top_ports)}};
-  feed("rst", !board.reset ? "1'b0" : board.reset->active_low ? "!reset_button" : "reset_button");
+  const auto& board = fitting.config.board;
+  const std::string oscillator = fitting.phy.shares_reference ? "clk_ref_out" : "clk_osc";
+  values = {{"ports", port_declarations(fitting.top_ports)}, {"inner", board ? "tx" : "core"}};
+  if (const auto& picture = fitting.picture) {
+    auto connections = picture->connections;
+    if (picture->takes_oscillator) connections["clk_osc"] = oscillator;
+    for (const auto& [port, value] : connections) {
+      values["source_connections"].push_back({{"port", port}, {"value", value}});
+    }
+  }
+  if (!board) return;
+  values["board"] = board->name;
+  feed("rst", !has_pin("reset_button")   ? "1'b0"
+              : board->reset->active_low ? "!reset_button"
+                                         : "reset_button");
   feed("clk_ref", "clk_osc");
-  if (!has_pin("clk_sys"))
-    feed("clk_sys", fitting.phy.shares_reference ? "clk_ref_out" : "clk_osc");
+  if (!has_pin("clk_sys")) feed("clk_sys", oscillator);
 }
 
 bool Top::has_pin(const std::string& name) const {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <regex>
 
 #include "cli/commands.hpp"
 #include "cli/printer.hpp"
@@ -27,6 +28,18 @@ CLI::Validator whole_number(std::int64_t least, std::int64_t most) {
 // An unset shell variable must not mean the current folder.
 CLI::Validator not_empty() {
   return {[](const std::string& text) { return text.empty() ? "the path is empty" : ""; }, ""};
+}
+
+check::Press press_of(const std::string& text) {
+  std::smatch parts;
+  if (text.size() < 32 &&
+      std::regex_match(text, parts, std::regex(R"((\d{1,7})@(\d{1,7})(?:-(\d{1,7}))?)"))) {
+    const check::Press press{std::stoi(parts[1]), std::stoi(parts[2]),
+                             std::stoi(parts[parts[3].matched ? 3 : 2])};
+    if (press.first <= press.last) return press;
+  }
+  throw CLI::ValidationError(
+      "--press", in_quotes(text) + " is not a button and its frames, such as 0@5 or 1@10-20");
 }
 
 class Arguments {
@@ -133,8 +146,20 @@ class Arguments {
     sub->add_option("--i2c", options.i2c_script, "Play these i2cset, i2cget and i2ctransfer lines")
         ->type_name("SCRIPT")
         ->check(not_empty());
-    sub->add_option("--frames", options.frames, "Decode this many frames")
+    sub->add_option("--frames", options.frames,
+                    "Decode this many frames; for your design, also into animation.png")
         ->check(whole_number(1, 10000));
+    sub->add_option("--skip", options.skip, "Let this many frames of your design pass first")
+        ->type_name("N")
+        ->check(whole_number(0, 1000000));
+    sub->add_option_function<std::vector<std::string>>(
+           "--press",
+           [&options](const std::vector<std::string>& texts) {
+             for (const auto& text : texts) options.presses.push_back(press_of(text));
+           },
+           "Hold button B, from 0, during those frames, from 1; repeats")
+        ->type_name("B@FIRST[-LAST]")
+        ->allow_extra_args(false);
     sub->add_option_function<std::string>(
            "--level",
            [&options](const std::string& name) {
@@ -168,7 +193,8 @@ class Arguments {
                     "Play this transmitter into CONFIG, a receiver; into out/link by default")
         ->type_name("TX.json")
         ->check(not_empty())
-        ->excludes("--i2c", "--level", "--rtl", "--skew", "--host-setup", "--host-hold");
+        ->excludes("--i2c", "--level", "--rtl", "--skew", "--host-setup", "--host-hold", "--skip",
+                   "--press");
   }
 
   void add_build() {

@@ -21,6 +21,9 @@ enum class Control { straps, i2c, pins };
 enum class Edge { rising, falling };
 enum class Source { pattern, pins, user, link };  // `link` is a receiver's
 
+// How far a loose timing's line and frame rates may be from the mode's.
+inline constexpr double loose_tolerance = 0.02;
+
 // A port of the user's design that goes to pins of the board.
 struct UserPins {
   std::vector<std::string> sites;  // lowest bit first; as in `Board::pins` if there is a board

@@ -32,6 +32,12 @@ std::vector<int> taps_by_code(const DelayLine& line, int deskew_bits) {
 
 }  // namespace
 
+Parameters divider_parameters(const Pll& pll, const std::string& prefix) {
+  return {{prefix + "INPUT_DIVIDER", std::to_string(pll.input_divider)},
+          {prefix + "MULTIPLIER", std::to_string(pll.multiplier)},
+          {prefix + "OUTPUT_DIVIDER", std::to_string(pll.output_divider)}};
+}
+
 Parameters clock_parameters(const Phy& phy) {
   const auto& plls = phy.clocking.plls;
   Parameters parameters{{"FOLLOWS_HOST", flag(phy.follows_host)},
@@ -39,10 +45,7 @@ Parameters clock_parameters(const Phy& phy) {
                         {"DK_BITS", std::to_string(phy.deskew_bits)},
                         {"CASCADE", flag(plls.size() > 1)}};
   for (const Pll& pll : plls) {
-    const std::string prefix = &pll == &plls.back() ? "" : "FIRST_";
-    parameters[prefix + "INPUT_DIVIDER"] = std::to_string(pll.input_divider);
-    parameters[prefix + "MULTIPLIER"] = std::to_string(pll.multiplier);
-    parameters[prefix + "OUTPUT_DIVIDER"] = std::to_string(pll.output_divider);
+    parameters.merge(divider_parameters(pll, &pll == &plls.back() ? "" : "FIRST_"));
   }
   return parameters;
 }

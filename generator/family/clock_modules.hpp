@@ -5,6 +5,8 @@
 
 namespace tfpgen::family {
 
+Parameters divider_parameters(const Pll& pll, const std::string& prefix);
+
 // The parameters that tfpgen_clocks has in every family.
 Parameters clock_parameters(const Phy& phy);
 

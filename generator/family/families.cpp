@@ -1,5 +1,6 @@
 #include <stdexcept>
 
+#include "family/clock_modules.hpp"
 #include "family/ecp5/ecp5.hpp"
 #include "family/family.hpp"
 #include "family/ice40/ice40.hpp"
@@ -21,6 +22,8 @@ const Family& family_of(const config::Board& board) {
   }
   throw std::logic_error("no such family: " + board.family);
 }
+
+Parameters Family::pll_settings(const Pll& pll) const { return divider_parameters(pll, ""); }
 
 Rating pll_rating(const config::Board& board, const Clocking& clocking) {
   return {"PLL output", family_of(board).pll_limits(board).output.high, clocking.serial()};

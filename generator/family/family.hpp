@@ -14,9 +14,9 @@
 
 namespace tfpgen::family {
 
-// An FPGA family. Its Verilog is in templates/families/<name>/: tfpgen_clocks, tfpgen_input_pads
-// and, if it can receive, tfpgen_lane_input, with the same ports in every family; its output stage;
-// and our models of its cells in cells/.
+// An FPGA family. Its Verilog is in templates/families/<name>/: tfpgen_clocks, tfpgen_spare_pll,
+// tfpgen_input_pads and, if it can receive, tfpgen_lane_input, with the same ports in every family;
+// its output stage; and our models of its cells in cells/.
 class Family {
  public:
   virtual ~Family() = default;
@@ -33,6 +33,8 @@ class Family {
                                                     const Clocking& clocking) const = 0;
   [[nodiscard]] virtual std::vector<Module> clock_modules(const config::Board& board,
                                                           const Phy& phy) const = 0;
+  // For tfpgen_spare_pll.
+  [[nodiscard]] virtual Parameters pll_settings(const Pll& pll) const;
   [[nodiscard]] virtual OutputStage output_stage(const config::Board& board,
                                                  const Phy& phy) const = 0;
   [[nodiscard]] virtual LaneInputs lane_inputs(const config::Board& board,

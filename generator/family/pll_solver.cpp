@@ -121,6 +121,11 @@ std::optional<Clocking> synthesize(const PllLimits& limits, Frequency oscillator
   return cascade && error(*cascade) < error(single) ? cascade : single;
 }
 
+std::optional<Pll> nearest_pll(const PllLimits& limits, Frequency input, Frequency wanted) {
+  const auto choice = nearest(limits, input.in_mhz(), wanted.in_mhz(), limits.output_dividers);
+  return choice ? std::optional(choice->dividers.on(input)) : std::nullopt;
+}
+
 std::optional<Clocking> follow(const PllLimits& limits, Frequency pixel) {
   std::optional<Clocking> best;
   double best_margin = 0;

@@ -40,6 +40,9 @@ inline constexpr double clock_tolerance = 0.005 + 1e-12;
 // else with two if they do better. Nothing if no setting is inside the limits.
 std::optional<Clocking> synthesize(const PllLimits& limits, Frequency oscillator, Frequency pixel);
 
+// The nearest that one PLL gets to any rate.
+std::optional<Pll> nearest_pll(const PllLimits& limits, Frequency input, Frequency wanted);
+
 // The setting that follows a host at `pixel`, with its band as nearly centred there as it can be.
 std::optional<Clocking> follow(const PllLimits& limits, Frequency pixel);
 

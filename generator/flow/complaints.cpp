@@ -7,6 +7,7 @@
 
 #include "flow/user_copies.hpp"
 #include "plan/pins.hpp"
+#include "plan/user_pins.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -31,6 +32,8 @@ std::string board_key_of(const config::Board& board, const std::string& site) {
   add_switches("/buttons", board.buttons);
   if (board.reset) keys.emplace_back(board.reset->pin, "/reset");
   if (board.hot_plug) keys.emplace_back(*board.hot_plug, "/hot_plug");
+  if (board.uart)
+    keys.insert(keys.end(), {{board.uart->rx, "/uart/rx"}, {board.uart->tx, "/uart/tx"}});
   for (const auto& held : board.hold_high) keys.emplace_back(held, "/hold_high");
   for (const auto& [pin, facts] : board.pins) {
     if (!facts.clock_minus.empty() && !board.pins.contains(facts.clock_minus)) {
@@ -105,6 +108,10 @@ Diagnostic at_pin(const plan::Design& design, const family::Pin& pin, const std:
     if (named != site || !signal.starts_with(pin.signal)) continue;
     diagnostic.file = config.file;
     diagnostic.pointer = "/pins/" + signal;
+  }
+  if (const auto key = plan::pin_key(design, pin.signal); key.starts_with("/source")) {
+    diagnostic.file = config.file;
+    diagnostic.pointer = key;
   }
   return diagnostic;
 }

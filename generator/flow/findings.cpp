@@ -74,10 +74,8 @@ class LogReader {
       return one.second.kind == Finding::Kind::undriven &&
              !one.second.subject.starts_with(users_instance);
     });
-    const bool owns_timing = !user.ports.contains("x");
-    for (const auto& role : words(owns_timing ? "r g b leds de hsync vsync" : "r g b leds")) {
-      if (!user.ports.contains(role)) continue;
-      const std::string wire = std::string(users_instance) + user.ports.at(role).name;
+    for (const auto& [name, width] : user.read_outputs) {
+      const std::string wire = std::string(users_instance) + name;
       if (erased != 0 && netlist_.has_undefined_bit(wire)) entry(Finding::Kind::undriven, wire);
     }
   }

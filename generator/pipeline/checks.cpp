@@ -59,6 +59,10 @@ std::string check_command(const check::Options& options) {
   if (options.level != plain.level)
     command += fmt::format(" --level {}", level_name(options.level));
   if (options.frames != plain.frames) command += fmt::format(" --frames {}", options.frames);
+  if (options.skip != plain.skip) command += fmt::format(" --skip {}", options.skip);
+  for (const auto& [button, first, last] : options.presses) {
+    command += fmt::format(" --press {}@{}-{}", button, first, last);
+  }
   if (options.seed != plain.seed) command += fmt::format(" --seed {}", options.seed);
   if (options.image) command += " --image " + printable(shell_word(options.image->string()));
   // Users try one value of these after another, so only the last counts.

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "check/check.hpp"
 #include "emit/report_page.hpp"
 #include "emit/window_chart.hpp"
 #include "pipeline/failures.hpp"
@@ -65,9 +66,10 @@ std::vector<File> report_files(const plan::Design& design, const flow::OutputFol
   json report = report_of(design, folder, holds_design);
   if (holds_design) overrule_pass(design, folder, report);
   const bool has_frame = report.contains("check") && folder.has_product("frame.png");
-  return {
-      {"report.json", report.dump(2, ' ', false, json::error_handler_t::replace) + "\n"},
-      emit::report_page(design, report, has_frame ? read_file(folder.path() / "frame.png") : "")};
+  const char* picture =
+      folder.has_product(check::animation_file) ? check::animation_file : "frame.png";
+  return {{"report.json", report.dump(2, ' ', false, json::error_handler_t::replace) + "\n"},
+          emit::report_page(design, report, has_frame ? read_file(folder.path() / picture) : "")};
 }
 
 }  // namespace tfpgen::pipeline

@@ -24,6 +24,7 @@ struct Request {
   const config::Board& board;
   bool follows_host = false;
   bool overclock = false;
+  int plls_to_leave = 0;
 };
 
 bool usable(const std::optional<Clocking>& clocking, Frequency pixel) {
@@ -33,7 +34,8 @@ bool usable(const std::optional<Clocking>& clocking, Frequency pixel) {
 // The nearest setting. One inside the PLL's ratings wins whenever it is usable.
 std::optional<Clocking> solve(const Request& request, Frequency pixel) {
   const auto& family = family::family_of(request.board);
-  const auto within = [&](const family::PllLimits& limits) {
+  const auto within = [&](family::PllLimits limits) {
+    limits.count -= request.plls_to_leave;
     return request.follows_host ? family::follow(limits, pixel)
                                 : family::synthesize(limits, request.board.oscillator, pixel);
   };
@@ -78,6 +80,24 @@ Diagnostic refusal(const config::Config& config, const Request& request,
   return error;
 }
 
+// One PLL in place of two, if that makes room and its clock is usable.
+void leave_plls(const config::Config& config, Request request, int count, Clocking& clocking,
+                Diagnostics& diagnostics) {
+  const Frequency wanted = config.mode.pixel_clock;
+  request.plls_to_leave = count;
+  const auto single = solve(request, wanted);
+  if (!usable(single, wanted) || single->plls.size() == clocking.plls.size()) return;
+  diagnostics.warn(
+      {config.file, "/source", Code::one_pll,
+       fmt::format("your design needs {} PLL{}, so the pixel clock comes from one and not two: {} "
+                   "({}) in place of {} ({})",
+                   count, count == 1 ? "" : "s", single->pixel().text(),
+                   error_text(single->pixel(), wanted), clocking.pixel().text(),
+                   error_text(clocking.pixel(), wanted)),
+       "if the monitor refuses it, choose a board with more PLLs"});
+  clocking = *single;
+}
+
 std::optional<Clocking> plan_wide_band(const config::Config& config, Diagnostics& diagnostics) {
   const Frequency wanted = config.mode.pixel_clock;
   auto [obstacle, clocking] = family::family_of(*config.board).wide_band(wanted);
@@ -101,7 +121,7 @@ std::string error_text(Frequency achieved, Frequency wanted) {
 }
 
 std::optional<Clocking> plan_clocking(const config::Config& config, bool may_gear,
-                                      Diagnostics& diagnostics) {
+                                      Diagnostics& diagnostics, int plls_to_leave) {
   if (config.wide_band) return plan_wide_band(config, diagnostics);
   const Request request{*config.board, config.follows_clock(), config.overclock};
   const Frequency wanted = config.mode.pixel_clock;
@@ -110,6 +130,7 @@ std::optional<Clocking> plan_clocking(const config::Config& config, bool may_gea
     diagnostics.error(refusal(config, request, clocking));
     return std::nullopt;
   }
+  if (plls_to_leave > 0) leave_plls(config, request, plls_to_leave, *clocking, diagnostics);
   if (!may_gear) clocking->bits_per_shift = 2;
   if (std::abs(family::relative_error(clocking->pixel(), wanted)) > family::clock_tolerance) {
     diagnostics.warn(

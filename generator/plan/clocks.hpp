@@ -10,7 +10,7 @@ namespace tfpgen::plan {
 
 // The PLLs for a config that has a board, or an error that lists the modes that fit.
 std::optional<family::Clocking> plan_clocking(const config::Config& config, bool may_gear,
-                                              Diagnostics& diagnostics);
+                                              Diagnostics& diagnostics, int plls_to_leave = 0);
 
 // Of a clock outside DVI's range, and of a refresh rate that monitors often refuse.
 void warn_of_rates(const config::Config& config, bool feeds_monitor, Diagnostics& diagnostics);

@@ -5,6 +5,9 @@
 #include "plan/pin_rules.hpp"
 #include "plan/pins.hpp"
 #include "plan/source_modules.hpp"
+#include "plan/user_clocks.hpp"
+#include "plan/user_pins.hpp"
+#include "plan/window.hpp"
 
 namespace tfpgen::plan {
 namespace {
@@ -18,12 +21,14 @@ bool fit_to_board(const chip::Chip& chip, Design& design, Diagnostics& diagnosti
   design.wrapper_ports = wrapper->ports;
   design.reference_pin = wrapper->reference_pin;
 
-  design.clocking = plan_clocking(config, wrapper->may_gear, diagnostics);
+  design.clocking = plan_clocking(config, wrapper->may_gear, diagnostics, plls_for_user(design));
   design.phy = wrapper->phy;
   if (design.clocking) {
     design.phy.clocking = *design.clocking;
     design.edid_modes = chip.offered_modes(config, *design.clocking, diagnostics);
+    plan_user_clocks(design, diagnostics);
   }
+  name_user_ports(design);
   assign_pins(*wrapper, design, diagnostics);
   check_pins(design, diagnostics);
   if (diagnostics.has_errors()) return false;
@@ -45,12 +50,26 @@ void assemble(const chip::Chip& chip, const chip::Core& core, Design& design) {
   append(top, assembly.top_modules);
   design.modules = list_modules(config, reusable, top);
   design.clocks = assembly.clocks;
+  append(design.clocks, source.clocks);
   design.crossings = assembly.crossings;
   design.bus = assembly.bus;
   design.beyond_ratings = exceeded(assembly.ratings);
   design.recipe.emplace(config, design.pixel_clock());
   design.facts = facts_of(design, core, assembly);
   append(design.documents, assembly.documents);
+}
+
+// The user's source and the core, in a top with no board.
+void assemble_portable(const chip::Chip& chip, const chip::Core& core, Design& design) {
+  design.top_ports = chip.portable_ports(design.config);
+  name_user_ports(design);
+  add_portable_ports(design);
+  const auto source = on_chip_source(design);
+  auto top = source.modules;
+  append(top,
+         chip.portable_top({design.config, design.signals, design.phy, core.ports, design.top_ports,
+                            design.leds, design.buttons, design.edid_modes, source.picture}));
+  design.modules = list_modules(design.config, core.modules, top);
 }
 
 }  // namespace
@@ -69,9 +88,13 @@ std::optional<Design> plan_design(const config::Config& config, Diagnostics& dia
   warn_of_rates(config, core.feeds_monitor, diagnostics);
   if (config.source == config::Source::user) {
     design.user = source::read_user_design(config, diagnostics);
+    design.config.user_source.top = design.user->top;
+    if (!diagnostics.has_errors()) check_window(design, diagnostics);
   }
   if (!config.board) {
     design.modules = list_modules(config, core.modules, {});
+    plan_user_clocks(design, diagnostics);
+    if (design.user && !diagnostics.has_errors()) assemble_portable(chip, core, design);
     design.clocks = core.clocks;
     design.facts = facts_of(design, core, {});
   } else if (fit_to_board(chip, design, diagnostics)) {

@@ -23,6 +23,14 @@ struct Wire {
   std::string notes;
 };
 
+// A further clock of the user's design. On a board it is the oscillator or a PLL, perhaps divided.
+struct UserClock {
+  std::string port;
+  Frequency rate;
+  std::optional<family::Pll> pll;
+  int divider = 1;
+};
+
 // Every decision about one core, made once.
 struct Design {
   config::Config config;
@@ -38,17 +46,21 @@ struct Design {
   std::vector<Document> documents;
   std::optional<Skeleton> guide;  // a section of the README
 
+  // A design with no board has a top only for the user's source.
+  std::vector<chip::Port> top_ports;
+  std::vector<config::Switch> leds;     // those that the top has
+  std::vector<config::Switch> buttons;  // likewise
+  std::vector<UserClock> user_clocks;
+  std::map<std::string, std::string> top_names;  // of the user's ports that are the top's too
+
   // The rest is empty without a board.
   std::optional<family::Clocking> clocking;
   family::Phy phy;
   std::optional<chip::TimedBus> bus;
   std::string reference_pin;              // the one that the PLL follows
   std::vector<chip::Port> wrapper_ports;  // of <name>_tx, or of a receiver's <name>_rx
-  std::vector<chip::Port> top_ports;
   std::vector<family::Pin> pins;
   std::vector<Wire> wiring;
-  std::vector<config::Switch> leds;     // those of the board that the top has
-  std::vector<config::Switch> buttons;  // likewise
   std::vector<family::Crossing> crossings;
   std::optional<Recipe> recipe;
   std::vector<std::string> beyond_ratings;

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "plan/clocks.hpp"
+#include "plan/user_clocks.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::plan {
@@ -54,6 +55,9 @@ std::vector<chip::Fact> facts_of(const Design& design, const chip::Core& core,
   append(facts, core.facts);
   append(facts, {{"Mode", config.mode.name}, {"Pixel clock", pixel_clock_text(design)}});
   if (design.clocking) append(facts, clocking_facts(*design.clocking, assembly));
+  for (const UserClock& clock : design.user_clocks) {
+    facts.push_back({"Clock", clock.port + ": " + source_text(clock, design)});
+  }
   facts.push_back({"Latency", fmt::format("{} pixel clocks {}", core.latency, core.latency_span)});
   append(facts, assembly.facts);
   return facts;

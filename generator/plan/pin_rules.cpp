@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "plan/pins.hpp"
+#include "plan/user_clocks.hpp"
+#include "plan/user_pins.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::plan {
@@ -20,10 +22,10 @@ void check_each_used_once(const Design& design, Diagnostics& diagnostics) {
       if (site.empty()) continue;
       const auto [entry, is_first] = users.emplace(site, pin.signal);
       if (is_first) continue;
-      const auto& culprit = config.pins.contains(pin.signal) ? pin.signal : entry->second;
+      std::string key = pin_key(design, pin.signal);
+      if (key.empty()) key = pin_key(design, entry->second);
       diagnostics.error(
-          {config.file, config.pins.contains(culprit) ? "/pins/" + culprit : "/pins",
-           Code::pin_used_twice,
+          {config.file, key.empty() ? "/pins" : key, Code::pin_used_twice,
            fmt::format("pin {} is used by both {} and {}", site, entry->second, pin.signal),
            "give one of them another pin in \"pins\""});
     }
@@ -60,8 +62,12 @@ void warn_of_missing_pull_downs(const Design& design, Diagnostics& diagnostics) 
         chip::find_port(design.top_ports, signal.port.name) != nullptr)
       names.push_back(signal.port.name);
   }
+  const std::string key = names.empty() ? "/source/pins" : "/pins";
+  for (const auto& [port, pins] : design.config.user_source.pins) {
+    if (pins.pull == "down") names.push_back(port);
+  }
   if (names.empty()) return;
-  diagnostics.warn({design.config.file, "/pins", Code::floating_input,
+  diagnostics.warn({design.config.file, key, Code::floating_input,
                     fmt::format("{} pins have no pull-down, so {} will float if left open",
                                 family.title, join(names, ", ")),
                     "drive each, or tie it to ground with a resistor"});
@@ -71,8 +77,9 @@ void warn_of_missing_pull_downs(const Design& design, Diagnostics& diagnostics) 
 void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
   const auto& board = *design.config.board;
   const std::string reference = design.reference_pin;
-  const auto needed = static_cast<int>(design.phy.clocking.plls.size());
   int free = family::family_of(board).pll_limits(board).count;
+  const int needed =
+      std::min(free, static_cast<int>(design.phy.clocking.plls.size()) + plls_of_user(design));
   for (const Pin& pin : design.pins) {
     const bool reads = pin.use == family::PinUse::input || pin.use == family::PinUse::open_drain ||
                        pin.use == family::PinUse::bidirectional;
@@ -81,8 +88,9 @@ void check_pll_is_free(const Design& design, Diagnostics& diagnostics) {
       continue;
     }
     if (--free >= needed) continue;
+    const std::string key = pin_key(design, pin.signal);
     diagnostics.error(
-        {design.config.file, "/pins", Code::pll_pad_taken,
+        {design.config.file, key.starts_with("/source") ? key : "/pins", Code::pll_pad_taken,
          fmt::format("{} cannot be read on pin {} while the PLL takes {}", pin.signal, pin.site,
                      reference),
          pin.signal == "clk_osc"

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "plan/user_pins.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::plan {
@@ -34,6 +35,7 @@ Pull idle_pull(const config::Switch& button) { return button.active_low ? Pull::
 bool is_wired_on_board(const config::Board& board, const std::string& site) {
   const auto in_lane = [&](const config::Lane& lane) { return lane.p == site || lane.n == site; };
   return std::ranges::any_of(board.lanes, in_lane) ||
+         (board.uart && (board.uart->rx == site || board.uart->tx == site)) ||
          std::ranges::count(board.leds, site, &config::Switch::pin) > 0 ||
          std::ranges::count(board.buttons, site, &config::Switch::pin) > 0;
 }
@@ -72,6 +74,7 @@ class PinAssigner {
         add_wires(signal);
       }
     }
+    add_users_pins();
     add_board_extras();
     warn_of_unused();
     if (!missing_.empty()) report_missing();
@@ -80,6 +83,9 @@ class PinAssigner {
  private:
   [[nodiscard]] bool taken(const std::string& site) const {
     return std::ranges::any_of(config_.pins, [&](const auto& one) { return one.second == site; }) ||
+           std::ranges::any_of(
+               config_.user_source.pins,
+               [&](const auto& one) { return std::ranges::count(one.second.sites, site) != 0; }) ||
            std::ranges::any_of(design_.pins, [&](const Pin& pin) {
              return pin.site == site || pin.minus_site == site;
            });
@@ -164,9 +170,32 @@ class PinAssigner {
           {{"", board_.oscillator_pin}});
     }
     if (own_clock) add({*system_clock}, {{"", *own_site}});
-    if (board_.reset) {
+    // The user's design may have a better use for the button.
+    const auto has_reset = [&](const auto& one) {
+      return std::ranges::count(one.second.sites, board_.reset->pin) != 0;
+    };
+    if (board_.reset && std::ranges::none_of(config_.user_source.pins, has_reset)) {
       add({{"reset_button", chip::in, 1, "Resets the design"}},
           {{"", board_.reset->pin, PinUse::input, idle_pull(*board_.reset)}});
+    }
+  }
+
+  void add_users_pins() {
+    if (!design_.user) return;
+    for (const auto& theirs : design_.user->pinned) {
+      const Port port = top_port_of(design_, theirs);
+      const PinUse use = port.direction == chip::in    ? PinUse::input
+                         : port.direction == chip::out ? PinUse::output
+                                                       : PinUse::bidirectional;
+      const std::string& pull = theirs.pins.pull;
+      std::vector<Pin> pins;
+      for (const auto& site : theirs.pins.sites) {
+        pins.push_back({"", site, use,
+                        pull.empty()   ? Pull::none
+                        : pull == "up" ? Pull::up
+                                       : Pull::down});
+      }
+      if (std::ssize(pins) == port.width) add({port}, pins);
     }
   }
 
@@ -190,7 +219,7 @@ class PinAssigner {
 
   void add_board_extras() {
     const int users_leds = design_.user ? design_.user->width_of("leds") : 0;
-    const int users_buttons = design_.user ? design_.user->width_of("buttons") : 0;
+    const int users_buttons = design_.user ? design_.user->buttons : 0;
     add_bus("leds", chip::out, users_leds != 0 ? "From your design" : wrapper_.status_leds,
             take(board_.leds, users_leds != 0 ? users_leds : 2, PinUse::output, design_.leds));
     add_bus("buttons", chip::in, "To your design",

@@ -1,6 +1,9 @@
 #include "plan/source_modules.hpp"
 
+#include <cmath>
+
 #include "plan/user_wrapper.hpp"
+#include "plan/window.hpp"
 
 namespace tfpgen::plan {
 namespace {
@@ -33,10 +36,29 @@ OnChipSource test_card(const config::Config& config) {
 }
 
 OnChipSource users_design(const Design& design) {
-  OnChipSource source{chip::Picture{"user_source", design.user->width_of("leds") != 0},
+  const auto& user = *design.user;
+  OnChipSource source{chip::Picture{"user_source", user.width_of("leds") != 0},
                       {user_source_module(design)}};
   if (design.config.user_source.latency) append(source.modules, {raster(design.config), {"delay"}});
-  if (!design.buttons.empty()) source.modules.push_back({"sync"});
+  if (user.needs_window()) source.modules.push_back(window_module(design.config));
+  if (!design.buttons.empty() || !design.user_clocks.empty()) source.modules.push_back({"sync"});
+  if (!user.picture_clock.empty()) source.modules.push_back({"pixel_picker"});
+  auto& connections = source.picture->connections;
+  for (const auto& port : user.pinned)
+    connections[own_net(port.name)] = design.top_names.at(port.name);
+  for (const UserClock& clock : design.user_clocks) {
+    const std::string& name = design.top_names.at(clock.port);
+    if (!design.config.board) connections[own_net(clock.port)] = name;
+    if (clock.pll) source.modules.push_back({"spare_pll"});
+    if (clock.divider != 1) source.modules.push_back({"clock_divider"});
+    source.clocks.push_back(
+        {.name = name,
+         .net = "u_source." + own_net(clock.port),
+         .rate = clock.rate,
+         .high_part = clock.divider == 1 ? 0.5 : std::floor(clock.divider / 2.0) / clock.divider,
+         .is_asynchronous = true});
+  }
+  source.picture->takes_oscillator = takes_oscillator(design);
   return source;
 }
 

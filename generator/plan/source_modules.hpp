@@ -10,6 +10,7 @@ namespace tfpgen::plan {
 struct OnChipSource {
   std::optional<chip::Picture> picture;
   std::vector<Module> modules;
+  std::vector<family::Clock> clocks;  // its own, on a board
 };
 
 // The test card or the user's design. Empty if the picture comes from outside the FPGA.

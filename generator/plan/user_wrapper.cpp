@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "plan/user_clocks.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::plan {
@@ -55,19 +56,20 @@ class UserWrapper {
           {{"parameter", name},
            {"value", std::visit([](const auto& one) { return constant(one); }, value)}});
     }
+    values_["own_clock"] = user_.picture_clock.empty() ? "clk" : own_net(user_.picture_clock);
     connect("clk", "clk");
-    connect("rst", "rst");
-    connect("rst_n", "!rst");
-    if (source.latency) {
-      values_["timing"] = {{"latency", *source.latency},
-                           {"idle", chip::idle_control(design_.config.mode)}};
-      connect_position();
+    connect_clocks();
+    connect("rst", source::reset_net);
+    connect("rst_n", "!" + source::reset_net);
+    source.latency ? give_timing(*source.latency) : take_timing();
+    for (const auto& [port, width] : user_.read_outputs) {
+      add_wire("wires", source::output_net(port), width, "");
+      add(port, source::output_net(port));
     }
-    for (const std::string name : {"de", "hsync", "vsync"}) {
-      connect(name, source.latency ? "early_" + name : name);
-    }
-    connect_colours();
+    take_colours();
     connect_switches();
+    for (const auto& port : user_.tied) tie(port);
+    for (const auto& port : user_.pinned) connect_pin(port);
     // An escaped name ends at a space.
     for (const auto& name : user_.other_outputs) add(name[0] == '\\' ? name + " " : name, "");
     return {.role = "user_source",
@@ -83,23 +85,89 @@ class UserWrapper {
     if (user_.ports.contains(our_name)) add(user_.ports.at(our_name).name, value);
   }
 
-  void connect_to_wire(const std::string& our_name, const std::string& net) {
-    values_["wires"].push_back({{"net", net}, {"top_bit", user_.width_of(our_name) - 1}});
-    connect(our_name, net);
+  void add_wire(const char* list, const std::string& net, int width, const std::string& value) {
+    values_[list].push_back({{"net", net}, {"top_bit", width - 1}, {"value", value}});
+    values_["unused"].push_back(net);
   }
 
-  void connect_position() {
+  void assign(const std::string& net, const std::string& value) {
+    values_["assignments"].push_back({{"net", net}, {"value", value}});
+  }
+
+  void connect_clocks() {
+    std::vector<std::string> running;
+    for (const UserClock& clock : design_.user_clocks) {
+      const std::string net = own_net(clock.port);
+      add(clock.port, net);
+      running.push_back("runs_" + clock.port);
+      json entry{{"port", clock.port}, {"net", net}, {"rate", source_text(clock, design_)}};
+      if (design_.config.board) {
+        entry.update(clock_source(clock));
+      } else {
+        entry["is_port"] = true;
+        values_["own_ports"].push_back("input  wire        " + net);
+      }
+      values_["clocks"].push_back(entry);
+    }
+    values_["oscillator"] = takes_oscillator(design_);
+    if (running.empty()) return;
+    values_["waits"] = {{"count", running.size()},
+                        {"top_bit", running.size() - 1},
+                        {"nets", "{" + join(running, ", ") + "}"}};
+  }
+
+  [[nodiscard]] json clock_source(const UserClock& clock) const {
+    json values;
+    values[clock.divider == 1 ? "copy" : "divider"] = {
+        {"from", clock.pll ? "made_" + clock.port : "clk_osc"}, {"ratio", clock.divider}};
+    if (!clock.pll) return values;
+    std::vector<std::string> settings;
+    for (const auto& [name, value] :
+         family::family_of(*design_.config.board).pll_settings(*clock.pll)) {
+      settings.push_back(fmt::format(".{}({})", name, value));
+    }
+    const bool follows_pixels = clock.port == user_.picture_clock;
+    values["pll"] = {{"settings", join(settings, ", ")},
+                     {"reference", follows_pixels ? "clk" : "clk_osc"},
+                     {"reset", follows_pixels ? "rst" : "1'b0"}};
+    return values;
+  }
+
+  void give_timing(int latency) {
+    values_["timing"] = {{"latency", latency}, {"idle", chip::idle_control(design_.config.mode)}};
     for (const std::string name : {"x", "y"}) {
       connect(name, resized(name, position_bits, user_.width_of(name)));
       values_["unused"].push_back(name);
     }
+    for (const std::string name : {"de", "hsync", "vsync"}) connect(name, "early_" + name);
   }
 
-  void connect_colours() {
+  void take_timing() {
+    values_["window"] = user_.needs_window();
+    std::vector<std::string> levels;
+    for (const std::string name : {"de", "vsync", "hsync"}) {
+      const bool has = user_.ports.contains(name);
+      levels.push_back(has ? user_.ports.at(name).value : "1'b0");
+      if (has && user_.picture_clock.empty()) assign(name, levels.back());
+    }
+    if (user_.picture_clock.empty()) return;
+    values_["picker"] = {{"port", user_.picture_clock},
+                         {"clocks_a_pixel", user_.clocks_a_pixel},
+                         {"control", join(levels, ", ")}};
+    values_["unused"].push_back("picked_de");
+  }
+
+  void take_colours() {
+    const int third = user_.width_of("rgb") / 3;
+    if (third != 0) add_wire("outputs", "colours", 3 * third, user_.ports.at("rgb").value);
     std::vector<std::string> channels;
     for (const std::string name : {"r", "g", "b"}) {
-      connect_to_wire(name, name);
-      channels.push_back(widened(name, user_.width_of(name)));
+      const int width = third != 0 ? third : user_.width_of(name);
+      const auto lowest = (2 - std::ssize(channels)) * third;
+      add_wire("outputs", name, width,
+               third != 0 ? fmt::format("colours[{}:{}]", lowest + third - 1, lowest)
+                          : user_.ports.at(name).value);
+      channels.push_back(widened(name, width));
     }
     values_["rgb"] = "{" + join(channels, ", ") + "}";
   }
@@ -107,11 +175,35 @@ class UserWrapper {
   void connect_switches() {
     const auto buttons = static_cast<int>(design_.buttons.size());
     if (buttons != 0) values_["buttons"] = {{"count", buttons}, {"top_bit", buttons - 1}};
-    connect("buttons", resized("pressed", buttons, user_.width_of("buttons")));
+    if (user_.buttons != 0) {
+      add_wire("inputs", source::pressed_net, user_.buttons,
+               resized("steady", buttons, user_.buttons));
+    }
+    connect("buttons", resized(source::pressed_net, user_.buttons, user_.width_of("buttons")));
     if (user_.width_of("leds") == 0) return;
-    connect_to_wire("leds", "lit");
-    values_["unused"].push_back("lit");
-    if (!design_.leds.empty()) values_["leds"] = {{"top_bit", design_.leds.size() - 1}};
+    add_wire("outputs", "lit", user_.width_of("leds"), user_.ports.at("leds").value);
+    if (design_.leds.empty()) return;
+    values_["leds"] = {{"top_bit", design_.leds.size() - 1}};
+    assign("leds", fmt::format("lit[{}:0]", design_.leds.size() - 1));
+  }
+
+  void tie(const source::TiedPort& port) {
+    if (!port.is_inout) return add(port.name, port.value);
+    std::vector<std::string> bits;
+    for (int bit = port.width - 1; bit >= 0; --bit) {
+      bits.push_back(fmt::format("pulled{}_{}", bit, port.name));
+      values_["pulled"].push_back(
+          {{"net", bits.back()}, {"pull", port.value == "1" ? "pullup" : "pulldown"}});
+      values_["unused"].push_back(bits.back());
+    }
+    add(port.name, port.width == 1 ? bits.front() : "{" + join(bits, ", ") + "}");
+  }
+
+  void connect_pin(const source::PinnedPort& port) {
+    const std::string net = own_net(port.name);
+    const std::string range = port.width == 1 ? "" : fmt::format("[{}:0]", port.width - 1);
+    values_["own_ports"].push_back(fmt::format("{:6} wire {:6} {}", port.direction, range, net));
+    port.direction == "output" ? assign(net, source::output_net(port.name)) : add(port.name, net);
   }
 
   const Design& design_;
@@ -120,6 +212,11 @@ class UserWrapper {
 };
 
 }  // namespace
+
+bool takes_oscillator(const Design& design) {
+  return design.config.board &&
+         design.user_clocks.size() > (design.user->picture_clock.empty() ? 0 : 1);
+}
 
 Module user_source_module(const Design& design) { return UserWrapper(design).module(); }
 

@@ -7,8 +7,8 @@
 namespace tfpgen::sim {
 namespace {
 
-std::string written(const std::string& name) {
-  return fmt::format("  reg [31:0] {} /*verilator public_flat_rw*/ = 0;\n", name);
+std::string written(const std::string& name, std::uint32_t start = 0) {
+  return fmt::format("  reg [31:0] {} /*verilator public_flat_rw*/ = 32'd{};\n", name, start);
 }
 
 std::string read(const std::string& name, const std::string& value) {
@@ -29,7 +29,7 @@ std::string declare(const Pin& pin, std::string& text) {
   const std::string wire = pin.name + "_wire";
   switch (pin.kind) {
     case PinKind::input:
-      text += written(pin.name);
+      text += written(pin.name, pin.idle);
       text += fmt::format("  wire [{0}:0] {1} = {2}[{0}:0];\n", pin.width - 1, wire, pin.name);
       return wire;
     case PinKind::output:
@@ -50,6 +50,14 @@ std::string declare(const Pin& pin, std::string& text) {
                           wire, pin.name);
       text += read(pin.name + "_level", wire);
       return wire;
+    case PinKind::pulled:
+      text += fmt::format("  wire {};\n", each_bit(pin, "@"));
+      for (int bit = 0; bit < pin.width; ++bit) {
+        text += fmt::format("  pull{} ({}{});\n", (pin.idle >> bit & 1) != 0 ? "up" : "down", wire,
+                            bit);
+      }
+      text += read(pin.name, "{" + each_bit(pin, "@") + "}");
+      return "{" + each_bit(pin, "@") + "}";
     case PinKind::net:
       text += read(pin.name, "dut." + pin.name);
       break;
@@ -64,7 +72,8 @@ std::string harness_verilog(const Source& source) {
   std::vector<std::string> connections;
   for (const Pin& pin : source.pins) {
     const std::string wire = declare(pin, text);
-    if (!wire.empty()) connections.push_back(fmt::format(".{}({})", pin.name, wire));
+    if (!wire.empty())
+      connections.push_back(fmt::format(".{}({})", pin.port.empty() ? pin.name : pin.port, wire));
   }
   return text +
          fmt::format("  {} dut (\n    {});\nendmodule\n", source.top, join(connections, ",\n    "));

@@ -13,13 +13,16 @@ enum class PinKind {
   output,
   pad,         // an output that may float; "<name>_floats" then has that bit set
   open_drain,  // pulled up; the bench writes 0 to pull it low and reads "<name>_level"
+  pulled,      // an inout that nothing outside drives, at `idle`
   net          // inside the top module; read only
 };
 
 struct Pin {
   std::string name;
   PinKind kind = PinKind::input;
-  int width = 1;  // at most 32
+  int width = 1;           // at most 32
+  std::string port;        // the module's name for it, if that is another
+  std::uint32_t idle = 0;  // where an input starts
 };
 
 // Everything that decides what a simulation does.

@@ -8,8 +8,10 @@
 
 #include "config/value.hpp"
 #include "source/data.hpp"
+#include "source/file_graph.hpp"
 #include "source/files.hpp"
 #include "source/ports.hpp"
+#include "source/verilog/instances.hpp"
 #include "source/verilog/preprocessor.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
@@ -126,6 +128,7 @@ void fit_top(const config::Config& config, const View& view, UserDesign& user,
         "look for a missing comma, bracket or semicolon; each port must be a plain name"));
   } else {
     check_parameters(config, *top, diagnostics);
+    user.cells = verilog::cells_under(view.outline, *top);
     fit_ports(config, view.outline, *top, view.text.errors.empty(), user, diagnostics);
   }
 }
@@ -139,15 +142,16 @@ std::optional<std::string> UserDesign::original_of(const std::string& path) cons
   return std::nullopt;
 }
 
-UserDesign read_user_design(const config::Config& config, Diagnostics& diagnostics) {
-  if (!config.board) {
-    diagnostics.error({config.file, "/source", Code::no_board,
-                       "your design needs a board to give it a clock, and the config names none",
-                       R"(add "board" with a name from `tfpgen list boards`; any will do to see )"
-                       "the picture with `tfpgen check`"});
-  }
-  UserDesign user{.parameters = config.user_source.parameters};
-  FileSearch search(config);
+std::uint32_t PinnedPort::idle() const {
+  return pins.idle.value_or(pins.pull == "up" ? (std::uint64_t{1} << width) - 1 : 0);
+}
+
+UserDesign read_user_design(const config::Config& written, Diagnostics& diagnostics) {
+  FileSearch search(written);
+  config::Config config = written;
+  config.user_source = settle_files(written, search, diagnostics);
+  UserDesign user{.top = config.user_source.top, .parameters = config.user_source.parameters};
+  if (user.top.empty()) return user;
   UserFiles files(config, search);
   UserData data(config, search, diagnostics);
   const auto find_data = [&](const View& view, bool needed) {

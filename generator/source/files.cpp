@@ -26,6 +26,14 @@ std::string decoded(const fs::path& path, std::string_view bytes) {
 }  // namespace
 
 UserFiles::UserFiles(const config::Config& config, FileSearch& search) : search_(search) {
+  // A file is the one way to give a macro that every tool has.
+  if (const auto& defines = config.user_source.defines; !defines.empty()) {
+    std::string text = "// The config's \"defines\".\n";
+    for (const auto& [name, body] : defines) text += fmt::format("`define {} {}\n", name, body);
+    compiled_.push_back(
+        &entries_.emplace_back(config.folder / "tfpgen_defines.v", text, verilog::most_tokens)
+             .source);
+  }
   for (const auto& name : config.user_source.files) {
     Entry& entry = add(tidied(config.folder / name));
     compiled_.push_back(&entry.source);

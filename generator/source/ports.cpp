@@ -3,12 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <bit>
-#include <set>
+#include <cmath>
 
+#include "config/names.hpp"
 #include "source/files.hpp"
-#include "source/verilog/widths.hpp"
+#include "source/other_ports.hpp"
+#include "source/usual_names.hpp"
+#include "support/module.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::source {
@@ -25,87 +27,67 @@ struct Role {
   std::string direction;
   bool required = false;
   std::string meaning;
-  std::vector<std::string> other_names;  // parts of what people call it, for suggestions
   int most_bits = 1;
   int positions = 0;  // x and y: how many it must be able to count
 };
 
-std::vector<Role> roles_of(const config::Config& config, bool own_timing) {
+std::vector<Role> roles_of(const config::Config& config, bool own_timing, bool packs_colour) {
   const std::string timing = own_timing ? "output" : "input";
-  std::vector<Role> roles{
-      {"clk", "input", true, "the pixel clock", {"clk", "clock"}},
-      {"rst", "input", false, "the reset", {"rst", "reset"}},
-      {"rst_n", "input", false, "the active-low reset"},
-      {"r", "output", true, "red", {"r", "red"}, 8},
-      {"g", "output", true, "green", {"g", "green", "grn"}, 8},
-      {"b", "output", true, "blue", {"b", "blue", "blu"}, 8},
-      {"de", timing, own_timing, "data enable", {"de", "active", "visible", "enable", "video"}},
-      {"hsync", timing, own_timing, "horizontal sync", {"hsync", "hs", "h"}},
-      {"vsync", timing, own_timing, "vertical sync", {"vsync", "vs", "v"}},
-      {"leds", "output", false, "the board's LEDs", {"led", "leds"}, widest_bus},
-      {"buttons", "input", false, "the board's buttons", {"btn", "btns", "button"}, widest_bus}};
+  std::vector<Role> roles{{"clk", "input", true, "the pixel clock"},
+                          {"rst", "input", false, "the reset"},
+                          {"rst_n", "input", false, "the active-low reset"}};
+  if (packs_colour) {
+    roles.push_back({"rgb", "output", true, "the colour", 24});
+  } else {
+    append(roles, {{"r", "output", true, "red", 8},
+                   {"g", "output", true, "green", 8},
+                   {"b", "output", true, "blue", 8}});
+  }
+  if (!config.user_source.ignores_de) roles.push_back({"de", timing, false, "data enable"});
+  append(roles, {{"hsync", timing, own_timing, "horizontal sync"},
+                 {"vsync", timing, own_timing, "vertical sync"},
+                 {"leds", "output", false, "the board's LEDs", widest_bus},
+                 {"buttons", "input", false, "the board's buttons", widest_bus}});
   if (own_timing) return roles;
-  roles.push_back({"x",
-                   "input",
-                   true,
-                   "the pixel's column",
-                   {"x", "sx", "hpos", "col", "column"},
-                   widest_bus,
-                   config.mode.horizontal.active / (config.doubles_pixels() ? 2 : 1)});
-  roles.push_back({"y",
-                   "input",
-                   true,
-                   "the pixel's row",
-                   {"y", "sy", "vpos", "row", "line"},
-                   widest_bus,
-                   config.mode.vertical.active});
+  const int columns = config.mode.horizontal.active / (config.doubles_pixels() ? 2 : 1);
+  append(roles, {{"x", "input", true, "the pixel's column", widest_bus, columns},
+                 {"y", "input", true, "the pixel's row", widest_bus, config.mode.vertical.active}});
   return roles;
-}
-
-bool sounds_active_low(const std::string& name) {
-  const std::string plain = replace_all(lower_case(name), "_", "");
-  return std::ranges::any_of(std::array{"rstn", "resetn", "nrst", "nreset"}, [&](const char* mark) {
-    return plain.find(mark) != std::string::npos;
-  });
-}
-
-bool sounds_like(const Role& role, const std::string& name) {
-  if (role.name.starts_with("rst") && sounds_active_low(name)) return role.name == "rst_n";
-  return std::ranges::any_of(split(lower_case(name), '_'), [&](const std::string& part) {
-    return part == role.name || std::ranges::count(role.other_names, part) != 0;
-  });
-}
-
-std::string bits_text(std::int64_t bits) {
-  return fmt::format("{} bit{}", bits, bits == 1 ? "" : "s");
 }
 
 class Fitter {
  public:
-  Fitter(const config::Config& config, const verilog::Outline& outline, const verilog::Scope& top,
-         bool complete, UserDesign& user, Diagnostics& diagnostics)
+  Fitter(const config::Config& config, TopPorts& top, UserDesign& user, Diagnostics& diagnostics)
       : config_(config),
-        renamed_(config.user_source.ports),
+        source_(config.user_source),
+        renamed_(source_.ports),
         top_(top),
-        ports_(verilog::by_name(top.ports)),
-        complete_(complete),
-        widths_(outline, top, config.user_source.parameters),
+        module_(top.module()),
         user_(user),
         diagnostics_(diagnostics) {}
 
   void fit() {
     settle_reset();
-    const auto roles = roles_of(config_, makes_own_timing());
-    for (const Role& role : roles) claimed_.insert(port_for(role.name));
+    fit_named_ports(config_, top_, user_, diagnostics_);
+    const auto roles = roles_of(config_, makes_own_timing(), packs_colour());
+    for (const Role& role : roles) top_.claim(port_for(role.name));
     for (const Role& role : roles) {
       if (const Declaration* port = port_for(role.name)) {
         connect(role, *port);
+      } else if (role.direction == "output" &&
+                 !config::identifier_rule().accepts(their_name(role.name))) {
+        connect_expression(role);
+      } else if (role.name == "clk" && find_picture_clock()) {
+        continue;
       } else if (role.required || renamed_.contains(role.name)) {
         report_missing(role);
       }
     }
-    for (const Declaration& port : top_.ports) {
-      if (!claimed_.contains(&port)) leave_open(port, roles);
+    fit_preset_inputs(config_, top_, user_, diagnostics_);
+    user_.buttons = std::max(user_.buttons, std::min(user_.width_of("buttons"), most_buttons));
+    warn_of_missing_buttons();
+    for (const Declaration& port : module_.ports) {
+      if (!top_.is_claimed(port)) leave_open(port, roles);
     }
   }
 
@@ -114,26 +96,56 @@ class Fitter {
     return renamed_.contains(ours) ? renamed_.at(ours) : ours;
   }
 
-  // A port that the config has given one job does not get another by its name.
+  // A port that the config has given one job does not get another by its name. A picture's output
+  // may go to pins as well.
   [[nodiscard]] const Declaration* port_for(const std::string& ours) const {
-    const bool taken = !renamed_.contains(ours) &&
-                       std::ranges::any_of(renamed_, [&](auto& one) { return one.second == ours; });
-    const auto found = ports_.find(their_name(ours));
-    return taken || found == ports_.end() ? nullptr : found->second;
+    const Declaration* port = top_.find(their_name(ours));
+    if (port == nullptr || renamed_.contains(ours)) return port;
+    const bool taken =
+        std::ranges::any_of(renamed_, [&](auto& one) { return one.second == ours; }) ||
+        source_.inputs.contains(ours) || source_.clocks.contains(ours) ||
+        (source_.pins.contains(ours) && (port->keyword != "output" || ours == "leds"));
+    return taken ? nullptr : port;
+  }
+
+  // Many a design divides a faster clock itself.
+  bool find_picture_clock() {
+    if (source_.latency || renamed_.contains("clk")) return false;
+    for (const auto& [name, rate] : source_.clocks) {
+      const double ratio = rate.in_hz() / config_.mode.pixel_clock.in_hz();
+      const auto clocks = static_cast<int>(std::lround(ratio));
+      if (clocks < 2 || clocks > most_clocks_a_pixel ||
+          std::abs(ratio / clocks - 1) > config::loose_tolerance)
+        continue;
+      if (!user_.picture_clock.empty()) return false;
+      user_.picture_clock = name;
+      user_.clocks_a_pixel = clocks;
+    }
+    return !user_.picture_clock.empty();
+  }
+
+  [[nodiscard]] bool packs_colour() const {
+    const auto apart = [&](const char* colour) {
+      return renamed_.contains(colour) || has(colour, "output");
+    };
+    return renamed_.contains("rgb") ||
+           (has("rgb", "output") && !apart("r") && !apart("g") && !apart("b"));
   }
 
   [[nodiscard]] bool has(const std::string& ours, std::string_view direction) const {
     return port_for(ours) != nullptr && port_for(ours)->keyword == direction;
   }
 
-  [[nodiscard]] std::string named(const Declaration& port) const {
-    return fmt::format("port {} of {}", printable(port.name.text), top_.name.text);
-  }
-
   void settle_reset() {
     if (!renamed_.contains("rst") || renamed_.contains("rst_n")) return;
     const std::string name = renamed_.at("rst");
-    if (!sounds_active_low(name)) return;
+    // Any other mark of a low level may mean something else.
+    const std::string plain = replace_all(lower_case(name), "_", "");
+    if (std::ranges::none_of(words("rstn resetn nrst nreset"), [&](const std::string& mark) {
+          return plain.find(mark) != std::string::npos;
+        })) {
+      return;
+    }
     diagnostics_.warn({config_.file, "/source/ports/rst", Code::reset_polarity,
                        "going by its name, " + name + " is driven as an active-low reset",
                        fmt::format(R"(write "rst_n": "{}" to say so)", name)});
@@ -148,8 +160,8 @@ class Fitter {
     const bool wanted = !config_.user_source.latency;
     if (takes_position == gives_syncs || gives_syncs == wanted) return wanted;
     diagnostics_.error(
-        diagnostic_at(top_.name, Code::wrong_form,
-                      std::string(top_.name.text) +
+        diagnostic_at(module_.name, Code::wrong_form,
+                      std::string(module_.name.text) +
                           (wanted ? " takes x and y, but the config gives no latency"
                                   : " makes its own timing, but the config gives a latency"),
                       wanted ? R"(add "latency" to "source": the clocks from x and y to the colour)"
@@ -163,35 +175,72 @@ class Fitter {
           port.keyword.empty() ? "has no direction" : "is an " + std::string(port.keyword);
       return diagnostics_.error(diagnostic_at(
           port.name, Code::port_direction,
-          fmt::format("{} {}, but {} must be an {}", named(port), is, role.meaning, role.direction),
+          fmt::format("{} {}, but {} must be an {}", top_.named(port), is, role.meaning,
+                      role.direction),
           fmt::format(R"(declare it as an {}, or name another port in "ports")", role.direction)));
     }
-    try {
-      const verilog::Shape shape = widths_.of(port);
-      check_size(role, port, shape);
-      user_.ports[role.name] = {std::string(port.name.text), static_cast<int>(shape.bits)};
-      if (role.name == "leds" || role.name == "buttons") warn_if_too_few(role, port, shape.bits);
-    } catch (const verilog::Unknown& unknown) {
-      if (!complete_) return;
-      diagnostics_.error(diagnostic_at(
-          port.name, Code::port_width_unknown,
-          fmt::format("cannot work out the width of {}: it depends on {}", named(port),
-                      unknown.what()),
-          R"(give that parameter a number in "parameters", or write the range with numbers, )"
-          "parameters, arithmetic and $clog2"));
+    const auto shape = top_.shape_of(port);
+    if (!shape) return;
+    check_size(role, port, *shape);
+    const std::string name(port.name.text);
+    const auto width = static_cast<int>(shape->bits);
+    user_.ports[role.name] = {name, width, output_net(name)};
+    if (role.direction == "output") user_.read_outputs[name] = width;
+    if (role.name == "leds" || role.name == "buttons") warn_if_too_few(role, port, width);
+  }
+
+  void connect_expression(const Role& role) {
+    const std::string pointer = "/source/ports/" + role.name;
+    const std::string& text = renamed_.at(role.name);
+    const auto bits = top_.translate_at(
+        pointer, text, 1, [this](const std::string& name, bool) { return read_output(name); });
+    if (!bits) return;
+    user_.ports[role.name] = {text, bits->width, bits->text};
+    if (bits->width <= role.most_bits && (role.name != "rgb" || bits->width % 3 == 0)) return;
+    diagnostics_.error({config_.file, pointer, Code::port_width,
+                        fmt::format("{} has {}, but {} can have {}", in_quotes(text),
+                                    bits_text(bits->width), role.meaning, allowed_bits(role)),
+                        "select other bits"});
+  }
+
+  NamedNet read_output(const std::string& name) {
+    const Declaration* port = top_.find(name);
+    if (port == nullptr) throw top_.no_such(name);
+    if (port->keyword != "output") {
+      throw BadExpression(top_.named(*port) + " is no output", "use only outputs here",
+                          Code::port_direction);
     }
+    top_.claim(port);
+    const auto shape = top_.shape_of(*port);
+    if (!shape) throw BadExpression("the width of " + name + " is not known", "mend that first");
+    user_.read_outputs[name] = static_cast<int>(shape->bits);
+    return {output_net(name), *shape};
+  }
+
+  static std::string allowed_bits(const Role& role) {
+    return bits_text(role.most_bits) +
+           (role.name == "rgb" ? " at most, in three equal parts" : " at most");
   }
 
   void check_size(const Role& role, const Declaration& port, const verilog::Shape& shape) {
     const auto refuse = [&](const std::string& why, const std::string& help) {
       diagnostics_.error(diagnostic_at(
           port.name, Code::port_width,
-          fmt::format("{} has {}, but {}", named(port), bits_text(shape.bits), why), help));
+          fmt::format("{} has {}, but {}", top_.named(port), bits_text(shape.bits), why), help));
     };
-    if (shape.bits > role.most_bits) {
-      refuse(fmt::format("{} can have {} at most", role.meaning, bits_text(role.most_bits)),
-             role.most_bits == 1 ? "declare it with no range"
-                                 : fmt::format("declare it [{}:0]", role.most_bits - 1));
+    const auto name = printable(port.name.text);
+    const std::string why = fmt::format("{} can have {}", role.meaning, allowed_bits(role));
+    if (role.name == "rgb" && (shape.bits > role.most_bits || shape.bits % 3 != 0)) {
+      refuse(why, fmt::format(R"(select each colour in the source's "ports", as in "b": "{}[1:0]")",
+                              name));
+    } else if (shape.bits > role.most_bits) {
+      std::string help = role.most_bits == 1 ? "declare it with no range"
+                                             : fmt::format("declare it [{}:0]", role.most_bits - 1);
+      if (role.direction == "output" && shape.ranges == 1 && shape.left > shape.right) {
+        help += fmt::format(R"(, or put "{}": "{}[{}:{}]" in the source's "ports")", role.name,
+                            name, shape.left, shape.left - role.most_bits + 1);
+      }
+      refuse(why, help);
     }
     if (role.positions == 0) return;
     const auto last = static_cast<unsigned>(role.positions - 1);
@@ -210,22 +259,42 @@ class Fitter {
     if (bits <= count) return;
     diagnostics_.warn(diagnostic_at(
         port.name, leds ? Code::too_few_leds : Code::too_few_buttons,
-        fmt::format("{} has {} and {} has {} to give it, so the rest {}", named(port),
+        fmt::format("{} has {} and {} has {} to give it, so the rest {}", top_.named(port),
                     bits_text(bits), config_.board->name, count, leds ? "light nothing" : "read 0"),
         fmt::format(R"(narrow the port, or list more "{}" in a board file)", role.name)));
+  }
+
+  // A preset offers every input that its designs have, so it is no fault if the board has fewer.
+  void warn_of_missing_buttons() {
+    const auto reads = [](const auto& one) {
+      return one.second.find("buttons") != std::string::npos;
+    };
+    const auto input = std::ranges::find_if(source_.inputs, reads);
+    const bool preset_reads = std::ranges::any_of(source_.preset_inputs, [&](const auto& one) {
+      return reads(one) && !source_.inputs.contains(one.first);
+    });
+    if (!config_.board || input == source_.inputs.end() || preset_reads) return;
+    const auto count = std::ssize(config_.board->buttons);
+    if (user_.buttons <= std::max<std::int64_t>(count, user_.width_of("buttons"))) return;
+    diagnostics_.warn(
+        {config_.file, "/source/inputs", Code::too_few_buttons,
+         fmt::format(
+             "the inputs read up to buttons[{}] and {} has {}, so the rest are never pressed",
+             user_.buttons - 1, config_.board->name, count),
+         R"(choose other buttons, or list more "buttons" in a board file)"});
   }
 
   // The unclaimed port that was most likely meant.
   const Declaration* likely_port(const Role& role) {
     std::vector<std::string> names;
-    for (const Declaration& port : top_.ports) {
-      if (claimed_.contains(&port) || port.keyword != role.direction) continue;
+    for (const Declaration& port : module_.ports) {
+      if (top_.is_claimed(port) || port.keyword != role.direction) continue;
       names.emplace_back(port.name.text);
-      if (sounds_like(role, names.back())) return &port;
+      if (likeness(role.name, names.back()) != 0) return &port;
     }
     const std::string wanted = their_name(role.name);
     const auto nearest = wanted.size() > 2 ? nearest_spelling(wanted, names) : std::nullopt;
-    return nearest ? ports_.at(*nearest) : nullptr;
+    return nearest ? top_.find(*nearest) : nullptr;
   }
 
   static std::string renaming(const Role& role, const Declaration& port) {
@@ -235,10 +304,10 @@ class Fitter {
 
   void report_missing(const Role& role) {
     const Declaration* likely = likely_port(role);
-    claimed_.insert(likely);
+    top_.claim(likely);
     diagnostics_.error(diagnostic_at(
-        top_.name, Code::port_missing,
-        fmt::format("{} has no {} {}, for {}", top_.name.text, role.direction,
+        module_.name, Code::port_missing,
+        fmt::format("{} has no {} {}, for {}", module_.name.text, role.direction,
                     their_name(role.name), role.meaning),
         likely != nullptr
             ? renaming(role, *likely)
@@ -253,26 +322,25 @@ class Fitter {
     if (port.keyword == "output") return user_.other_outputs.push_back(name);
     if (is_flooded(diagnostics_)) return;
     const auto likely = std::ranges::find_if(roles, [&](const Role& role) {
-      return role.direction == "input" && port_for(role.name) == nullptr && sounds_like(role, name);
+      return role.direction == "input" && port_for(role.name) == nullptr &&
+             likeness(role.name, name) != 0;
     });
     diagnostics_.error(diagnostic_at(
-        port.name, Code::port_unconnected, "nothing drives " + named(port),
+        port.name, Code::port_unconnected, "nothing drives " + top_.named(port),
         likely != roles.end()
             ? renaming(*likely, port)
-            : fmt::format("remove it or tie it off in a wrapper; for pins of your own, "
-                          "instantiate {}_tx in your own top",
-                          config_.name)));
+            : fmt::format(
+                  R"(tie it with "inputs": {{"{0}": 0}}, or name it in the source's "pins" or "clocks")",
+                  printable(name))));
   }
 
   const config::Config& config_;
+  const config::UserSource& source_;
   std::map<std::string, std::string> renamed_;
-  const verilog::Scope& top_;
-  std::unordered_map<std::string_view, const Declaration*> ports_;
-  bool complete_;
-  verilog::Widths widths_;
+  TopPorts& top_;
+  const verilog::Scope& module_;
   UserDesign& user_;
   Diagnostics& diagnostics_;
-  std::set<const Declaration*> claimed_;
 };
 
 }  // namespace
@@ -280,7 +348,8 @@ class Fitter {
 void fit_ports(const config::Config& config, const verilog::Outline& outline,
                const verilog::Scope& top, bool complete, UserDesign& user,
                Diagnostics& diagnostics) {
-  Fitter(config, outline, top, complete, user, diagnostics).fit();
+  TopPorts ports(config, outline, top, complete, diagnostics);
+  Fitter(config, ports, user, diagnostics).fit();
 }
 
 }  // namespace tfpgen::source

@@ -30,6 +30,7 @@ Bench::Bench(const Setup& setup)
       predictor_(chip(), pin("ctl_a_dk") != nullptr),
       hdcp_(simulation()),
       source_(simulation()),
+      has_pads_(role() != Role::core && design().config.board),
       symbol_ports_{pin("tmds0"), pin("tmds1"), pin("tmds2")},
       pads_(simulation(), "tmds_p", "tmds_n"),
       probe_({pads_.has_minus(),
@@ -69,7 +70,7 @@ void Bench::hold_straps() {
 void Bench::follow_deskew() {
   const HostTiming timing = host_timing(setup(), chip().deskew_steps());
   host_.set_window(timing.from, timing.to);
-  if (role() == Role::core || !design().bus) return;
+  if (!has_pads_ || !design().bus) return;
   // Delay cells count their taps one by one, and a PLL slews.
   predictor_.deskew_settles_at(now() + system_clocks(deskew_system_clocks) + pixel_clocks(128));
   if (ready_) predictor_.resume(now());
@@ -103,7 +104,7 @@ void Bench::model_changed() {
 
 void Bench::confirm_status() {
   control_.confirm(chip());
-  if (role() == Role::core || probe_.floating() != (ready_ && chip().tx_enable())) return;
+  if (!has_pads_ || probe_.floating() != (ready_ && chip().tx_enable())) return;
   if (probe_.floating()) throw Mismatch("the pads float although the transmitter is enabled");
   throw Mismatch(ready_
                      ? "the pads are driven although the transmitter is powered down or disabled"
@@ -113,7 +114,7 @@ void Bench::confirm_status() {
 void Bench::wait_until_ready(sim::Time longest_lock) {
   begin_change();
   probe_.mute(false);
-  if (role() != Role::core) {
+  if (has_pads_) {
     const sim::Time start = now();
     // After a short stop, a PLL may learn of it only from the clock's next edges.
     if (host_has_clock() && !ready_) run_for(pixel_clocks(8));
@@ -154,10 +155,10 @@ void Bench::begin_outage() {
 }
 
 void Bench::stop_host_clock() {
-  if (role() != Role::core) begin_outage();
+  if (has_pads_) begin_outage();
   host_.stop_clock(now());
   run_for(pixel_clocks(4));
-  if (role() != Role::core) chip().unsettle();
+  if (has_pads_) chip().unsettle();
 }
 
 void Bench::rest_host_clock() {
@@ -173,13 +174,13 @@ void Bench::start_host_clock(Frequency rate, int percent_high) {
 }
 
 std::string Bench::why_no_symbols() const {
-  if (role() == Role::core) return "";
+  if (!has_pads_) return "";
   if (!simulation().locked_at()) return simulation().why_not_locked();
   return probe_.why_no_symbols(now());
 }
 
 double Bench::measured_hertz() const {
-  return role() == Role::core ? design().pixel_clock().in_hz() : probe_.pixel_hertz();
+  return has_pads_ ? probe_.pixel_hertz() : design().pixel_clock().in_hz();
 }
 
 std::string Bench::note() const {

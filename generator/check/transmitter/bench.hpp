@@ -84,6 +84,7 @@ class Bench final : public Run {
   void evaluate();
 
   void on_pixel_clock_edge();
+  void read_symbol_ports();
   void on_pads(SerialProbe::Event event);
   void deliver(const model::Symbols& symbols);
   Cycle next_cycle();
@@ -96,7 +97,8 @@ class Bench final : public Run {
   HdcpPort hdcp_;
   SourceNets source_;
 
-  // A core has symbol ports, and the modules around it have pads.
+  // A core and a top with no board have symbol ports, and the modules for a board have pads.
+  bool has_pads_;
   std::array<const std::uint32_t*, 3> symbol_ports_;
   SerialPads pads_;
   SerialProbe probe_;

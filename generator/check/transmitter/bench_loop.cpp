@@ -13,7 +13,7 @@ void Bench::evaluate() {
   simulation().evaluate();
   control_.observe();
   if (pixel_clock_ != nullptr && *pixel_clock_ != pixel_clock_level_) on_pixel_clock_edge();
-  if (role() == Role::core) return;
+  if (!has_pads_) return;
   const SerialProbe::Event event = probe_.feed(now(), pads_.levels());
   if (event != SerialProbe::Event::none) on_pads(event);
 }
@@ -22,7 +22,9 @@ void Bench::on_pixel_clock_edge() {
   pixel_clock_level_ = *pixel_clock_;
   const bool rose = pixel_clock_level_ != 0;
   if (source_.present()) {
-    if (rose) feed_model(source_.sample());
+    if (!rose) return;
+    feed_model(source_.sample());
+    if (!has_pads_) read_symbol_ports();
     return;
   }
   if (!host_has_clock()) host_.answer_edge(rose, [this] { return next_cycle(); });
@@ -30,7 +32,10 @@ void Bench::on_pixel_clock_edge() {
   if (hdcp_.present()) {
     hdcp_.serve(feed().encrypt(), [this] { return host_.junk() & VideoHost::data_bits; });
   }
-  if (role() != Role::core) return;
+  if (!has_pads_) read_symbol_ports();
+}
+
+void Bench::read_symbol_ports() {
   model::Symbols symbols;
   for (std::size_t lane = 0; lane < symbols.size(); ++lane) {
     symbols[lane] = static_cast<model::Symbol>(*symbol_ports_[lane]);

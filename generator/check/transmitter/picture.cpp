@@ -47,6 +47,7 @@ class Viewer {
 
   void bring_up(const model::I2cScript* script) {
     if (bench_.role() == Role::top) rest_buttons(bench_.simulation(), bench_.design());
+    if (users_source()) press_buttons(bench_, 0);
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     // A user's source may hold a PLL of its own in reset for as long as it has to start.
     const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);
@@ -126,16 +127,18 @@ class Viewer {
                                  bench_.comparator().active_pixels(), pixels));
     }
     if (!source_) return "";
-    screen_.warning = source_->warning();
+    screen_.warnings = source_->warnings();
+    screen_.animate(screen_.measured ? screen_.measured->refresh_hz() : config_.mode.refresh_hz());
     return source_->remark();
   }
 
   // After judge(). The watch ended at a VSYNC, at least a frame after the one before.
   void trim_recording() {
     auto& [symbols, picture, mode, pixel_clock] = *screen_.recording;
-    symbols.erase(symbols.begin(), symbols.end() - timing_.clocks_per_frame());
+    const model::Timing sent = source_ ? source_->timing().value_or(timing_) : timing_;
+    symbols.erase(symbols.begin(), symbols.end() - sent.clocks_per_frame());
     picture = {monitor_.frame().width, monitor_.frame().height, monitor_.frame().pixels};
-    mode = config_.mode;
+    mode = sent == timing_ ? config_.mode : mode_of(sent, config_.mode.pixel_clock);
     pixel_clock = Frequency::from_mhz(bench_.measured_hertz() / 1e6);
   }
 

@@ -11,7 +11,9 @@ namespace {
 void validate(const plan::Design& design, const Options& options) {
   const config::Config& config = design.config;
   if (options.jitter_ps) refuse_jitter(design, "leave out --jitter");
-  if (options.host_skew_ps != 0 && config.board && config.source != config::Source::pins) {
+  const bool has_host = !config.board || config.source == config::Source::pins;
+  if ((options.host_setup_ps || options.host_hold_ps) && !has_host) refuse_host_window(design);
+  if (options.host_skew_ps != 0 && !has_host) {
     refuse_option(design, "a host's skew means nothing with an on-chip source",
                   R"(set "source": "pins")");
   }
@@ -46,9 +48,10 @@ std::vector<Job> jobs(const plan::Design& design, const Options& options,
   if (inner == Role::tx && design.config.host_format.is_narrow())
     all.push_back(job_on<Bench>(Role::core, stimulus));
   all.push_back(job_on<Bench>(inner, stimulus));
-  if (inner == Role::core || material.image || material.script)
+  const bool has_top = !design.top_ports.empty();
+  if (!has_top || material.image || material.script)
     all.push_back(showing(inner, material.picture()));
-  if (inner == Role::tx) {
+  if (has_top) {
     // What the user asked to see has gone through the inner module.
     Job& top = all.emplace_back(showing(Role::top, material.card));
     top.gives_reads = false;
@@ -63,12 +66,13 @@ const Side side{validate, jobs};
 
 Job recording_job(const plan::Design& design, const Material& material) {
   const bool own_source = design.config.source != config::Source::pins;
-  const Role outer = material.image && own_source ? Role::tx : Role::top;
-  return job_on<Bench>(design.config.board ? outer : Role::core,
-                       [&material](Bench& bench, Screen& screen) {
-                         screen.recording.emplace();
-                         return show_picture(bench, material.picture(), nullptr, screen);
-                       });
+  const Role inner = design.config.board ? Role::tx : Role::core;
+  return job_on<Bench>(
+      design.top_ports.empty() || (material.image && own_source) ? inner : Role::top,
+      [&material](Bench& bench, Screen& screen) {
+        screen.recording.emplace();
+        return show_picture(bench, material.picture(), nullptr, screen);
+      });
 }
 
 }  // namespace tfpgen::check::tx

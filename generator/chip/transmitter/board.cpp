@@ -1,4 +1,4 @@
-// A transmitter on a board: <name>_tx and <name>_top.
+// A transmitter on a board: <name>_tx, and the clocks of the whole.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -19,18 +19,19 @@ family::Phy phy_of(const config::Config& config) {
   const auto system_pin = config.pins.find("clk_sys");
   const bool own_system_clock =
       system_pin != config.pins.end() && system_pin->second != board.oscillator_pin;
-  const bool can_receive = std::ranges::count(board.input_millivolts, config.input_millivolts) > 0;
+  const bool needs_oscillator =
+      (config.has_i2c() && !own_system_clock) || !config.user_source.clocks.empty();
   return {.system_clock = config.system_clock,
           .follows_host = follows_host,
           .differential_clock = follows_host && config.differential_clock,
-          .host_millivolts = can_receive ? config.input_millivolts : 3300,
+          .host_millivolts = host_millivolts(config),
           .deskew_bits = config.part.deskew_bits,
           .samples_falling_edge = follows_host && (config.has_i2c() || config.bus_width == 12 ||
                                                    config.edge == config::Edge::falling),
           .on_both_edges = config.bus_width == 12,
           .keeps_capture = follows_host && reads_cfg(config),
-          .shares_reference = !follows_host && config.has_i2c() && !own_system_clock &&
-                              board.pins.at(board.oscillator_pin).pll_pad};
+          .shares_reference =
+              !follows_host && needs_oscillator && board.pins.at(board.oscillator_pin).pll_pad};
 }
 
 std::vector<Port> clock_ports(const config::Config& config, const family::Phy& phy,
@@ -70,12 +71,6 @@ TimedBus timed_bus(const config::Config& config, const std::string& clock,
           .sampling = sampling,
           .deskew_steps = config.deskew.value_or(0),
           .can_deskew = config.has_i2c() || config.part.has_strap_deskew};
-}
-
-Module bus_driver(const config::Config& config) {
-  return {"bus_driver",
-          {{"BUS_WIDTH", std::to_string(config.bus_width)},
-           {"RISING", flag(config.edge == config::Edge::rising)}}};
 }
 
 }  // namespace
@@ -143,37 +138,6 @@ Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage&
   return {.role = "tx", .skeleton = {"templates/chips/common/tx.v.mustache", values}};
 }
 
-Module Transmitter::top_module(const Fitting& fitting) const {
-  const auto& config = fitting.config;
-  Top top(fitting);
-  top.values["parts"] = {{"host", skeleton("host.v")}};
-  if (fitting.picture) {
-    top.values["on_chip"] = {{"source", fitting.picture->role}, {"top_wire", config.bus_width - 1}};
-    for (const char* wire : {"data", "de", "hsync", "vsync"}) {
-      top.feed(find_signal(fitting.signals, wire)->port.name, wire);
-    }
-  }
-  wire_top(top);
-  for (const Port& port : fitting.wrapper_ports) {
-    const Port* pin = find_port(fitting.top_ports, port.name);
-    if (fitting.picture && config.de_generator && port.name == bus().enable.port.name) {
-      top.connect(port, "1'd0");  // so that the picture shows the DE generator at work
-      top.ignore("de");
-    } else if (port.direction == in) {
-      top.connect(port, top.input(port.name));
-    } else if (pin != nullptr && pin->direction == out) {
-      top.connect(port, port.name);
-    } else {
-      const Signal* signal = find_signal(fitting.signals, port.name);
-      const bool names_a_pin = signal != nullptr && signal->driver.port == port.name;
-      const std::string net = names_a_pin ? port.name + "_level" : port.name;
-      top.connect_to_wire(port, net);
-      if (!top.drive_pins(port)) top.ignore(net);
-    }
-  }
-  return top.finish("templates/chips/common/top.v.mustache", "(ready && tx_enable)", "ready");
-}
-
 Assembly Transmitter::assemble(const Fitting& fitting) const {
   const auto& config = fitting.config;
   const auto& board = *config.board;
@@ -192,11 +156,7 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   append(design.wrapper_modules, inputs.modules);
   append(design.wrapper_modules, output.modules);
   append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output)});
-  if (fitting.picture) {
-    design.top_modules = {bus_driver(config)};
-    append(design.top_modules, inside(config).host_modules);
-  }
-  design.top_modules.push_back(top_module(fitting));
+  design.top_modules = top_modules(fitting);
 
   design.clocks = {{"clk_pixel", "clk_pixel", phy.clocking.pixel(), true, family.high_part(phy)}};
   append(design.clocks, output.clocks);

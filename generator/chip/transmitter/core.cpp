@@ -66,11 +66,9 @@ std::vector<Signal> Transmitter::signals(const config::Config& config) const {
         upper_case(config.host_format.name) + ": red, green and blue, from the top";
   }
   if (config.board && config.follows_clock()) {
-    const bool can_receive =
-        std::ranges::count(config.board->input_millivolts, config.input_millivolts) > 0;
     for (Signal& signal : all) {
       signal.need = Need::required;
-      if (can_receive) signal.pad.millivolts = config.input_millivolts;
+      signal.pad.millivolts = host_millivolts(config);
     }
     if (!config.host_de) all[2].need = Need::never;
     if (config.differential_clock) all.front().pad = {.use = family::PinUse::clock_pair};

@@ -164,4 +164,10 @@ std::string host_wiring_text(const config::Config& config) {
   return config.host_de ? text : text + "; the host has no DE";
 }
 
+int host_millivolts(const config::Config& config) {
+  const bool can_receive =
+      std::ranges::count(config.board->input_millivolts, config.input_millivolts) > 0;
+  return can_receive ? config.input_millivolts : 3300;
+}
+
 }  // namespace tfpgen::chip

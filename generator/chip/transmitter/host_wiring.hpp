@@ -28,4 +28,7 @@ std::string as_red_inputs(const config::Config& config, const std::string& vecto
 // Clauses to follow a description of the bus; empty if the host has every wire.
 std::string host_wiring_text(const config::Config& config);
 
+// The config's, if its board can receive that.
+int host_millivolts(const config::Config& config);
+
 }  // namespace tfpgen::chip

@@ -18,6 +18,8 @@ class Transmitter : public Chip {
   [[nodiscard]] std::optional<Wrapper> wrapper(const config::Config& config,
                                                Diagnostics& diagnostics) const final;
   [[nodiscard]] Assembly assemble(const Fitting& fitting) const final;
+  [[nodiscard]] std::vector<Port> portable_ports(const config::Config& config) const final;
+  [[nodiscard]] std::vector<Module> portable_top(const Fitting& fitting) const final;
 
   [[nodiscard]] Starter starter() const final { return {"icebreaker", "source", "pattern"}; }
   [[nodiscard]] Sweep sweep() const override;
@@ -61,7 +63,7 @@ class Transmitter : public Chip {
  private:
   [[nodiscard]] std::string skeleton(const std::string& file) const;
   [[nodiscard]] Module tx_module(const Fitting& fitting, const family::OutputStage& output) const;
-  [[nodiscard]] Module top_module(const Fitting& fitting) const;
+  [[nodiscard]] std::vector<Module> top_modules(const Fitting& fitting) const;
 };
 
 }  // namespace tfpgen::chip

@@ -74,6 +74,12 @@ class Ice40 final : public Family {
     return list;
   }
 
+  Parameters pll_settings(const Pll& pll) const override {
+    Parameters settings = Family::pll_settings(pll);
+    settings["FILTER_RANGE"] = filter_range(pll);
+    return settings;
+  }
+
   OutputStage output_stage(const config::Board& board, const Phy& phy) const override {
     return serializer_in_fabric(board, phy.clocking, {"output_pad"});
   }

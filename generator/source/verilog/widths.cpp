@@ -54,9 +54,10 @@ std::optional<Shape> Widths::shape_of(Tokens type, const Scope& scope, int depth
         return std::clamp(value_of(expression, scope, depth), -max_bits, max_bits);
       };
       const auto left = bound(range.first(colon));
-      const auto count = std::abs(left - bound(range.subspan(colon + 1))) + 1;
-      shape = shape.value_or(Shape{});
-      shape->bits = std::min(shape->bits * count, max_bits);
+      const auto right = bound(range.subspan(colon + 1));
+      const Shape inner = shape.value_or(Shape{});
+      shape = {std::min(inner.bits * (std::abs(left - right) + 1), max_bits), inner.is_signed,
+               inner.ranges + 1, left, right};
     } else if (token.is_any({"signed", "unsigned"})) {
       is_signed = token.is("signed");
     } else if (const auto built_in = built_in_type(token)) {

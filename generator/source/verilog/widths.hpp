@@ -16,6 +16,9 @@ using Overrides = std::map<std::string, std::variant<std::int64_t, std::string>>
 struct Shape {
   std::int64_t bits = 1;
   bool is_signed = false;
+  int ranges = 0;
+  std::int64_t left = 0;  // the bounds of the last
+  std::int64_t right = 0;
 };
 
 // The sizes of a module's ports, when it is instantiated with `overrides`.

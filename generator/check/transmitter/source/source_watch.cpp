@@ -7,6 +7,8 @@
 
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
+#include "check/transmitter/source/source_warnings.hpp"
+#include "plan/window.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::check::tx {
@@ -15,6 +17,7 @@ namespace {
 using Signal = model::SignalMeter::Signal;
 
 constexpr int most_ragged = 2;
+constexpr int most_announcements = 200;
 constexpr int steady_frames = 2;        // shows a difference between odd and even frames
 constexpr int frames_after_ragged = 4;  // shows that the raggedness does not soon come back
 // The first frame begins unseen, so this many bring the first good one to its end.
@@ -27,18 +30,30 @@ bool covers(const model::Axis& outer, const model::Axis& inner) {
 
 }  // namespace
 
+void press_buttons(const Bench& bench, int frame) {
+  std::uint32_t pressed = 0;
+  for (const auto& [button, first, last] : bench.options().presses) {
+    if (frame >= first && frame <= last) pressed |= 1U << button;
+  }
+  hold_buttons(bench.simulation(), bench.design(), pressed);
+}
+
 SourceWatch::SourceWatch(Bench& bench, model::Monitor& monitor, Screen& screen)
     : bench_(bench),
       config_(bench.design().config),
       monitor_(monitor),
       screen_(screen),
-      wanted_(timing_of(config_.mode)),
+      wanted_(timing_of(plan::source_mode(bench.design()))),
       deadline_(bench.pixel_clocks(bench.options().start_clocks +
                                    std::int64_t{frames_to_settle} * wanted_.clocks_per_frame())) {
+  begin_frame();
   // The link hides the syncs while DE is high, so the source's own nets tell more.
   if (bench.options().gates) return;
+  if (bench.design().user->needs_window())
+    colour_.emplace(wanted_.horizontal.total(), wanted_.lines());
   bench.source_nets().watch([this](const model::Video& video) {
     measure_source(video);
+    if (colour_) colour_->push(video);
     if (config_.de_generator) own_de_.push(video);
   });
 }
@@ -47,7 +62,7 @@ void SourceWatch::run() {
   const auto done = [&] { return over_ || bench_.now() >= deadline_; };
   const std::int64_t usual = std::int64_t{frames_to_settle} * wanted_.clocks_per_frame();
   if (bench_.run_until(done, bench_.pixel_clocks(std::max(usual, quiet_clocks)))) return;
-  if (good_ == 0) {
+  if (good_ == 0 && skipped_ == 0) {
     bench_.announce(fmt::format("Waiting for a good frame: {} has {}", config_.user_source.top,
                                 start_limit_text(bench_)));
   }
@@ -56,7 +71,7 @@ void SourceWatch::run() {
 
 void SourceWatch::measure_source(const model::Video& video) {
   signals_.push(video);
-  if (good_ == 0 && hopeless()) over_ = true;
+  if (good_ == 0 && skipped_ == bench_.options().skip && hopeless()) over_ = true;
 }
 
 // It runs, gives no good frame, and there are periods to report.
@@ -70,6 +85,7 @@ void SourceWatch::see(const model::Video& link) {
   if (bench_.options().gates) measure_source(link);
   const bool measured = monitor_.has_measured();
   if (failed_ || (!measured && monitor_.frames() == assembled_)) return;
+  if (skipped_ < bench_.options().skip) return skip_frame();
   if (measured) judge_frame();
   if (monitor_.frames() != assembled_) {
     assembled_ = monitor_.frames();
@@ -78,12 +94,51 @@ void SourceWatch::see(const model::Video& link) {
                         : frame.width == wanted_.horizontal.active &&
                               frame.height == wanted_.vertical.active);
   }
+  begin_frame();
   if (passed() || (failed_ && good_ != 0)) over_ = true;
+}
+
+// Whatever its timing.
+void SourceWatch::skip_frame() {
+  monitor_.take_measurement();
+  if (monitor_.frames() == assembled_) return;
+  assembled_ = monitor_.frames();
+  deadline_ =
+      std::max(deadline_, bench_.now() + bench_.pixel_clocks(std::int64_t{frames_to_settle + 1} *
+                                                             wanted_.clocks_per_frame()));
+  if (++skipped_ == bench_.options().skip) {
+    signals_ = {};
+    own_de_.take();
+  }
+  begin_frame();
+}
+
+void SourceWatch::begin_frame() {
+  const Options& options = bench_.options();
+  const int frame = skipped_ + kept_ + 1;
+  const int frames = options.skip + options.frames;
+  if (frame == std::exchange(begun_, frame)) return;
+  press_buttons(bench_, frame);
+  if (frames == 1 || frame > frames || frame % (frames / most_announcements + 1) != 0) return;
+  bench_.announce(
+      fmt::format("Frame {} of {}{}", frame, frames, frame <= options.skip ? ", skipped" : ""));
 }
 
 void SourceWatch::judge_frame() {
   latest_ = monitor_.take_measurement();
-  if (latest_.timing == wanted_) {
+  const auto& seen = latest_.timing;
+  if (config_.user_source.loose && good_ < steady_frames && seen && seen != wanted_ &&
+      looseness_fault(*seen, bench_.design()).empty() && (good_ == 0 || ragged_ < most_ragged)) {
+    // The frame before was the end of a start-up.
+    if (std::exchange(good_, 0) != 0) {
+      ++ragged_;
+      kept_ = 0;
+    }
+    wanted_ = *seen;
+  }
+  if (seen == wanted_ &&
+      (!config_.user_source.loose || looseness_fault(*seen, bench_.design()).empty())) {
+    if (good_ == 0 && colour_) colour_->restart();
     ++good_;
     deadline_ = bench_.now() + bench_.pixel_clocks(3L * wanted_.clocks_per_frame());
   } else if (good_ != 0) {
@@ -145,25 +200,25 @@ std::string SourceWatch::headline() const {
   return "a monitor gets no whole frame from a source that has had " + start_limit_text(bench_);
 }
 
-std::optional<Diagnostic> SourceWatch::warning() const {
+std::vector<Diagnostic> SourceWatch::warnings() const {
   const Options& options = bench_.options();
-  if (!plain_ || (options.gates && !options.rtl_frames.empty())) return std::nullopt;
-  return Diagnostic{
-      config_.file,
-      "/source",
-      Code::one_colour,
-      fmt::format("every pixel of frame.png is {:06X}{}", first_colour_,
-                  first_colour_ == 0 ? ", black" : ""),
-      fmt::format("if {} should show more, look at its reset, its memory files and what drives r, "
-                  "g and b; `check --frames N` shows later frames",
-                  config_.user_source.top),
-      "",
-      Severity::warning};
+  if (options.gates && !options.rtl_frames.empty()) return {};
+  std::vector<Diagnostic> all;
+  for (const auto& warning :
+       {plain_ ? std::optional(one_colour_warning(config_, first_colour_)) : std::nullopt,
+        loose_timing_warning(bench_.design(), wanted_),
+        colour_ ? window_warning(bench_.design(), *colour_) : std::nullopt}) {
+    if (!warning) continue;
+    all.push_back(*warning);
+    all.back().severity = Severity::warning;
+  }
+  return all;
 }
 
 std::string SourceWatch::remark() const {
-  if (ragged_ == 0) return "";
-  return fmt::format(", after {} ragged frame{}", ragged_, ragged_ == 1 ? "" : "s");
+  const std::string skipped = skipped_ == 0 ? "" : fmt::format(", after {} skipped", skipped_);
+  if (ragged_ == 0) return skipped;
+  return skipped + fmt::format(", after {} ragged frame{}", ragged_, ragged_ == 1 ? "" : "s");
 }
 
 }  // namespace tfpgen::check::tx

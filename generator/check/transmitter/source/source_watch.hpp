@@ -5,11 +5,15 @@
 
 #include "check/screen.hpp"
 #include "check/transmitter/source/timing_advice.hpp"
+#include "model/link/colour_extent.hpp"
 
 namespace tfpgen::check::tx {
 
+// Holds those that the options name for this frame.
+void press_buttons(const Bench& bench, int frame);
+
 // Decides when a user's source has shown enough. It may start late and with ragged frames; from
-// its first good frame on, each one must have the mode's timing.
+// its first good frame on, each one must have the mode's timing or, if it is loose, that frame's.
 class SourceWatch {
  public:
   // Takes the monitor's measurements, and gives `screen` its frames.
@@ -28,12 +32,14 @@ class SourceWatch {
   [[nodiscard]] const std::optional<model::Timing>& timing() const { return latest_.timing; }
 
   [[nodiscard]] std::string fault() const;  // empty if the source passed
-  [[nodiscard]] std::optional<Diagnostic> warning() const;
+  [[nodiscard]] std::vector<Diagnostic> warnings() const;
   [[nodiscard]] std::string remark() const;  // for the run's summary
 
  private:
   void measure_source(const model::Video& video);
+  void skip_frame();
   void judge_frame();
+  void begin_frame();
   void keep_frame(bool fits);
   [[nodiscard]] bool passed() const;
   [[nodiscard]] bool hopeless() const;
@@ -46,9 +52,12 @@ class SourceWatch {
   model::Timing wanted_;
   model::SignalMeter signals_;
   model::TimingMeter own_de_{model::VsyncPhase::any};  // of the DE that a DE generator replaces
+  std::optional<model::ColourExtent> colour_;          // if a window stands in for DE
   model::FrameTiming latest_;
   sim::Time deadline_;
   int assembled_ = 0;
+  int skipped_ = 0;
+  int begun_ = 0;  // the number of the frame that is being sent
   int ragged_ = 0;
   int good_ = 0;
   int kept_ = 0;

@@ -9,6 +9,7 @@
 #include "check/timing_text.hpp"
 #include "plan/catalog.hpp"
 #include "plan/clocks.hpp"
+#include "plan/window.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::check::tx {
@@ -44,11 +45,37 @@ std::string start_limit_text(const Bench& bench) {
                      milliseconds_text(bench, clocks));
 }
 
+std::string looseness_fault(const model::Timing& seen, const plan::Design& design) {
+  const config::Mode& mode = design.config.mode;
+  if (seen.horizontal.active != mode.horizontal.active ||
+      seen.vertical.active != mode.vertical.active || seen.interlaced != mode.interlaced) {
+    return "a loose timing must still have the mode's size";
+  }
+  const double line = design.pixel_clock().in_hz() / mode.pixel_clock.in_hz() *
+                      mode.horizontal.total() / seen.horizontal.total();
+  for (const auto& [what, ratio] :
+       {std::pair{"line", line}, {"frame", line * mode.lines() / seen.lines()}}) {
+    if (std::abs(ratio - 1) <= config::loose_tolerance) continue;
+    return fmt::format("the {} rate is {:+.2f}% off the mode's, and a loose timing allows {:.0f}%",
+                       what, (ratio - 1) * 100, config::loose_tolerance * 100);
+  }
+  return "";
+}
+
 std::string TimingAdvice::on_other_timing(const model::Timing& seen) const {
-  const model::Timing wanted = timing_of(config_.mode);
-  std::string text = timing_mismatch(seen, wanted);
+  const model::Timing wanted = timing_of(plan::source_mode(bench_.design()));
+  const std::string too_far = looseness_fault(seen, bench_.design());
+  std::string text = seen == wanted ? too_far : timing_mismatch(seen, wanted);
   if (config_.user_source.latency) return text;
-  if (!config_.de_generator) return text + causes() + way_out(seen);
+  if (config_.user_source.loose && seen != wanted) text += labelled("cause", too_far);
+  // A window has the mode's size whatever the source sends.
+  if (bench_.design().user->needs_window() && !too_far.empty()) return text + on_signals(false);
+  if (!config_.de_generator) {
+    return text + causes() + way_out(seen) +
+           (too_far.empty()
+                ? labelled("help", R"(or accept it as it is: "timing": "loose" in "source")")
+                : "");
+  }
   // The sizes and back porches on the link are the generator's, so they say nothing of the source.
   model::Timing a_line_late = wanted;
   --a_line_late.vertical.front;
@@ -105,6 +132,7 @@ std::string TimingAdvice::way_out(const model::Timing& seen) const {
   const bool other_clock = fit && fit->reachable;
   const config::Mode mode = mode_of(seen, other_clock ? fit->clock : config_.mode.pixel_clock);
   const std::string modeline = config::modeline_of(mode);
+  const bool is_moved = plan::source_mode(bench_.design()) != config_.mode;
   std::string text = fit && fit->mode == config_.mode && fit->stretch == 1 ? "" : fit_note(fit);
   const std::string change = "change the timing in " + config_.user_source.top;
   if (const std::string why = refusal_of(modeline); !why.empty()) {
@@ -112,9 +140,9 @@ std::string TimingAdvice::way_out(const model::Timing& seen) const {
            labelled("help", change);
   }
   return text +
-         labelled("help", fmt::format(R"({}, or {}write "mode": "{}")", change,
+         labelled("help", fmt::format(R"({}, or {}write {}"mode": "{}")", change,
                                       config_.de_generator ? R"(remove "de_generator" and )" : "",
-                                      modeline));
+                                      is_moved ? R"("offset": [0, 0] and )" : "", modeline));
 }
 
 std::optional<TimingAdvice::Fit> TimingAdvice::best_fit() const {
@@ -137,7 +165,7 @@ std::optional<TimingAdvice::Fit> TimingAdvice::best_fit() const {
     changed.mode.pixel_clock = mode.pixel_clock.scaled(line, total);
     Diagnostics ignored;
     const Fit fit{mode, static_cast<double>(line) / total, changed.mode.pixel_clock,
-                  plan::plan_clocking(changed, true, ignored).has_value()};
+                  !config_.board || plan::plan_clocking(changed, true, ignored).has_value()};
     if (!best || rank(fit) < rank(*best)) best = fit;
   }
   return best;
@@ -168,7 +196,8 @@ bool TimingAdvice::de_inverted() const {
 std::string TimingAdvice::causes() const {
   std::string text;
   for (const Signal signal : {Signal::de, Signal::hsync, Signal::vsync}) {
-    if (signals_.runs(signal) || (signal == Signal::de && config_.de_generator)) continue;
+    const bool is_ours = config_.de_generator || bench_.design().user->needs_window();
+    if (signals_.runs(signal) || (signal == Signal::de && is_ours)) continue;
     text += labelled("cause", fmt::format("{} is stuck {}", signal_names.at(signal),
                                           level_text(signals_.pulses(signal).level)));
   }

@@ -1,0 +1,25 @@
+// A PLL for a clock of the source: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+`default_nettype none
+
+module tfpgen_spare_pll #(
+    parameter INPUT_DIVIDER  = 1,
+    parameter MULTIPLIER     = 24,
+    parameter OUTPUT_DIVIDER = 50
+) (
+    input  wire clk_in,
+    input  wire reset,
+    output wire clk_out,
+    output wire locked
+);
+    wire clk_loop, unused_slow;
+
+    tfpgen_pll #(
+        .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER), .OUTPUT_DIVIDER(OUTPUT_DIVIDER),
+        .SLOW_DIVIDER(128), .PLACED(0)
+    ) u_pll (
+        .clk_in(clk_in), .reset(reset), .feedback(clk_loop),
+        .clk_loop(clk_loop), .clk_out(clk_out), .clk_slow(unused_slow), .locked(locked)
+    );
+endmodule
+
+`default_nettype wire

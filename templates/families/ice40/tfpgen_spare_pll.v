@@ -1,0 +1,26 @@
+// A PLL for a clock of the source: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+`default_nettype none
+
+module tfpgen_spare_pll #(
+    parameter       INPUT_DIVIDER  = 1,
+    parameter       MULTIPLIER     = 64,
+    parameter       OUTPUT_DIVIDER = 16,
+    parameter [2:0] FILTER_RANGE   = 1
+) (
+    input  wire clk_in,
+    input  wire reset,
+    output wire clk_out,
+    output wire locked
+);
+    wire unused_copy;
+
+    tfpgen_pll #(
+        .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER), .OUTPUT_DIVIDER(OUTPUT_DIVIDER),
+        .FILTER_RANGE(FILTER_RANGE), .ON_PLL_PAD(0), .USE_FEEDBACK(0)
+    ) u_pll (
+        .clk_in(clk_in), .reset(reset), .feedback(1'b0), .lead(4'd0),
+        .clk_in_copy(unused_copy), .clk_out(clk_out), .locked(locked)
+    );
+endmodule
+
+`default_nettype wire
