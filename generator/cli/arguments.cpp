@@ -127,7 +127,17 @@ class Arguments {
     sub->add_option("--board", init_.board,
                     "A name from `tfpgen list boards`, a board file, or none; by default "
                     "icebreaker, or ulx3s-85f for a receiver");
-    sub->add_option("--mode", init_.mode, "A name from `tfpgen list modes`, or a modeline");
+    sub->add_option("--mode", init_.mode,
+                    "A name from `tfpgen list modes`, or a modeline; by default 640x480@60, or "
+                    "what the design sends");
+    auto* from = sub->add_option("--from", init_.from,
+                                 "Fit the config to the Verilog in these files or folders")
+                     ->type_name("PATH")
+                     ->default_str("")
+                     ->check(not_empty());
+    sub->add_option("--top", init_.top, "The module that makes the picture, if there is a doubt")
+        ->type_name("MODULE")
+        ->needs(from);
   }
 
   void run_check() {

@@ -13,6 +13,13 @@ void Printer::on_progress(std::string_view step) {
 
 void Printer::on_warnings(std::string_view text) { fmt::print(stderr, "{}", text); }
 
+void Printer::on_guesses(const std::vector<chip::Fact>& guesses) {
+  std::vector<Row> rows;
+  rows.reserve(guesses.size());
+  for (const auto& [what, value] : guesses) rows.push_back({what, printable(value)});
+  print_table(rows);
+}
+
 void Printer::on_i2c_read(std::string_view line) { fmt::print("{}\n", line); }
 
 void Printer::on_summary(const pipeline::Summary& summary) {

@@ -254,8 +254,9 @@ std::optional<Export> export_advice(const fs::path& file) {
   if (extension != ".py") return std::nullopt;
   return Export{
       "Python",
-      "export Verilog from it: write what amaranth.back.verilog.convert(top, name=\"top\") "
-      "returns to top.v, or for Migen and LiteX call migen.fhdl.verilog.convert(top, ios, "
+      "export Verilog from it: for Amaranth, write amaranth.back.verilog.convert(top, "
+      "name=\"top\", "
+      "ports=[...]) to top.v; for Migen and LiteX, call migen.fhdl.verilog.convert(top, ios, "
       "name=\"top\").write(\"top.v\")" +
           then};
 }

@@ -30,6 +30,9 @@ class Listener {
   // Finished text, in whole lines.
   virtual void on_warnings(std::string_view /*text*/) {}
 
+  // What `init --from` made of a design.
+  virtual void on_guesses(const std::vector<chip::Fact>& /*guesses*/) {}
+
   // What one line of the user's I2C script read.
   virtual void on_i2c_read(std::string_view /*line*/) {}
 

@@ -14,8 +14,10 @@ namespace tfpgen::pipeline {
 struct InitRequest {
   std::string file = "tfpgen.json";
   std::string part = "tfp410";
-  std::string board;  // empty for one that suits the part
-  std::string mode = "640x480@60";
+  std::string board;                // empty for one that suits the part
+  std::optional<std::string> mode;  // by default 640x480@60, or what the design sends
+  std::vector<std::string> from;    // the files and folders of the user's design
+  std::string top;
 };
 
 struct Paths {
@@ -43,7 +45,8 @@ struct Loading {
   std::string effect;                // a sentence that says which memory is written
 };
 
-// Writes a starter config, and returns it as read.
+// Writes a starter config, and returns it as read. One that was guessed from a design is written
+// even if it has errors, since the user can mend them.
 config::Config init(const InitRequest& request, Listener& listener);
 
 void generate(const Paths& paths, Listener& listener);

@@ -128,7 +128,7 @@ void fit_top(const config::Config& config, const View& view, UserDesign& user,
         "look for a missing comma, bracket or semicolon; each port must be a plain name"));
   } else {
     check_parameters(config, *top, diagnostics);
-    user.cells = verilog::cells_under(view.outline, *top);
+    user.cells = verilog::hierarchy_of(view.outline, *top).cells;
     fit_ports(config, view.outline, *top, view.text.errors.empty(), user, diagnostics);
   }
 }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "source/verilog/tokens.hpp"
 #include "support/text.hpp"
@@ -12,6 +13,8 @@ namespace tfpgen::source {
 namespace {
 
 using verilog::Token;
+
+constexpr std::size_t longest_name = 255;
 
 void note_words(const Token& token, const Token& next, FileGraph::Node& node) {
   if (token.is_any({"module", "macromodule", "primitive"})) {
@@ -131,8 +134,14 @@ void FileGraph::read(std::size_t index, FileSearch& search) {
   for (std::size_t at = 0; at + 1 < file.tokens.size(); ++at) {
     const Token& next = file.tokens[at + 1];
     note_words(file.tokens[at], next, nodes_[index]);
-    if (!file.tokens[at].is("`include") || !next.is_string()) continue;
-    if (const auto found = search.find(verilog::string_value(next), path.parent_path())) {
+    if (!next.is_string()) continue;
+    const std::string name = verilog::string_value(next);
+    const bool includes = file.tokens[at].is("`include");
+    if (!includes && (name.size() > longest_name || !fs::path(name).has_extension())) continue;
+    const auto found = search.find(name, path.parent_path());
+    if (!found) {
+      (includes ? nodes_[index].lost_includes : nodes_[index].lost_strings).insert(name);
+    } else if (includes) {
       const std::size_t included = node_at(*found, search.name_of(*found));
       nodes_[included].is_included = true;
       nodes_[index].includes.push_back(included);
@@ -154,13 +163,24 @@ std::vector<std::string> FileGraph::needed_by(const std::vector<std::size_t>& ro
   }
   walk.finish();
   std::vector<std::string> names;
-  for (const bool early : {true, false}) {
-    for (const std::size_t index : walk.taken) {
-      const Node& node = nodes_[index];
-      if (node.is_optional && walk.included.contains(index)) continue;
-      if (early == (node.is_optional && node.modules.empty())) names.push_back(node.name);
+  std::set<std::size_t> placed;
+  // Packages may use each other. Sorted order is kept wherever it will do.
+  const std::function<void(std::size_t)> place = [&](std::size_t index) {
+    const Node& node = nodes_[index];
+    if ((node.is_optional && walk.included.contains(index)) || !placed.insert(index).second) return;
+    for (const auto& name : node.used_modules) {
+      for (auto [file, last] = module_files_.equal_range(name); file != last; ++file) {
+        const Node& used = nodes_[file->second];
+        if (used.is_optional && used.packages.contains(name) && walk.taken.contains(file->second))
+          place(file->second);
+      }
     }
+    names.push_back(node.name);
+  };
+  for (const std::size_t index : walk.taken) {
+    if (nodes_[index].is_optional && nodes_[index].modules.empty()) place(index);
   }
+  for (const std::size_t index : walk.taken) place(index);
   return names;
 }
 

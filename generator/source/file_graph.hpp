@@ -25,6 +25,8 @@ class FileGraph {
     std::set<std::string> used_modules;  // and packages
     std::set<std::string> used_macros;
     std::vector<std::size_t> includes;
+    std::set<std::string> lost_includes;  // names that lead to no file
+    std::set<std::string> lost_strings;   // other strings that look like a file's name, and do not
   };
 
   // Of several files that define a module: all, or the one that is nearest to its user.

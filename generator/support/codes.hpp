@@ -28,7 +28,8 @@
   X(reset_polarity) X(several_drivers) X(several_tops) X(starts_dark) X(starts_in_format_0) \
   X(stray_pad) X(sync_too_short) X(syntax) X(timing_missed) X(too_deep) X(too_few_buttons) \
   X(too_few_leds) X(too_few_pins) X(too_large) X(too_many_errors) X(too_many_values) \
-  X(tool_failed) X(tool_missing) X(truncated_png) X(undriven) X(unknown_board) X(unknown_key) \
+  X(tool_failed) X(tool_missing) X(truncated_png) X(undriven) X(unsettled) \
+  X(unknown_board) X(unknown_key) \
   X(unknown_mode) X(unknown_pin) X(unknown_value) X(unsupported_mode) X(untracked_file) \
   X(unusual_refresh) X(verilog_too_large) X(wrong_form) X(wrong_length) X(wrong_pads) \
   X(wrong_type) X(yosys)

@@ -39,11 +39,11 @@ std::vector<const Token*> instances_in(Tokens tokens) {
   return found;
 }
 
-std::map<std::string, int> cells_under(const Outline& outline, const Scope& top) {
+Hierarchy hierarchy_of(const Outline& outline, const Scope& top) {
   constexpr std::size_t most_instances = 100'000;  // a module may instantiate itself
   const auto modules = by_name(outline.modules);
   std::unordered_map<const Scope*, std::vector<const Token*>> instances;
-  std::map<std::string, int> cells;
+  Hierarchy hierarchy;
   std::vector<const Scope*> reached{&top};
   for (std::size_t next = 0, seen = 0; next < reached.size() && seen < most_instances; ++next) {
     const Scope* module = reached[next];
@@ -52,13 +52,14 @@ std::map<std::string, int> cells_under(const Outline& outline, const Scope& top)
       ++seen;
       const auto found = modules.find(name->text);
       if (found == modules.end()) {
-        ++cells[std::string(name->text)];
+        ++hierarchy.cells[std::string(name->text)];
       } else if (found->second != module) {
+        hierarchy.modules.emplace(name->text);
         reached.push_back(found->second);
       }
     }
   }
-  return cells;
+  return hierarchy;
 }
 
 }  // namespace tfpgen::verilog

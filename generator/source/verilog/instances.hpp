@@ -1,8 +1,7 @@
 #pragma once
 
-#include <cstddef>
-#include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -13,8 +12,13 @@ namespace tfpgen::verilog {
 // The module's name in each instantiation, but for Verilog's own gates.
 std::vector<const Token*> instances_in(Tokens tokens);
 
-// How often `top`, with all that is under it, instantiates each module that the outline lacks.
-// Every branch of a `generate` counts, and a loop counts once.
-std::map<std::string, int> cells_under(const Outline& outline, const Scope& top);
+// What `top` instantiates, at any depth. Every branch of a `generate` counts, and a loop counts
+// once.
+struct Hierarchy {
+  std::set<std::string> modules;
+  std::map<std::string, int> cells;  // those that the outline lacks, and how many of each
+};
+
+Hierarchy hierarchy_of(const Outline& outline, const Scope& top);
 
 }  // namespace tfpgen::verilog
