@@ -19,11 +19,8 @@ CLOCKS_TO_START = 1000
 
 def measure(program: Path) -> Iterator[Figure]:
     with scratch_project(program, CONFIG) as project:
-        project.run("check")
-        checker = FRAME_CLOCKS * _rate(
-            lambda frames: project.run("check", "--frames", str(frames)), 2, 22
-        )
-        empty = FRAME_CLOCKS * _rate(lambda frames: _empty_loop(project, frames), 2, 22)
+        checker = checker_rate(project, 22)
+        empty = empty_loop_rate(project, 22)
         icarus = _icarus_rate(project)
     for what, rate in (("checker", checker), ("empty loop", empty), ("Icarus", icarus)):
         yield Figure(f"{what}, pixel clocks a second", f"{rate:.0f}")
@@ -33,6 +30,19 @@ def measure(program: Path) -> Iterator[Figure]:
     ):
         target = f"at least {least:g}"
         yield Figure(f"checker over {what}", f"{ratio:.2f}", target, ratio < least)
+
+
+def checker_rate(project: Project, most_frames: int) -> float:
+    project.run("check")
+    return FRAME_CLOCKS * _rate(
+        lambda frames: project.run("check", "--frames", str(frames)), 2, most_frames
+    )
+
+
+def empty_loop_rate(project: Project, most_frames: int) -> float:
+    return FRAME_CLOCKS * _rate(
+        lambda frames: _empty_loop(project, frames), 2, most_frames
+    )
 
 
 def _rate(run: Callable[[int], tools.Outcome], few: int, many: int) -> float:

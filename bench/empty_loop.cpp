@@ -19,8 +19,11 @@ int main(int argc, char** argv) try {
   const TemporaryFolder logs;
   const auto source = check::source_of(design, options, check::Role::top);
   sim::Simulation simulation(sim::compile(source, logs.path()), {}, 1);
-  const sim::Time period = sim::period_of(config.board.value().oscillator.in_hz());
-  simulation.add_clock(simulation.pin("clk_osc"), period, period);
+  const Frequency rate = config.board ? config.board->oscillator : design.pixel_clock();
+  // A top with no board has the chip's control pins, and would stay powered down.
+  if (std::uint32_t* powered = simulation.pin("pd_n")) *powered = 1;
+  const sim::Time period = sim::period_of(rate.in_hz());
+  simulation.add_clock(simulation.pin(config.board ? "clk_osc" : "clk_pixel"), period, period);
   simulation.run_for(std::stoi(argv[3]) * sim::period_of(design.refresh_hz()));
   if (!simulation.locked_at()) throw std::runtime_error(simulation.why_not_locked());
   return 0;

@@ -13,7 +13,7 @@ from fabric import Netlist
 
 TIMING_NOT_MET = 4
 
-Config = Mapping[str, str | bool]
+Config = Mapping[str, object]
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ import cores
 import encoders
 import jitter
 import modes
+import quick_look
 import tools
 import verdicts
 import windows
@@ -32,6 +33,7 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "commands": commands.measure,
     "verdicts": verdicts.measure,
     "checker": checker.measure,
+    "quick-look": quick_look.measure,
     "jitter": jitter.measure,
     "modes": modes.measure,
 }

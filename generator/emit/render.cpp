@@ -32,20 +32,11 @@ Data to_data(const nlohmann::json& value) {
   return {value.is_string() ? value.get<std::string>() : value.dump()};
 }
 
-// A line with nothing but a section's tag leaves no line, as Mustache specifies. The library keeps
-// that of a section which is left out, and the skeletons of text count on it between paragraphs.
-std::string without_tag_lines(std::string_view skeleton) {
-  std::string text;
-  while (!skeleton.empty()) {
-    const std::string_view line =
-        skeleton.substr(0, std::min(skeleton.find('\n'), skeleton.size() - 1) + 1);
-    skeleton.remove_prefix(line.size());
-    const bool is_tag =
-        (line.starts_with("{{#") || line.starts_with("{{^") || line.starts_with("{{/")) &&
-        line.substr(line.find("}}")) == "}}\n";
-    text += line.substr(0, line.size() - (is_tag ? 1 : 0));
-  }
-  return text;
+// The library leaves an empty line for a section that is left out, which the skeletons of text
+// count on between paragraphs. It leaves none on a line where it has entered a section.
+std::string without_empty_lines(const std::string& skeleton) {
+  const std::string entered = "\n{{^nothing}}{{/nothing}}";
+  return replace_all(replace_all(skeleton, "\n{{^", entered + "{{^"), "\n{{#", entered + "{{#");
 }
 
 }  // namespace
@@ -57,7 +48,7 @@ std::string render(std::string_view skeleton_path, const nlohmann::json& values)
   for (const auto& [name, path] : parts.items()) {
     whole = replace_all(whole, "{{>" + name + "}}\n", resource(path.get<std::string>()));
   }
-  if (skeleton_path.ends_with(".v.mustache")) whole = without_tag_lines(whole);
+  if (skeleton_path.ends_with(".v.mustache")) whole = without_empty_lines(whole);
   kainjow::mustache::mustache skeleton{whole};
   skeleton.set_custom_escape([](const std::string& text) { return text; });
   std::string text = skeleton.render(to_data(values));

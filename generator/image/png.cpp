@@ -97,10 +97,9 @@ Image read_png(const fs::path& file) {
 }
 
 std::string encode_png(const Image& image) {
-  std::vector<std::uint8_t> rgb;
-  rgb.reserve(image.pixels.size() * 3);
-  for (const std::uint32_t pixel : image.pixels) {
-    for (const int shift : {16, 8, 0}) rgb.push_back(pixel >> shift & 0xFF);
+  std::vector<std::uint8_t> rgb(image.pixels.size() * 3);
+  for (auto* byte = rgb.data(); const std::uint32_t pixel : image.pixels) {
+    for (const int shift : {16, 8, 0}) *byte++ = pixel >> shift & 0xFF;
   }
   spng_ihdr header = {.width = static_cast<std::uint32_t>(image.width),
                       .height = static_cast<std::uint32_t>(image.height),
@@ -108,6 +107,9 @@ std::string encode_png(const Image& image) {
                       .color_type = SPNG_COLOR_TYPE_TRUECOLOR};
   const Context context = make_context(SPNG_CTX_ENCODER);
   require_encoded(spng_set_option(context.get(), SPNG_ENCODE_TO_BUFFER, 1));
+  // The defaults would take a quarter as long as it takes to simulate the frame.
+  require_encoded(spng_set_option(context.get(), SPNG_FILTER_CHOICE, SPNG_DISABLE_FILTERING));
+  require_encoded(spng_set_option(context.get(), SPNG_IMG_COMPRESSION_LEVEL, 3));
   require_encoded(spng_set_ihdr(context.get(), &header));
   require_encoded(
       spng_encode_image(context.get(), rgb.data(), rgb.size(), SPNG_FMT_PNG, SPNG_ENCODE_FINALIZE));

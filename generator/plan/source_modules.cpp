@@ -55,6 +55,7 @@ OnChipSource users_design(const Design& design) {
         {.name = name,
          .net = "u_source." + own_net(clock.port),
          .rate = clock.rate,
+         .has_fabric_paths = false,
          .high_part = clock.divider == 1 ? 0.5 : std::floor(clock.divider / 2.0) / clock.divider,
          .is_asynchronous = true});
   }

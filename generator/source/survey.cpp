@@ -71,6 +71,7 @@ void Survey::complete(ModuleSketch& module) {
     module = *found;
   }
   for (const auto& node : graph_.nodes()) {
+    for (const auto& interface : node.packages) module.hierarchy.cells.erase(interface);
     if (!node.is_included && std::ranges::count(module.files, node.name) == 0) continue;
     module.lost_strings.insert(node.lost_strings.begin(), node.lost_strings.end());
   }

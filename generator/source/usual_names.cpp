@@ -59,12 +59,13 @@ std::vector<std::string> name_parts(std::string_view name) {
 
 bool sounds_active_low(std::string_view name) {
   const auto parts = name_parts(name);
-  return std::ranges::any_of(parts, [&](const std::string& part) {
-    return (parts.size() > 1 && is_one_of(part, "n ni no")) ||
-           (&part == &parts.back() && parts.size() > 1 && is_one_of(part, "b l")) ||
-           part.ends_with("rstn") || part.ends_with("resetn") ||
-           is_one_of(part, "nrst nreset rstb resetb blankn nblank");
-  });
+  const std::string lower = lower_case(name);
+  return lower.ends_with("_b") || lower.ends_with("_l") ||
+         std::ranges::any_of(parts, [&](const std::string& part) {
+           return (parts.size() > 1 && is_one_of(part, "n ni")) || part.ends_with("rstn") ||
+                  part.ends_with("resetn") ||
+                  is_one_of(part, "nrst nreset rstb resetb blankn nblank");
+         });
 }
 
 int likeness(std::string_view role, std::string_view name) {

@@ -8,11 +8,11 @@
 
 module tfpgen_sync_window #(
     parameter [13:0] H_START  = 144,  // clocks from HSYNC's leading edge to the first pixel; 2 or more
-    parameter [13:0] H_ACTIVE = 640,
+    parameter [13:0] H_ACTIVE = 640,  // clocks of picture
     parameter [13:0] H_TOTAL  = 800,  // roughly; a pulse must be shorter than half of it
-    parameter [13:0] V_START  = 35,   // the same in lines; 1 or more
-    parameter [13:0] V_ACTIVE = 480,
-    parameter [13:0] V_TOTAL  = 525,
+    parameter [13:0] V_START  = 35,   // lines from line 0 to the first row; 1 or more
+    parameter [13:0] V_ACTIVE = 480,  // lines of picture
+    parameter [13:0] V_TOTAL  = 525,  // lines, roughly
     parameter [ 0:0] V_IDLE   = 1     // VSYNC's likely level outside its pulse
 ) (
     input  wire clk,

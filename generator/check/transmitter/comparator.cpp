@@ -89,7 +89,7 @@ void Comparator::credit(const Expected& expected) {
     ++active_pixels_;
     longest_latency_ = std::max(longest_latency_, latency_);
   }
-  coverage_.add(expected.symbols);
+  if (counts_coverage_) coverage_.add(expected.symbols);
 }
 
 void Comparator::eliminate(const model::Symbols& symbols) {

@@ -36,6 +36,7 @@ class Comparator {
   [[nodiscard]] std::uint64_t active_pixels() const { return active_pixels_; }
   [[nodiscard]] int longest_latency() const { return longest_latency_; }
   [[nodiscard]] const model::Coverage& coverage() const { return coverage_; }
+  void stop_coverage() { counts_coverage_ = false; }  // which saves a picture time
 
  private:
   enum class State { fresh, aligning, tracking, gathering, done };
@@ -82,6 +83,7 @@ class Comparator {
   std::uint64_t active_pixels_ = 0;
   int longest_latency_ = 0;
   model::Coverage coverage_;
+  bool counts_coverage_ = true;
   std::optional<std::string> fault_;
 };
 

@@ -72,6 +72,7 @@ class Viewer {
   void watch() {
     bench_.set_activity("watching the picture");
     bench_.be_patient();
+    bench_.comparator().stop_coverage();
     if (!bench_.chip().tx_enable()) return;
     int pause = 0;
     if (!own_source_) {

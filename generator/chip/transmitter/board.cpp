@@ -162,6 +162,12 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   append(design.clocks, output.clocks);
   if (find_port(fitting.wrapper_ports, "clk_sys") != nullptr) {
     design.clocks.push_back(family::system_clock("clk_sys", config.system_clock));
+  } else if (phy.shares_reference) {
+    design.clocks.push_back({.name = "clk_ref_out",
+                             .net = "clk_ref_out",
+                             .rate = board.oscillator,
+                             .has_fabric_paths = false,
+                             .is_asynchronous = true});
   }
   if (phy.follows_host) {
     design.clocks.push_back({.name = host_clock,

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 #include "config/user_paths.hpp"
 #include "config/value.hpp"
@@ -187,9 +188,17 @@ class FileGuesser {
         return !wrapper.hierarchy.modules.contains(one.name);
       });
     });
-    const auto best = outermost(wrappers.size() > 1 && !shared.empty() ? shared
-                                : usable.empty()                       ? modules
-                                                                       : usable);
+    auto best = outermost(wrappers.size() > 1 && !shared.empty() ? shared
+                          : usable.empty()                       ? modules
+                                                                 : usable);
+    // Of twins, the one whose file is named after it is likelier than a copy that was put aside.
+    const auto is_at_home = [&](const ModuleSketch& one) {
+      return fs::path(heap_name(one)).stem() == one.name;
+    };
+    if (std::ranges::count(best, best.front().name, &ModuleSketch::name) == std::ssize(best) &&
+        std::ranges::any_of(best, is_at_home)) {
+      std::erase_if(best, std::not_fn(is_at_home));
+    }
     if (best.size() > 1) refuse_several(best);
     const ModuleSketch& top = best.front();
     if (const std::string obstacle = obstacle_of(top); !obstacle.empty()) {

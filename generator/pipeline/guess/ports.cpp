@@ -148,7 +148,8 @@ class LooseEnds {
       return is_low ? "!rst" : "rst";
     // A bus named KEY is the buttons of the DE boards, which are low while pressed.
     const bool is_key = lower_case(port.name) == "key";
-    if (is_key ||
+    const bool is_switch = port.width == 1 && has_part(port.name, "switch key");
+    if (is_key || is_switch ||
         has_part(port.name, "btn btns button buttons up down dn left right fire jump shoot start"))
       return button_for(port, is_low || is_key);
     if (idles_high || has_part(port.name, "en ena enable ce locked")) return all_ones(port);
@@ -182,6 +183,7 @@ class LooseEnds {
 
 bool makes_picture(const source::ModuleSketch& module) {
   if (is_tiny_tapeout(module)) return true;
+  if (std::ranges::none_of(module.ports, is_clock)) return false;
   PortGuesser ports(module);
   if (!ports.take("hsync", "output", 1) || !ports.take("vsync", "output", 1) ||
       ports.take_colours().empty())

@@ -172,7 +172,12 @@ void guess_timing(Guess& guess, bool keeps_mode, Listener& listener) {
   } catch (const Failure& failure) {
     guess.leave("/mode", guess.top.name + " could not be simulated, so the mode is a default",
                 "mend what follows, and `tfpgen check` will say what timing it has");
-    guess.obstacle = failure;
+    // The simulation's folder is gone.
+    auto lines = split(failure.what(), '\n');
+    std::erase_if(lines, [](const std::string& line) {
+      return line.starts_with("  note: the whole log is");
+    });
+    guess.obstacle.emplace(failure.code(), std::string(trimmed(join(lines, "\n"))) + "\n");
   }
 }
 

@@ -2,9 +2,9 @@
 `default_nettype none
 
 module tfpgen_spare_pll #(
-    parameter INPUT_DIVIDER  = 1,
-    parameter MULTIPLIER     = 24,
-    parameter OUTPUT_DIVIDER = 50
+    parameter INPUT_DIVIDER  = 1,   // 1 to 128
+    parameter MULTIPLIER     = 24,  // 1 to 128
+    parameter OUTPUT_DIVIDER = 50   // 1 to 128
 ) (
     input  wire clk_in,
     input  wire reset,

@@ -2,10 +2,10 @@
 `default_nettype none
 
 module tfpgen_spare_pll #(
-    parameter       INPUT_DIVIDER  = 1,
-    parameter       MULTIPLIER     = 64,
-    parameter       OUTPUT_DIVIDER = 16,
-    parameter [2:0] FILTER_RANGE   = 1
+    parameter       INPUT_DIVIDER  = 1,   // 1 to 16
+    parameter       MULTIPLIER     = 64,  // 1 to 128
+    parameter       OUTPUT_DIVIDER = 16,  // a power of two, up to 64
+    parameter [2:0] FILTER_RANGE   = 1    // the loop filter's code, by the detector's rate
 ) (
     input  wire clk_in,
     input  wire reset,
