@@ -49,7 +49,9 @@ void validate_source_options(const plan::Design& design, const Options& options)
       refuse_option(
           design,
           fmt::format("button {} cannot be pressed: {} gets {}", button, design.user->top,
-                      buttons == 0 ? "none" : fmt::format("0 to {}", buttons - 1)),
+                      buttons == 0   ? "none"
+                      : buttons == 1 ? "only button 0"
+                                     : fmt::format("0 to {}", buttons - 1)),
           button < design.user->buttons
               ? R"(the board has no more; with no "board", there is every one)"
               : fmt::format(R"(give an input "buttons[{}]" in the source's "inputs")", button));

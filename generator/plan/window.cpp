@@ -48,7 +48,7 @@ void check_window(const Design& design, Diagnostics& diagnostics) {
 }
 
 Module window_module(const config::Config& config) {
-  Parameters parameters{{"V_IDLE", flag(!config.mode.vertical.sync_positive)}};
+  Parameters parameters;
   const auto add = [&](const std::string& prefix, const config::Axis& axis, int offset) {
     parameters[prefix + "START"] = std::to_string(axis.sync + axis.back + offset);
     parameters[prefix + "ACTIVE"] = std::to_string(axis.active);

@@ -1,7 +1,7 @@
 // DE for a source that has only syncs: a window at a fixed distance from their leading edges.
 //
-// A sync may have either polarity. An edge counts as the leading one if it comes at least half a
-// period after the last that did, so a wrong guess at the start mends itself in one period.
+// A sync may have either polarity: an edge is the leading one if it comes at least half a period
+// after the last that was. The first window waits for VSYNC to be still for that long.
 // VSYNC is read in the middle of each line, which makes line 0 start at the HSYNC edge nearest to
 // VSYNC's.
 `default_nettype none
@@ -12,8 +12,7 @@ module tfpgen_sync_window #(
     parameter [13:0] H_TOTAL  = 800,  // roughly; a pulse must be shorter than half of it
     parameter [13:0] V_START  = 35,   // lines from line 0 to the first row; 1 or more
     parameter [13:0] V_ACTIVE = 480,  // lines of picture
-    parameter [13:0] V_TOTAL  = 525,  // lines, roughly
-    parameter [ 0:0] V_IDLE   = 1     // VSYNC's likely level outside its pulse
+    parameter [13:0] V_TOTAL  = 525   // lines, roughly
 ) (
     input  wire clk,
     input  wire rst,
@@ -32,8 +31,8 @@ module tfpgen_sync_window #(
 
     reg [X:0] column = 0;
     reg [Y:0] line = 0;
-    reg       hsync_was = 1'b0, vsync_was = V_IDLE;
-    reg       late_in_line = 1'b1, late_in_frame = 1'b1;
+    reg       hsync_was = 1'b0, vsync_was = 1'b0;
+    reg       late_in_line = 1'b1, late_in_frame = 1'b0;
     reg       in_frame = 1'b0, in_rows = 1'b0;
 
     wire line_starts = hsync != hsync_was && late_in_line;
@@ -53,15 +52,15 @@ module tfpgen_sync_window #(
         end else if (column == MIDDLE[X:0] && !late_in_line) begin
             late_in_line <= 1'b1;
             vsync_was    <= vsync;
-            if (vsync != vsync_was && late_in_frame) begin
+            if (vsync != vsync_was && (late_in_frame || !in_frame)) begin
                 line <= 0;
-                {late_in_frame, in_frame, in_rows} <= 3'b010;
+                {late_in_frame, in_frame, in_rows} <= {1'b0, late_in_frame, 1'b0};
             end
         end
 
         if (rst) begin
-            vsync_was <= V_IDLE;
-            {late_in_line, late_in_frame, in_frame, in_rows, de} <= 5'b11000;
+            line <= 0;
+            {late_in_line, late_in_frame, in_frame, in_rows, de} <= 5'b10000;
         end
     end
 endmodule

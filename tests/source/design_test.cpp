@@ -133,7 +133,7 @@ TEST_F(UserDesignTest, GivesOneFaultForOneMistake) {
   plan("\n`include \"gone.vh\"\n" + replace_all(demo(), "7:0", "`TOP:0"));
   EXPECT_THAT(faults(), ElementsAre("line 2: file-not-found"));
   plan(demo(), R"("latency": 1)", "null");
-  EXPECT_THAT(faults(), ElementsAre("/source: no-board"));
+  EXPECT_THAT(faults(), IsEmpty());
   plan(replace_all(demo(), "demo", "demos"));
   EXPECT_THAT(faults(), ElementsAre("/source/top: no-such-module"));
   EXPECT_THAT(text(), HasSubstr(R"(did you mean "demos"?)"));
