@@ -51,6 +51,7 @@ struct UserSource {
   std::map<std::string, std::string> defines;
   std::vector<std::string> include_dirs;
   std::vector<std::string> data;  // files that the design reads with $readmemh
+  bool by_slang = false;          // Yosys reads the files with read_slang
   bool loose = false;
   std::array<int, 2> offset{};  // of the window that stands in for DE: x and y
   bool offset_is_given = false;

@@ -229,6 +229,9 @@ Shape user_source_shape() {
        "Values for the top module's parameters: whole numbers or texts."},
       {"defines", Shape::table(identifier_rule(), macro_shape()),
        "Macros, for every tool. true is 1, and false leaves one undefined."},
+      {"reader", Shape::choice({"yosys", "slang"}),
+       "What reads your files in a build: slang takes more SystemVerilog, and needs a recent "
+       "Yosys. Default: yosys."},
       {"include_dirs", Shape::list(line(), 0, most_paths), "Folders that `include searches."},
       {"data", Shape::list(line(), 0, most_paths), "Files that the design reads with $readmemh."},
   });
@@ -254,6 +257,11 @@ UserSource read_user_source(const Reading& reading) {
     const bool is_truth = macro.kind == Value::Kind::boolean;
     if (macro.usable()) user.defines[macro.key] = is_truth ? "1" : macro.text;
     if (is_truth && !macro.is_true()) user.defines.erase(macro.key);
+  }
+  user.by_slang = source["reader"].is("slang");
+  if (user.by_slang && !user.parameters.empty()) {
+    report.error(source["reader"], Code::conflict, "slang reads your top with its own parameters",
+                 R"(remove "parameters", and use "defines" or the module's defaults)");
   }
   if (source["preset"].usable()) apply_tinytapeout(source, user);
   return user;

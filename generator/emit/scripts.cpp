@@ -90,14 +90,25 @@ File yosys_script(const plan::Design& design) {
   const plan::Recipe& recipe = *design.recipe;
   const auto& cells = family::family_of(*design.config.board).cell_library();
   json theirs = json::array();
+  std::vector<std::string> paths;
   for (const auto& file : user_files(design)) {
     if (!file.is_compiled()) continue;
     theirs.push_back({{"path", file.copy.path}, {"sv", file.use == Use::system_verilog}});
+    paths.push_back(file.copy.path);
   }
+  json slang;
+  if (design.config.user_source.by_slang) {
+    slang = {{"top", design.user->top}, {"paths", join(paths, " ")}};
+    theirs.clear();
+  }
+  json clock_nets;
+  for (const auto& clock : design.clocks) clock_nets.push_back(clock.net);
   return {recipe.script, render("templates/text/synthesis.ys.mustache",
                                 {{"name", design.config.name},
                                  {"sources", sources_of(design)},
                                  {"user_sources", theirs},
+                                 {"slang", slang},
+                                 {"clock_nets", clock_nets},
                                  {"has_user", design.user.has_value()},
                                  {"preparation", join(recipe.synthesis.preparation, "\n")},
                                  {"synthesis", recipe.synthesis.command},
