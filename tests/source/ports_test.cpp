@@ -177,6 +177,26 @@ TEST_F(PortsAsTheyAre, WildcardsKeepOnlyWhatTheTopNeeds) {
   EXPECT_THAT(compiled, ElementsAre("tfpgen_defines", "zz", "z", "macros", "demo", "inner"));
 }
 
+TEST_F(PortsAsTheyAre, ListsGiveFilesFoldersAndMacros) {
+  folder.write({{"lists/all.f", "// the design\n+incdir+../inc\n+define+W=7\n-f more.f\n../demo.v\n"},
+                {"lists/more.f", "../odd[1].v\n"},
+                {"odd[1].v", "module odd; endmodule"},
+                {"inc/a.vh", "`define TOP `W\n"}});
+  plan("`include \"a.vh\"\n" + replace_all(demo(), "7:0", "`TOP:4"), R"("latency": 1, "files": ["lists/all.f"])");
+  EXPECT_EQ(width("r"), 4) << text();
+  EXPECT_EQ(copies().size(), 4U);
+}
+
+TEST_F(PortsAsTheyAre, OtherLanguagesGetTheirExportCommand) {
+  for (const auto& [file, advice] : {std::pair{"top.vhd", "ghdl --synth"}, {"top.py", "amaranth"}}) {
+    folder.write(file, "");
+    diagnostics = {};
+    EXPECT_FALSE(config::parse_config(catalog(), fmt::format(R"({{"source": {{"files": ["{}"], "top": "top"}}}})", file),
+                                      folder / "c.json", diagnostics));
+    EXPECT_THAT(text(), testing::AllOf(HasSubstr("error[not-verilog]"), HasSubstr(advice)));
+  }
+}
+
 TEST(UsualNames, TellAPortsRole) {
   for (const auto& [role, names] : std::map<std::string, std::string>{
            {"hsync", "hsync VGA_HS o_VGA_HSync vga_h_sync hs_o"},
