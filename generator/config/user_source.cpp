@@ -18,6 +18,15 @@ constexpr double parameter_limit = 9007199254740992.0;
 
 bool is_colour(const std::string& role) { return role == "r" || role == "g" || role == "b"; }
 
+// JSON has its own ways to write a whole number.
+std::string expression_in(const Value& value) {
+  if (value.kind == Value::Kind::boolean) return value.is_true() ? "1" : "0";
+  const auto number = value.kind == Value::Kind::text ? std::nullopt : parse_number(value.text);
+  const bool is_whole =
+      number && *number == std::floor(*number) && std::abs(*number) < parameter_limit;
+  return is_whole ? fmt::format("{:.0f}", *number) : value.text;
+}
+
 void read_ports(const Value& source, UserSource& user, Report& report) {
   const Value& ports = source["ports"];
   std::map<std::string, std::string> ours;
@@ -27,7 +36,7 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
       user.ignores_de = true;
       continue;
     }
-    user.ports[port.key] = port.text;
+    user.ports[port.key] = expression_in(port);
     if (is_colour(port.key) && ports["rgb"].given()) {
       report.error(port, Code::conflict, R"("rgb" already gives this colour)",
                    R"(give either "rgb", or "r", "g" and "b")");
@@ -82,8 +91,7 @@ void read_other_ports(const Reading& reading, UserSource& user) {
                              fmt::format("{} already has a job, at {}", entry.key, first->second),
                              "keep one of them");
       } else if (key == "inputs") {
-        user.inputs[entry.key] =
-            entry.kind == Value::Kind::boolean ? (entry.is_true() ? "1" : "0") : entry.text;
+        user.inputs[entry.key] = expression_in(entry);
       } else if (key == "pins") {
         user.pins[entry.key] = read_pins(entry, reading);
       } else {

@@ -84,6 +84,7 @@ TEST_F(PortsAsTheyAre, PackedColourMustSplitEvenly) {
 
 TEST_F(PortsAsTheyAre, InputsTakeConstantsButtonsAndTheReset) {
   EXPECT_EQ(tied_to("9"), "4'd9, 0 buttons");
+  EXPECT_EQ(tied_to("9.0"), "4'd9, 0 buttons");
   EXPECT_EQ(tied_to("true"), "4'd1, 0 buttons");
   EXPECT_EQ(tied_to(R"("~0")"), "~4'd0, 0 buttons");
   EXPECT_EQ(tied_to(R"("2'b10")"), "{2'd0, 2'd2}, 0 buttons");
@@ -178,21 +179,25 @@ TEST_F(PortsAsTheyAre, WildcardsKeepOnlyWhatTheTopNeeds) {
 }
 
 TEST_F(PortsAsTheyAre, ListsGiveFilesFoldersAndMacros) {
-  folder.write({{"lists/all.f", "// the design\n+incdir+../inc\n+define+W=7\n-f more.f\n../demo.v\n"},
-                {"lists/more.f", "../odd[1].v\n"},
-                {"odd[1].v", "module odd; endmodule"},
-                {"inc/a.vh", "`define TOP `W\n"}});
-  plan("`include \"a.vh\"\n" + replace_all(demo(), "7:0", "`TOP:4"), R"("latency": 1, "files": ["lists/all.f"])");
+  folder.write(
+      {{"lists/all.f", "// the design\n+incdir+../inc\n+define+W=7\n-f more.f\n../demo.v\n"},
+       {"lists/more.f", "../odd[1].v\n"},
+       {"odd[1].v", "module odd; endmodule"},
+       {"inc/a.vh", "`define TOP `W\n"}});
+  plan("`include \"a.vh\"\n" + replace_all(demo(), "7:0", "`TOP:4"),
+       R"("latency": 1, "files": ["lists/all.f"])");
   EXPECT_EQ(width("r"), 4) << text();
   EXPECT_EQ(copies().size(), 4U);
 }
 
 TEST_F(PortsAsTheyAre, OtherLanguagesGetTheirExportCommand) {
-  for (const auto& [file, advice] : {std::pair{"top.vhd", "ghdl --synth"}, {"top.py", "amaranth"}}) {
+  for (const auto& [file, advice] :
+       {std::pair{"top.vhd", "ghdl --synth"}, {"top.py", "amaranth"}}) {
     folder.write(file, "");
     diagnostics = {};
-    EXPECT_FALSE(config::parse_config(catalog(), fmt::format(R"({{"source": {{"files": ["{}"], "top": "top"}}}})", file),
-                                      folder / "c.json", diagnostics));
+    EXPECT_FALSE(config::parse_config(
+        catalog(), fmt::format(R"({{"source": {{"files": ["{}"], "top": "top"}}}})", file),
+        folder / "c.json", diagnostics));
     EXPECT_THAT(text(), testing::AllOf(HasSubstr("error[not-verilog]"), HasSubstr(advice)));
   }
 }
