@@ -111,6 +111,7 @@ File yosys_script(const plan::Design& design) {
                                  {"clock_nets", clock_nets},
                                  {"has_user", design.user.has_value()},
                                  {"preparation", join(recipe.synthesis.preparation, "\n")},
+                                 {"block_rams", recipe.synthesis.block_rams},
                                  {"synthesis", recipe.synthesis.command},
                                  {"netlist", recipe.netlist},
                                  {"pad_assertions", cells.stray_pad_assertions()}})};

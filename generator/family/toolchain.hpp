@@ -13,8 +13,9 @@ using Arguments = std::vector<std::string>;
 
 // Commands of Yosys.
 struct Synthesis {
-  std::string command;                   // a synth_* script, which takes -run
-  std::vector<std::string> preparation;  // after the sources are read, and before that
+  std::string command;                    // a synth_* script, which takes -run
+  std::vector<std::string> preparation;   // after the sources are read, and before that
+  std::vector<std::string> block_rams{};  // before its map_ram step, for a user's memories
 };
 
 // What one run of the placer reads and writes. Paths start at the output folder.

@@ -26,7 +26,10 @@ class IceStorm final : public Toolchain {
   Synthesis synthesis(const config::Board& board, const std::string& top) const override {
     return {"synth_ice40 -top " + top,
             {"setattr -set BEL \"" + std::string(device_of(board).die.buffer_by_pll) +
-             "\" */c:*.u_beside_pll"}};
+             "\" */c:*.u_beside_pll"},
+            {"# Yosys 0.71 loses some of a block RAM's contents if its unused bits are undefined.",
+             "memory_libmap -lib +/ice40/brams.txt -lib +/ice40/spram.txt -no-auto-huge",
+             "setundef -zero -params t:$__ICE40_RAM4K_"}};
   }
 
   Arguments device(const config::Board& board) const override {
