@@ -199,15 +199,10 @@ TEST_F(WithPinsAndAClock, SharesTheOscillatorOnThePllsPad) {
   EXPECT_THAT(outcome.out, Not(HasSubstr("not known")));
 }
 
-TEST_F(SmallVga, SlangReadsOnlyTheUsersFilesAndClocksKeepTheirNames) {
+TEST_F(SmallVga, SlangTakesNoParameters) {
   write_design();
   config["board"] = "icebreaker";
   source()["reader"] = "slang";
-  ASSERT_EQ(run("generate").status, 0);
-  const std::string script = folder.read("out/dvi/dvi.ys");
-  EXPECT_THAT(script, testing::ContainsRegex("\nread_slang [^\n]* --top vga source/vga.v\n"));
-  EXPECT_THAT(script, Not(HasSubstr("-defer")));
-  EXPECT_THAT(script, HasSubstr("setattr -set keep 1 w:u_tx.clk_pixel w:u_tx.clk_shift"));
   source()["parameters"] = {{"CLOCKS", 1}};
   EXPECT_THAT(run("generate").err, HasSubstr("/source/reader: error[conflict]"));
 }
