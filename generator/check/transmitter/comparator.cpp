@@ -78,7 +78,9 @@ void Comparator::track(const model::Symbols& symbols) {
     return;
   }
   const Expected& expected = expected_at(seen_count_, latency_);
-  if (expected.exact && expected.symbols != symbols) return begin_gathering();
+  // Lane by lane, since comparing the arrays is a call to memcmp.
+  const auto differs = [&](int lane) { return expected.symbols[lane] != symbols[lane]; };
+  if (expected.exact && (differs(0) || differs(1) || differs(2))) return begin_gathering();
   credit(expected);
 }
 

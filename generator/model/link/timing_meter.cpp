@@ -116,6 +116,14 @@ Measurement measure(Changes frame, VsyncPhase phase) {
   return {timing, irregularity(frame, timing, start, RasterWalker(timing, 0, 0))};
 }
 
+// Whether two frames differ only in when they start.
+bool is_repeat(Changes frame, Changes before) {
+  return std::ranges::equal(frame, before, [&](const Change& now, const Change& then) {
+    return now.levels == then.levels &&
+           (&now == frame.data() || now.clock - then.clock == frame[1].clock - before[1].clock);
+  });
+}
+
 }  // namespace
 
 void TimingMeter::record(unsigned levels) {
@@ -139,7 +147,12 @@ void TimingMeter::end_frame() {
   const Changes frame = follows_a_frame_ ? Changes(changes_) : from_leading_edge(changes_);
   follows_a_frame_ = !frame.empty();
   if (!frame.empty()) {
-    Measurement measured = measure(frame, phase_);
+    Measurement measured =
+        is_repeat(frame, regular_frame_) ? Measurement{regular_timing_} : measure(frame, phase_);
+    if (!measured.fault && !measured.timing.interlaced) {
+      regular_frame_.assign(frame.begin(), frame.end());
+      regular_timing_ = measured.timing;
+    }
     if (!measured.fault) {
       const auto& before = first_field_ ? first_field_ : timing_;
       if (before && *before != measured.timing) {

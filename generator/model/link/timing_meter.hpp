@@ -69,7 +69,9 @@ class TimingMeter {
   std::int64_t clock_ = 0;
   unsigned levels_ = no_levels;
   bool seen_active_ = false;
-  bool follows_a_frame_ = false;  // `changes_` starts where a measured frame ended
+  bool follows_a_frame_ = false;       // `changes_` starts where a measured frame ended
+  std::vector<Change> regular_frame_;  // which need not be walked again when it repeats
+  Timing regular_timing_;
   std::optional<Timing> timing_;
   std::optional<Timing> first_field_;
   std::optional<std::string> fault_;

@@ -86,13 +86,4 @@ Symbol Encoder::control(int bits) {
   return control_tokens[bits & 3];
 }
 
-Symbols LinkEncoder::encode(const Video& video) {
-  if (video.de) {
-    return {lanes_[0].data(video.rgb & 0xFF), lanes_[1].data(video.rgb >> 8 & 0xFF),
-            lanes_[2].data(video.rgb >> 16 & 0xFF)};
-  }
-  return {lanes_[0].control((video.vsync ? 2 : 0) | (video.hsync ? 1 : 0)),
-          lanes_[1].control((video.ctl & 1) << 1), lanes_[2].control(video.ctl >> 1)};
-}
-
 }  // namespace tfpgen::model

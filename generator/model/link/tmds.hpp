@@ -70,7 +70,14 @@ class Encoder {
 // Three lanes: 0 has {VSYNC, HSYNC}, 1 has {CTL1, 0}, 2 has {CTL3, CTL2}.
 class LinkEncoder {
  public:
-  Symbols encode(const Video& video);
+  Symbols encode(const Video& video) {
+    if (video.de) {
+      return {lanes_[0].data(video.rgb & 0xFF), lanes_[1].data(video.rgb >> 8 & 0xFF),
+              lanes_[2].data(video.rgb >> 16 & 0xFF)};
+    }
+    return {lanes_[0].control((video.vsync ? 2 : 0) | (video.hsync ? 1 : 0)),
+            lanes_[1].control((video.ctl & 1) << 1), lanes_[2].control(video.ctl >> 1)};
+  }
   [[nodiscard]] int disparity(int lane) const { return lanes_[lane].disparity(); }
 
  private:

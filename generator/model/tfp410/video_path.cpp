@@ -13,6 +13,7 @@ constexpr BusWord high_half_bits = 0xFFF000;
 VideoPath::VideoPath(const ChipSettings& settings, const VideoControls& controls)
     : controls_(controls),
       has_hdcp_stub_(settings.hdcp_stub),
+      counts_(settings.control != Control::straps || settings.de_generator),
       landing_clocks_(settings.landing_clocks + history_clocks),
       h_res_(settings.landing_clocks),
       v_res_(settings.landing_clocks),
@@ -48,7 +49,7 @@ void VideoPath::hold_resolution_cleared(bool hold) {
 Sent VideoPath::clock(BusWord rise, BusWord fall, const HdcpInputs& hdcp) {
   Sent sent{.video = latch(rise, fall)};
   Video& video = sent.video;
-  const bool generated_de = count(video);
+  const bool generated_de = counts_ && count(video);
   if (controls_.de.enabled) video.de = generated_de;
   video.ctl = (video.ctl & controls_.ctl_from_bus) | controls_.ctl_fixed;
   if (has_hdcp_stub_) sent.hdcp = protect(video, hdcp);
@@ -94,10 +95,12 @@ HdcpStrobes VideoPath::protect(Video& video, const HdcpInputs& inputs) {
 }
 
 void VideoPath::count_down() {
-  for (int* clocks :
-       {&landing_.anything, &landing_.de, &landing_.edges, &landing_.bus, &release_landing_}) {
-    if (*clocks > 0) --*clocks;
-  }
+  const auto tick = [](int& clocks) { clocks -= clocks > 0 ? 1 : 0; };
+  tick(landing_.anything);
+  tick(landing_.de);
+  tick(landing_.edges);
+  tick(landing_.bus);
+  tick(release_landing_);
 }
 
 bool VideoPath::de_known() const {

@@ -44,6 +44,7 @@ class VideoPath {
 
   VideoControls controls_;
   bool has_hdcp_stub_;
+  bool counts_;  // with straps, only a DE generator can show the counters
   int landing_clocks_;
   BusWord last_fall_ = 0;
   SyncEdgeFinder edges_;
