@@ -61,7 +61,13 @@ OrderedJson record_schema(const Shape& shape, Demand demand) {
     if (demand == Demand::none && !key.required) property = any_of(property, {{"type", "null"}});
     property["description"] = key.description;
     schema["properties"][key.name] = property;
-    if (key.required && demand == Demand::all) schema["required"].push_back(key.name);
+    if (!key.required || demand == Demand::none) continue;
+    if (key.unless.empty()) {
+      schema["required"].push_back(key.name);
+    } else {
+      schema.update(any_of({{"required", OrderedJson::array({key.name})}},
+                           {{"required", OrderedJson::array({key.unless})}}));
+    }
   }
   return schema;
 }

@@ -255,7 +255,8 @@ void require_keys(const Value& value, const Shape& shape, Report& report) {
     return require_keys(value, alternative(value, shape), report);
   }
   for (const auto& key : shape.keys) {
-    if (key.required && !value[key.name].given()) {
+    if (key.required && !value[key.name].given() &&
+        (key.unless.empty() || !value[key.unless].given())) {
       report.error({.file = value.file, .pointer = child_pointer(value.pointer, key.name)},
                    Code::missing_key, in_quotes(key.name) + " is missing",
                    "add it: " + key.description);

@@ -73,6 +73,7 @@ struct Key {
   Shape shape;
   std::string description;
   bool required = false;
+  std::string unless{};  // another key, which makes a required one optional
 };
 
 // Rewrites `value` in the shape's own spelling. What does not fit is reported and then rejected.

@@ -214,7 +214,7 @@ Shape user_source_shape() {
       {"files", Shape::list(line(), 1, most_paths),
        "Your Verilog or SystemVerilog files, relative to the config: paths, wildcards or .f lists.",
        Key::must},
-      {"top", identifier(), "The module that makes the picture."},
+      {"top", identifier(), "The module that makes the picture.", Key::must, "preset"},
       {"preset", Shape::choice({"tinytapeout"}),
        "Defaults for a kind of design; other keys override them."},
       {"latency", Shape::integer(0, 64),
@@ -249,10 +249,6 @@ UserSource read_user_source(const Reading& reading) {
   const Value& source = reading.root["source"];
   Report& report = reading.report;
   UserSource user;
-  if (!source["top"].given() && !source["preset"].given()) {
-    report.error({.file = source.file, .pointer = "/source/top"}, Code::missing_key,
-                 R"("top" is missing)", "add it: the module that makes the picture");
-  }
   user.top = source["top"].text;
   read_user_paths(source, reading.folder, user, report);
   read_timing(source, user, report);

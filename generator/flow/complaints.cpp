@@ -73,30 +73,6 @@ void fail_if_too_large(const plan::Design& design, const std::string& log) {
   }
 }
 
-// The mode's own timing at the nearest clock that one PLL gives.
-std::string way_to_one_pll(const plan::Design& design) {
-  const auto& board = *design.config.board;
-  const auto& mode = design.config.mode;
-  auto limits = family::family_of(board).pll_limits(board);
-  limits.count = 1;
-  const auto nearest = family::synthesize(limits, board.oscillator, mode.pixel_clock);
-  if (design.clocking->plls.size() < 2 || !nearest) return "";
-  const auto axis = [](const config::Axis& one) {
-    return fmt::format("{} {} {} {}", one.active, one.active + one.front,
-                       one.active + one.front + one.sync, one.total());
-  };
-  const auto sign = [](const config::Axis& one) { return one.sync_positive ? '+' : '-'; };
-  const double error = family::relative_error(nearest->pixel(), mode.pixel_clock) * 100;
-  if (mode.interlaced) {
-    return fmt::format("give the mode a {} clock ({:+.2f}%), which needs one PLL; or ",
-                       nearest->pixel().text(), error);
-  }
-  return fmt::format(
-      R"(write "mode": "{} {} {} {}hsync {}vsync", whose clock is {:+.2f}% off and needs one PLL; or )",
-      decimal(nearest->pixel().in_mhz(), 6), axis(mode.horizontal), axis(mode.vertical),
-      sign(mode.horizontal), sign(mode.vertical), error);
-}
-
 }  // namespace
 
 Diagnostic at_pin(const plan::Design& design, const family::Pin& pin, const std::string& site,
@@ -136,8 +112,8 @@ void require_enough_plls(const plan::Design& design, const Netlist& netlist) {
                  fmt::format("{} has {} PLL{}; the {} pixel clock takes {}, and your design {}",
                              board.name, available, available == 1 ? "" : "s",
                              design.pixel_clock().text(), ours, used - ours),
-                 (used - 1 <= available ? way_to_one_pll(design) : "") +
-                     "run that logic on clk, or choose a board with more PLLs"}));
+
+                 "run that logic on clk, or choose a board with more PLLs"}));
 }
 
 void fail_if_placer_blames_input(const plan::Design& design, const Synthesized* synthesized,

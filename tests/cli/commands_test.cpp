@@ -101,7 +101,8 @@ TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
 
 TEST_F(Commands, AMissingToolIsExit3WithTheWayToGetIt) {
   space.write("c.json", R"({"board": "icebreaker"})");
-  const auto outcome = space.tfpgen({"build", "c.json"}, {"PATH="});
+  const auto outcome =
+      space.tfpgen({"build", "c.json"}, {"PATH=", "XDG_DATA_HOME=" + space.path().string()});
   EXPECT_EQ(outcome.status, 3);
   EXPECT_THAT(outcome.err, HasSubstr("apt install yosys"));
   EXPECT_THAT(

@@ -113,7 +113,9 @@ TEST_F(Schemas, AgreeWithTheParserOnEveryKey) {
 TEST_F(Schemas, AgreeWithTheParserInsideObjects) {
   for (const char* text :
        {R"({"bus_widht": 24})", R"({"device_id": "0x0510"})", R"({"mode": {"h_active": 8}})",
-        R"({"source": {"files": ["a.v"]}})", R"({"source": {"files": [], "top": "t"}})",
+        R"({"source": {"files": ["a.v"]}})",
+        R"({"source": {"files": ["a.v"], "preset": "tinytapeout"}})",
+        R"({"source": {"files": [], "top": "t"}})",
         R"({"source": {"files": ["a.v"], "top": "t", "parameters": {"A": 1, "B": "b"}}})",
         R"({"source": {"files": ["a.v"], "top": "t", "parameters": {"A B": 1}}})",
         R"({"pins": {"scl": 4, "data": ["GP0", null], "data[23]": "GP1"}})",

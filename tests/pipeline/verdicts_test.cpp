@@ -247,15 +247,18 @@ TEST_F(Verdict, AUsersPllIsHeldToItsRate) {
   expect_refusal(build(pll, one_seed), 4, "and needs 100.8 MHz; the slowest path runs from");
 }
 
-TEST_F(Verdict, WithNoPllLeftTheAdviceFreesOne) {
+TEST_F(Verdict, OnePllIsLeftForTheDesignAndASecondIsRefused) {
   config = {{"board", "ulx3s-25f"}};
-  const std::string mode = "25 640 656 752 800 480 490 492 525 -hsync -vsync";
   const std::string quick = replace_all(pll, "a / {q[2:0], 1'b1}", "a");
-  const Outcome outcome = build(quick);
-  expect_refusal(outcome, 2, "d.v: line 3: error[no-pll-left]");
-  EXPECT_THAT(outcome.err, HasSubstr(mode));
-  config["mode"] = mode;
-  EXPECT_EQ(build(quick).status, 0);
+  expect_refusal(build(quick + R"(
+      wire more;
+      EHXPLLL u2 (.CLKI(clk), .CLKFB(more), .CLKOP(more));
+      always @(posedge more) g <= g + 1;)"),
+                 2, "error[no-pll-left]: ulx3s-25f has 2 PLLs");
+  const Outcome one = build(quick);
+  EXPECT_EQ(one.status, 0) << one.log;
+  EXPECT_THAT(one.err, HasSubstr("warning[one-pll]: your design needs 1 PLL"));
+  EXPECT_THAT(one.err, HasSubstr("25 MHz (-0.695%) in place of 25.175 MHz (exact)"));
 }
 
 TEST_F(Verdict, PathsBetweenEdgesAndDividedClocksHaveTheirRealWindows) {

@@ -41,7 +41,8 @@ TEST_F(UserSource, GivesAFileForEachFrame) {
   board.options.frames = 3;
   const check::Result result = board.check();
   ASSERT_EQ(result.mismatch.value_or("passed"), "passed");
-  EXPECT_EQ(result.files.size(), 3U);
+  ASSERT_EQ(result.files.size(), 4U);
+  EXPECT_EQ(result.files.back().path, "animation.png");
   EXPECT_EQ(board.frame(result).pixels.front(), 0x110000U);
   EXPECT_EQ(board.frame(result, "frame-2.png").pixels.front(), 0x220000U);
   EXPECT_EQ(board.frame(result, "frame-3.png").pixels.back(), 0x33173FU);
