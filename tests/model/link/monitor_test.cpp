@@ -113,6 +113,15 @@ TEST(Monitor, LeavesOutAFrameThatItJoinedLate) {
   }
 }
 
+TEST(Monitor, SeesOneClockTooManyAfterRegularFrames) {
+  const std::vector<Video> regular = card_video(tiny, 6);
+  for (int at = 3 * tiny.clocks_per_frame(); at < 4 * tiny.clocks_per_frame(); ++at) {
+    std::vector<Video> video = regular;
+    video.insert(video.begin() + at, regular[at]);
+    EXPECT_NE(watch(encoded(video)).fault(), std::nullopt) << at;
+  }
+}
+
 std::vector<Video> with_late_vsync(int clocks) {
   std::vector<Video> video = card_video(tiny, 3);
   for (auto at = std::ssize(video) - 1; at >= clocks; --at)

@@ -199,6 +199,17 @@ TEST_F(WithPinsAndAClock, SharesTheOscillatorOnThePllsPad) {
   EXPECT_THAT(outcome.out, Not(HasSubstr("not known")));
 }
 
+TEST_F(SmallVga, ASlowPathOnAFurtherClockStopsTheBuild) {
+  write_design(", input other", R"(reg [9:0] n = 0, q = 0; assign tint = q;
+    always @(posedge other) begin n <= n + 77; q <= n / {n[4:0], q[3:0], 1'b1}; end)");
+  config["board"] = "hx8k-breakout";
+  source()["clocks"] = {{"other", 96}};
+  const Outcome outcome = run("build", {"--no-check", "--pnr-seed", "1"});
+  EXPECT_EQ(outcome.status, 4) << outcome.log;
+  EXPECT_THAT(outcome.err, testing::ContainsRegex("other [^\n]* needs 96"));
+  EXPECT_FALSE(folder.has("out/dvi/dvi.bin"));
+}
+
 TEST_F(SmallVga, SlangTakesNoParameters) {
   write_design();
   config["board"] = "icebreaker";
