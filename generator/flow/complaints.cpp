@@ -112,7 +112,6 @@ void require_enough_plls(const plan::Design& design, const Netlist& netlist) {
                  fmt::format("{} has {} PLL{}; the {} pixel clock takes {}, and your design {}",
                              board.name, available, available == 1 ? "" : "s",
                              design.pixel_clock().text(), ours, used - ours),
-
                  "run that logic on clk, or choose a board with more PLLs"}));
 }
 

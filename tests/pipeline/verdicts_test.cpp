@@ -254,7 +254,7 @@ TEST_F(Verdict, OnePllIsLeftForTheDesignAndASecondIsRefused) {
       wire more;
       EHXPLLL u2 (.CLKI(clk), .CLKFB(more), .CLKOP(more));
       always @(posedge more) g <= g + 1;)"),
-                 2, "error[no-pll-left]: ulx3s-25f has 2 PLLs");
+                 2, "d.v: line 3: error[no-pll-left]: ulx3s-25f has 2 PLLs");
   const Outcome one = build(quick);
   EXPECT_EQ(one.status, 0) << one.log;
   EXPECT_THAT(one.err, HasSubstr("warning[one-pll]: your design needs 1 PLL"));
