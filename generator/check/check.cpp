@@ -7,6 +7,7 @@
 #include "check/reference.hpp"
 #include "check/transmitter/script.hpp"
 #include "check/transmitter/side.hpp"
+#include "check/whole/side.hpp"
 
 namespace tfpgen::check {
 namespace {
@@ -15,6 +16,7 @@ constexpr int most_frames = 10000;
 constexpr int most_skew_ps = 20000;
 
 const Side& side_of(const plan::Design& design) {
+  if (design.is_whole_top()) return whole::side;
   return kind_of(design.config) == ChipKind::tfp201 ? rx::side : tx::side;
 }
 
@@ -76,12 +78,16 @@ void validate_settings(const plan::Design& design, const Options& options) {
   }
   if ((options.host_setup_ps || options.host_hold_ps) && &side_of(design) != &tx::side)
     refuse_host_window(design);
-  validate_source_options(design, options);
   side_of(design).validate(design, options);
+  validate_source_options(design, options);
 }
 
 void require_side(const plan::Design& design, const Side& side, const char* name) {
   if (&side_of(design) == &side) return;
+  if (design.is_whole_top()) {
+    fail({design.config.file, "/source", Code::bad_link, "a whole top cannot be one end of a link",
+          "check it on its own, without --link"});
+  }
   fail({design.config.file, "/part", Code::bad_link,
         fmt::format("the {} is not a {}", design.config.part.name, name),
         "name the transmitter first: --link TX.json RX.json"});

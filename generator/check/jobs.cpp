@@ -75,7 +75,7 @@ class Runner {
         traced = index;
       }
       if (index == 0 || role != jobs_[index - 1].role) {
-        result.runs.push_back({design_.module(role_name(role))});
+        result.runs.push_back({module_name(design_, role)});
       }
       ModuleResult& run = result.runs.back();
       run.summary +=

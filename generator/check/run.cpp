@@ -44,6 +44,14 @@ void Run::give_up_on_lock(sim::Time waited) const {
       fmt::format("after {} ms {}", waited / sim::millisecond, simulation_.why_not_locked()));
 }
 
+void Run::press_buttons(int frame) const {
+  std::uint32_t pressed = 0;
+  for (const auto& [button, first, last] : options().presses) {
+    if (frame >= first && frame <= last) pressed |= 1U << button;
+  }
+  hold_buttons(simulation_, design(), pressed);
+}
+
 void Run::move_trace(sim::Time time) {
   if (time >= setup_.trace->to) throw TraceComplete{};
   simulation_.module().start_trace(setup_.trace->file);

@@ -30,6 +30,9 @@ class Run {
   [[nodiscard]] std::optional<sim::Time> locked_since(sim::Time start) const;
   [[noreturn]] void give_up_on_lock(sim::Time waited) const;
 
+  // Holds down the buttons that the options press in this frame.
+  void press_buttons(int frame) const;
+
   // What a mismatch will say was going on.
   void set_activity(std::string activity) { activity_ = std::move(activity); }
   [[nodiscard]] const std::string& activity() const { return activity_; }

@@ -7,8 +7,7 @@
 namespace tfpgen::check {
 
 std::string headline_of(const Setup& setup, const std::string& fault) {
-  return fmt::format("{}: error[mismatch]: {}\n", setup.design.module(role_name(setup.role)),
-                     fault);
+  return fmt::format("{}: error[mismatch]: {}\n", module_name(setup.design, setup.role), fault);
 }
 
 std::string circumstances_of(const Run& run, const std::string& note, sim::Time when) {

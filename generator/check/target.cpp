@@ -38,6 +38,9 @@ sim::PinKind pin_kind_of(const chip::Port& port) {
 
 // The user's names could be any that the bench looks for.
 sim::Pin pin_of(const plan::Design& design, const chip::Port& port, Role role) {
+  if (design.is_whole_top())
+    return {port.name, port.direction == chip::in ? sim::PinKind::input : sim::PinKind::output,
+            port.width};
   const auto theirs =
       std::ranges::find(design.top_names, port.name, [](const auto& one) { return one.second; });
   if (role != Role::top || theirs == design.top_names.end())
@@ -76,7 +79,7 @@ bool is_users(const plan::Design& design, const fs::path& file) {
          });
 }
 
-void add_user_source(const source::UserDesign& user, sim::Source& source) {
+void add_source_nets(sim::Source& source) {
   for (const auto& [name, width] : {std::pair{"clk_pixel", 1},
                                     {"source_rgb", 24},
                                     {"source_de", 1},
@@ -85,6 +88,9 @@ void add_user_source(const source::UserDesign& user, sim::Source& source) {
     if (std::ranges::count(source.pins, name, &sim::Pin::name) == 0)
       source.pins.push_back({name, sim::PinKind::net, width});
   }
+}
+
+void add_user_source(const source::UserDesign& user, sim::Source& source) {
   source.include_folders.push_back(source::user_folder);
   for (const auto& file : user.files) {
     if (file.use == source::UserFile::Use::data) continue;
@@ -104,6 +110,10 @@ const char* role_name(Role role) {
   if (role == Role::core) return "core";
   if (role == Role::top) return "top";
   return role == Role::tx ? "tx" : "rx";
+}
+
+std::string module_name(const plan::Design& design, Role role) {
+  return design.is_whole_top() ? design.user->top : design.module(role_name(role));
 }
 
 sim::Source source_of(const plan::Design& design, const Options& options, Role role) {
@@ -128,7 +138,9 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
     fail({printable(rtl.string()), "", Code::no_verilog, "there is no Verilog here to check",
           "name a folder that `tfpgen generate` wrote"});
   }
-  if (role == Role::top && design.user) add_user_source(*design.user, source);
+  if (role != Role::top || !design.user) return source;
+  if (!design.is_whole_top()) add_source_nets(source);
+  add_user_source(*design.user, source);
   return source;
 }
 

@@ -13,6 +13,9 @@ enum class Role { core, tx, rx, top };
 
 const char* role_name(Role role);
 
+// What messages call that module.
+std::string module_name(const plan::Design& design, Role role);
+
 // The Verilog in the design's folder, with that module's pins.
 sim::Source source_of(const plan::Design& design, const Options& options, Role role);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "support/text.hpp"
 
 namespace tfpgen::check {
@@ -42,6 +44,22 @@ std::string timing_difference(const model::Timing& seen, const model::Timing& wa
          labelled("measured", "V " + model::to_text(seen.vertical)) +
          labelled("mode", "H " + model::to_text(wanted.horizontal)) +
          labelled("mode", "V " + model::to_text(wanted.vertical));
+}
+
+std::string looseness_fault(const model::Timing& seen, Frequency clock, const config::Mode& mode) {
+  if (seen.horizontal.active != mode.horizontal.active ||
+      seen.vertical.active != mode.vertical.active || seen.interlaced != mode.interlaced) {
+    return "a loose timing must still have the mode's size";
+  }
+  const double line =
+      clock.in_hz() / mode.pixel_clock.in_hz() * mode.horizontal.total() / seen.horizontal.total();
+  for (const auto& [what, ratio] :
+       {std::pair{"line", line}, {"frame", line * mode.lines() / seen.lines()}}) {
+    if (std::abs(ratio - 1) <= config::loose_tolerance) continue;
+    return fmt::format("the {} rate is {:+.2f}% off the mode's, and a loose timing allows {:.0f}%",
+                       what, (ratio - 1) * 100, config::loose_tolerance * 100);
+  }
+  return "";
 }
 
 std::string timing_mismatch(const model::Timing& seen, const model::Timing& wanted) {

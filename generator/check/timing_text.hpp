@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "config/config.hpp"
 #include "model/link/raster.hpp"
 
 namespace tfpgen::check {
@@ -14,5 +15,8 @@ std::string timing_difference(const model::Timing& seen, const model::Timing& wa
 
 // The same as a whole mismatch.
 std::string timing_mismatch(const model::Timing& seen, const model::Timing& wanted);
+
+// Why this cannot pass as a loose timing of the mode; empty if it can.
+std::string looseness_fault(const model::Timing& seen, Frequency clock, const config::Mode& mode);
 
 }  // namespace tfpgen::check

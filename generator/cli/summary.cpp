@@ -17,8 +17,9 @@ using nlohmann::json;
 
 std::string text_at(const json& object, const char* key) { return object.value(key, ""); }
 
-void add_check(const json& check, std::vector<Row>& rows) {
-  rows.push_back({"Check", check.value("passed", false) ? "passed, bit for bit" : "FAILED"});
+void add_check(const json& check, bool is_whole_top, std::vector<Row>& rows) {
+  const char* pass = is_whole_top ? "passed: a monitor shows frame.png" : "passed, bit for bit";
+  rows.push_back({"Check", check.value("passed", false) ? pass : "FAILED"});
   rows.back().back() += ", at the " + check.value("level", "rtl") + " level";
   if (check.value("routed_delays", false)) rows.back().back() += ", with the host's routed delays";
   for (const auto& run : check.value("runs", json::array())) {
@@ -99,7 +100,7 @@ void print_summary(const pipeline::Summary& summary) {
     rows.push_back({"Ratings", beyond.empty() ? "none exceeded" : "exceeded"});
     for (const std::string rating : beyond) rows.push_back({"", rating});
   }
-  if (report.contains("check")) add_check(report["check"], rows);
+  if (report.contains("check")) add_check(report["check"], design.is_whole_top(), rows);
   if (report.contains("timing_met")) add_build(report, rows);
   rows.push_back({"Files", printable((folder / "rtl").string()) + "/"});
   for (const auto& product : products) {

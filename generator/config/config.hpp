@@ -41,7 +41,7 @@ struct UserSource {
   std::optional<int> latency;            // present if tfpgen makes the timing and gives x and y
   // Our name to theirs or, for an output, to an expression.
   std::map<std::string, std::string> ports;
-  bool ignores_de = false;  // the module's own, if it has one
+  std::set<std::string> unused_ports;  // by our names: the module's own are passed over
   // These four are by the module's names.
   std::map<std::string, std::string> inputs;
   std::map<std::string, std::string> preset_inputs;  // for those that are given no other job
@@ -55,6 +55,10 @@ struct UserSource {
   bool loose = false;
   std::array<int, 2> offset{};  // of the window that stands in for DE: x and y
   bool offset_is_given = false;
+
+  // A whole top has its own clocks and I/O cells, and drives a chip or a monitor.
+  [[nodiscard]] bool drives_chip() const { return ports.contains("idck"); }
+  [[nodiscard]] bool is_whole() const { return drives_chip() || ports.contains("tmds_p"); }
 };
 
 // How a host lays pixels on a TFP420's bus.
@@ -92,6 +96,7 @@ struct Receiver {
 struct Config {
   std::string file;              // for messages
   std::filesystem::path folder;  // paths in the config start here
+  std::set<std::string> given;   // the keys that the file has
   std::string name = "dvi";
   Part part;
   Datasheet datasheet = Datasheet::corrected;

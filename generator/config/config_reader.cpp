@@ -28,6 +28,9 @@ class ConfigReader {
   }
 
   Config read() {
+    for (const Value& member : root_.children) {
+      if (member.given()) config_.given.insert(member.key);
+    }
     if (root_["name"].usable()) config_.name = root_["name"].text;
     read_part();
     if (root_["control"].is("pins")) config_.control = Control::pins;

@@ -32,8 +32,9 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
   std::map<std::string, std::string> ours;
   for (const auto& port : ports.children) {
     if (!port.usable()) continue;
-    if (port.key == "de" && port.kind == Value::Kind::boolean && !port.is_true()) {
-      user.ignores_de = true;
+    if (std::ranges::count(words("de tmds_n scl sda isel"), port.key) != 0 &&
+        port.kind == Value::Kind::boolean && !port.is_true()) {
+      user.unused_ports.insert(port.key);
       continue;
     }
     user.ports[port.key] = expression_in(port);
@@ -41,7 +42,7 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
       report.error(port, Code::conflict, R"("rgb" already gives this colour)",
                    R"(give either "rgb", or "r", "g" and "b")");
     }
-    if (port.key == "leds") continue;
+    if (port.key == "leds" || port.key == "isel") continue;
     // One output may be several colours.
     const auto [first, is_new] = ours.emplace(port.text, port.key);
     if (!is_new && !(is_colour(port.key) && is_colour(first->second))) {
@@ -178,7 +179,8 @@ Shape ports_shape() {
   for (const auto& port : words("clk rst rst_n x y buttons")) {
     keys.push_back({port, identifier(), "Your module's name for " + port + "."});
   }
-  for (const auto& port : words("r g b rgb de hsync vsync leds")) {
+  for (const auto& port :
+       words("r g b rgb de hsync vsync leds idck data scl sda isel tmds_p tmds_n")) {
     keys.push_back({port, expression(),
                     "Your module's name for " + port + ", or an expression of its outputs."});
   }
@@ -221,7 +223,7 @@ Shape user_source_shape() {
        "Clocks from x and y to the colour. If given, tfpgen makes the timing."},
       {"timing", Shape::choice({"exact", "loose"}),
        "Whether your timing must be the mode's, or only have its size and its rates within 2%. "
-       "Default: exact."},
+       "Default: exact, or loose for a whole top."},
       {"offset", Shape::list(Shape::integer(-furthest, furthest), 2, 2),
        "[x, y]: moves the window that is made for a source with no DE; positive is later."},
       {"ports", ports_shape(), "Your names for the ports, where they differ from tfpgen's."},
@@ -230,7 +232,7 @@ Shape user_source_shape() {
        "negated."},
       {"pins", Shape::table(identifier_rule(), pins_shape()), "Ports that go to the board's pins."},
       {"clocks", Shape::table(identifier_rule(), Shape::megahertz(0.001, 400)),
-       "Further clock inputs, with their rates in MHz."},
+       "Further clock inputs, or a whole top's oscillators, with their rates in MHz."},
       {"parameters",
        Shape::table(identifier_rule(),
                     Shape::text({.noun = "a number or a text", .numeric = true})),
@@ -267,7 +269,7 @@ UserSource read_user_source(const Reading& reading) {
     report.error(source["reader"], Code::conflict, "slang reads your top with its own parameters",
                  R"(remove "parameters", and use "defines" or the module's defaults)");
   }
-  if (source["preset"].usable()) apply_tinytapeout(source, user);
+  if (source["preset"].usable() && !user.is_whole()) apply_tinytapeout(source, user);
   return user;
 }
 

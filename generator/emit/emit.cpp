@@ -16,6 +16,7 @@ std::vector<File> emit_all(const plan::Design& design) {
   if (design.user) {
     for (const auto& file : design.user->files) files.push_back(file.copy);
   }
+  if (design.is_whole_top()) return files;
   append(files, scripts(design));
   for (const Document& document : design.documents) {
     files.push_back({config.name + document.suffix, fill(design, document.skeleton)});

@@ -38,6 +38,7 @@ class Transmitter {
   [[nodiscard]] virtual bool tx_enable() const = 0;
   [[nodiscard]] virtual int deskew_code() const = 0;
   [[nodiscard]] virtual int deskew_steps() const = 0;  // from the code for no shift
+  [[nodiscard]] virtual int deskew_step_ps() const = 0;
   [[nodiscard]] virtual std::vector<Output> outputs() const = 0;
 
   // One period of the clock: the bus at its rising edge and at the falling edge after that.

@@ -31,6 +31,17 @@ bool meets_host_window(Project& project) {
   return build_report(project.design(), project.folder()).at("host_window").at("met");
 }
 
+// What the plan gives for any other design.
+nlohmann::json whole_top_report(const plan::Design& design, const check::Result& result) {
+  nlohmann::json report{{"check", {{"i2c", result.i2c_reads}}}};
+  if (!result.measured) return report;
+  report["mode"] = design.mode_name().value_or(result.measured->name);
+  report["pixel_clock"] = {{"achieved_mhz", result.measured->pixel_clock.in_mhz()},
+                           {"refresh_hz", result.measured->refresh_hz()}};
+  report["check"]["modeline"] = config::modeline_of(*result.measured);
+  return report;
+}
+
 check::Result simulate(Project& project, const CheckRequest& request, const std::string& command) {
   auto& folder = project.folder();
   check::Options options = request.options;
@@ -93,8 +104,10 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
   const bool may_be_window =
       result.mismatch_is_in_picture && request.options.routed && !meets_host_window(project);
   const bool serves_build = command == default_check && !request.rtl && !result.mismatch;
-  const auto record = check_record(result, request.options, !command.empty(),
-                                   serves_build ? check_key(project) : "");
+  auto record = check_record(result, request.options, !command.empty(),
+                             serves_build ? check_key(project) : "");
+  if (project.design().is_whole_top())
+    record["report"].update(whole_top_report(project.design(), result), true);
   folder.change([&] {
     if (!result.mismatch) {
       note_pass(folder, command);

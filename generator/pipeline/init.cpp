@@ -61,7 +61,7 @@ std::vector<chip::Fact> guesses_in(const Guess& guess) {
     for (const auto& [name, one] : value.items())
       facts.push_back({std::exchange(what, ""), name + ": " + plain(one)});
   }
-  facts.push_back({"mode", plain(guess.config["mode"])});
+  if (guess.config.contains("mode")) facts.push_back({"mode", plain(guess.config["mode"])});
   append(facts, guess.said);
   return facts;
 }
@@ -69,8 +69,13 @@ std::vector<chip::Fact> guesses_in(const Guess& guess) {
 config::Config init_from(const InitRequest& request, Guess guess, Listener& listener) {
   guess.source() = nlohmann::ordered_json::object();
   guess_files(request.from, request.top, guess);
-  guess_ports(guess);
-  guess_timing(guess, request.mode.has_value(), listener);
+  if (guess.is_whole) {
+    if (!request.mode) guess.config.erase("mode");
+    guess_whole_top(request.from, guess, listener);
+  } else {
+    guess_ports(guess);
+    guess_timing(guess, request.mode.has_value(), listener);
+  }
   if (!guess.unknown_inputs.empty()) {
     guess.leave("/source/inputs",
                 "the names do not tell what these are for, so they are tied: " +
@@ -125,7 +130,8 @@ config::Config init(const InitRequest& request, Listener& listener) {
           fmt::format("the {} takes no picture source", config.part.title),
           "leave out --from, or give --part a transmitter"});
   }
-  return init_from(request, {request.file, config.board, starter}, listener);
+  return init_from(request, {request.file, config.board, starter, !request.board.empty()},
+                   listener);
 }
 
 }  // namespace tfpgen::pipeline

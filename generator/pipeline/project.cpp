@@ -1,5 +1,7 @@
 #include "pipeline/project.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
@@ -39,6 +41,12 @@ Project::~Project() {
 
 void Project::require_board(const std::string& command) const {
   if (design().config.board) return;
+  if (design().is_whole_top()) {
+    fail({design().config.file, "/source/ports", Code::only_checked,
+          fmt::format("{} is a whole top, which tfpgen only checks, so `tfpgen {}` does not apply",
+                      design().user->top, command),
+          "use `tfpgen check`, and build it with its own flow"});
+  }
   fail({design().config.file, "/board", Code::no_board,
         "`tfpgen " + command + "` needs a board, and the config names none",
         "add \"board\" with a name from `tfpgen list boards`, or use `tfpgen check` on the "

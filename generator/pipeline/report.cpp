@@ -47,6 +47,13 @@ json report_of(const plan::Design& design, const flow::OutputFolder& folder, boo
                 {"achieved_mhz", design.pixel_clock().in_mhz()},
                 {"refresh_hz", design.refresh_hz()}}},
               {"beyond_ratings", design.beyond_ratings}};
+  if (design.is_whole_top()) {
+    // The check fills in what it measures.
+    report["whole_top"] = design.user->top;
+    if (!config.user_source.drives_chip()) report["part"] = nullptr;
+    if (!design.mode_name()) report["mode"] = report["pixel_clock"]["wanted_mhz"] = nullptr;
+    report["pixel_clock"]["achieved_mhz"] = report["pixel_clock"]["refresh_hz"] = nullptr;
+  }
   if (design.clocking) report.update(clocking_of(*design.clocking));
   const auto add = [&](const json& part) {
     if (part.is_object()) report.update(part, true);

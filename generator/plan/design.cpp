@@ -7,6 +7,7 @@
 #include "plan/source_modules.hpp"
 #include "plan/user_clocks.hpp"
 #include "plan/user_pins.hpp"
+#include "plan/whole_top.hpp"
 #include "plan/window.hpp"
 
 namespace tfpgen::plan {
@@ -75,6 +76,7 @@ void assemble_portable(const chip::Chip& chip, const chip::Core& core, Design& d
 }  // namespace
 
 std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics) {
+  if (config.user_source.is_whole()) return plan_whole_top(config, diagnostics);
   const chip::Chip& chip = chip::chip_of(config.part);
   const chip::Core core = chip.core(config);
   Design design{.config = config,

@@ -69,6 +69,12 @@ struct Design {
   [[nodiscard]] std::string module(std::string_view role) const {
     return config.name + "_" + std::string(role);
   }
+  [[nodiscard]] bool is_whole_top() const { return config.user_source.is_whole(); }
+  // A whole top need not have a mode.
+  [[nodiscard]] std::optional<std::string> mode_name() const {
+    if (is_whole_top() && !config.given.contains("mode")) return std::nullopt;
+    return config.mode.name;
+  }
   [[nodiscard]] double refresh_hz() const { return config.mode.refresh_hz(pixel_clock()); }
   [[nodiscard]] Frequency pixel_clock() const {
     return clocking ? clocking->pixel() : config.mode.pixel_clock;

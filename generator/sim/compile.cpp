@@ -10,6 +10,7 @@
 #include "sim/cache.hpp"
 #include "sim/cell_models.hpp"
 #include "sim/complaint.hpp"
+#include "sim/reread.hpp"
 #include "support/diagnostic.hpp"
 #include "support/hash.hpp"
 #include "support/resources.hpp"
@@ -87,6 +88,11 @@ std::string design_key(const Source& source, const CellModels& models) {
   return hash_of_all(parts);
 }
 
+// Verilator objects to the text of one of the user's files.
+struct Misread : Failure {
+  explicit Misread(const Failure& failure) : Failure(failure) {}
+};
+
 // One step of a build, with its own log.
 class Builder {
  public:
@@ -134,7 +140,12 @@ class Builder {
       const auto complaint = first_complaint(read_file_if_present(log("verilator")).value_or(""));
       if (!complaint) throw;
       if (!models_.complete && complaint->may_lack_a_cell()) return false;
-      fail_for(*complaint, source_, models_, command, log("verilator"));
+      try {
+        fail_for(*complaint, source_, models_, command, log("verilator"));
+      } catch (const Failure& failure) {
+        if (!source_.originals.contains(complaint->file) || !complaint->missing_module().empty()) throw;
+        throw Misread(failure);
+      }
     }
   }
 
@@ -185,9 +196,7 @@ class Builder {
   fs::path include_;
 };
 
-}  // namespace
-
-fs::path compile(const Source& source, const fs::path& log_folder, const Progress& progress) {
+fs::path compile_as_it_is(const Source& source, const fs::path& log_folder, const Progress& progress) {
   const auto compile_with = [&](const CellModels& models) {
     return cached_file("design-" + design_key(source, models) + ".so",
                        [&](const fs::path& scratch) {
@@ -199,6 +208,19 @@ fs::path compile(const Source& source, const fs::path& log_folder, const Progres
   // Yosys is asked only for a design that needs it.
   const fs::path compiled = compile_with(own_models(source.family));
   return fs::is_empty(compiled) ? compile_with(all_models(source.family, log_folder)) : compiled;
+}
+
+}  // namespace
+
+fs::path compile(const Source& source, const fs::path& log_folder, const Progress& progress) {
+  try {
+    return compile_as_it_is(source, log_folder, progress);
+  } catch (const Misread&) {
+    const auto reread = reread_by_yosys(source, log_folder);
+    if (!reread) throw;
+    progress("Verilator cannot read these files, so the design is simulated as Yosys reads it");
+    return compile_as_it_is(*reread, log_folder, progress);
+  }
 }
 
 }  // namespace tfpgen::sim

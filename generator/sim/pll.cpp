@@ -42,6 +42,7 @@ Pll::Pll(const Scope& cell, std::uint64_t seed)
       feedback_divider_(constant(cell, "sim_feedback_divider")),
       detector_range_(constant(cell, "sim_detector_mhz")),
       vco_range_(constant(cell, "sim_vco_mhz")),
+      slowest_detector_mhz_(constant(cell, "sim_slowest_detector_khz") / 1e3),
       loop_divider_(constant(cell, "sim_loop_divider")),
       random_(seed),
       keeps_lock_pin_(seed % 2 != 0) {
@@ -124,7 +125,7 @@ void Pll::on_detector_edge(Time now) {
 
 void Pll::start(Time now) {
   // The feedback may turn out to divide by another number, so the VCO is judged once it has come.
-  if (!within(detector_mhz(), detector_range_)) return;
+  if (!detector_works()) return;
   if ((loop_divider_ == 0 || has_seen_loop_) && !in_range()) return;
   state_ = State::acquiring;
   feedback_edges_ = 0;
@@ -220,15 +221,26 @@ double Pll::vco_mhz() const {
   return detector_mhz() * static_cast<double>(ticks_per_cycle()) / ticks_per_vco_cycle;
 }
 
-bool Pll::in_range() const {
-  return within(detector_mhz(), detector_range_) && within(vco_mhz(), vco_range_);
+bool Pll::detector_works() const {
+  const double mhz = detector_mhz();
+  return within(mhz, detector_range_) ||
+         (slowest_detector_mhz_ != 0 && mhz >= slowest_detector_mhz_ * (1 - 1e-6) &&
+          mhz < (detector_range_ >> 16));
 }
+
+std::string Pll::beyond_rating() const {
+  if (!locked() || within(detector_mhz(), detector_range_)) return "";
+  return fmt::format("its phase detector runs at {} MHz, and its jitter is rated from {} MHz",
+                     decimal(detector_mhz(), 3), detector_range_ & 0xFFFF);
+}
+
+bool Pll::in_range() const { return detector_works() && within(vco_mhz(), vco_range_); }
 
 std::string Pll::why_not_locked() const {
   if (state_ == State::reset) return "it is held in reset";
   if (state_ == State::lost) return "its reference stopped or changed, and nothing has reset it";
   if (period_ == 0) return "it has no reference clock";
-  if (!within(detector_mhz(), detector_range_)) {
+  if (!detector_works()) {
     return outside("phase detector", detector_mhz(), detector_range_);
   }
   if (state_ == State::acquiring && loop_divider_ != 0 && anchor_ - feedback_edge_ > 8 * period_) {

@@ -38,6 +38,9 @@ class Pll {
   // A clause: "its VCO would run at 1200 MHz, outside 533 to 1066 MHz".
   [[nodiscard]] std::string why_not_locked() const;
 
+  // A clause, if it has locked with a slower phase detector than is rated. Else empty.
+  [[nodiscard]] std::string beyond_rating() const;
+
  private:
   enum class State { reset, measuring, acquiring, locked, lost };
 
@@ -63,6 +66,7 @@ class Pll {
   [[nodiscard]] Time time_of(std::int64_t tick) const;
   [[nodiscard]] std::int64_t ticks_per_cycle() const;
   [[nodiscard]] std::int64_t phase_error() const;
+  [[nodiscard]] bool detector_works() const;
   [[nodiscard]] bool in_range() const;
   [[nodiscard]] double detector_mhz() const;
   [[nodiscard]] double vco_mhz() const;
@@ -74,7 +78,8 @@ class Pll {
   std::uint32_t feedback_divider_;
   std::uint32_t detector_range_;  // MHz: the highest in the upper half, the lowest in the lower
   std::uint32_t vco_range_;
-  std::int64_t loop_divider_;  // VCO cycles in one of the feedback; 0 if the VCO is fed back
+  double slowest_detector_mhz_;  // at which it still locks, if that is below the range
+  std::int64_t loop_divider_;    // VCO cycles in one of the feedback; 0 if the VCO is fed back
   std::vector<Output> outputs_;
   std::mt19937_64 random_;
 

@@ -123,6 +123,16 @@ std::optional<Time> Simulation::locked_at() const {
   return latest;
 }
 
+std::vector<std::string> Simulation::beyond_ratings() const {
+  std::vector<std::string> remarks;
+  for (std::size_t index = 0; index < plls_.size(); ++index) {
+    const std::string clause = plls_[index].beyond_rating();
+    if (!clause.empty())
+      remarks.push_back(fmt::format("the PLL {} locks, but {}", pll_names_[index], clause));
+  }
+  return remarks;
+}
+
 std::string Simulation::why_not_locked() const {
   std::vector<std::string> reasons;
   for (std::size_t index = 0; index < plls_.size(); ++index) {

@@ -55,6 +55,9 @@ class Simulation {
   [[nodiscard]] std::optional<Time> locked_at() const;
   [[nodiscard]] std::string why_not_locked() const;
 
+  // A sentence for each PLL that has locked outside its maker's figures.
+  [[nodiscard]] std::vector<std::string> beyond_ratings() const;
+
   [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
   [[nodiscard]] Module& module() { return module_; }
 

@@ -20,6 +20,7 @@ using verilog::Declaration;
 using verilog::diagnostic_at;
 
 constexpr int widest_bus = 64;
+constexpr int tmds_pairs = 4;
 
 // A port that a source has, or may have.
 struct Role {
@@ -31,20 +32,47 @@ struct Role {
   int positions = 0;  // x and y: how many it must be able to count
 };
 
+std::vector<Role> colour_roles(bool packed) {
+  if (packed) return {{"rgb", "output", true, "the colour", 24}};
+  return {{"r", "output", true, "red", 8},
+          {"g", "output", true, "green", 8},
+          {"b", "output", true, "blue", 8}};
+}
+
+// What a real chip or a monitor takes from a whole top.
+std::vector<Role> whole_roles(const config::UserSource& source, bool has_data, bool packs_colour) {
+  std::vector<Role> roles{{"rst", "input", false, "the reset"},
+                          {"rst_n", "input", false, "the active-low reset"}};
+  const auto if_named = [&](const Role& role) {
+    if (source.ports.contains(role.name)) roles.push_back(role);
+  };
+  if_named({"buttons", "input", false, "the buttons", widest_bus});
+  if_named({"leds", "output", false, "the LEDs", widest_bus});
+  if (!source.drives_chip()) {
+    append(roles, {{"tmds_p", "output", true, "the pairs' positive wires", tmds_pairs},
+                   {"tmds_n", "output", false, "the pairs' negative wires", tmds_pairs}});
+    return roles;
+  }
+  append(roles, {{"idck", "output", true, "the chip's clock"},
+                 {"de", "output", false, "data enable"},
+                 {"hsync", "output", true, "horizontal sync"},
+                 {"vsync", "output", true, "vertical sync"},
+                 {"scl", "output", false, "the I2C clock"},
+                 {"sda", "output", false, "the I2C data"},
+                 {"isel", "output", false, "the chip's ISEL"}});
+  append(roles, has_data ? std::vector<Role>{{"data", "output", true, "the chip's data", 24}}
+                         : colour_roles(packs_colour));
+  return roles;
+}
+
 std::vector<Role> roles_of(const config::Config& config, bool own_timing, bool packs_colour) {
   const std::string timing = own_timing ? "output" : "input";
   std::vector<Role> roles{{"clk", "input", true, "the pixel clock"},
                           {"rst", "input", false, "the reset"},
                           {"rst_n", "input", false, "the active-low reset"}};
-  if (packs_colour) {
-    roles.push_back({"rgb", "output", true, "the colour", 24});
-  } else {
-    append(roles, {{"r", "output", true, "red", 8},
-                   {"g", "output", true, "green", 8},
-                   {"b", "output", true, "blue", 8}});
-  }
-  if (!config.user_source.ignores_de) roles.push_back({"de", timing, false, "data enable"});
-  append(roles, {{"hsync", timing, own_timing, "horizontal sync"},
+  append(roles, colour_roles(packs_colour));
+  append(roles, {{"de", timing, false, "data enable"},
+                 {"hsync", timing, own_timing, "horizontal sync"},
                  {"vsync", timing, own_timing, "vertical sync"},
                  {"leds", "output", false, "the board's LEDs", widest_bus},
                  {"buttons", "input", false, "the board's buttons", widest_bus}});
@@ -69,7 +97,10 @@ class Fitter {
   void fit() {
     settle_reset();
     fit_named_ports(config_, top_, user_, diagnostics_);
-    const auto roles = roles_of(config_, makes_own_timing(), packs_colour());
+    auto roles = source_.is_whole() ? whole_roles(source_, gives_data(), packs_colour())
+                                    : roles_of(config_, makes_own_timing(), packs_colour());
+    std::erase_if(roles,
+                  [&](const Role& role) { return source_.unused_ports.contains(role.name); });
     for (const Role& role : roles) top_.claim(port_for(role.name));
     for (const Role& role : roles) {
       if (const Declaration* port = port_for(role.name)) {
@@ -124,6 +155,17 @@ class Fitter {
     return !user_.picture_clock.empty();
   }
 
+  [[nodiscard]] bool gives_data() const {
+    const auto named = [&](const std::string& ours) { return renamed_.contains(ours); };
+    return named("data") ||
+           (has("data", "output") && std::ranges::none_of(words("r g b rgb"), named));
+  }
+
+  // A whole top's pins are often declared as inouts.
+  [[nodiscard]] bool can_drive(const Declaration& port) const {
+    return port.keyword == "output" || (port.keyword == "inout" && source_.is_whole());
+  }
+
   [[nodiscard]] bool packs_colour() const {
     const auto apart = [&](const char* colour) {
       return renamed_.contains(colour) || has(colour, "output");
@@ -170,7 +212,7 @@ class Fitter {
   }
 
   void connect(const Role& role, const Declaration& port) {
-    if (port.keyword != role.direction) {
+    if (role.direction == "output" ? !can_drive(port) : port.keyword != role.direction) {
       const std::string is =
           port.keyword.empty() ? "has no direction" : "is an " + std::string(port.keyword);
       return diagnostics_.error(diagnostic_at(
@@ -206,7 +248,7 @@ class Fitter {
   NamedNet read_output(const std::string& name) {
     const Declaration* port = top_.find(name);
     if (port == nullptr) throw top_.no_such(name);
-    if (port->keyword != "output") {
+    if (!can_drive(*port)) {
       throw BadExpression(top_.named(*port) + " is no output", "use only outputs here",
                           Code::port_direction);
     }
@@ -311,15 +353,16 @@ class Fitter {
                     their_name(role.name), role.meaning),
         likely != nullptr
             ? renaming(role, *likely)
-            : fmt::format(
-                  R"(add it, or give your name for "{}" in the source's "ports"{})", role.name,
-                  role.name.ends_with("sync") ? R"(; with "latency", tfpgen makes the timing)"
-                                              : "")));
+            : fmt::format(R"(add it, or give your name for "{}" in the source's "ports"{})",
+                          role.name,
+                          role.name.ends_with("sync") && !source_.is_whole()
+                              ? R"(; with "latency", tfpgen makes the timing)"
+                              : "")));
   }
 
   void leave_open(const Declaration& port, const std::vector<Role>& roles) {
     const std::string name(port.name.text);
-    if (port.keyword == "output") return user_.other_outputs.push_back(name);
+    if (can_drive(port)) return user_.other_outputs.push_back(name);
     if (is_flooded(diagnostics_)) return;
     const auto likely = std::ranges::find_if(roles, [&](const Role& role) {
       return role.direction == "input" && port_for(role.name) == nullptr &&

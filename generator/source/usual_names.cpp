@@ -24,6 +24,12 @@ const std::map<std::string_view, std::vector<std::string>>& spellings() {
       {"blank", words("blank blanking blankn nblank")},
       {"hsync", words("hsync hsyncn horizsync horizontalsync synch hs h")},
       {"vsync", words("vsync vsyncn vertsync verticalsync syncv vs v")},
+      {"idck", words("idck dviclk clkdvi dviclock dvick pclk pixclk clkpix pixelclk clkpixel dclk "
+                     "clkout clk clock ck")},
+      {"data", words("data d dat")},
+      {"scl", words("scl i2cscl")},
+      {"sda", words("sda i2csda")},
+      {"isel", words("isel")},
       {"leds", words("leds led ledr")},
       {"buttons", words("buttons btns button btn")},
       {"x", words("x sx hpos col column")},
@@ -70,7 +76,9 @@ bool sounds_active_low(std::string_view name) {
 
 int likeness(std::string_view role, std::string_view name) {
   if (role.starts_with("rst") && sounds_active_low(name) != (role == "rst_n")) return 0;
-  const auto& usual = spellings().at(role == "rst_n" ? "rst" : role);
+  const auto known = spellings().find(role == "rst_n" ? "rst" : role);
+  if (known == spellings().end()) return 0;
+  const auto& usual = known->second;
   const auto parts = name_parts(name);
   int best = 0;
   for (std::size_t first = 0; first < parts.size(); ++first) {
@@ -84,7 +92,7 @@ int likeness(std::string_view role, std::string_view name) {
       int score = 100 - static_cast<int>(found - usual.begin());
       for (std::size_t other = 0; other < parts.size(); ++other) {
         if (other >= first && other <= last) continue;
-        score += is_one_of(parts[other], "vga video vid lcd dvi hdmi sdl") ? 5 : -20;
+        score += is_one_of(parts[other], "vga video vid lcd dvi hdmi sdl tfp") ? 5 : -20;
       }
       best = std::max({best, score, 1});
     }

@@ -47,7 +47,7 @@ class Viewer {
 
   void bring_up(const model::I2cScript* script) {
     if (bench_.role() == Role::top) rest_buttons(bench_.simulation(), bench_.design());
-    if (users_source()) press_buttons(bench_, 0);
+    if (users_source()) bench_.press_buttons(0);
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     // A user's source may hold a PLL of its own in reset for as long as it has to start.
     const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);

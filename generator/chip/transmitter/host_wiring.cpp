@@ -16,7 +16,7 @@ bool has_a_host(const config::Reading& reading) {
   const auto& [root, folder, config, report] = reading;
   const bool on_chip = config.source == config::Source::user ||
                        (config.board && config.source == config::Source::pattern);
-  if (!on_chip || root["source"].rejected()) return true;
+  if (!on_chip || config.user_source.is_whole() || root["source"].rejected()) return true;
   for (const char* key : {"host_format", "host_de"}) {
     const config::Value& value = root[key];
     if (!value.usable() || value.is("rgb888") || value.is_true()) continue;
@@ -144,10 +144,14 @@ std::string as_chip_inputs(const config::Config& config, const std::string& vect
   if (config.bus_width == 12) {
     parts.push_back(fmt::format("12'd0, {}[11:0]", vector));
   } else {
-    for (const int colour : {2, 1, 0})
-      parts.push_back(colour_inputs(config.host_format, colour, vector));
+    parts.push_back(as_data_inputs(config.host_format, vector));
   }
   return join(parts, ", ");
+}
+
+std::string as_data_inputs(const config::HostFormat& format, const std::string& vector) {
+  return fmt::format("{}, {}, {}", colour_inputs(format, 2, vector),
+                     colour_inputs(format, 1, vector), colour_inputs(format, 0, vector));
 }
 
 std::string as_red_inputs(const config::Config& config, const std::string& vector) {

@@ -22,6 +22,9 @@ int sampled_wires(const config::Config& config);
 // The parts of a Verilog concatenation that makes the chip's 30 inputs of such a vector.
 std::string as_chip_inputs(const config::Config& config, const std::string& vector);
 
+// Likewise for DATA[23:0], of a host with 24 wires or fewer.
+std::string as_data_inputs(const config::HostFormat& format, const std::string& vector);
+
 // Likewise for DATA[23:16] alone.
 std::string as_red_inputs(const config::Config& config, const std::string& vector);
 

@@ -7,6 +7,7 @@
 #include "chip/transmitter/transmitter.hpp"
 #include "config/board_keys.hpp"
 #include "config/user_source.hpp"
+#include "config/whole_top.hpp"
 
 namespace tfpgen::chip {
 namespace {
@@ -81,6 +82,7 @@ void read_source(const Reading& reading) {
   if (source.kind == Value::Kind::object) {
     config.source = config::Source::user;
     config.user_source = config::read_user_source(reading);
+    config::read_whole_top(reading);
   }
   config.de_generator = root["de_generator"].is_true();
 }

@@ -35,6 +35,7 @@ class Chip final : public Transmitter {
   [[nodiscard]] bool msen() const;
   [[nodiscard]] int deskew_code() const override;
   [[nodiscard]] int deskew_steps() const override;
+  [[nodiscard]] int deskew_step_ps() const override { return 350; }
   [[nodiscard]] std::vector<Output> outputs() const override;
 
   // With 12 wires and the falling edge, the pixel is the last call's `fall` and this one's `rise`.

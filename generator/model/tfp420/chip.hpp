@@ -29,6 +29,7 @@ class Chip final : public Transmitter {
   [[nodiscard]] bool tx_enable() const override { return registers_[vidout_ctrl] == 0; }
   [[nodiscard]] int deskew_code() const override { return video_controls().dk; }
   [[nodiscard]] int deskew_steps() const override { return deskew_code() - no_skew; }
+  [[nodiscard]] int deskew_step_ps() const override { return 100; }
   [[nodiscard]] std::vector<Output> outputs() const override;
 
   Sent clock(BusWord rise, BusWord fall, const HdcpInputs& hdcp = {}) override;

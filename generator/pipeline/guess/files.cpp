@@ -56,11 +56,15 @@ class FileGuesser {
     std::vector<std::string> names;
     for (const auto& module : modules) names.push_back(printable(module.name));
     std::erase_if(modules, [&](const ModuleSketch& one) {
-      return name.empty() ? !makes_picture(one) : one.name != name;
+      return name.empty() ? !makes_picture(one) && whole_wirings(one).empty() : one.name != name;
     });
     if (modules.empty()) refuse_no_top(name, names);
     for (auto& module : modules) survey.complete(module);
-    guess_.top = best_of(std::move(modules));
+    const auto whole = whole_top_of(modules);
+    guess_.is_whole = whole.has_value();
+    if (!whole && name.empty()) std::erase_if(modules, std::not_fn(makes_picture));
+    guess_.top = whole ? *whole : best_of(std::move(modules));
+    guess_.top_file = heap_.folder / heap_name(guess_.top);
 
     auto& source = guess_.source();
     source["files"] = guess_.top.files;
@@ -90,7 +94,7 @@ class FileGuesser {
     const bool is_folder = fs::is_directory(path, ignored);
     if (!is_folder && config::export_advice(path)) refuse_files(path, {path});
     for (const fs::path& file : is_folder ? files_under(path) : std::vector{path}) {
-      if (is_folder && !is_verilog(file)) {
+      if (is_folder ? !is_verilog(file) : is_constraints(file)) {
         others_.push_back(file);
       } else if (heap_.user_source.optional_files.insert(from_config(file)).second) {
         heap_.user_source.files.push_back(from_config(file));
@@ -142,7 +146,8 @@ class FileGuesser {
       return lower_case(file.extension().string()).starts_with(".vhd");
     });
     fail({where, "", Code::no_design,
-          "no module here has outputs that are named like colours, HSYNC and VSYNC",
+          "no module here has outputs that are named like colours, HSYNC and VSYNC, or like TMDS "
+          "pairs",
           "name the module that makes the picture with --top",
           has_vhdl ? "the VHDL here was not read; docs/other-languages.md shows how to export "
                      "Verilog from it"
@@ -175,6 +180,19 @@ class FileGuesser {
     const auto is_inner = [&](const ModuleSketch& one) { return inner.contains(one.name); };
     if (!std::ranges::all_of(modules, is_inner)) std::erase_if(modules, is_inner);
     return modules;
+  }
+
+  // Nothing if there is none, or if a board is named and there is a source to build for it.
+  std::optional<ModuleSketch> whole_top_of(std::vector<ModuleSketch> modules) {
+    const auto is_source = [&](const ModuleSketch& one) {
+      return makes_picture(one) && obstacle_of(one).empty();
+    };
+    if (guess_.wants_build && std::ranges::any_of(modules, is_source)) return std::nullopt;
+    std::erase_if(modules, [](const ModuleSketch& one) { return whole_wirings(one).empty(); });
+    if (modules.empty()) return std::nullopt;
+    const auto tops = outermost(std::move(modules));
+    if (tops.size() > 1) refuse_several(tops);
+    return tops.front();
   }
 
   ModuleSketch best_of(std::vector<ModuleSketch> modules) {
@@ -242,6 +260,11 @@ class FileGuesser {
 };
 
 }  // namespace
+
+bool is_constraints(const fs::path& file) {
+  const std::string extension = lower_case(file.extension().string());
+  return extension == ".pcf" || extension == ".lpf";
+}
 
 void guess_files(const std::vector<std::string>& paths, const std::string& top, Guess& guess) {
   FileGuesser(paths, guess).choose(top);

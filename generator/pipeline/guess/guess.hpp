@@ -16,12 +16,18 @@ struct Guess {
   std::string file;  // of the config
   std::optional<config::Board> board;
   nlohmann::ordered_json config;
+  bool wants_build = false;  // a board was named, so a design's inner source is of more use
+  bool is_whole = false;
+  fs::path top_file;
   source::ModuleSketch top;
   std::vector<std::string> clocks;  // the top's inputs, the likeliest pixel clock first
   std::vector<std::string> unknown_inputs;
   std::vector<chip::Fact> said;  // of what the config does not show
   std::vector<Diagnostic> unsettled;
   std::optional<Failure> obstacle;  // to the simulation
+
+  // Keeps what stopped a simulation.
+  void note_obstacle(const Failure& failure);
 
   nlohmann::ordered_json& source() { return config["source"]; }
   void leave(const std::string& key, const std::string& message, const std::string& help) {
@@ -38,6 +44,19 @@ bool makes_picture(const source::ModuleSketch& module);
 
 // The role of each of the top's ports, from its name.
 void guess_ports(Guess& guess);
+
+// Its "ports" as a whole top, the likeliest first. None if it does not look like one.
+std::vector<nlohmann::ordered_json> whole_wirings(const source::ModuleSketch& module);
+
+// Ties each input of a whole top that is not among `clocks`.
+void tie_whole_inputs(Guess& guess);
+
+// In place of guess_ports and guess_timing: reads the constraints near `paths`, and simulates until
+// a monitor shows a picture.
+void guess_whole_top(const std::vector<std::string>& paths, Guess& guess, Listener& listener);
+
+bool is_clock(const source::PortSketch& port);
+bool is_constraints(const fs::path& file);  // a .pcf or an .lpf
 
 // Makes this one of `clocks` the pixel clock, and the rest further clocks.
 void choose_pixel_clock(Guess& guess, const std::string& port);

@@ -5,24 +5,15 @@
 #include <cctype>
 
 #include "pipeline/guess/guess.hpp"
+#include "pipeline/guess/port_guesser.hpp"
 #include "source/usual_names.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::pipeline {
 namespace {
 
-using source::likeness;
-using source::PortSketch;
-
-constexpr int widest_colour = 8;
-
 bool is_number(const std::string& part) {
   return std::isdigit(static_cast<unsigned char>(part[0])) != 0;
-}
-
-bool has_part(const std::string& name, std::string_view list) {
-  const auto parts = source::name_parts(name);
-  return std::ranges::find_first_of(parts, words(list)) != parts.end();
 }
 
 bool is_tiny_tapeout(const source::ModuleSketch& module) {
@@ -30,87 +21,8 @@ bool is_tiny_tapeout(const source::ModuleSketch& module) {
          std::ranges::count(module.ports, "uo_out", &PortSketch::name) != 0;
 }
 
-class PortGuesser {
- public:
-  explicit PortGuesser(const source::ModuleSketch& module) : free_(module.ports) {}
-
-  // The likeliest port, which then has a job.
-  std::optional<PortSketch> take(std::string_view role, std::string_view direction, int most_bits,
-                                 int least = 1) {
-    const auto score = [&](const PortSketch& port) {
-      return port.direction == direction && port.width <= most_bits ? likeness(role, port.name) : 0;
-    };
-    const auto best = std::ranges::max_element(free_, {}, score);
-    if (best == free_.end() || score(*best) < least) return std::nullopt;
-    const PortSketch port = *best;
-    free_.erase(best);
-    return port;
-  }
-
-  // By our names. Empty if there is none.
-  std::map<std::string, std::string> take_colours() {
-    const auto before = free_;
-    std::map<std::string, std::string> colours;
-    for (const std::string role : {"r", "g", "b"}) {
-      if (const auto port = take(role, "output", 16, sure)) colours[role] = whole_colour(*port);
-    }
-    if (colours.size() == 3) return colours;
-    free_ = before;
-    const auto port = take("rgb", "output", 24, sure);
-    if (!port) return {};
-    if (port->width % 3 == 0) return {{"rgb", port->name}};
-    if (port->width < 3) return {{"r", port->name}, {"g", port->name}, {"b", port->name}};
-    // As in 3-3-2 and 5-6-5.
-    const int blue = port->width / 3;
-    const int red = blue + port->width % 3 - 1;
-    const int green = port->width - red - blue;
-    return {{"r", select(*port, 0, red)},
-            {"g", select(*port, red, green)},
-            {"b", select(*port, red + green, blue)}};
-  }
-
-  [[nodiscard]] const std::vector<PortSketch>& rest() const { return free_; }
-
-  // A likeness that a name with two other words in it still has.
-  static constexpr int sure = 50;
-
- private:
-  static std::string select(const PortSketch& port, int skipped, int bits) {
-    return fmt::format("{}[{}:{}]", port.name, port.top_bit - skipped,
-                       port.top_bit - skipped - bits + 1);
-  }
-
-  // Some designs have a port for each bit: red0, red1 and so on.
-  std::string whole_colour(const PortSketch& port) {
-    if (port.width > widest_colour) return select(port, 0, widest_colour);
-    const auto stem = [](const std::string& name) {
-      return name.substr(0, name.find_last_not_of("0123456789") + 1);
-    };
-    if (port.width != 1 || stem(port.name) == port.name) return port.name;
-    std::vector<std::string> bits{port.name};
-    std::erase_if(free_, [&](const PortSketch& other) {
-      const bool is_next =
-          other.direction == "output" && other.width == 1 && stem(other.name) == stem(port.name);
-      if (is_next) bits.push_back(other.name);
-      return is_next;
-    });
-    std::ranges::sort(bits, std::greater{});
-    return bits.size() == 1 ? port.name : "{" + join(bits, ", ") + "}";
-  }
-
-  std::vector<PortSketch> free_;
-};
-
 bool is_serial_wire(const std::string& name) {
   return has_part(name, "ps kbd keyboard mouse sck sclk scl sda spi miso");
-}
-
-bool is_clock(const PortSketch& port) {
-  const std::string name = lower_case(port.name);
-  const bool sounds_so = likeness("clk", port.name) != 0 || name.find("clk") != std::string::npos ||
-                         name.find("clock") != std::string::npos;
-  return sounds_so && port.direction == "input" && port.width <= 1 && !is_serial_wire(port.name) &&
-         !has_part(port.name, "en enable ce locked rst reset sel");
 }
 
 // The other inputs and outputs.
@@ -181,6 +93,14 @@ class LooseEnds {
 
 }  // namespace
 
+bool is_clock(const PortSketch& port) {
+  const std::string name = lower_case(port.name);
+  const bool sounds_so = likeness("clk", port.name) != 0 || name.find("clk") != std::string::npos ||
+                         name.find("clock") != std::string::npos;
+  return sounds_so && port.direction == "input" && port.width <= 1 && !is_serial_wire(port.name) &&
+         !has_part(port.name, "en enable ce locked rst reset sel");
+}
+
 bool makes_picture(const source::ModuleSketch& module) {
   if (is_tiny_tapeout(module)) return true;
   if (std::ranges::none_of(module.ports, is_clock)) return false;
@@ -188,12 +108,7 @@ bool makes_picture(const source::ModuleSketch& module) {
   if (!ports.take("hsync", "output", 1) || !ports.take("vsync", "output", 1) ||
       ports.take_colours().empty())
     return false;
-  // One that is given its syncs or its colours is only a stage.
-  return std::ranges::none_of(ports.rest(), [](const PortSketch& port) {
-    return port.direction == "input" &&
-           (likeness("hsync", port.name) >= 90 || likeness("rgb", port.name) >= 100 ||
-            (likeness("g", port.name) >= 99));
-  });
+  return !is_only_a_stage(ports.rest());
 }
 
 std::optional<double> rate_in_name(const std::string& port) {
@@ -211,6 +126,14 @@ void choose_pixel_clock(Guess& guess, const std::string& port) {
   guess.source().erase("clocks");
   for (const std::string& other : guess.clocks) {
     if (other != port) guess.source()["clocks"][other] = rate_in_name(other).value_or(usual_mhz);
+  }
+}
+
+void tie_whole_inputs(Guess& guess) {
+  LooseEnds others(guess);
+  for (const PortSketch& port : guess.top.ports) {
+    if (port.direction == "input" && std::ranges::count(guess.clocks, port.name) == 0)
+      others.tie(port);
   }
 }
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 
 #include "check/reference.hpp"
-#include "pipeline/draft.hpp"
 #include "pipeline/guess/guess.hpp"
 #include "pipeline/guess/modes.hpp"
+#include "pipeline/guess/trial.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::pipeline {
@@ -54,19 +54,11 @@ class TimingGuesser {
     auto config = guess_.config;
     config.erase("board");
     config["source"]["timing"] = "loose";
-    Listener silent;
-    const Draft draft = draft_of(guess_.file, config.dump(), silent);
-    given_mode_ = draft.design.config.mode;
-    offset_ = draft.design.config.user_source.offset;
-    has_de_ = !draft.design.user->needs_window();
-    const TemporaryFolder folder;
-    for (const File& file : draft.files) {
-      fs::create_directories((folder.path() / file.path).parent_path());
-      write_file(folder.path() / file.path, file.content);
-    }
-    listener_.on_progress("Simulating " + guess_.top.name);
-    auto seen = check::first_look(draft.design,
-                                  {.design_folder = folder.path(), .log_folder = folder.path()});
+    const Trial trial(guess_, config, listener_);
+    given_mode_ = trial.design().config.mode;
+    offset_ = trial.design().config.user_source.offset;
+    has_de_ = !trial.design().user->needs_window();
+    auto seen = check::first_look(trial.design(), trial.options());
     if (seen && !has_de_) {
       seen->with_de.reset();
       seen->de_inverted = false;
@@ -172,12 +164,7 @@ void guess_timing(Guess& guess, bool keeps_mode, Listener& listener) {
   } catch (const Failure& failure) {
     guess.leave("/mode", guess.top.name + " could not be simulated, so the mode is a default",
                 "mend what follows, and `tfpgen check` will say what timing it has");
-    // The simulation's folder is gone.
-    auto lines = split(failure.what(), '\n');
-    std::erase_if(lines, [](const std::string& line) {
-      return line.starts_with("  note: the whole log is");
-    });
-    guess.obstacle.emplace(failure.code(), std::string(trimmed(join(lines, "\n"))) + "\n");
+    guess.note_obstacle(failure);
   }
 }
 

@@ -30,14 +30,6 @@ bool covers(const model::Axis& outer, const model::Axis& inner) {
 
 }  // namespace
 
-void press_buttons(const Bench& bench, int frame) {
-  std::uint32_t pressed = 0;
-  for (const auto& [button, first, last] : bench.options().presses) {
-    if (frame >= first && frame <= last) pressed |= 1U << button;
-  }
-  hold_buttons(bench.simulation(), bench.design(), pressed);
-}
-
 SourceWatch::SourceWatch(Bench& bench, model::Monitor& monitor, Screen& screen)
     : bench_(bench),
       config_(bench.design().config),
@@ -118,7 +110,7 @@ void SourceWatch::begin_frame() {
   const int frame = skipped_ + kept_ + 1;
   const int frames = options.skip + options.frames;
   if (frame == std::exchange(begun_, frame)) return;
-  press_buttons(bench_, frame);
+  bench_.press_buttons(frame);
   if (frames == 1 || frame > frames || frame % (frames / most_announcements + 1) != 0) return;
   bench_.announce(
       fmt::format("Frame {} of {}{}", frame, frames, frame <= options.skip ? ", skipped" : ""));
@@ -128,7 +120,8 @@ void SourceWatch::judge_frame() {
   latest_ = monitor_.take_measurement();
   const auto& seen = latest_.timing;
   if (config_.user_source.loose && good_ < steady_frames && seen && seen != wanted_ &&
-      looseness_fault(*seen, bench_.design()).empty() && (good_ == 0 || ragged_ < most_ragged)) {
+      looseness_fault(*seen, bench_.design().pixel_clock(), config_.mode).empty() &&
+      (good_ == 0 || ragged_ < most_ragged)) {
     // The frame before was the end of a start-up.
     if (std::exchange(good_, 0) != 0) {
       ++ragged_;
@@ -137,7 +130,8 @@ void SourceWatch::judge_frame() {
     wanted_ = *seen;
   }
   if (seen == wanted_ &&
-      (!config_.user_source.loose || looseness_fault(*seen, bench_.design()).empty())) {
+      (!config_.user_source.loose ||
+       looseness_fault(*seen, bench_.design().pixel_clock(), config_.mode).empty())) {
     if (good_ == 0 && colour_) colour_->restart();
     ++good_;
     deadline_ = bench_.now() + bench_.pixel_clocks(3L * wanted_.clocks_per_frame());

@@ -9,9 +9,6 @@
 
 namespace tfpgen::check::tx {
 
-// Holds those that the options name for this frame.
-void press_buttons(const Bench& bench, int frame);
-
 // Decides when a user's source has shown enough. It may start late and with ragged frames; from
 // its first good frame on, each one must have the mode's timing or, if it is loose, that frame's.
 class SourceWatch {

@@ -45,26 +45,9 @@ std::string start_limit_text(const Bench& bench) {
                      milliseconds_text(bench, clocks));
 }
 
-std::string looseness_fault(const model::Timing& seen, const plan::Design& design) {
-  const config::Mode& mode = design.config.mode;
-  if (seen.horizontal.active != mode.horizontal.active ||
-      seen.vertical.active != mode.vertical.active || seen.interlaced != mode.interlaced) {
-    return "a loose timing must still have the mode's size";
-  }
-  const double line = design.pixel_clock().in_hz() / mode.pixel_clock.in_hz() *
-                      mode.horizontal.total() / seen.horizontal.total();
-  for (const auto& [what, ratio] :
-       {std::pair{"line", line}, {"frame", line * mode.lines() / seen.lines()}}) {
-    if (std::abs(ratio - 1) <= config::loose_tolerance) continue;
-    return fmt::format("the {} rate is {:+.2f}% off the mode's, and a loose timing allows {:.0f}%",
-                       what, (ratio - 1) * 100, config::loose_tolerance * 100);
-  }
-  return "";
-}
-
 std::string TimingAdvice::on_other_timing(const model::Timing& seen) const {
   const model::Timing wanted = timing_of(plan::source_mode(bench_.design()));
-  const std::string too_far = looseness_fault(seen, bench_.design());
+  const std::string too_far = looseness_fault(seen, bench_.design().pixel_clock(), config_.mode);
   std::string text = seen == wanted ? too_far : timing_mismatch(seen, wanted);
   if (config_.user_source.latency) return text;
   if (config_.user_source.loose && seen != wanted) text += labelled("cause", too_far);

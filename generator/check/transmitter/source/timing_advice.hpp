@@ -13,9 +13,6 @@ namespace tfpgen::check::tx {
 // "10000000 pixel clocks (396.8 ms) to start, the limit of the check"
 std::string start_limit_text(const Bench& bench);
 
-// Why this cannot pass as a loose timing; empty if it can.
-std::string looseness_fault(const model::Timing& seen, const plan::Design& design);
-
 class TimingAdvice {
  public:
   TimingAdvice(const Bench& bench, const model::SignalMeter& signals)

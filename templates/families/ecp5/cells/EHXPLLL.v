@@ -2,9 +2,10 @@
 //
 // The loop makes CLKFB / CLKFB_DIV follow CLKI / CLKI_DIV in rate and phase. Each output is the VCO
 // over its divider, late by CPHASE + 1 cycles of the VCO and FPHASE eighths of one. There is no lock
-// unless the phase detector runs at 10 to 400 MHz and the VCO at 400 to 800 MHz. RST needs
-// PLLRST_ENA. An output that is not ENABLED is low. The lock detector's settings are analog and have
-// no effect; dynamic phase, standby, trim and the divider bypass are not modelled.
+// unless the phase detector runs at 3.125 to 400 MHz and the VCO at 400 to 800 MHz. Lattice rates the
+// detector from 10 MHz, but ecppll goes down to 3.125, and public designs light screens at 5. RST
+// needs PLLRST_ENA. An output that is not ENABLED is low. The lock detector's settings are analog and
+// have no effect; dynamic phase, standby, trim and the divider bypass are not modelled.
 //
 // Under Verilator the checker's scheduler closes the loop through the sim_ variables. Elsewhere
 // delays make the clocks. Either way, the loop's divider is that of the clock that comes back.
@@ -174,6 +175,7 @@ module EHXPLLL #(
     wire [31:0] sim_phase2 /*verilator public_flat_rd*/ = eighths(2);
     wire [31:0] sim_phase3 /*verilator public_flat_rd*/ = eighths(3);
     wire [31:0] sim_detector_mhz /*verilator public_flat_rd*/ = {16'd400, 16'd10};
+    wire [31:0] sim_slowest_detector_khz /*verilator public_flat_rd*/ = 3125;
     wire [31:0] sim_vco_mhz /*verilator public_flat_rd*/ = {16'd800, 16'd400};
     assign {LOCK, clocks} = sim_pll_outputs[4:0];
 `else
@@ -191,7 +193,7 @@ module EHXPLLL #(
     always @(posedge reset) {steady, has_seen_loop} = 0;
     always @(clocks) stopped = $realtime - last_edge > 3 * period;
 
-    wire in_range = period * INPUT_DIVIDER <= 100.001 && period * INPUT_DIVIDER >= 2.499 &&
+    wire in_range = period * INPUT_DIVIDER <= 320.001 && period * INPUT_DIVIDER >= 2.499 &&
                     vco_period <= 2.501 && vco_period >= 1.249;
     wire can_run = !reset && steady >= 2 && (in_range || !has_seen_loop) && !stopped;
     assign LOCK = can_run && in_range && steady >= 32;
