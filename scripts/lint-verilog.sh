@@ -31,7 +31,11 @@ done
 for config in examples/*.json examples/*/*.json; do
   name=$(basename "$config" .json)
   generate "$name" "$config"
-  (cd "$work/$name" && lint -f ./*.f "${cells[@]}")
+  if [[ $config == */whole-tops/* ]]; then
+    lint "$work/$name/rtl/dvi_top.v" -y examples/whole-tops "${cells[@]}"
+  else
+    (cd "$work/$name" && lint -f ./*.f "${cells[@]}")
+  fi
 done
 lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" "${cells[@]}"
 
