@@ -143,7 +143,8 @@ class Builder {
       try {
         fail_for(*complaint, source_, models_, command, log("verilator"));
       } catch (const Failure& failure) {
-        if (!source_.originals.contains(complaint->file) || !complaint->missing_module().empty()) throw;
+        if (!source_.originals.contains(complaint->file) || !complaint->missing_module().empty())
+          throw;
         throw Misread(failure);
       }
     }
@@ -196,7 +197,8 @@ class Builder {
   fs::path include_;
 };
 
-fs::path compile_as_it_is(const Source& source, const fs::path& log_folder, const Progress& progress) {
+fs::path compile_as_it_is(const Source& source, const fs::path& log_folder,
+                          const Progress& progress) {
   const auto compile_with = [&](const CellModels& models) {
     return cached_file("design-" + design_key(source, models) + ".so",
                        [&](const fs::path& scratch) {
@@ -215,11 +217,15 @@ fs::path compile_as_it_is(const Source& source, const fs::path& log_folder, cons
 fs::path compile(const Source& source, const fs::path& log_folder, const Progress& progress) {
   try {
     return compile_as_it_is(source, log_folder, progress);
-  } catch (const Misread&) {
+  } catch (const Misread& misread) {
     const auto reread = reread_by_yosys(source, log_folder);
     if (!reread) throw;
     progress("Verilator cannot read these files, so the design is simulated as Yosys reads it");
-    return compile_as_it_is(*reread, log_folder, progress);
+    try {
+      return compile_as_it_is(*reread, log_folder, progress);
+    } catch (const Failure&) {
+      throw Failure(misread);  // which has a line of the user's
+    }
   }
 }
 

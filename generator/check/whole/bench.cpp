@@ -125,9 +125,9 @@ std::string Bench::verdict() {
   if (!lost_picture_ && (has_picture() || now() - last_trouble_at_ > patience_ / 2))
     trouble_.clear();
   if (has_picture()) {
-    const double hertz =
-        timing_.clocks_per_frame() * sim::megahertz_of(static_cast<double>(frame_period_)) * 1e6;
-    screen().measured = mode_of(timing_, Frequency::hz(std::llround(hertz)));
+    const double kilohertz =
+        timing_.clocks_per_frame() * sim::megahertz_of(static_cast<double>(frame_period_)) * 1e3;
+    screen().measured = mode_of(timing_, Frequency::hz(1000 * std::llround(kilohertz)));
   }
   const std::string unlocked = simulation().why_not_locked();
   const std::string fault = judge(is_complete ? screen().measured : std::nullopt);

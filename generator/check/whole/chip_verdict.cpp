@@ -27,7 +27,8 @@ std::vector<model::Reason> ChipBench::reasons() const {
   if (wires != 24) host.bus_width = wires == 12 && !config_.host_format.is_narrow() ? 12 : 24;
   // What the config does not state is for the master to choose.
   const model::VideoControls& controls = chip_.video_controls();
-  if (wires == 24 && !config_.given.contains("bus_width")) host.bus_width = controls.bus_width;
+  if (wires == 24 && !config_.given.contains("bus_width"))
+    host.bus_width = halves_.upper_wires_move() ? 24 : controls.bus_width;
   if (!config_.given.contains("edge")) host.edge = controls.edge;
   if (!config_.given.contains("input_format")) host.format = controls.format;
   host.drives_de = config_.host_de && pin("de") != nullptr;
@@ -100,10 +101,14 @@ void ChipBench::warn_of_margins() {
 }
 
 void ChipBench::warn_of_halves() {
-  if (halves_.verdict() == HalfOrder::Verdict::doubtful) {
+  if (halves_.verdict() == HalfOrder::Verdict::de_splits) {
     warn("/edge", Code::halves_swapped,
          "DE changes between the two halves that the chip takes for one pixel",
          "if the colours of frame.png are wrong, " + other_edge());
+  } else if (halves_.verdict() == HalfOrder::Verdict::colour_splits) {
+    warn("/source", Code::halves_swapped,
+         "the two halves that the chip takes for one pixel seem to be of neighbouring pixels",
+         "if frame.png has coloured fringes, see when the DDR cell takes its second input");
   } else if (model::halves_look_swapped(first_frame())) {
     warn("/source", Code::halves_swapped,
          "frame.png looks as if the two halves of each pixel were swapped",

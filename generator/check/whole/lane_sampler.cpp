@@ -98,11 +98,18 @@ std::string LaneSampler::causes(sim::Time now) const {
   if (!text.empty() || !clock().is_steady() || bit == sim::never) return text;
   const double bits = static_cast<double>(clock().period()) / static_cast<double>(bit);
   if (std::abs(bits - model::symbol_bits) < 0.9) return "";
+  const std::string split =
+      std::abs(2 * bits - model::symbol_bits) < 0.9
+          ? labelled("note",
+                     "swapped inputs of a DDR cell do that too, by splitting the clock's pulse")
+          : "";
   return labelled(
-      "likely cause",
-      fmt::format("the shortest pulse of the data is {}, which makes {} bits a clock and not 10; "
-                  "the serializer's clock or the clock lane has the wrong rate, or a pin glitches",
-                  ns_text(bit), decimal(bits, 1)));
+             "likely cause",
+             fmt::format(
+                 "the shortest pulse of the data is {}, which makes {} bits a clock and not 10; "
+                 "the serializer's clock or the clock lane has the wrong rate, or a pin glitches",
+                 ns_text(bit), decimal(bits, 1))) +
+         split;
 }
 
 }  // namespace tfpgen::check::whole

@@ -1,6 +1,7 @@
 #include "model/link/looks.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 
 namespace tfpgen::model {
@@ -16,12 +17,13 @@ bool gets_plainer(const Frame& frame, const Test& is_plain, const Mend& mended) 
 
 std::uint32_t other_way_round(std::uint32_t rgb) { return (rgb & 0xFFF) << 12 | rgb >> 12; }
 
-int distance(std::uint32_t one, std::uint32_t other) {
-  int sum = 0;
-  for (const int shift : {0, 8, 16})
-    sum +=
-        std::abs(static_cast<int>(one >> shift & 0xFF) - static_cast<int>(other >> shift & 0xFF));
-  return sum;
+// A small step that changes a colour's upper nibble. Gradients have many, and swapped ones few.
+bool has_carry(std::uint32_t one, std::uint32_t other) {
+  return std::ranges::any_of(std::array{0, 8, 16}, [=](int shift) {
+    const auto from = static_cast<int>(one >> shift & 0xFF);
+    const auto to = static_cast<int>(other >> shift & 0xFF);
+    return from / 16 != to / 16 && std::abs(from - to) <= 4;
+  });
 }
 
 }  // namespace
@@ -33,14 +35,21 @@ bool blue_looks_crossed(const Frame& frame) {
 }
 
 bool halves_look_swapped(const Frame& frame) {
+  const auto& pixels = frame.pixels;
+  const auto width = static_cast<std::size_t>(frame.width);
   std::int64_t as_shown = 0;
   std::int64_t mended = 0;
-  for (std::size_t at = 1; at < frame.pixels.size(); ++at) {
-    as_shown += distance(frame.pixels[at - 1], frame.pixels[at]);
-    mended += distance(other_way_round(frame.pixels[at - 1]), other_way_round(frame.pixels[at]));
+  for (std::size_t at = width; at < pixels.size(); ++at) {
+    for (const std::uint32_t neighbour : {pixels[at - 1], pixels[at - width]}) {
+      if (neighbour == pixels[at]) continue;
+      if (has_carry(neighbour, pixels[at])) ++as_shown;
+      if (has_carry(other_way_round(neighbour), other_way_round(pixels[at]))) ++mended;
+    }
   }
-  const auto repeats_nibbles = [](std::uint32_t rgb) { return ((rgb >> 4 ^ rgb) & 0x0F0F0F) == 0; };
-  return as_shown > 4 * mended || gets_plainer(frame, repeats_nibbles, other_way_round);
+  const auto has_four_bits = [](std::uint32_t rgb) {
+    return (rgb & 0x0F0F0F) == 0 || ((rgb >> 4 ^ rgb) & 0x0F0F0F) == 0;
+  };
+  return mended > 4 * as_shown + frame.width || gets_plainer(frame, has_four_bits, other_way_round);
 }
 
 }  // namespace tfpgen::model

@@ -9,7 +9,8 @@ namespace tfpgen::model {
 // much of the picture into plain values, such as 00, 77, F0 and FF.
 bool blue_looks_crossed(const Frame& frame);
 
-// True if exchanging each pixel's 12-bit halves makes the picture far plainer or far smoother.
+// True if exchanging each pixel's 12-bit halves makes the picture far plainer, or mends its
+// gradients.
 bool halves_look_swapped(const Frame& frame);
 
 }  // namespace tfpgen::model

@@ -116,6 +116,28 @@ void guess_oscillators(const Constraints& constraints, Guess& guess) {
   }
 }
 
+// A build script often defines a macro such as FPGA_ICE40, to choose the family's cells.
+void guess_family_macros(Guess& guess) {
+  const auto families = family::families();
+  const auto found = std::ranges::find_if(families, [&](const family::Family* one) {
+    return std::ranges::any_of(guess.top.hierarchy.cells, [&](const auto& cell) {
+      return one->cell_library().is_pll({.type = cell.first});
+    });
+  });
+  if (found == families.end()) return;
+  for (const std::string& file : guess.top.files) {
+    const auto text =
+        words(read_file_if_present(fs::path(guess.file).parent_path() / file).value_or(""));
+    for (std::size_t at = 1; at < text.size(); ++at) {
+      if ((text[at - 1] == "`ifdef" || text[at - 1] == "`elsif") &&
+          std::ranges::count(split(lower_case(text[at]), '_'), (*found)->catalog_entry().name) !=
+              0 &&
+          !has_part(text[at], "no not"))
+        guess.source()["defines"][text[at]] = true;
+    }
+  }
+}
+
 // A board gives no reset at power-up, so one is tied. Its name often hides its polarity, and a
 // button may be one, so each is then tried at its other level.
 std::vector<ordered_json> input_levels(Guess& guess) {
@@ -179,6 +201,7 @@ void guess_whole_top(const std::vector<std::string>& paths, Guess& guess, Listen
     wirings.front()["tmds_n"] = false;
   guess.source()["ports"] = wirings.front();
   guess_oscillators(constraints, guess);
+  guess_family_macros(guess);
   std::vector<ordered_json> configs;
   for (const ordered_json& inputs : input_levels(guess)) {
     for (const ordered_json& wiring : wirings) {
