@@ -39,11 +39,13 @@ class WholeTop : public testing::Test {
     return outcome.log;
   }
 
+  static int gradient(int x, int y) {
+    return x / 4 << 16 | y / 2 << 8 | (x / 64 % 2 == y / 64 % 2 ? 0 : 0xC0);
+  }
+
   [[nodiscard]] testing::AssertionResult shows_gradient(
       const std::string& file = "frame.png") const {
-    return shows(folder / ("out/dvi/" + file), 640, 480, [](int x, int y) {
-      return x / 4 << 16 | y / 2 << 8 | (x / 64 % 2 == y / 64 % 2 ? 0 : 0xC0);
-    });
+    return shows(folder / ("out/dvi/" + file), 640, 480, gradient);
   }
 
   [[nodiscard]] nlohmann::json report() const {
