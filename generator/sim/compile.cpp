@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <future>
+#include <regex>
 #include <semaphore>
+#include <set>
 #include <thread>
 
 #include "sim/cache.hpp"
@@ -39,6 +41,25 @@ Words optimization(const Source& source) {
                                 : "-O2 -fno-tree-vectorize -fpeel-loops");
 }
 
+// Verilator stops at a comment to it that it does not know, such as a newer version's lint code.
+Words allowances_for_comments(const Source& source) {
+  static const std::regex comment(R"(^erilator\s+(?:lint_(?:on|off)\s+)?(\w+))");
+  constexpr std::size_t most = 100;
+  std::set<std::string> flags;
+  for (const auto* files : {&source.verilog, &source.included}) {
+    for (const File& file : *files) {
+      const std::string& text = file.content;
+      for (auto at = text.find("erilator"); at != std::string::npos && flags.size() < most;
+           at = text.find("erilator", at + 1)) {
+        const std::string start = text.substr(at, 80);
+        if (std::smatch found; std::regex_search(start, found, comment))
+          flags.insert("-Wfuture-" + found.str(1));
+      }
+    }
+  }
+  return {flags.begin(), flags.end()};
+}
+
 // Registers without an initial value start at 0, as on every family.
 Words verilator_flags(const Source& source) {
   Words flags = words(
@@ -46,6 +67,7 @@ Words verilator_flags(const Source& source) {
       "--timescale-override 1ps/1ps --output-split 0 +1364-2005ext+v -Wno-fatal -Wno-lint "
       "-Wno-style -Wno-ASSIGNIN -Wno-BLKANDNBLK -Wno-PROCASSWIRE -y tfpgen_sim/cells --top-module");
   flags.emplace_back(harness_module);
+  flags = flags + allowances_for_comments(source);
   if (source.trace) flags.emplace_back("--trace");
   if (is_gates(source)) flags = flags + words("--output-split-cfuncs 500");
   for (const auto& folder : source.include_folders) flags.push_back("-I" + folder);

@@ -190,9 +190,22 @@ class FileGuesser {
     if (guess_.wants_build && std::ranges::any_of(modules, is_source)) return std::nullopt;
     std::erase_if(modules, [](const ModuleSketch& one) { return whole_wirings(one).empty(); });
     if (modules.empty()) return std::nullopt;
-    const auto tops = outermost(std::move(modules));
+    return only_one_of(outermost(std::move(modules)));
+  }
+
+  // Of twins, the one whose file is named after it is likelier than a copy that was put aside.
+  [[nodiscard]] ModuleSketch only_one_of(std::vector<ModuleSketch> tops) const {
+    const auto is_at_home = [&](const ModuleSketch& one) {
+      return fs::path(heap_name(one)).stem() == one.name;
+    };
+    if (are_twins(tops) && std::ranges::any_of(tops, is_at_home))
+      std::erase_if(tops, std::not_fn(is_at_home));
     if (tops.size() > 1) refuse_several(tops);
     return tops.front();
+  }
+
+  static bool are_twins(const std::vector<ModuleSketch>& tops) {
+    return std::ranges::count(tops, tops.front().name, &ModuleSketch::name) == std::ssize(tops);
   }
 
   ModuleSketch best_of(std::vector<ModuleSketch> modules) {
@@ -206,19 +219,9 @@ class FileGuesser {
         return !wrapper.hierarchy.modules.contains(one.name);
       });
     });
-    auto best = outermost(wrappers.size() > 1 && !shared.empty() ? shared
-                          : usable.empty()                       ? modules
-                                                                 : usable);
-    // Of twins, the one whose file is named after it is likelier than a copy that was put aside.
-    const auto is_at_home = [&](const ModuleSketch& one) {
-      return fs::path(heap_name(one)).stem() == one.name;
-    };
-    if (std::ranges::count(best, best.front().name, &ModuleSketch::name) == std::ssize(best) &&
-        std::ranges::any_of(best, is_at_home)) {
-      std::erase_if(best, std::not_fn(is_at_home));
-    }
-    if (best.size() > 1) refuse_several(best);
-    const ModuleSketch& top = best.front();
+    ModuleSketch top = only_one_of(outermost(wrappers.size() > 1 && !shared.empty() ? shared
+                                             : usable.empty()                       ? modules
+                                                                                    : usable));
     if (const std::string obstacle = obstacle_of(top); !obstacle.empty()) {
       guess_.leave("/source/top", fmt::format("{} {}", printable(top.name), obstacle),
                    "the top must take its pixel clock as an input and have plain outputs; --top "
@@ -242,7 +245,8 @@ class FileGuesser {
     fail({printable(paths_.front()), "", Code::several_tops,
           fmt::format("{} modules could be the top: {}{}", tops.size(), join(names, ", "),
                       tops.size() > most_shown ? ", ..." : ""),
-          "choose one with --top, or give --from only its own files and folders"});
+          std::string(are_twins(tops) ? "" : "choose one with --top, or ") +
+              "give --from only its own files and folders"});
   }
 
   [[nodiscard]] std::string heap_name(const ModuleSketch& module) const {

@@ -55,6 +55,17 @@ TEST(Pll, TakesItsMultiplierFromTheClockThatComesBack) {
   EXPECT_EQ(rate_in_icarus(switched, "ecp5", 40), "125.00\n");
 }
 
+TEST(Pll, AnOutputDividerOf0Is128) {
+  Clocked pll(R"(
+    EHXPLLL #(.CLKOP_DIV(20), .FEEDBK_PATH("INT_OP"), .CLKOS_ENABLE("ENABLED"), .CLKOS_DIV(0))
+        pll (.CLKI(clk), .CLKOS(out[0]), .LOCK(lock));
+  endmodule
+  )",
+              "ecp5", 25);
+  pll.rise("lock");
+  EXPECT_NEAR(pll.megahertz(0), 500.0 / 128, 1e-3);
+}
+
 TEST(Delay, MovesTwentyFivePicosecondsATap) {
   Clocked delays(delay_cells, "ecp5", 50);
   const auto delay_ps = [&](int bit) {

@@ -134,6 +134,12 @@ TEST_F(TmdsTop, AFileThatOnlyYosysReadsIsSimulatedAsYosysReadsIt) {
   EXPECT_TRUE(shows_gradient());
 }
 
+TEST_F(TmdsTop, CommentsForAnotherVerilatorDoNoHarm) {
+  plant("wire [23:0] rgb;",
+        "wire [23:0] rgb; /* verilator lint_off FROM_A_NEWER_ONE */ // Verilator needs this");
+  EXPECT_THAT(check(0), Not(HasSubstr("as Yosys reads it")));
+}
+
 TEST_F(TmdsTop, IsOnlyChecked) {
   for (const char* command : {"build", "program"}) {
     const Outcome outcome = run(command);

@@ -92,9 +92,13 @@ module EHXPLLL #(
         of_output = n == 0 ? p : n == 1 ? s : n == 2 ? s2 : s3;
     endfunction
 
-    // 0 for an output that is off.
+    function integer setting(input integer n);
+        setting = of_output(n, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV);
+    endfunction
+
+    // 0 for an output that is off. nextpnr packs a setting of 0 as 128.
     function integer divider(input integer n);
-        divider = of_output(n, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) *
+        divider = (setting(n) == 0 ? 128 : setting(n)) *
                   of_output(n, CLKOP_ENABLE == "ENABLED", CLKOS_ENABLE == "ENABLED",
                             CLKOS2_ENABLE == "ENABLED", CLKOS3_ENABLE == "ENABLED");
     endfunction
@@ -118,7 +122,7 @@ module EHXPLLL #(
     genvar i;
     generate
         for (i = 0; i < 4; i = i + 1) begin : g_check_outputs
-            if (of_output(i, CLKOP_DIV, CLKOS_DIV, CLKOS2_DIV, CLKOS3_DIV) < 1 || divider(i) > 128 ||
+            if (setting(i) < 0 || divider(i) > 128 ||
                 coarse(i) < 0 || coarse(i) > 127 || fine(i) < 0 || fine(i) > 7) begin : g_range
                 EHXPLLL_output_divider_or_phase_is_out_of_range u_stop ();
             end
