@@ -118,6 +118,16 @@ void Bench::warn(const std::string& key, Code code, const std::string& message,
       {design().config.file, key, code, message, help, "", Severity::warning});
 }
 
+std::string Bench::help_for_a_still_clock() const {
+  if (!simulation().locked_at()) return "";  // the PLL's own reason follows
+  return labelled(
+             "help",
+             R"(look at "ports", at "clocks", and at the levels in "inputs", which may hold it in reset)") +
+         labelled("note",
+                  "a pin is also still if an inner module declares it an input, which only "
+                  "synthesis forgives");
+}
+
 std::string Bench::verdict() {
   if (!halt_.empty()) return halt_;
   const bool is_complete = has_picture() && has_ended_ && !lost_picture_;

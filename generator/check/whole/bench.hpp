@@ -50,6 +50,7 @@ class Bench : public Run {
   [[nodiscard]] const model::SignalMeter& link_signals() const { return signals_; }
   [[nodiscard]] const model::Frame& first_frame() const { return first_frame_; }
   [[nodiscard]] Screen& screen() { return outcome_.screen; }
+  [[nodiscard]] std::string help_for_a_still_clock() const;
   void warn(const std::string& key, Code code, const std::string& message, const std::string& help);
 
   // After the watch: why there is no right picture, as a mismatch's lines. `shown` is the timing of

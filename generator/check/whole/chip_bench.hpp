@@ -33,6 +33,7 @@ class ChipBench final : public Bench {
   [[nodiscard]] std::string why_dark() const;
   [[nodiscard]] std::string other_edge() const;
   void warn_of_margins();
+  [[nodiscard]] bool pairs_wrong_halves() const;
   void warn_of_halves();
 
   const config::Config& config_;

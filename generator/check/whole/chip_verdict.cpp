@@ -48,12 +48,7 @@ std::vector<model::Reason> ChipBench::reasons() const {
 
 std::string ChipBench::why_dark() const {
   if (const std::string still = clock_.stillness(now()); !still.empty()) {
-    return "IDCK " + still +
-           (simulation().locked_at()
-                ? labelled(
-                      "help",
-                      R"(look at "idck", at the levels in "inputs", which may hold it in reset, and at "clocks")")
-                : "");
+    return "IDCK " + still + help_for_a_still_clock();
   }
   return (trouble().empty() ? "the link has no whole frame" : trouble()) +
          (clock_.is_steady() ? signal_causes(host_signals_, "at the chip's pins") : "");
@@ -100,6 +95,13 @@ void ChipBench::warn_of_margins() {
   }
 }
 
+// Either sign alone is only a guess.
+bool ChipBench::pairs_wrong_halves() const {
+  return halves_.verdict() == HalfOrder::Verdict::wrong ||
+         (halves_.verdict() == HalfOrder::Verdict::de_splits &&
+          model::halves_look_swapped(first_frame()));
+}
+
 void ChipBench::warn_of_halves() {
   if (halves_.verdict() == HalfOrder::Verdict::de_splits) {
     warn("/edge", Code::halves_swapped,
@@ -112,7 +114,7 @@ void ChipBench::warn_of_halves() {
   } else if (model::halves_look_swapped(first_frame())) {
     warn("/source", Code::halves_swapped,
          "frame.png looks as if the two halves of each pixel were swapped",
-         "if its colours are wrong, send the low half, {G[3:0], B}, first");
+         "if its colours are wrong, send the halves in the other order");
   }
 }
 
@@ -127,7 +129,7 @@ std::string ChipBench::judge(const std::optional<config::Mode>& shown) {
     return "the screen stays dark" + (chip_is_why ? "" : ": " + why_dark()) + causes + i2c_.notes();
   }
   const bool has_halves = chip_.video_controls().bus_width == 12;
-  if (causes.empty() && has_halves && halves_.verdict() == HalfOrder::Verdict::wrong) {
+  if (causes.empty() && has_halves && pairs_wrong_halves()) {
     causes = labelled("cause",
                       "wrong edge: the halves are swapped, since the chip pairs each pixel's "
                       "second half with the next one's first") +

@@ -100,11 +100,7 @@ std::string MonitorBench::order_cause() const {
 std::string MonitorBench::why_dark() const {
   if (const std::string still = sampler_.clock().stillness(now()); !still.empty()) {
     return fmt::format("{} {}", model::lane_name(model::clock_lane), still) +
-           (simulation().locked_at()
-                ? labelled(
-                      "help",
-                      R"(look at the levels in "inputs", which may hold it in reset, and at "clocks")")
-                : "");
+           help_for_a_still_clock();
   }
   std::string causes = sampler_.causes(now());
   if (causes.empty()) causes = order_cause();
@@ -125,10 +121,12 @@ std::string MonitorBench::why_dark() const {
 // Lane 0 has no fixed control bit to give it away, so it takes two signs.
 std::string MonitorBench::crossing(const config::Mode& shown) const {
   const auto intended = intended_mode(design(), shown);
-  const bool usual_hsync =
-      intended ? intended->horizontal.sync_positive : shown.vertical.sync_positive;
-  const bool blue =
-      shown.horizontal.sync_positive != usual_hsync && model::blue_looks_crossed(first_frame());
+  const auto polarities = [](const config::Mode& mode) {
+    return std::pair{mode.horizontal.sync_positive, mode.vertical.sync_positive};
+  };
+  const bool has_usual_syncs = intended ? polarities(shown) == polarities(*intended)
+                                        : polarities(shown).first == polarities(shown).second;
+  const bool blue = !has_usual_syncs && model::blue_looks_crossed(first_frame());
   const std::string lanes =
       lanes_where([&](int lane) { return lane == 0 ? blue : audit_.looks_crossed(lane); });
   if (lanes.empty()) return "";

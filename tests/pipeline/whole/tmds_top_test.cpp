@@ -50,6 +50,18 @@ TEST_F(TmdsTop, ACrossedPairFails) {
   }
 }
 
+TEST_F(TmdsTop, ACrossedBluePairFailsAlthoughItMakesHsyncStandard) {
+  plant("{4'd0, vsync, hsync}", "{4'd0, !vsync, !hsync}");
+  check(0);
+  wire("{tmds_p[3:1], ~tmds_p[0]}");
+  EXPECT_THAT(check(1), HasSubstr("inverted on lane 0 (blue)"));
+}
+
+TEST_F(TmdsTop, AStillClockLaneFails) {
+  wire("{1'b0, tmds_p[2:0]}");
+  EXPECT_THAT(check(1), AllOf(HasSubstr("lane 3 (clock) does not toggle"), HasSubstr("in reset")));
+}
+
 TEST_F(TmdsTop, TheNegativeWiresMustBeTheComplement) {
   source()["ports"]["tmds_n"] = "~tmds_p";
   check(0);
