@@ -24,7 +24,7 @@ void note_words(const Token& token, const Token& next, FileGraph::Node& node) {
   } else if (token.is("`define")) {
     node.macros.emplace(next.text);
   } else if (token.is_any({"`ifdef", "`ifndef", "`elsif"})) {
-    node.used_macros.emplace(next.text);
+    node.tested_macros.emplace(next.text);
   } else if (token.kind == Token::Kind::directive) {
     node.used_macros.emplace(token.text.substr(1));
   } else if (token.is_name() && (next.is_name() || next.kind == Token::Kind::directive ||
@@ -71,6 +71,8 @@ class FileGraph::Walk {
         const std::size_t user = order_[for_macros++];
         provide(user, graph_.nodes_[user].used_macros, macros_, graph_.macro_files_,
                 Twins::nearest);
+        provide(user, graph_.nodes_[user].tested_macros, macros_, graph_.header_files_,
+                Twins::nearest);
       }
     }
   }
@@ -113,7 +115,10 @@ FileGraph::FileGraph(const config::Config& config, FileSearch& search) {
     const Node& node = nodes_[index];
     for (const auto& name : node.modules) module_files_.emplace(name, index);
     for (const auto& name : node.packages) module_files_.emplace(name, index);
-    for (const auto& name : node.macros) macro_files_.emplace(name, index);
+    for (const auto& name : node.macros) {
+      macro_files_.emplace(name, index);
+      if (node.modules.empty()) header_files_.emplace(name, index);
+    }
   }
 }
 
@@ -149,6 +154,19 @@ void FileGraph::read(std::size_t index, FileSearch& search) {
   }
 }
 
+std::map<std::string, std::set<std::size_t>> FileGraph::bringers_of_macros(
+    const std::set<std::size_t>& taken, const std::set<std::size_t>& included) const {
+  std::map<std::string, std::set<std::size_t>> bringers;
+  for (const std::size_t index : taken) {
+    if (!nodes_[index].is_optional || included.contains(index)) continue;
+    for (const auto& name : nodes_[index].macros) bringers[name].insert(index);
+    for (const std::size_t header : nodes_[index].includes) {
+      for (const auto& name : nodes_[header].macros) bringers[name].insert(index);
+    }
+  }
+  return bringers;
+}
+
 std::vector<std::string> FileGraph::needed_by(const std::vector<std::size_t>& roots,
                                               Twins twins) const {
   Walk walk(*this, twins);
@@ -164,7 +182,9 @@ std::vector<std::string> FileGraph::needed_by(const std::vector<std::size_t>& ro
   walk.finish();
   std::vector<std::string> names;
   std::set<std::size_t> placed;
-  // Packages may use each other. Sorted order is kept wherever it will do.
+  const auto bringers = bringers_of_macros(walk.taken, walk.included);
+  // Packages may use each other, and a file may count on another's macros. Sorted order is kept
+  // wherever it will do.
   const std::function<void(std::size_t)> place = [&](std::size_t index) {
     const Node& node = nodes_[index];
     if ((node.is_optional && walk.included.contains(index)) || !placed.insert(index).second) return;
@@ -174,6 +194,11 @@ std::vector<std::string> FileGraph::needed_by(const std::vector<std::size_t>& ro
         if (used.is_optional && used.packages.contains(name) && walk.taken.contains(file->second))
           place(file->second);
       }
+    }
+    for (const auto& name : node.used_macros) {
+      const auto found = bringers.find(name);
+      if (node.is_optional && found != bringers.end() && !found->second.contains(index))
+        place(*found->second.begin());
     }
     names.push_back(node.name);
   };

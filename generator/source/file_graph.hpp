@@ -24,6 +24,7 @@ class FileGraph {
     std::set<std::string> macros;
     std::set<std::string> used_modules;  // and packages
     std::set<std::string> used_macros;
+    std::set<std::string> tested_macros;
     std::vector<std::size_t> includes;
     std::set<std::string> lost_includes;  // names that lead to no file
     std::set<std::string> lost_strings;   // other strings that look like a file's name, and do not
@@ -46,6 +47,9 @@ class FileGraph {
   class Walk;
 
   std::size_t node_at(const fs::path& path, const std::string& name);
+  // The files of a wildcard that define each macro, themselves or by an include.
+  [[nodiscard]] std::map<std::string, std::set<std::size_t>> bringers_of_macros(
+      const std::set<std::size_t>& taken, const std::set<std::size_t>& included) const;
   void read(std::size_t index, FileSearch& search);
 
   std::vector<Node> nodes_;
@@ -54,6 +58,8 @@ class FileGraph {
   std::map<std::string, std::size_t> by_identity_;
   std::multimap<std::string, std::size_t> module_files_;  // among those that are listed
   std::multimap<std::string, std::size_t> macro_files_;
+  // Those with no module. Another board's top may define a switch, and is not needed for that.
+  std::multimap<std::string, std::size_t> header_files_;
 };
 
 // The config's source with its top named, and without the files that a wildcard found and the top

@@ -49,8 +49,7 @@ TEST_F(UserDataTest, OnlyAChangedCopyHasAnotherName) {
 
 TEST_F(UserDataTest, RefusesWhatIsNoMemoryImage) {
   for (const auto& [image, words] : std::vector<std::pair<std::string, std::string>>{
-           {"0x11", "\"0x11\" is not a hex word\n  help: write the digits with no prefix"},
-           {"8'h11", "no prefix"},
+           {"8'h11", "\"8'h11\" is not a hex word\n  help: write the digits with no prefix"},
            {"#ff8000", "no prefix"},
            {"11, 22", "\"11,\" is not a hex word"},
            {"-1", "\"-1\" is not a hex word"},

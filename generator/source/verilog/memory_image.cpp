@@ -34,12 +34,6 @@ bool is_number(std::string_view word, Radix radix) {
          });
 }
 
-// To Verilog that is a 0 and an unknown digit, which nobody means.
-bool has_c_prefix(std::string_view word) {
-  return word.size() > 2 && word[0] == '0' && (word[1] == 'x' || word[1] == 'X') &&
-         is_hex_digit(word[2]);
-}
-
 // The way forward, from the format that `word` gives away.
 std::string advice_on(std::string_view word, Radix radix) {
   const std::string lower = lower_case(word.substr(0, 40));
@@ -58,7 +52,7 @@ std::string advice_on(std::string_view word, Radix radix) {
   if (starts_any({"--", "%", "width", "depth"})) {
     return "if this is an Intel .mif file, " + words_alone;
   }
-  if (starts_any({"0x", "#", "$"}) || lower.find('\'') != std::string::npos) {
+  if (starts_any({"#", "$"}) || lower.find('\'') != std::string::npos) {
     return "write the digits with no prefix";
   }
   if (radix == Radix::binary && is_number(word, Radix::hex)) {
@@ -141,7 +135,7 @@ class ImageReader {
   }
 
   void read_word(std::string_view item) {
-    if (!is_number(item, radix_) || (radix_ == Radix::hex && has_c_prefix(item))) {
+    if (!is_number(item, radix_)) {
       return refuse(fmt::format("{} is not a {} word", in_quotes(item),
                                 radix_ == Radix::binary ? "binary" : "hex"),
                     advice_on(item, radix_));

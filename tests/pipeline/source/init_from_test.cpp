@@ -87,6 +87,26 @@ TEST_F(InitFrom, KnowsTinyTapeoutFromAnotherFolder) {
     "files": ["../beam.v", "../tt_um_square.v"], "top": "tt_um_square", "preset": "tinytapeout"})"));
 }
 
+TEST_F(InitFrom, LeavesOutAnotherBoardsTopThatDefinesASwitch) {
+  copy_example("tiny-tapeout", folder);
+  folder.write("beam.v", "`ifdef QUARTUS\n`endif\n`ifdef FAST\n`endif\n" + folder.read("beam.v"));
+  folder.write("de0.v", "`define QUARTUS\nmodule de0; endmodule\n");
+  folder.write("options.v", "`define FAST\n");
+  ASSERT_EQ(init({"."}).status, 0);
+  EXPECT_THAT(config()["source"]["files"].dump(),
+              testing::AllOf(HasSubstr("options.v"), testing::Not(HasSubstr("de0.v"))));
+}
+
+TEST_F(InitFrom, PutsAFileAfterTheOneThatIncludesItsMacros) {
+  copy_example("tiny-tapeout", folder);
+  folder.write("beam.v", "module a; wire [`TOP:0] w; z u(); endmodule\n" + folder.read("beam.v"));
+  folder.write("sizes.v", "`define TOP 3\n");
+  folder.write("z.v", "`include \"sizes.v\"\nmodule z; endmodule\n");
+  const Outcome outcome = init({"."});
+  EXPECT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_EQ(config()["source"]["files"][0], "z.v");
+}
+
 TEST_F(InitFrom, MovesTheWindowOntoTheColour) {
   folder.write("a.v", R"(module a(input clk, output hsync, vsync, red, green, blue);
     reg [9:0] x = 0, y = 0;

@@ -52,6 +52,7 @@ TEST_F(SourceFiles, BothToolsGetTheSameWords) {
       {"11 22 33\n", {0x11, 0x22, 0x33, 0}},
       {"a11 22 0033 fff\n", usual},
       {"@3 ff @0 11 00 33 @1 22 @9 99\n", usual},
+      {"0x11 0X22 0x00000033 0xff\n", usual},
       {"x1 2z ?? X\n", {0x01, 0x20, 0, 0}},
       {"10001 1_0 0x11 111111111\n", {0x11, 0x02, 0x03, 0xff}, "$readmemb(@, m)"},
       {"11 22 33 ff\n", usual, "$readmemh(@, m)", "[7:0] m [3:0]"},
