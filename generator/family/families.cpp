@@ -4,6 +4,7 @@
 #include "family/ecp5/ecp5.hpp"
 #include "family/family.hpp"
 #include "family/ice40/ice40.hpp"
+#include "support/text.hpp"
 
 namespace tfpgen::family {
 
@@ -24,6 +25,15 @@ const Family& family_of(const config::Board& board) {
 }
 
 Parameters Family::pll_settings(const Pll& pll) const { return divider_parameters(pll, ""); }
+
+const Toolchain* reader_of_constraints(const fs::path& file) {
+  for (const Family* one : families()) {
+    const Toolchain& tools = one->toolchain();
+    if (lower_case(file.extension().string()) == "." + tools.constraint_extensions.front())
+      return &tools;
+  }
+  return nullptr;
+}
 
 Rating pll_rating(const config::Board& board, const Clocking& clocking) {
   return {"PLL output", family_of(board).pll_limits(board).output.high, clocking.serial()};

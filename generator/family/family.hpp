@@ -53,6 +53,9 @@ const std::vector<const Family*>& families();
 
 const Family& family_of(const config::Board& board);
 
+// The tools whose constraints are in files with this one's extension, or null.
+const Toolchain* reader_of_constraints(const fs::path& file);
+
 Rating pll_rating(const config::Board& board, const Clocking& clocking);
 
 // The PLL's, and then those of the output stage.

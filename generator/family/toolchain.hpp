@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "config/board.hpp"
+#include "family/constraints.hpp"
 #include "support/tools.hpp"
 
 namespace tfpgen::family {
@@ -50,6 +51,9 @@ class Toolchain {
 
   // The placer's arguments that choose the FPGA. The next two start with them.
   [[nodiscard]] virtual Arguments device(const config::Board& board) const = 0;
+
+  // From a user's file with the first of `constraint_extensions`. The rest of it is passed over.
+  [[nodiscard]] virtual PortConstraints read_constraints(std::string_view text) const = 0;
 
   // A clock that the constraints do not name is held to `other_clocks`.
   [[nodiscard]] virtual Arguments place(const config::Board& board, const PlacerFiles& files,

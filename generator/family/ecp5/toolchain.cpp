@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "family/ecp5/ecp5.hpp"
 #include "support/text.hpp"
 
@@ -32,6 +34,26 @@ class Trellis final : public Toolchain {
     return followed_by(reading(board, files),
                        {"--textcfg", files.routed, "--write", files.routed_netlist, "--freq",
                         decimal(other_clocks.in_mhz(), 6)});
+  }
+
+  PortConstraints read_constraints(std::string_view text) const override {
+    PortConstraints ports;
+    for (const auto& said : statements_of(text, ';')) {
+      if (said.size() < 4) continue;
+      const std::string command = lower_case(said[0]);
+      if (command == "locate" && said.size() >= 5) {
+        ports[said[2]].pin = said[4];
+      } else if (command == "frequency") {
+        ports[said[2]].mhz = megahertz_in(said[3], said.size() > 4 ? said[4] : "");
+      } else if (command == "iobuf") {
+        ports[said[2]].is_differential |= std::ranges::any_of(said, [](const std::string& word) {
+          const std::string setting = upper_case(word);
+          return setting.starts_with("IO_TYPE=") &&
+                 (setting.ends_with('D') || setting.starts_with("IO_TYPE=LVDS"));
+        });
+      }
+    }
+    return ports;
   }
 
   Arguments locate_pads(const config::Board& board, const PlacerFiles& files) const override {

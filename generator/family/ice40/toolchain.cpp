@@ -43,6 +43,21 @@ class IceStorm final : public Toolchain {
                         decimal(other_clocks.in_mhz(), 6)});
   }
 
+  PortConstraints read_constraints(std::string_view text) const override {
+    PortConstraints ports;
+    for (const auto& said : statements_of(text, '\n')) {
+      Arguments plain;
+      for (std::size_t at = 0; at < said.size(); ++at) {
+        if (!said[at].starts_with('-')) plain.push_back(said[at]);
+        if (said[at].starts_with("-pullup") || said[at] == "-io_std") ++at;
+      }
+      if (plain.size() < 3) continue;
+      if (plain[0] == "set_frequency") ports[plain[1]].mhz = megahertz_in(plain[2], "");
+      if (plain[0] == "set_io") ports[plain[1]].pin = plain[2];
+    }
+    return ports;
+  }
+
   Arguments locate_pads(const config::Board& board, const PlacerFiles& files) const override {
     return followed_by(reading(board, files), {"--pack-only", "--write", files.routed_netlist});
   }

@@ -94,7 +94,7 @@ class FileGuesser {
     const bool is_folder = fs::is_directory(path, ignored);
     if (!is_folder && config::export_advice(path)) refuse_files(path, {path});
     for (const fs::path& file : is_folder ? files_under(path) : std::vector{path}) {
-      if (is_folder ? !is_verilog(file) : is_constraints(file)) {
+      if (is_folder ? !is_verilog(file) : family::reader_of_constraints(file) != nullptr) {
         others_.push_back(file);
       } else if (heap_.user_source.optional_files.insert(from_config(file)).second) {
         heap_.user_source.files.push_back(from_config(file));
@@ -264,11 +264,6 @@ class FileGuesser {
 };
 
 }  // namespace
-
-bool is_constraints(const fs::path& file) {
-  const std::string extension = lower_case(file.extension().string());
-  return extension == ".pcf" || extension == ".lpf";
-}
 
 void guess_files(const std::vector<std::string>& paths, const std::string& top, Guess& guess) {
   FileGuesser(paths, guess).choose(top);

@@ -56,7 +56,6 @@ void tie_whole_inputs(Guess& guess);
 void guess_whole_top(const std::vector<std::string>& paths, Guess& guess, Listener& listener);
 
 bool is_clock(const source::PortSketch& port);
-bool is_constraints(const fs::path& file);  // a .pcf or an .lpf
 
 // Makes this one of `clocks` the pixel clock, and the rest further clocks.
 void choose_pixel_clock(Guess& guess, const std::string& port);

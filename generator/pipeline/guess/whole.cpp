@@ -4,11 +4,11 @@
 #include <algorithm>
 
 #include "config/load.hpp"
+#include "family/family.hpp"
 #include "pipeline/guess/port_guesser.hpp"
 #include "pipeline/guess/trial.hpp"
 #include "pipeline/last_check.hpp"
 #include "plan/catalog.hpp"
-#include "source/constraints.hpp"
 
 namespace tfpgen::pipeline {
 namespace {
@@ -21,10 +21,10 @@ constexpr std::int64_t trial_start_clocks = 2'500'000;
 
 struct Constraints {
   fs::path file;
-  std::map<std::string, source::PortConstraint> ports;
+  family::PortConstraints ports;
 
   // Of the port, or of its lowest bit.
-  [[nodiscard]] source::PortConstraint of(const std::string& port) const {
+  [[nodiscard]] family::PortConstraint of(const std::string& port) const {
     for (const std::string& name : {port, port + "[0]"}) {
       if (ports.contains(name)) return ports.at(name);
     }
@@ -42,13 +42,13 @@ std::vector<fs::path> constraint_files(const std::vector<std::string>& paths, co
              folder, fs::directory_options::skip_permission_denied, ignored);
          entry != fs::end(entry); entry.increment(ignored)) {
       if (!looks_inside || entry.depth() > 0) entry.disable_recursion_pending();
-      if (is_constraints(entry->path())) found.push_back(entry->path());
+      if (family::reader_of_constraints(entry->path()) != nullptr) found.push_back(entry->path());
     }
     std::ranges::sort(found);
     append(files, found);
   };
   for (const fs::path path : paths) {
-    if (is_constraints(path)) files.push_back(path);
+    if (family::reader_of_constraints(path) != nullptr) files.push_back(path);
   }
   const fs::path home = top.parent_path() / ".";
   add(home, true);
@@ -66,7 +66,8 @@ Constraints find_constraints(const std::vector<std::string>& paths, const Guess&
   for (const fs::path& file : constraint_files(paths, guess.top_file)) {
     std::error_code error;
     if (fs::file_size(file, error) > largest_constraints || error) continue;
-    const Constraints read{file, source::read_constraints(read_file_if_present(file).value_or(""))};
+    const Constraints read{file, family::reader_of_constraints(file)->read_constraints(
+                                     read_file_if_present(file).value_or(""))};
     if (std::ranges::count(paths, file.string()) != 0) return read;
     const auto placed = std::ranges::count_if(
         guess.top.ports, [&](const PortSketch& port) { return !read.of(port.name).pin.empty(); });
@@ -109,14 +110,14 @@ void guess_oscillators(const Constraints& constraints, Guess& guess) {
     }
     guess.source()["clocks"][port.name] = mhz.value_or(usual_mhz);
     if (mhz) continue;
-    guess.leave(
-        "/source/clocks/" + port.name,
-        fmt::format("no .pcf or .lpf gives the rate of {}, so it is {} MHz", port.name, usual_mhz),
-        "write the rate of the board's oscillator");
+    guess.leave("/source/clocks/" + port.name,
+                fmt::format("no constraints file gives the rate of {}, so it is {} MHz", port.name,
+                            usual_mhz),
+                "write the rate of the board's oscillator");
   }
 }
 
-// A build script often defines a macro such as FPGA_ICE40, to choose the family's cells.
+// A build script often defines a macro with the family's name in it, to choose its cells.
 void guess_family_macros(Guess& guess) {
   const auto families = family::families();
   const auto found = std::ranges::find_if(families, [&](const family::Family* one) {
