@@ -119,7 +119,7 @@ void guess_oscillators(const Constraints& constraints, Guess& guess) {
 
 // A build script often defines a macro with the family's name in it, to choose its cells.
 void guess_family_macros(Guess& guess) {
-  const auto families = family::families();
+  const auto& families = family::families();
   const auto found = std::ranges::find_if(families, [&](const family::Family* one) {
     return std::ranges::any_of(guess.top.hierarchy.cells, [&](const auto& cell) {
       return one->cell_library().is_pll({.type = cell.first});

@@ -102,6 +102,30 @@ TEST_F(TopWithI2c, AMasterThatIsTooFastAndDrivesSdaHighIsWarnedOf) {
   EXPECT_THAT(check(0), AllOf(HasSubstr("SCL runs at 781 kHz"), HasSubstr("drives SDA high")));
 }
 
+// The master reads VEN_ID's low byte, and shows it as the picture's blue.
+TEST_F(TopWithI2c, AMasterReadsWhatTheChipSends) {
+  plant("reg  [28:0] bits = {",
+        "reg [68:0] bits = {1'b0, ADDRESS, 2'b01, 9'd1, 1'b1, ADDRESS, 2'b11, 9'h1FF, 2'b01, ");
+  plant("reg  [ 4:0] slot = 5'd0;", "reg [6:0] slot = 0; reg [7:0] got = 0;");
+  plant("slot == 5'd30", "slot == 70");
+  plant("slot != 5'd0 && slot < 5'd29", "slot != 0 && slot != 39 && slot != 40 && slot < 69");
+  plant("if (tick == 8'd64) {sda_low, bits} <= {!bits[28], bits[27:0], 1'b1};",
+        "if (tick == 64) {sda_low, bits} <= {!bits[68], bits[67:0], 1'b1};"
+        "if (tick == 192 && slot == 19) sda_low <= 1;"
+        "if (tick == 192 && slot >= 29 && slot < 37) got <= {got[6:0], sda};");
+  plant("(data)", "()");
+  plant("assign scl", "assign data = got; assign scl");
+  check(0);
+  EXPECT_THAT(report()["check"]["i2c"],
+              ElementsAre("i2cget -y 0 0x38 0x00", "0x4c", "i2cset -y 0 0x38 0x08 0x37"));
+  EXPECT_TRUE(shows(folder / "out/dvi/frame.png", 640, 480, [](int, int) { return 0x4C; }));
+}
+
+TEST_F(TopWithI2c, TheBusWorksAsYosysReadsIt) {
+  plant("wire        is_done", "reg twice; reg twice; wire is_done");
+  EXPECT_THAT(check(0), AllOf(HasSubstr("as Yosys reads it"), HasSubstr("0x38 0x08 0x37")));
+}
+
 TEST_F(TopWithI2c, AScriptStandsInForAMaster) {
   folder.write("wake.sh", "i2cset -y 0 0x38 0x08 0x37\ni2cget -y 0 0x38 0x00\n");
   EXPECT_THAT(run("check", {"--i2c", "wake.sh"}).log, HasSubstr("no other master"));

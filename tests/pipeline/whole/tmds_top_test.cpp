@@ -139,9 +139,7 @@ TEST_F(TmdsTop, GuardBandsAreNotPixels) {
 }
 
 TEST_F(TmdsTop, AFileThatOnlyYosysReadsIsSimulatedAsYosysReadsIt) {
-  plant(".STDBY(1'b0)", ".STDBY(1'b0),");
-  plant(".vsync(vsync)", ".vsync(vsync),");
-  plant("wire [23:0] rgb;", "wire [23:0] rgb; wire [23:0] rgb;");
+  plant("wire [23:0] rgb;", "reg twice; reg twice; wire [23:0] rgb;");
   EXPECT_THAT(check(0), HasSubstr("simulated as Yosys reads it"));
   EXPECT_TRUE(shows_gradient());
 }
