@@ -80,7 +80,7 @@ void UserInstance::tie(const source::TiedPort& port) {
         {{"net", bits.back()}, {"pull", port.value == "1" ? "pullup" : "pulldown"}});
     values_["unused"].push_back(bits.back());
   }
-  add(port.name, port.width == 1 ? bits.front() : "{" + join(bits, ", ") + "}");
+  add(port.name, concatenation(bits));
 }
 
 std::vector<std::pair<std::string, int>> UserInstance::name_colours() {

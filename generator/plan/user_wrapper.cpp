@@ -107,7 +107,7 @@ class UserWrapper : UserInstance {
   void take_colours() {
     std::vector<std::string> channels;
     for (const auto& [name, width] : name_colours()) channels.push_back(widened(name, width));
-    values_["rgb"] = "{" + join(channels, ", ") + "}";
+    values_["rgb"] = concatenation(channels);
   }
 
   void connect_switches() {

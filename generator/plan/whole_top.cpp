@@ -104,7 +104,7 @@ class BenchWrapper : UserInstance {
         bits.push_back(Pad{port, bit}.net());
         values_["pads"].push_back(bits.back());
       }
-      const std::string all = width == 1 ? bits.front() : "{" + join(bits, ", ") + "}";
+      const std::string all = concatenation(bits);
       add(port, all);
       add_wire("outputs", source::output_net(port), width, all);
     }
@@ -122,7 +122,7 @@ class BenchWrapper : UserInstance {
     std::vector<std::string> channels;
     for (const auto& [name, bits] : name_colours())
       channels.push_back(bits == 8 ? name : fmt::format("{}, {}'d0", name, 8 - bits));
-    assign("data", "{" + join(channels, ", ") + "}");
+    assign("data", concatenation(channels));
   }
 
   Design& design_;

@@ -78,6 +78,10 @@ std::string join(const std::vector<std::string>& items, std::string_view separat
   return text;
 }
 
+std::string concatenation(const std::vector<std::string>& parts) {
+  return parts.size() == 1 ? parts.front() : "{" + join(parts, ", ") + "}";
+}
+
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to) {
   std::string result;
   for (auto at = text.find(from); at != std::string_view::npos; at = text.find(from)) {

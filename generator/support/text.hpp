@@ -13,6 +13,8 @@ std::string_view trimmed(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 std::vector<std::string> words(std::string_view text);
 std::string join(const std::vector<std::string>& items, std::string_view separator);
+// In Verilog: "{a, b}", or the one part as it is.
+std::string concatenation(const std::vector<std::string>& parts);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 
 // At most `places` decimals, without trailing zeros.

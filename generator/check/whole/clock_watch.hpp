@@ -15,15 +15,15 @@ class ClockWatch {
 
   // True if the clock has just lost its steadiness, and now and then while it has none.
   bool rise_is_trouble(sim::Time now) {
-    latest_ = now - last_rise_;
+    const sim::Time latest = now - last_rise_;
     last_rise_ = now;
-    if (std::abs(latest_ - period_) <= std::max(jitter_, period_ * 3 / 100)) {
+    if (std::abs(latest - period_) <= std::max(jitter_, period_ * 3 / 100)) {
       steady_ += is_steady() ? 0 : 1;
       return false;
     }
     const bool was_steady = is_steady();
     before_ = period_;
-    period_ = latest_;
+    period_ = latest;
     steady_ = 0;
     return was_steady || ++unsteady_ % 1024 == 0;
   }
@@ -40,7 +40,6 @@ class ClockWatch {
   sim::Time jitter_;
   sim::Time last_rise_ = 0;
   sim::Time period_ = 0;  // the first of those that have been steady
-  sim::Time latest_ = 0;
   sim::Time before_ = 0;
   int steady_ = 0;
   std::int64_t unsteady_ = 0;

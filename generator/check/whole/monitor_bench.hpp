@@ -36,8 +36,8 @@ class MonitorBench final : public Bench {
   const std::uint32_t* plus_;
   const std::uint32_t* minus_;  // null if the pads make it
   unsigned wires_ = 0;
-  sim::Time calm_at_ =
-      0;  // trouble on the wires may come at every edge, so it is told only so often
+  // Trouble on the wires may come at every edge, so it is told only so often.
+  sim::Time calm_at_ = 0;
 
   LaneSampler sampler_;
   std::array<model::LaneSample, model::data_lanes> samples_;

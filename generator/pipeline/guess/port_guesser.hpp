@@ -99,7 +99,7 @@ class PortGuesser {
       return is_next;
     });
     std::ranges::sort(bits, std::greater{});
-    return bits.size() == 1 ? port.name : "{" + join(bits, ", ") + "}";
+    return concatenation(bits);
   }
 
   std::vector<PortSketch> free_;

@@ -6,10 +6,7 @@ namespace tfpgen::pipeline {
 
 Trial::Trial(const Guess& guess, const nlohmann::ordered_json& config, Listener& listener)
     : draft_(draft_of(guess.file, config.dump(), silent_)) {
-  for (const File& file : draft_.files) {
-    fs::create_directories((folder_.path() / file.path).parent_path());
-    write_file(folder_.path() / file.path, file.content);
-  }
+  for (const File& file : draft_.files) write_file(folder_.path() / file.path, file.content);
   listener.on_progress("Simulating " + guess.top.name);
 }
 

@@ -10,10 +10,6 @@ namespace {
 
 using nlohmann::ordered_json;
 
-std::string bus_of(const std::vector<std::string>& parts) {
-  return parts.size() == 1 ? parts.front() : "{" + join(parts, ", ") + "}";
-}
-
 // One polarity of the four pairs, from ports of any width.
 class SerialWires {
  public:
@@ -29,7 +25,7 @@ class SerialWires {
       if (!ports_.contains(lanes)) return "";
       names.push_back(ports_.at(lanes).name);
     }
-    return bus_of(names);
+    return concatenation(names);
   }
 
  private:
