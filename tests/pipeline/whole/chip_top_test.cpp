@@ -35,6 +35,13 @@ TEST_F(TopOn12Wires, SwappedHalvesAreShownAndNamed) {
   }));
 }
 
+TEST_F(TopOn12Wires, ASecondHalfOfTheNextPixelIsAWarning) {
+  plant("(second)", "({second[15:12], rgb[23:12]})");
+  plant("rgb   <= {x[9:2], y[8:1], x[6] == y[6] ? 8'h00 : 8'hC0}", "rgb <= {24{x[3]}}",
+        "gradient.v");
+  EXPECT_THAT(check(0), HasSubstr("seem to be of neighbouring pixels"));
+}
+
 TEST_F(TopOn12Wires, DataThatChangesAtTheLatchingEdgeIsAWarning) {
   config.erase("deskew");
   EXPECT_THAT(check(0), AllOf(HasSubstr("warning[edge-race]"), HasSubstr(R"("edge")"),
@@ -136,6 +143,11 @@ TEST_F(TopWithI2c, AScriptStandsInForAMaster) {
   EXPECT_THAT(check(0, {"--i2c", "wake.sh"}), HasSubstr("0x4c"));
   EXPECT_TRUE(shows_gradient());
   EXPECT_THAT(check(1), HasSubstr("powered down"));
+}
+
+TEST_F(TopWithI2c, IselLowTurnsTheBusOff) {
+  source()["ports"]["isel"] = "1'b0";
+  EXPECT_THAT(run("check").log, HasSubstr("ISEL is low, which turns I2C off"));
 }
 
 TEST_F(TopWithI2c, NarrowColoursHaveTheirLowBitsGrounded) {

@@ -108,6 +108,29 @@ TEST_F(TmdsTop, NoDcBalanceIsAWarning) {
   EXPECT_TRUE(shows_gradient());
 }
 
+TEST_F(TmdsTop, SymbolsOfAnotherEncoderAreAWarning) {
+  plant("by_xor = ones", "by_xor = 1 || ones", "lane.v");
+  EXPECT_THAT(check(0), HasSubstr("warning[odd-symbols]"));
+  EXPECT_TRUE(shows_gradient());
+}
+
+TEST_F(TmdsTop, ALateLaneIsAWarningUntilItIsAWordLate) {
+  plant("reg [9:0] bits = 10'd0;",
+        "reg [9:0] bits = 0, late = 0; always @(posedge clk_shift) late <= {late, bits[1:0]};");
+  plant("(bits[0])", "(i == 1 ? late[2] : bits[0])");
+  plant("(bits[1])", "(i == 1 ? late[3] : bits[1])");
+  EXPECT_THAT(check(0), AllOf(HasSubstr("warning[lane-skew]"), HasSubstr("4 bits apart")));
+  EXPECT_TRUE(shows_gradient());
+  plant("late[2]", "late[8]");
+  plant("late[3]", "late[9]");
+  EXPECT_THAT(check(1), HasSubstr("lane 1 (green) disagree about where the blanking is"));
+}
+
+TEST_F(TmdsTop, AClockBelowDvisIsAWarning) {
+  source()["clocks"]["clk_25mhz"] = 20;
+  EXPECT_THAT(check(0), HasSubstr("warning[clock-outside-dvi]"));
+}
+
 TEST_F(TmdsTop, OddPorchesAreAWarning) {
   plant("x < 10'd656", "x < 10'd657", "gradient.v");
   EXPECT_THAT(check(0), AllOf(HasSubstr("warning[odd-timing]"), HasSubstr("640 657 752 800")));
