@@ -151,10 +151,8 @@ std::string Bench::verdict() {
     warn("/source", Code::odd_pll, unlocked,
          "the picture does not need it; mend it if anything else does");
   }
-  for (const std::string& remark : simulation().beyond_ratings()) {
-    warn("/source", Code::odd_pll, remark,
-         "it works on many boards; a smaller input divider is safer");
-  }
+  for (const std::string& remark : simulation().beyond_ratings())
+    screen().warnings.push_back(tx::pll_warning(design().config, remark));
   const auto& pixels = first_frame_.pixels;
   if (std::ranges::count(pixels, pixels.front()) == std::ssize(pixels))
     screen().warnings.push_back(tx::one_colour_warning(design().config, pixels.front()));

@@ -9,6 +9,17 @@ using nlohmann::json;
 using testing::HasSubstr;
 using testing::Not;
 
+TEST_F(SmallVga, APllBelowItsDetectorsRatingIsAWarning) {
+  write_design(", input slow", R"(wire locked;
+    EHXPLLL #(.CLKOP_DIV(100), .FEEDBK_PATH("INT_OP")) pll (.CLKI(slow), .LOCK(locked));
+    assign tint = 8'h80;)");
+  config.erase("board");
+  config["source"]["clocks"]["slow"] = 5;
+  const Outcome outcome = run("check");
+  EXPECT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.log, testing::ContainsRegex("warning.odd-pll.*detector runs at 5 MHz"));
+}
+
 TEST_F(SmallVga, WindowLosesNoRowWhereverVsyncChanges) {
   write_design();
   // From just under half a line before HSYNC's edge to half a line after it; 64 is x = 0.

@@ -16,6 +16,16 @@ Diagnostic one_colour_warning(const config::Config& config, std::uint32_t colour
                   config.user_source.top)};
 }
 
+Diagnostic pll_warning(const config::Config& config, const std::string& remark) {
+  return {config.file,
+          "/source",
+          Code::odd_pll,
+          remark,
+          "it works on many boards; a smaller input divider is safer",
+          "",
+          Severity::warning};
+}
+
 std::optional<Diagnostic> loose_timing_warning(const plan::Design& design,
                                                const model::Timing& seen) {
   const config::Config& config = design.config;

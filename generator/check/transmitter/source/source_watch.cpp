@@ -198,6 +198,8 @@ std::vector<Diagnostic> SourceWatch::warnings() const {
   const Options& options = bench_.options();
   if (options.gates && !options.rtl_frames.empty()) return {};
   std::vector<Diagnostic> all;
+  for (const std::string& remark : bench_.simulation().beyond_ratings())
+    all.push_back(pll_warning(config_, remark));
   for (const auto& warning :
        {plain_ ? std::optional(one_colour_warning(config_, first_colour_)) : std::nullopt,
         loose_timing_warning(bench_.design(), wanted_),
