@@ -1,4 +1,4 @@
-"""The fastest built-in mode that meets timing on each kind of board."""
+"""The fastest common mode that meets timing on each kind of board."""
 
 import json
 import math
@@ -31,7 +31,7 @@ def measure(program: Path) -> Iterator[Figure]:
 
 def _descend(program: Path, board: str) -> Iterator[Figure]:
     command = [str(program), "list", "modes", "--board", board, "--json"]
-    modes = json.loads(tools.run(command, Path.cwd()).log)
+    modes = [mode for mode in json.loads(tools.run(command, Path.cwd()).log) if mode["common"]]
     ceiling = math.inf
     for mode in sorted(modes, key=lambda mode: -mode["pixel_clock_mhz"]):
         if mode["fit"] == "out of reach" or mode["pixel_clock_mhz"] > ceiling:

@@ -17,7 +17,7 @@ target_include_directories(tfpgen_support SYSTEM PRIVATE "${UTFCPP_INCLUDE_DIR}"
 tfpgen_optimize_in_quick(support/unicode.cpp -O2)
 target_compile_definitions(tfpgen_support PUBLIC TFPGEN_VERSION="${PROJECT_VERSION}")
 
-tfpgen_library(config USES tfpgen_support)
+tfpgen_library(config USES tfpgen_support PRIVATELY PkgConfig::xcvt)
 tfpgen_library(family HOT USES tfpgen_config)
 tfpgen_library(source HOT USES tfpgen_config)
 tfpgen_library(chip USES tfpgen_family)

@@ -77,7 +77,7 @@ for group in "$@"; do
   compile)
     programs g++ cmake make pkg-config
     libraries libcli11-dev nlohmann-json3-dev libfmt-dev libspng-dev libkainjow-mustache-dev \
-      libxxhash-dev libutfcpp-dev libpugixml-dev zlib1g-dev
+      libxxhash-dev libutfcpp-dev libpugixml-dev libxcvt-dev zlib1g-dev
     ;;
   run)
     programs g++ verilator yosys nextpnr-ice40 icepack:fpga-icestorm python3

@@ -26,7 +26,7 @@ Material material_of(const plan::Design& design, const Options& options) {
     material.image =
         image::fitted(image::read_png(*options.image), material.card.width, material.card.height);
   }
-  if (options.i2c_script) material.script = tx::read_script(*options.i2c_script);
+  if (options.i2c_script) material.script = tx::read_script(*options.i2c_script, design.config);
   return material;
 }
 
@@ -103,7 +103,7 @@ const char* level_name(Level level) {
 void validate_options(const plan::Design& design, const Options& options) {
   validate_settings(design, options);
   if (options.image) image::read_png(*options.image);
-  if (options.i2c_script) tx::read_script(*options.i2c_script);
+  if (options.i2c_script) tx::read_script(*options.i2c_script, design.config);
 }
 
 Result run_check(const plan::Design& design, const Options& options) {

@@ -84,7 +84,10 @@ class Runner {
       if (role != Role::top) run.latency = std::max(run.latency, outcome.latency);
 
       Screen& screen = outcome.screen;
-      append(result.warnings, screen.warnings);
+      for (const Diagnostic& warning : screen.warnings) {
+        if (std::ranges::count(result.warnings, warning.message, &Diagnostic::message) == 0)
+          result.warnings.push_back(warning);
+      }
       if (screen.recording) findings.recording = std::move(screen.recording);
       if (jobs_[index].gives_reads) result.i2c_reads = screen.i2c_reads;
       if (!jobs_[index].gives_frames) continue;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check/jobs.hpp"
-#include "model/i2c/script.hpp"
+#include "check/transmitter/script.hpp"
 
 namespace tfpgen::check {
 
@@ -13,7 +13,7 @@ namespace tfpgen::check {
 struct Material {
   image::Image card;
   std::optional<image::Image> image;  // at the card's size
-  std::optional<model::I2cScript> script;
+  std::optional<tx::Script> script;
 
   [[nodiscard]] const image::Image& picture() const { return image ? *image : card; }
 };

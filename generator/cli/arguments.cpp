@@ -153,7 +153,7 @@ class Arguments {
     sub->add_option("--image", options.image, "Send this picture through the core")
         ->type_name("IN.png")
         ->check(not_empty());
-    sub->add_option("--i2c", options.i2c_script, "Play these i2cset, i2cget and i2ctransfer lines")
+    sub->add_option("--i2c", options.i2c_script, "Play these I2C commands, or load this i2cdump")
         ->type_name("SCRIPT")
         ->check(not_empty());
     sub->add_option("--frames", options.frames,
@@ -261,6 +261,8 @@ class Arguments {
         ->required()
         ->transform(CLI::IsMember({"parts", "boards", "modes"}, CLI::ignore_case));
     sub->add_option("--board", list_.board, "With modes: say what fits this board");
+    sub->add_option("--monitor", list_.monitor, "With modes: those of the EDID in this file");
+    sub->add_flag("--all", list_.all, "With modes: a row for each, not only the common ones");
     sub->add_flag("--json", list_.json, "Print JSON, not a table");
   }
 

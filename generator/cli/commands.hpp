@@ -21,6 +21,8 @@ struct RegressRequest {
 struct ListRequest {
   std::string what;
   std::optional<std::string> board;
+  std::optional<std::string> monitor;
+  bool all = false;
   bool json = false;
 };
 

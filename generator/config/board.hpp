@@ -12,15 +12,16 @@ namespace tfpgen::config {
 
 // What a package pin that the board brings out can do.
 struct PinFacts {
-  std::string label;        // as printed on the board: "GP12"
-  bool clock = false;       // reaches a PLL's input, so it can carry IDCK
-  std::string clock_minus;  // the other leg, if this is the true leg of a differential input
-  bool pll_pad = false;     // the PLL takes over this pin's input path
+  std::string label;          // as printed on the board: "GP12"
+  bool clock = false;         // reaches a PLL's input, so it can carry IDCK
+  std::string clock_minus;    // the other leg, if this is the true leg of a differential input
+  bool pll_pad = false;       // the PLL takes over this pin's input path
+  std::string io_standard{};  // empty for whatever its job needs
 };
 
 struct Lane {
   std::string p;
-  std::string n;
+  std::string n;        // empty if only `p` is given, for a true pair
   bool invert = false;  // `p` reaches the connector's minus contact
 };
 
@@ -72,12 +73,13 @@ struct Board {
   std::optional<Switch> reset;
   std::optional<std::string> hot_plug;
   std::optional<Uart> uart;
-  std::vector<std::string> hold_high;    // pins that must be driven high for the board to run
-  PinMap host;                           // default pins for a host, with a single-ended IDCK
-  std::optional<Lane> host_clock_pair;   // the default for a differential IDCK
-  std::map<std::string, PinFacts> pins;  // every pin that the file or a config may name
-  std::vector<int> input_millivolts;     // what the host's bank can receive
-  std::vector<std::string> programmer;   // openFPGALoader's arguments, before the bitstream
+  std::vector<std::string> hold_high;          // pins that must be driven high for the board to run
+  PinMap host;                                 // default pins for a host, with a single-ended IDCK
+  std::optional<Lane> host_clock_pair;         // the default for a differential IDCK
+  std::map<std::string, PinFacts> pins;        // every pin that the file or a config may name
+  std::map<std::string, std::string> signals;  // the names in its constraints file, to their pins
+  std::vector<int> input_millivolts;           // what the host's bank can receive
+  std::vector<std::string> programmer;         // openFPGALoader's arguments, before the bitstream
 };
 
 std::vector<std::string> built_in_board_names();

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "config/board.hpp"
+#include "config/board_constraints.hpp"
 #include "config/document.hpp"
+#include "config/part_number.hpp"
 #include "support/files.hpp"
 #include "support/resources.hpp"
 #include "support/text.hpp"
@@ -81,10 +83,14 @@ std::optional<Value> merge_chain(const Catalog& catalog, const Value& reference,
     return std::nullopt;
   }
   chain.push_back(file->identity);
+  if (!file->built_in &&
+      refuse_constraints_as_board(catalog.families, reference, file->path, report))
+    return std::nullopt;
   auto root = file->built_in ? parse_document(*file->built_in, file->path.string(), report)
                              : load_document(file->path, report);
   if (!root) return std::nullopt;
   capitalise_pin_table(*root);
+  expand_part_number(catalog.families, *root, report);
   if (!conform_file(*root, catalog.board_shape, report)) return std::nullopt;
   const Value& extends = (*root)["extends"];
   if (!extends.given()) return root;

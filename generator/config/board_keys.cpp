@@ -13,7 +13,7 @@
 namespace tfpgen::config {
 namespace {
 
-Shape package_pin() { return Shape::text(package_pin_rule()); }
+Shape pin_or_label() { return Shape::text(pin_or_label_rule()); }
 
 using Families = std::vector<Family>;
 using Texts = std::vector<std::string>;
@@ -62,8 +62,8 @@ std::string only_for(const Families& families, BoardKey key, const std::string& 
 }
 
 std::vector<Key> pair_keys() {
-  return {{"p", package_pin(), "The pin of the true leg.", Key::must},
-          {"n", package_pin(), "The pin of the other leg.", Key::must}};
+  return {{"p", pin_or_label(), "The pin of the true leg.", Key::must},
+          {"n", pin_or_label(), "The pin of the other leg. A true pair of the FPGA's needs none."}};
 }
 
 Shape lane_shape() {
@@ -113,15 +113,15 @@ Shape tmds_shape(const Families& families) {
 
 Shape dvi_input_shape(const std::vector<PinKey>& pin_keys) {
   auto keys = link_keys();
-  keys.push_back({"pins", signals_shape(pin_keys, package_pin_rule()),
+  keys.push_back({"pins", signals_shape(pin_keys, pin_or_label_rule()),
                   "Default pins for a receiver's bus, mode pins and DDC: signal to pin."});
   return Shape::record(keys);
 }
 
 Shape switch_shape() {
-  return Shape::either(package_pin(),
+  return Shape::either(pin_or_label(),
                        Shape::record({
-                           {"pin", package_pin(), "Its package pin.", Key::must},
+                           {"pin", pin_or_label(), "Its package pin.", Key::must},
                            {"active_low", Shape::boolean(), "Low means lit, or pressed."},
                        }));
 }
@@ -132,17 +132,27 @@ Key pll_pad_key(const Families& families) {
 }
 
 Shape oscillator_shape(const Families& families) {
-  return Shape::record({{"pin", package_pin(), "The oscillator's package pin.", Key::must},
+  return Shape::record({{"pin", pin_or_label(), "The oscillator's package pin.", Key::must},
                         {"mhz", Shape::megahertz(1, 400), "Its rate, in MHz.", Key::must},
                         pll_pad_key(families)});
+}
+
+Shape standard_choice(const Families& families) {
+  Texts names;
+  for (const auto& family : families) {
+    for (const auto& standard : family.io_standards) names.push_back(standard.first);
+  }
+  return Shape::choice(names);
 }
 
 Shape pin_facts_shape(const Families& families) {
   return Shape::record({
       {"label", Shape::text(word_rule()), "Its name on the board, which a config may use."},
       {"clock", Shape::boolean(), "It reaches a PLL, so it can carry IDCK."},
-      {"clock_minus", package_pin(), "The other leg, if this is a differential input's true leg."},
+      {"clock_minus", pin_or_label(), "The other leg, if this is a differential input's true leg."},
       pll_pad_key(families),
+      {"io_standard", standard_choice(families),
+       only_for(families, BoardKey::io_standard, "its standard, if its bank is not at 3.3 V.")},
   });
 }
 
@@ -157,12 +167,14 @@ Shape make_board_shape(const Families& families, const std::vector<PinKey>& pin_
       {"title", Shape::text(line_rule()), "The name in reports. Default: the short name."},
       {"source", Shape::text(line_rule()), "Where the pin facts come from."},
       {"extends", board_reference(), "A built-in board or a board file that this one changes."},
+      {"constraints", Shape::text(line_rule()),
+       "The maker's pin constraints file, whose signal names become labels."},
       {"family", family_choice(families), "The FPGA's family. Default: the device's."},
       {"device",
        device_choice(
            families, [](const Device& one) { return Texts{one.name}; },
            &Family::devices_without_pll),
-       fmt::format("The FPGA as nextpnr names it, such as {}.",
+       fmt::format("The FPGA as nextpnr names it, such as {}. A maker's part number is read too.",
                    each_family(families, &Family::example_device)),
        Key::must},
       {"package",
@@ -183,13 +195,13 @@ Shape make_board_shape(const Families& families, const std::vector<PinKey>& pin_
       {"leds", Shape::list(switch_shape(), 0, 64), "The LEDs, bit 0 first."},
       {"buttons", Shape::list(switch_shape(), 0, 64), "The buttons, bit 0 first."},
       {"reset", switch_shape(), "The button that resets the design."},
-      {"hot_plug", package_pin(), "A pin that is high while a monitor is plugged in."},
+      {"hot_plug", pin_or_label(), "A pin that is high while a monitor is plugged in."},
       {"uart",
-       Shape::record({{"rx", package_pin(), "Into the FPGA.", Key::must},
-                      {"tx", package_pin(), "Out of it.", Key::must}}),
+       Shape::record({{"rx", pin_or_label(), "Into the FPGA.", Key::must},
+                      {"tx", pin_or_label(), "Out of it.", Key::must}}),
        "The board's serial port. Its pins get the labels UART_RX and UART_TX."},
-      {"hold_high", Shape::list(package_pin(), 0, 64), "Pins that the design must drive high."},
-      {"host", signals_shape(pin_keys, package_pin_rule()),
+      {"hold_high", Shape::list(pin_or_label(), 0, 64), "Pins that the design must drive high."},
+      {"host", signals_shape(pin_keys, pin_or_label_rule()),
        "Default pins for a host: signal to pin."},
       {"host_clock_pair", Shape::record(pair_keys()), "The default pins of a differential IDCK."},
       {"pins", Shape::table(package_pin_rule(), pin_facts_shape(families)),

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "config/board_constraints.hpp"
 #include "config/board_files.hpp"
 #include "config/board_keys.hpp"
 #include "config/devices.hpp"
@@ -15,6 +16,8 @@
 
 namespace tfpgen::config {
 namespace {
+
+constexpr int dvi_millivolts = 3300;
 
 std::string pin_name(const Value& value) { return upper_case(value.text); }
 
@@ -35,6 +38,7 @@ class BoardReader {
     board_.name = root_["name"].usable() ? root_["name"].text : name_from_file(root_.file);
     board_.title = root_["title"].usable() ? root_["title"].text : board_.name;
     read_device();
+    read_labels();
     read_oscillator(root_["oscillator"]);
     read_tmds(root_["tmds"]);
     read_fixtures();
@@ -47,6 +51,7 @@ class BoardReader {
     }
     if (board_.input_millivolts.empty()) board_.input_millivolts = {3300};
     board_.programmer = root_["programmer"].texts();
+    check_lane_standards();
     return board_;
   }
 
@@ -66,6 +71,7 @@ class BoardReader {
       board_.family.clear();  // either key may be the wrong one
       return;
     }
+    family_ = &family;
     board_.package = device_option(root_["package"], device.packages);
     board_.speed = device_option(root_["speed"], device.speeds);
   }
@@ -100,10 +106,32 @@ class BoardReader {
 
   bool read_pll_pad(const Value& value) { return wants(BoardKey::pll_pad, value, value.is_true()); }
 
+  // They come first, so that every other key can use them.
+  void read_labels() {
+    const Value& file = root_["constraints"];
+    if (file.usable() && family_ != nullptr) lend_constraints(*family_, file, board_, report_);
+    lacks_labels_ = file.given() && board_.signals.empty();
+    for (const auto& entry : root_["pins"].children) {
+      if (entry["label"].usable()) board_.pins[entry.key].label = entry["label"].text;
+    }
+  }
+
+  // Empty after an error. A label of the file's own cannot hide a pin, which is reported elsewhere.
+  std::string pin_of(const Value& value) {
+    if (!value.usable()) return "";
+    const bool is_pin = package_pin_rule().accepts(value.text);
+    if (is_pin && board_.signals.empty()) return pin_name(value);
+    if (const auto pin = pin_called(board_, value, report_)) return *pin;
+    if (is_pin || lacks_labels_) return is_pin ? pin_name(value) : "";
+    report_.error(value, Code::bad_pin, value.shown() + " is not a package pin or a label",
+                  label_suggestion(board_, value, package_pin_rule().help));
+    return "";
+  }
+
   // Gives the pin a job, and a place in the table.
   std::string claim(const Value& value) {
-    if (!value.usable()) return "";
-    std::string pin = pin_name(value);
+    std::string pin = pin_of(value);
+    if (pin.empty()) return pin;
     const auto [first, is_new] = users_.emplace(pin, &value);
     if (!is_new) {
       // Blame the file that the user is editing, not the one that it extends.
@@ -144,10 +172,43 @@ class BoardReader {
     facts.pll_pad = read_pll_pad(oscillator["pll_pad"]);
   }
 
-  void read_tmds(const Value& tmds) {
-    if (wants(BoardKey::drive, tmds["drive"], tmds["drive"].is("differential"))) {
+  // A pair that is given by `p` alone is one of the FPGA's own.
+  void read_drive(const Value& tmds) {
+    const Value& drive = tmds["drive"];
+    std::vector<const Value*> pairs{&tmds["clock"]};
+    for (const Value& lane : tmds["lanes"].children) pairs.push_back(&lane);
+    std::erase_if(pairs,
+                  [](const Value* pair) { return !(*pair)["p"].given() || (*pair)["n"].given(); });
+    const bool has_true_pairs = family_ == nullptr || family_->board_keys.contains(BoardKey::drive);
+    if (wants(BoardKey::drive, drive, drive.is("differential")) ||
+        (!pairs.empty() && has_true_pairs && !drive.is("single_ended"))) {
       board_.drive = Drive::differential;
+      return;
     }
+    for (const Value* pair : pairs) {
+      report_.error({.file = pair->file, .pointer = child_pointer(pair->pointer, "n")},
+                    Code::missing_key,
+                    R"("n" is missing, and here each leg has a buffer of its own)",
+                    "add the pin of the other leg");
+    }
+  }
+
+  void check_lane_standards() {
+    for (const Lane& lane : board_.lanes) {
+      for (const std::string& pin : {lane.p, lane.n}) {
+        if (pin.empty() || family_ == nullptr) continue;
+        const auto standard = family_->io_standards.find(board_.pins[pin].io_standard);
+        if (standard == family_->io_standards.end() || standard->second == dvi_millivolts) continue;
+        report_.error(
+            root_["tmds"], Code::bank_voltage,
+            fmt::format("pin {} is {}, and DVI is driven from 3.3 V", pin, standard->first),
+            R"(choose another pin; if its bank is at 3.3 V, say so with its "io_standard" in "pins")");
+      }
+    }
+  }
+
+  void read_tmds(const Value& tmds) {
+    read_drive(tmds);
     board_.lanes = read_lanes(tmds);
     const Value& gearing = tmds["gearing"];
     if (wants(BoardKey::gearing, gearing, gearing.is("left") || gearing.is("right"))) {
@@ -190,7 +251,9 @@ class BoardReader {
 
   // A host's pins are only defaults: an inherited one gives way to another file's use of its pin.
   [[nodiscard]] bool taken_over(const Value& pin) const {
-    const auto user = users_.find(pin_name(pin));
+    Diagnostics left_to_claim;
+    Report quiet(left_to_claim);
+    const auto user = users_.find(pin_called(board_, pin, quiet).value_or(""));
     return user != users_.end() && pin.file != root_.file && pin.file != user->second->file;
   }
 
@@ -257,12 +320,15 @@ class BoardReader {
 
   void read_pin_facts(const Value& entry) {
     PinFacts& facts = board_.pins[entry.key];
-    if (entry["label"].usable()) facts.label = entry["label"].text;
+    if (const Value& standard = entry["io_standard"];
+        wants(BoardKey::io_standard, standard, standard.usable()))
+      facts.io_standard = standard.text;
     if (entry["clock"].usable()) facts.clock = entry["clock"].is_true();
     if (entry["pll_pad"].usable()) facts.pll_pad = read_pll_pad(entry["pll_pad"]);
     const Value& minus = entry["clock_minus"];
     if (!minus.usable()) return;
-    const std::string other = pin_name(minus);
+    const std::string other = pin_of(minus);
+    if (other.empty()) return;
     if (other == entry.key || (!facts.clock_minus.empty() && facts.clock_minus != other)) {
       report_.error(minus, Code::conflict,
                     fmt::format("pin {} cannot be the other leg of {}", other, entry.key),
@@ -276,6 +342,8 @@ class BoardReader {
   const Value& root_;
   Report& report_;
   Board board_;
+  const Family* family_ = nullptr;
+  bool lacks_labels_ = false;  // its constraints could not be read, which is reported
   std::map<std::string, const Value*> users_;
 };
 

@@ -14,6 +14,8 @@ struct Catalog {
   std::vector<PinKey> pin_keys;  // of them all
   Shape board_shape;
   Shape config_shape;
+  // Whether the config's board runs a mode with no overclock.
+  bool (*board_takes)(const Board& board, const Mode& mode, bool follows_clock) = nullptr;
 };
 
 }  // namespace tfpgen::config

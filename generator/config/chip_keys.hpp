@@ -37,6 +37,11 @@ class ChipKeys {
   [[nodiscard]] virtual std::vector<KeyGroup> keys() const = 0;
   [[nodiscard]] virtual std::vector<PinKey> pin_keys() const = 0;
 
+  // Whether the pixel clock will come from outside the FPGA.
+  [[nodiscard]] virtual bool follows_clock(const Value& root) const {
+    return root["source"].is("pins");
+  }
+
   // After the keys that every chip takes. A rule is judged only if the keys that it depends on are
   // sound.
   virtual void read(const Reading& reading) const = 0;

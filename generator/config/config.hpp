@@ -12,7 +12,8 @@
 #include <vector>
 
 #include "config/board.hpp"
-#include "config/mode.hpp"
+#include "config/mode_table.hpp"
+#include "config/monitor.hpp"
 #include "config/part.hpp"
 
 namespace tfpgen::config {
@@ -90,6 +91,9 @@ struct Receiver {
   bool high_drive = true;
   bool repeater = false;  // the picture goes to the board's DVI output, not to pins
   bool edid = false;      // the board design serves one
+  // In place of the one that tfpgen makes from `mode`: one with just these modes, or a display's.
+  std::vector<Mode> edid_modes;
+  std::optional<Monitor> edid_file;
 };
 
 // A config with every default filled in and every rule of the format met.
@@ -116,6 +120,7 @@ struct Config {
   bool hdcp_stub = false;
   std::optional<Board> board;
   Mode mode;
+  std::optional<Monitor> monitor;
   Source source = Source::pattern;
   UserSource user_source;
   PinMap pins;  // the config's own entries, each pin spelled as in `Board::pins`

@@ -37,12 +37,13 @@ class ConfigReader {
     if (root_["edge"].is("falling")) config_.edge = Edge::falling;
     config_.overclock = root_["overclock"].is_true();
     read_board_and_pins();
-    if (const auto mode = read_mode(root_["mode"], report_)) config_.mode = *mode;
+    read_monitor_and_mode();
     const Reading reading{root_, folder_, config_, report_};
     chip_->read(reading);
     read_clock_band();
     read_system_clock();
     refuse_others_keys(reading);
+    compare_with_monitor();
     return config_;
   }
 
@@ -69,9 +70,62 @@ class ConfigReader {
     const auto own = chip_->pin_keys();
     for (const auto& [signal, pin] : assignments) {
       const auto found = std::ranges::find(own, signal, &PinKey::key);
+      if (found != own.end()) warn_of_other_chips_name(*found, *pin);
       config_.pins[found == own.end() ? signal : found->name] =
           board_pin(*config_.board, root_["board"], *pin, report_);
     }
+  }
+
+  void warn_of_other_chips_name(const PinKey& own, const Value& pin) {
+    if (pin.key == own.key || pin.key == own.name || own.width > 1 ||
+        std::ranges::count(own.aliases, pin.key) > 0)
+      return;
+    report_.warn(pin, Code::not_applicable,
+                 fmt::format("the {} has no {}, so this places its {}", config_.part.title, pin.key,
+                             own.name),
+                 fmt::format(R"(write "{}" if that is meant, or remove this key)", own.name));
+  }
+
+  void read_monitor_and_mode() {
+    const Value& file = root_["monitor"];
+    if (file.usable()) config_.monitor = read_monitor(file, folder_, report_);
+    const auto& monitor = config_.monitor;
+    const auto mode =
+        read_mode(root_["mode"], report_, monitor ? monitor->modes : std::span<const Mode>());
+    if (mode) config_.mode = *mode;
+    // A design that makes its own timing has one mode, whatever the monitor prefers.
+    const Value& source = root_["source"];
+    const bool has_own_timing = source.kind == Value::Kind::object && !source["latency"].given();
+    if (!monitor || root_["mode"].given() || has_own_timing) return;
+    const auto best = monitor->best_mode([&](const Mode& one) {
+      return !config_.board ||
+             catalog_.board_takes(*config_.board, one, chip_->follows_clock(root_));
+    });
+    if (best) {
+      config_.mode = *best;
+      return;
+    }
+    report_.error(
+        file, Code::mode_not_listed,
+        fmt::format("{} lists no mode that {} can send", monitor->name,
+                    config_.board ? config_.board->name : "one DVI link"),
+        R"(`tfpgen list modes --monitor FILE` has its modes; name a "mode" to try another)");
+  }
+
+  // A whole top with no mode is compared when the check has measured it.
+  void compare_with_monitor() {
+    const auto& monitor = config_.monitor;
+    if (!monitor || report_.errors() > 0) return;
+    if (!monitor->is_digital) {
+      report_.warn(root_["monitor"], Code::bad_edid,
+                   fmt::format("this is the EDID of an analogue input of {}", monitor->name),
+                   "read the EDID of its DVI or HDMI socket, which may list other modes");
+    }
+    const Value& mode = root_["mode"];
+    if (monitor->lists(config_.mode) || (config_.user_source.is_whole() && !mode.given())) return;
+    const Diagnostic warning = unlisted_mode(*monitor, config_.mode);
+    report_.warn(mode.given() ? mode : root_["monitor"], warning.code, warning.message,
+                 warning.help);
   }
 
   void read_clock_band() {

@@ -1,8 +1,13 @@
 #pragma once
 
+#include <functional>
+#include <map>
 #include <set>
 #include <string>
+#include <string_view>
 #include <vector>
+
+#include "config/constraints.hpp"
 
 namespace tfpgen::config {
 
@@ -14,7 +19,7 @@ struct Device {
 };
 
 // The keys of a board file that only some families take.
-enum class BoardKey { pll_pad, drive, gearing, milliamps, slew, dvi_input };
+enum class BoardKey { pll_pad, drive, gearing, milliamps, slew, dvi_input, io_standard };
 
 // What a board file can say of one family of FPGAs.
 struct Family {
@@ -28,6 +33,11 @@ struct Family {
   std::set<BoardKey> board_keys;
   std::string pair_buffer;  // what "drive": "differential" gives
   bool has_pull_downs = true;
+  std::map<std::string, int> io_standards{};  // those for one pin, each with its millivolts
+  // How the maker's part numbers start for a device, and its codes for packages that have them.
+  std::string (*marking)(const std::string& device) = nullptr;
+  std::map<std::string, std::string> package_codes{};
+  std::function<PortConstraints(std::string_view text)> read_constraints{};
 };
 
 }  // namespace tfpgen::config

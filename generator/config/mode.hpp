@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "support/frequency.hpp"
 
@@ -19,6 +18,11 @@ struct Axis {
   bool operator==(const Axis&) const = default;
 };
 
+// From positions, as a modeline has them.
+inline Axis axis_between(int active, int sync_start, int sync_end, int total, bool positive) {
+  return {active, sync_start - active, sync_end - sync_start, total - sync_end, positive};
+}
+
 struct Mode {
   std::string name;  // "640x480@60"; made from the timings, so never the user's own text
   Frequency pixel_clock;
@@ -31,15 +35,10 @@ struct Mode {
 
   [[nodiscard]] int lines() const;
   [[nodiscard]] double refresh_hz() const { return refresh_hz(pixel_clock); }
-  [[nodiscard]] double refresh_hz(Frequency clock) const;  // of fields, with interlace
+  [[nodiscard]] double refresh_hz(Frequency clock) const;     // of fields, with interlace
+  [[nodiscard]] bool has_raster_of(const Mode& other) const;  // at whatever clock
   bool operator==(const Mode&) const = default;
 };
-
-const std::vector<Mode>& built_in_modes();
-
-// Names the timings: as the built-in mode that they equal, else by size and refresh rate.
-Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical,
-               bool interlaced = false);
 
 // As a config takes it: "25.175 640 656 752 800 480 490 492 525 -hsync -vsync".
 std::string modeline_of(const Mode& mode);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "config/mode.hpp"
 #include "config/shape.hpp"
@@ -9,7 +10,9 @@ namespace tfpgen::config {
 
 Shape mode_shape();
 
-// From a name, a modeline or an object of timings.
-std::optional<Mode> read_mode(const Value& value, Report& report);
+// From a name, pasted timings or an object of them. A name that is not built in may be that of one
+// of a monitor's modes.
+std::optional<Mode> read_mode(const Value& value, Report& report,
+                              std::span<const Mode> monitors = {});
 
 }  // namespace tfpgen::config

@@ -38,7 +38,8 @@ OrderedJson choice_schema(const Shape& shape) {
 
 OrderedJson text_schema(const Shape& shape) {
   OrderedJson schema{{"type", "string"}};
-  if (shape.rule.numeric) schema["type"] = OrderedJson::array({"string", "integer"});
+  if (shape.rule.numeric || shape.rule.truths) schema["type"] = OrderedJson::array({"string"});
+  if (shape.rule.numeric) schema["type"].push_back("integer");
   if (shape.rule.truths) schema["type"].push_back("boolean");
   if (!shape.rule.pattern.empty()) schema["pattern"] = shape.rule.pattern;
   if (!shape.choices.empty()) schema["examples"] = shape.choices;

@@ -79,12 +79,10 @@ const Shape& alternative(const Value& value, const Shape& shape) {
 }
 
 void conform_boolean(Value& value, const Shape& shape, Report& report) {
-  const std::string word = clean(value.text);
-  const bool yes = word == "true" || word == "yes" || word == "on" || word == "1";
-  const bool no = word == "false" || word == "no" || word == "off" || word == "0";
-  if (!yes && !no) return reject_type(value, shape, report);
+  const auto truth = parse_truth(value.text);
+  if (!truth) return reject_type(value, shape, report);
   value.kind = Value::Kind::boolean;
-  value.text = yes ? "true" : "false";
+  value.text = *truth ? "true" : "false";
 }
 
 void conform_number(Value& value, const Shape& shape, Report& report) {
@@ -247,6 +245,13 @@ void conform(Value& value, const Shape& shape, Report& report) {
     case Shape::Kind::either:
       return conform(value, alternative(value, shape), report);
   }
+}
+
+std::optional<bool> parse_truth(std::string_view text) {
+  const std::string word = clean(text);
+  if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
+  if (word == "false" || word == "no" || word == "off" || word == "0") return false;
+  return std::nullopt;
 }
 
 void require_keys(const Value& value, const Shape& shape, Report& report) {

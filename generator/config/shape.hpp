@@ -85,6 +85,9 @@ void require_keys(const Value& value, const Shape& shape, Report& report);
 // Decimal or 0x hex, with an optional sign and spaces around it.
 std::optional<double> parse_number(std::string_view text);
 
+// true, yes, on or 1, or their opposites.
+std::optional<bool> parse_truth(std::string_view text);
+
 // $schema and format_version, followed by `keys`.
 Shape file_shape(std::vector<Key> keys);
 

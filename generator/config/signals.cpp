@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "support/text.hpp"
 
@@ -23,6 +24,14 @@ std::vector<Assignment> wires_of(const std::vector<PinKey>& signals, const Value
   int index = 0;
   for (const auto& item : member.children) wires.push_back({bit_name(*signal, index++), &item});
   return wires;
+}
+
+std::multimap<std::string, std::string> labels_of(const Board& board) {
+  std::multimap<std::string, std::string> labels(board.signals.begin(), board.signals.end());
+  for (const auto& [pin, facts] : board.pins) {
+    if (!facts.label.empty()) labels.emplace(facts.label, pin);
+  }
+  return labels;
 }
 
 }  // namespace
@@ -81,22 +90,40 @@ std::vector<Assignment> read_signals(const std::vector<PinKey>& signals, const V
   return found;
 }
 
+std::optional<std::string> pin_called(const Board& board, const Value& value, Report& report) {
+  const std::string wanted = upper_case(value.text);
+  std::set<std::string> pins;
+  if (board.pins.contains(wanted)) pins.insert(wanted);
+  // Signals' names are Verilog's, so two may differ only in their case.
+  const bool is_exact = board.signals.contains(value.text);
+  for (const auto& [label, pin] : labels_of(board)) {
+    if (is_exact ? label == value.text : upper_case(label) == wanted) pins.insert(pin);
+  }
+  if (pins.empty()) return std::nullopt;
+  if (pins.size() == 1) return *pins.begin();
+  report.error(
+      value, Code::duplicate_label,
+      fmt::format("{} could be pin {}", value.shown(), join({pins.begin(), pins.end()}, " or ")),
+      R"(give the one that you mean a "label" of its own in the board's "pins", and write that)");
+  return "";
+}
+
+std::string label_suggestion(const Board& board, const Value& value, const std::string& otherwise) {
+  std::vector<std::string> labels;
+  for (const auto& entry : labels_of(board)) labels.push_back(entry.first);
+  return suggestion(value.text, labels, otherwise);
+}
+
 std::string board_pin(const Board& board, const Value& reference, const Value& value,
                       Report& report) {
-  const std::string wanted = upper_case(value.text);
-  std::vector<std::string> labels;
-  for (const auto& [pin, facts] : board.pins) {
-    if (pin == wanted) return pin;
-    if (facts.label.empty()) continue;
-    if (upper_case(facts.label) == wanted) return pin;
-    labels.push_back(facts.label);
-  }
-  report.error(value, Code::unknown_pin,
-               fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
-               suggestion(wanted, labels,
-                          fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
-                                      R"(board file with "extends": "{}")",
-                                      printable(reference.text))));
+  if (const auto pin = pin_called(board, value, report)) return *pin;
+  report.error(
+      value, Code::unknown_pin,
+      fmt::format("{} is not a pin that {} lists", value.shown(), board.file),
+      label_suggestion(board, value,
+                       fmt::format(R"(use one that it lists, or add this one to "pins" in a )"
+                                   R"(board file with "extends": "{}")",
+                                   printable(reference.text))));
   return "";
 }
 

@@ -34,7 +34,13 @@ struct Assignment {
 std::vector<Assignment> read_signals(const std::vector<PinKey>& signals, const Value& object,
                                      Report& report);
 
-// The pin that `value` names or labels, as in `Board::pins`. `reference` is the config's "board".
+// The pin that `value` names or labels, as in `Board::pins`; nothing if the board knows of none. A
+// name that could be two pins is reported, and gives an empty text.
+std::optional<std::string> pin_called(const Board& board, const Value& value, Report& report);
+
+std::string label_suggestion(const Board& board, const Value& value, const std::string& otherwise);
+
+// The same, but that an unknown pin is reported too. `reference` is the config's "board".
 std::string board_pin(const Board& board, const Value& reference, const Value& value,
                       Report& report);
 

@@ -95,6 +95,11 @@ struct Pin {
   std::string minus_site;   // the other leg of a pair, which constraints must not name
   int drive_milliamps = 0;  // 0 leaves the family's default
   bool fast_slew = false;
+  std::string standard{};  // the board's for this pin, in place of one for `millivolts`
+
+  [[nodiscard]] bool is_pair() const {
+    return use == PinUse::tmds_pair || use == PinUse::clock_pair || use == PinUse::link_pair;
+  }
 };
 
 // What a family adds to its clocks to receive DVI.

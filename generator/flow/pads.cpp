@@ -49,12 +49,38 @@ Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
   }
 }
 
+// For a pair that the board file gives by its true leg alone.
+void require_free_other_leg(const plan::Design& design, const family::Pin& pin,
+                            const std::string& other_leg, const PadSites& sites,
+                            Diagnostics& errors) {
+  if (other_leg.empty()) {
+    errors.error(
+        at_pin(design, pin, pin.site,
+               {"", "", Code::not_a_pair,
+                fmt::format("pin {} of {} is not the true leg of a pair", pin.site, pin.signal),
+                R"(name its partner as "p", and for a lane set "invert"; or give both "p" and "n")",
+                fmt::format("{} is at {}", pin.site, sites.at(pin.site))}));
+  }
+  for (const auto& other : design.pins) {
+    if (sites.at(other.site) != other_leg) continue;
+    errors.error(at_pin(design, other, other.site,
+                        {"", "", Code::pin_used_twice,
+                         fmt::format("pin {} of {} is also the other leg of {}", other.site,
+                                     other.signal, pin.signal),
+                         "give it another pin"}));
+  }
+}
+
 void require_true_pairs(const plan::Design& design, const family::CellLibrary& library,
                         const PadSites& sites) {
   Diagnostics errors;
   for (const auto& pin : design.pins) {
-    if (pin.minus_site.empty()) continue;
     const std::string& plus = sites.at(pin.site);
+    if (pin.minus_site.empty()) {
+      if (pin.is_pair())
+        require_free_other_leg(design, pin, library.other_leg(plus), sites, errors);
+      continue;
+    }
     const std::string& minus = sites.at(pin.minus_site);
     if (library.other_leg(plus) == minus) continue;
     const bool swapped = library.other_leg(minus) == plus;

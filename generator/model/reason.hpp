@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/chip_types.hpp"
+#include "model/i2c/bus.hpp"
 
 namespace tfpgen::model {
 
@@ -15,6 +16,7 @@ struct Host {
   Edge edge = Edge::rising;  // where its data is valid; with 12 wires, the low half
   bool drives_de = true;
   Format format;  // for a TFP420
+  I2cBusName bus{};
 };
 
 enum class Problem {
@@ -29,7 +31,8 @@ enum class Problem {
   halves_swapped,
   de_generator_values,
   wrong_format,
-  colour_bars
+  colour_bars,
+  wrong_timing
 };
 
 struct Reason {

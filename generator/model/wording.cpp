@@ -25,4 +25,10 @@ std::string lane_name(int lane) {
   return "lane " + std::to_string(lane) + " (" + lane_names.at(lane) + ")";
 }
 
+std::string spaced(const std::vector<std::string>& words) {
+  std::string text;
+  for (const std::string& word : words) text += (text.empty() ? "" : " ") + word;
+  return text;
+}
+
 }  // namespace tfpgen::model

@@ -39,6 +39,8 @@ nlohmann::json whole_top_report(const plan::Design& design, const check::Result&
   report["pixel_clock"] = {{"achieved_mhz", result.measured->pixel_clock.in_mhz()},
                            {"refresh_hz", result.measured->refresh_hz()}};
   report["check"]["modeline"] = config::modeline_of(*result.measured);
+  if (const auto& monitor = design.config.monitor)
+    report["monitor"]["lists_mode"] = monitor->lists(*result.measured);
   return report;
 }
 

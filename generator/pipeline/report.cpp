@@ -47,6 +47,14 @@ json report_of(const plan::Design& design, const flow::OutputFolder& folder, boo
                 {"achieved_mhz", design.pixel_clock().in_mhz()},
                 {"refresh_hz", design.refresh_hz()}}},
               {"beyond_ratings", design.beyond_ratings}};
+  if (config.board) report["board_title"] = config.board->title;
+  if (const auto& monitor = config.monitor) {
+    report["monitor"] = {
+        {"name", monitor->name},
+        {"hdmi", monitor->is_hdmi},
+        {"preferred", monitor->preferred ? json(config::modeline_of(*monitor->preferred)) : json()},
+        {"lists_mode", design.mode_name() ? json(monitor->lists(config.mode)) : json()}};
+  }
   if (design.is_whole_top()) {
     // The check fills in what it measures.
     report["whole_top"] = design.user->top;

@@ -13,8 +13,8 @@ namespace {
 using family::Clocking;
 
 constexpr double worst_error = 0.01 + 1e-12;
-constexpr double slowest_dvi_mhz = 25;
-constexpr double fastest_dvi_mhz = 165;
+using config::fastest_dvi_mhz;
+using config::slowest_dvi_mhz;
 constexpr long slowest_usual_hz = 50;
 constexpr long fastest_usual_hz = 76;
 // A frame with fewer lines is for simulation, where its rate means nothing.
@@ -49,10 +49,10 @@ std::optional<Clocking> solve(const Request& request, Frequency pixel) {
 
 std::string modes_that_fit(const Request& request) {
   std::vector<std::string> names;
-  for (const auto& mode : config::built_in_modes()) {
+  for (const auto& mode : config::common_modes()) {
     if (usable(solve(request, mode.pixel_clock), mode.pixel_clock)) names.push_back(mode.name);
   }
-  return names.empty() ? "no built-in mode fits this board's oscillator"
+  return names.empty() ? "no common mode fits this board's oscillator"
                        : "these modes fit: " + join(names, ", ");
 }
 
@@ -176,6 +176,14 @@ std::vector<std::string> exceeded(const std::vector<family::Rating>& ratings) {
     }
   }
   return texts;
+}
+
+bool board_takes(const config::Board& board, const config::Mode& mode, bool follows_clock) {
+  const auto clocking = solve({board, follows_clock}, mode.pixel_clock);
+  return clocking &&
+         mode.pixel_clock.in_mhz() <= family::family_of(board).fabric_limit_mhz(board) &&
+         std::abs(family::relative_error(clocking->pixel(), mode.pixel_clock)) <=
+             family::clock_tolerance;
 }
 
 Fit fit_of(const config::Board& board, const config::Mode& mode) {

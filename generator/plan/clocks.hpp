@@ -29,6 +29,9 @@ struct Fit {
 // What a board's PLLs and ratings say of a mode from an on-chip source. Only a build judges timing.
 Fit fit_of(const config::Board& board, const config::Mode& mode);
 
+// With no overclock, a clock within 0.5%, and fabric that has been seen to keep up.
+bool board_takes(const config::Board& board, const config::Mode& mode, bool follows_clock);
+
 // "+0.099%"
 std::string error_text(Frequency achieved, Frequency wanted);
 

@@ -64,7 +64,7 @@ struct Design {
   std::vector<family::Crossing> crossings;
   std::optional<Recipe> recipe;
   std::vector<std::string> beyond_ratings;
-  std::vector<config::Mode> edid_modes;  // the preferred one first; none without an EDID
+  std::vector<config::Mode> edid_modes;  // those of a receiver's EDID that its PLL follows
 
   [[nodiscard]] std::string module(std::string_view role) const {
     return config.name + "_" + std::string(role);

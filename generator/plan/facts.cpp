@@ -17,6 +17,10 @@ std::string pixel_clock_text(const Design& design) {
                      error_text(design.pixel_clock(), wanted), refresh);
 }
 
+std::string board_text(const config::Board& board) {
+  return board.title == board.name ? board.name : fmt::format("{} ({})", board.name, board.title);
+}
+
 std::vector<chip::Fact> clocking_facts(const family::Clocking& clocking,
                                        const chip::Assembly& assembly) {
   std::vector<chip::Fact> facts;
@@ -51,9 +55,14 @@ std::vector<chip::Fact> facts_of(const Design& design, const chip::Core& core,
   const auto& config = design.config;
   std::vector<chip::Fact> facts{
       {"Part", config.part.title + (config.hdcp_stub ? ", with the HDCP stub" : "")},
-      {"Board", config.board ? config.board->name : "none: the portable core"}};
+      {"Board", config.board ? board_text(*config.board) : "none: the portable core"}};
   append(facts, core.facts);
   append(facts, {{"Mode", config.mode.name}, {"Pixel clock", pixel_clock_text(design)}});
+  if (const auto& monitor = config.monitor) {
+    facts.push_back(
+        {"Monitor", fmt::format("{}, which {} this mode", monitor->name,
+                                monitor->lists(config.mode) ? "lists" : "does not list")});
+  }
   if (design.clocking) append(facts, clocking_facts(*design.clocking, assembly));
   for (const UserClock& clock : design.user_clocks) {
     facts.push_back({"Clock", clock.port + ": " + source_text(clock, design)});

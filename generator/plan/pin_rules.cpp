@@ -39,7 +39,8 @@ void check_clock_pair(const Design& design, const Pin& idck, Diagnostics& diagno
     return facts.clock && !facts.clock_minus.empty();
   };
   const auto& facts = board.pins.at(idck.site);
-  if (can_carry(facts) && idck.minus_site == facts.clock_minus) return;
+  const bool is_the_boards = board.host_clock_pair && board.host_clock_pair->p == idck.site;
+  if ((can_carry(facts) || is_the_boards) && idck.minus_site == facts.clock_minus) return;
   std::vector<std::string> able;
   for (const auto& [site, other] : board.pins) {
     if (can_carry(other) && site != board.oscillator_pin) {
@@ -131,6 +132,25 @@ void check_input_voltage(const config::Config& config, Diagnostics& diagnostics)
   diagnostics.warn(diagnostic);
 }
 
+// 3.3 V on a pin of a 1.35 V bank would damage it.
+void check_host_standards(const Design& design, Diagnostics& diagnostics) {
+  const auto& config = design.config;
+  const auto& standards = family::family_of(*config.board).catalog_entry().io_standards;
+  for (const Pin& pin : design.pins) {
+    const std::string port = pin.signal.substr(0, pin.signal.find('['));
+    const auto is_it = [&](const chip::Signal& signal) { return signal.port.name == port; };
+    if (pin.standard.empty() || standards.at(pin.standard) == pin.millivolts ||
+        std::ranges::none_of(design.signals, is_it))
+      continue;
+    diagnostics.error(
+        {config.file, "/pins", Code::bank_voltage,
+         fmt::format("{} is a {} V signal, and pin {} of {} is {}", pin.signal,
+                     decimal(pin.millivolts / 1000.0, 1), pin.site, config.board->name,
+                     pin.standard),
+         R"(choose another pin, or change "input_voltage" or the pin's "io_standard")"});
+  }
+}
+
 }  // namespace
 
 void check_pins(const Design& design, Diagnostics& diagnostics) {
@@ -142,7 +162,9 @@ void check_pins(const Design& design, Diagnostics& diagnostics) {
   warn_of_missing_pull_downs(design, diagnostics);
   check_pll_is_free(design, diagnostics);
   check_system_clock(design, diagnostics);
-  if (has_host) check_input_voltage(design.config, diagnostics);
+  if (!has_host) return;
+  check_input_voltage(design.config, diagnostics);
+  check_host_standards(design, diagnostics);
 }
 
 }  // namespace tfpgen::plan

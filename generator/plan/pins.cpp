@@ -49,6 +49,7 @@ std::string notes_on(const Signal& signal, std::size_t bit, const Pin& pin) {
   if (!pin.minus_site.empty()) notes.push_back("the other leg is " + pin.minus_site);
   if (pin.use == PinUse::open_drain) notes.emplace_back("open drain");
   if (!signal.advice.empty()) notes.push_back(signal.advice);
+  if (!pin.standard.empty()) notes.push_back(pin.standard);
   if (pin.millivolts != 3300) notes.push_back(decimal(pin.millivolts / 1000.0, 1) + " V");
   return join(notes, "; ");
 }
@@ -108,6 +109,8 @@ class PinAssigner {
     for (std::size_t bit = 0; bit < pins.size(); ++bit) {
       Pin& pin = design_.pins.emplace_back(pins[bit]);
       pin.signal = bits[bit];
+      if (!signal.link && pin.use != PinUse::clock_pair)
+        pin.standard = board_.pins.at(pin.site).io_standard;
       design_.wiring.push_back(
           {pin.signal, pin.site, board_.pins.at(pin.site).label, notes_on(signal, bit, pin)});
     }

@@ -17,7 +17,7 @@
   X(file_exists) X(file_name_taken) X(file_not_found) X(file_system) X(file_too_large) \
   X(floating_input) X(halves_swapped) X(hdmi_link) X(image_too_large) X(input_moved) X(internal) \
   X(lane_skew) X(latch) X(lint) X(logic_loop) X(loose_timing) X(mismatch) X(missing_key) \
-  X(mode_exceeds_edid) X(mode_exceeds_registers) X(module_name_taken) X(needs_overclock) \
+  X(mode_by_cvt) X(mode_not_listed) X(bad_edid) X(mode_exceeds_edid) X(mode_exceeds_registers) X(module_name_taken) X(needs_overclock) \
   X(newer_format) X(no_bitstream) X(no_board) X(no_cache) X(no_cases) X(no_cell_model) \
   X(no_clock_pins) X(no_configs) X(no_design) X(no_effect) X(no_host_to_deskew) X(no_odd_pixels) \
   X(no_pll_left) X(no_programmer) X(no_rtl) X(no_such_clock) X(no_such_module) \

@@ -70,7 +70,9 @@ module tfpgen_raster #(
             if (rst) {second, was_active} <= 2'b00;
         end
         assign {extra_line, row} = {repeats, line[10:0], second};
-        assign in_vsync          = second ? late_sync : v_in_sync;
+        // With no front porch, VSYNC starts a clock before `second` has changed.
+        wire is_late = V_FRONT == 0 && was_active && !v_active ? !second : second;
+        assign in_vsync          = is_late ? late_sync : v_in_sync;
     end else begin : g_frames
         assign {extra_line, row, in_vsync} = {1'b0, line[11:0], v_in_sync};
     end endgenerate

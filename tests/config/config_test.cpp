@@ -147,7 +147,7 @@ TEST(Config, DeGeneratorValuesFitTheirRegisters) {
         "2047 2050 2060 2561 2048 2050 2052 2305", "2047 2050 2060 2561 2047 2050 2052 2306"}) {
     expect_refused({{with(timings), {"mode-exceeds-registers /de_generator"}}});
   }
-  for (const auto& mode : built_in_modes()) {
+  for (const auto& mode : common_modes()) {
     if (mode.interlaced) continue;
     EXPECT_EQ(accepted(R"({"de_generator": true, "mode": ")" + mode.name + "\"}").mode, mode);
   }

@@ -42,7 +42,7 @@ Outcome decoded_edid(const std::string& mode) {
 }
 
 TEST(Edid, ConformsInEveryModeThatThePllFollows) {
-  for (const auto& mode : config::built_in_modes()) {
+  for (const auto& mode : config::common_modes()) {
     if (mode.pixel_clock.in_mhz() > 80) continue;
     const Outcome decoded = decoded_edid(mode.name);
     EXPECT_EQ(decoded.status, 0) << decoded.log;

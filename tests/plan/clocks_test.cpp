@@ -79,7 +79,7 @@ TEST(Clocks, RatesThatMonitorsRefuseAreWarnedOf) {
                            "31.5 640 656 720 840 480 481 484 500"}) {
     EXPECT_THAT(codes(mode), ElementsAre()) << mode;
   }
-  for (const auto& mode : config::built_in_modes()) {
+  for (const auto& mode : config::common_modes()) {
     EXPECT_EQ(codes(mode.name).size(), mode.name == "1920x1080@30" ? 1 : 0) << mode.name;
   }
 }

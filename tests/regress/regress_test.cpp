@@ -185,7 +185,7 @@ std::string random_entries(std::mt19937& random) {
   const Words flag{"false", "true"};
   const std::string timings =
       fmt::format(R"({{"pixel_clock_mhz": {}, {}, {}}})", 24 + up_to(60), axis('h'), axis('v'));
-  const auto& modes = config::built_in_modes();
+  const auto& modes = config::common_modes();
   using Keys = std::vector<std::pair<std::string, Words>>;
   Keys keys{{"name", quoted({"a", "Video_2", "tfpgen", "_x"})},
             {"control", quoted({"straps", "i2c", "pins"})},

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 
 #include "check/i2c_master.hpp"
@@ -71,9 +73,40 @@ class Ddc final : public I2cBus {
   bool frozen_ = true;
 };
 
+// With a list in the config, it has those modes and no other.
+std::string list_fault(const model::rx::Edid& edid, const std::vector<config::Mode>& listed) {
+  const auto is_same = [](const model::rx::ListedMode& seen, const config::Mode& mode) {
+    return seen.name == fmt::format("{}x{}", mode.horizontal.active, mode.vertical.active) &&
+           std::abs(seen.megahertz - mode.pixel_clock.in_mhz()) <= clock_unit_mhz;
+  };
+  for (const auto& mode : listed) {
+    if (std::ranges::none_of(edid.modes, [&](const auto& seen) { return is_same(seen, mode); }))
+      return "it lacks " + mode.name;
+  }
+  for (const auto& seen : edid.modes) {
+    const auto is_it = [&](const auto& mode) { return is_same(seen, mode); };
+    if (!listed.empty() && std::ranges::none_of(listed, is_it))
+      return fmt::format("it lists {}, which the config does not", seen.name);
+  }
+  return "";
+}
+
+void compare_with_file(Ddc& ddc, const std::vector<std::uint8_t>& wanted) {
+  std::vector<std::uint8_t> served(wanted.size());
+  // A computer reads each block by itself.
+  constexpr std::size_t block = std::tuple_size_v<model::rx::EdidBytes>;
+  for (std::size_t at = 0; at < served.size(); at += block)
+    ddc.read(static_cast<std::uint8_t>(at), std::span(served).subspan(at, block));
+  const auto [is, should] = std::ranges::mismatch(served, wanted);
+  if (is == served.end()) return;
+  throw Mismatch(fmt::format("the EDID is wrong: byte {} is {:#04x}, and the file has {:#04x}",
+                             is - served.begin(), *is, *should));
+}
+
 std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) {
   if (edid.fault) return *edid.fault;
-  const config::Mode& mode = design.config.mode;
+  const auto& listed = design.config.receiver.edid_modes;
+  const config::Mode& mode = listed.empty() ? design.config.mode : listed.front();
   if (std::string text = timing_mismatch(edid.preferred, timing_of(mode)); !text.empty()) {
     return text;
   }
@@ -81,6 +114,7 @@ std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) 
     return fmt::format("it prefers {} MHz, and the mode has {}", edid.modes.front().megahertz,
                        mode.pixel_clock.text());
   }
+  if (std::string text = list_fault(edid, listed); !text.empty()) return text;
   const family::Band& band = *design.clocking->band;
   for (const auto& [name, megahertz] : edid.modes) {
     if (megahertz < band.low.in_mhz() - clock_unit_mhz ||
@@ -103,6 +137,11 @@ model::rx::EdidBytes confirm_edid(Bench& bench) {
   ddc.write({0x00, 0x5A});  // which would spoil the header
   ddc.stop();
   model::rx::EdidBytes bytes{};
+  if (const auto& file = bench.design().config.receiver.edid_file) {
+    compare_with_file(ddc, file->bytes);
+    std::copy_n(file->bytes.begin(), bytes.size(), bytes.begin());
+    return bytes;
+  }
   ddc.read(0, bytes);
   const std::string fault = edid_fault(model::rx::read_edid(bytes), bench.design());
   if (!fault.empty()) throw Mismatch("the EDID is wrong: " + fault);

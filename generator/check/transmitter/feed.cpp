@@ -21,7 +21,7 @@ void Feed::play(const Program& program, int idle_clocks) {
   column_ = 0;
   // Embedded syncs need a whole line before VSYNC's.
   line_ = program.timing.lines() -
-          (program.timing.interlaced ? std::min(program.timing.vertical.front, 2) : 1);
+          (program.timing.interlaced ? std::clamp(program.timing.vertical.front, 1, 2) : 1);
   const int width = program.timing.horizontal.active;
   const bool can_cover = program.picture == nullptr && width >= model::min_coverage_width;
   coverage_ = can_cover ? model::coverage_bytes(width) : std::vector<std::uint8_t>{};

@@ -5,6 +5,7 @@
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
+#include "check/transmitter/dump_verdict.hpp"
 #include "check/transmitter/host_timing.hpp"
 #include "check/transmitter/script.hpp"
 #include "check/transmitter/source/card_follower.hpp"
@@ -45,7 +46,7 @@ class Viewer {
   Viewer(const Viewer&) = delete;
   Viewer& operator=(const Viewer&) = delete;
 
-  void bring_up(const model::I2cScript* script) {
+  void bring_up(const Script* script) {
     if (bench_.role() == Role::top) rest_buttons(bench_.simulation(), bench_.design());
     if (users_source()) bench_.press_buttons(0);
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
@@ -66,7 +67,8 @@ class Viewer {
       }
       configured_ = host.bytes_moved() != 0;
     }
-    reasons_ = bench_.driver().why_no_picture(configured_host(config_));
+    verdict_ = judge_script(script != nullptr ? *script : Script{}, config_, bench_.driver());
+    screen_.warnings = verdict_.doubts;
   }
 
   void watch() {
@@ -101,7 +103,7 @@ class Viewer {
 
   // The most telling fault first. Returns a remark for the summary.
   std::string judge() {
-    if (!reasons_.empty()) throw Mismatch(dark_screen());
+    if (!verdict_.reasons.empty()) throw Mismatch(dark_screen());
     if ((bench_.comparator().fault() || frames_seen_ == 0) &&
         misses_routed_window(bench_.setup(), bench_.chip().deskew_steps())) {
       throw Mismatch("the host's data is not steady when the design samples it");
@@ -128,7 +130,7 @@ class Viewer {
                                  bench_.comparator().active_pixels(), pixels));
     }
     if (!source_) return "";
-    screen_.warnings = source_->warnings();
+    append(screen_.warnings, source_->warnings());
     screen_.animate(screen_.measured ? screen_.measured->refresh_hz() : config_.mode.refresh_hz());
     return source_->remark();
   }
@@ -184,7 +186,7 @@ class Viewer {
   [[nodiscard]] std::string dark_screen() const {
     std::string text = bench_.chip().tx_enable() ? "the screen does not show the host's picture"
                                                  : "the screen stays dark";
-    for (const auto& reason : reasons_) {
+    for (const auto& reason : verdict_.reasons) {
       text += fmt::format("\n  cause: {}\n  help: {}", reason.text, reason.remedy);
     }
     for (std::size_t index = 0; index < std::min(unanswered_.size(), most_notes); ++index) {
@@ -202,7 +204,7 @@ class Viewer {
   bool own_source_;
   bool own_card_;
   bool configured_ = false;
-  std::vector<model::Reason> reasons_;
+  ScriptVerdict verdict_;
   std::vector<std::string> unanswered_;  // of the script's commands
   std::optional<CardFollower> follower_;
   std::optional<LinkFollower> link_follower_;
@@ -214,7 +216,7 @@ class Viewer {
 
 }  // namespace
 
-std::string show_picture(Bench& bench, const image::Image& picture, const model::I2cScript* script,
+std::string show_picture(Bench& bench, const image::Image& picture, const Script* script,
                          Screen& screen) {
   Viewer viewer(bench, picture, screen);
   viewer.bring_up(script);

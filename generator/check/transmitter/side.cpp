@@ -31,7 +31,7 @@ void validate(const plan::Design& design, const Options& options) {
 
 std::vector<Job> jobs(const plan::Design& design, const Options& options,
                       const Material& material) {
-  const model::I2cScript* script = material.script ? &*material.script : nullptr;
+  const Script* script = material.script ? &*material.script : nullptr;
   const auto showing = [&](Role role, const image::Image& picture) {
     Job job = job_on<Bench>(role, [&picture, script](Bench& bench, Screen& screen) {
       return show_picture(bench, picture, script, screen);

@@ -13,7 +13,7 @@ constexpr sim::Time longest_set_up = 20 * sim::millisecond;
 
 }  // namespace
 
-ChipBench::ChipBench(const Setup& setup, Outcome& outcome, const model::I2cScript* script)
+ChipBench::ChipBench(const Setup& setup, Outcome& outcome, const tx::Script* script)
     : Bench(setup, outcome),
       config_(setup.design.config),
       idck_(pin("idck")),

@@ -14,7 +14,7 @@ namespace tfpgen::check::whole {
 // The model of the config's part on a top's wires, and a monitor behind it.
 class ChipBench final : public Bench {
  public:
-  ChipBench(const Setup& setup, Outcome& outcome, const model::I2cScript* script);
+  ChipBench(const Setup& setup, Outcome& outcome, const tx::Script* script);
 
   void evaluate();
 

@@ -23,6 +23,7 @@ std::optional<model::Timing> ChipBench::host_timing() const {
 
 std::vector<model::Reason> ChipBench::reasons() const {
   model::Host host = configured_host(config_);
+  host.bus = i2c_.bus();
   const int wires = design().user->width_of("data");
   if (wires != 24) host.bus_width = wires == 12 && !config_.host_format.is_narrow() ? 12 : 24;
   // What the config does not state is for the master to choose.

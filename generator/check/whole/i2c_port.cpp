@@ -29,10 +29,12 @@ bool I2cPort::see(sim::Time now, bool scl, bool sda) {
   return target_.pulls_sda_low();
 }
 
-void I2cPort::play(const model::I2cScript& script) {
+void I2cPort::play(const tx::Script& script) {
+  bus_ = script.bus;
+  append(lines_, script.preface);
   std::vector<std::uint8_t> read;
   for (const auto& transaction : script.transactions) {
-    if (transaction.messages.empty()) continue;
+    if (transaction.messages.empty() || transaction.format == model::ReadFormat::scan) continue;
     model::I2cTraffic traffic{model::messages_to_send(transaction, read)};
     read.clear();
     for (model::I2cMessage& message : traffic.messages) {
@@ -64,7 +66,7 @@ void I2cPort::record(const model::I2cTraffic& traffic) {
       std::ranges::all_of(traffic.messages, [&](const auto& one) { return one.address == own; });
   const std::string text =
       fmt::format("nothing acknowledges {}; {}", in_quotes(command),
-                  !is_own             ? fmt::format("the chip is at 0x{:02X}", own)
+                  !is_own             ? tx::where_the_chip_is(own, traffic.messages)
                   : chip_.pins().isel ? R"(the chip is strapped, so write "control": "i2c")"
                                       : "ISEL is low, which turns I2C off");
   lines_.push_back("Error: " + text);

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "check/transmitter/script.hpp"
 #include "model/i2c/target.hpp"
 #include "sim/time.hpp"
 
@@ -17,7 +18,9 @@ class I2cPort {
   bool see(sim::Time now, bool scl, bool sda);
 
   // In place of a master in the design, with no time passing.
-  void play(const model::I2cScript& script);
+  void play(const tx::Script& script);
+
+  [[nodiscard]] const model::I2cBusName& bus() const { return bus_; }
 
   // Each command and what it read. Call it once, at the end.
   std::vector<std::string> finish();
@@ -33,6 +36,7 @@ class I2cPort {
 
   model::Transmitter& chip_;
   model::I2cTarget target_;
+  model::I2cBusName bus_;
   bool scl_ = false;
   bool has_wires_ = false;
   bool fights_ = false;

@@ -26,7 +26,7 @@ void validate(const plan::Design& design, const Options& options) {
   }
 }
 
-Outcome watch(const Setup& setup, const model::I2cScript* script) {
+Outcome watch(const Setup& setup, const tx::Script* script) {
   Outcome outcome;
   try {
     if (setup.design.config.user_source.drives_chip()) {
@@ -44,7 +44,7 @@ Outcome watch(const Setup& setup, const model::I2cScript* script) {
 
 std::vector<Job> jobs(const plan::Design& /*design*/, const Options& /*options*/,
                       const Material& material) {
-  const model::I2cScript* script = material.script ? &*material.script : nullptr;
+  const tx::Script* script = material.script ? &*material.script : nullptr;
   return {{Role::top, [script](const Setup& setup) { return watch(setup, script); }}};
 }
 

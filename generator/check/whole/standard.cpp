@@ -11,8 +11,6 @@ namespace tfpgen::check::whole {
 namespace {
 
 constexpr double standard_tolerance = 0.005;  // of the pixel clock, in VESA's and CTA's timings
-constexpr double dvi_mhz_low = 25;
-constexpr double dvi_mhz_high = 165;
 
 double clock_error(const config::Mode& shown, const config::Mode& wanted) {
   return shown.pixel_clock.in_hz() / wanted.pixel_clock.in_hz() - 1;
@@ -61,12 +59,18 @@ std::string judge_timing(const plan::Design& design, const config::Mode& shown,
              help;
     }
   }
+  // The config's reader has warned of a mode that is named and not listed.
+  if (const auto& monitor = config.monitor;
+      monitor && !monitor->lists(shown) && (!design.mode_name() || monitor->lists(config.mode))) {
+    const Diagnostic unlisted = config::unlisted_mode(*monitor, shown);
+    warn(unlisted.code, unlisted.message, unlisted.help);
+  }
   const double mhz = shown.pixel_clock.in_mhz();
-  if (mhz < dvi_mhz_low || mhz > dvi_mhz_high) {
+  if (mhz < config::slowest_dvi_mhz || mhz > config::fastest_dvi_mhz) {
     warn(
         Code::clock_outside_dvi,
         fmt::format("the pixel clock is {}, and DVI is {} to {} MHz", shown.pixel_clock.text(),
-                    dvi_mhz_low, dvi_mhz_high),
+                    config::slowest_dvi_mhz, config::fastest_dvi_mhz),
         R"(a monitor may not lock to it; look at the PLL's dividers, and at the rates in "clocks")");
   }
   if (!wanted) {

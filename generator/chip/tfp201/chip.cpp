@@ -194,6 +194,8 @@ class Tfp201 final : public Chip {
     return rx;
   }
 
+  [[nodiscard]] bool follows_clock(const config::Value& /*root*/) const override { return true; }
+
   [[nodiscard]] std::vector<config::Mode> offered_modes(const Config& config,
                                                         const family::Clocking& clocking,
                                                         Diagnostics& diagnostics) const override {

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numeric>
 #include <span>
 
+#include "config/edid.hpp"
+#include "config/mode_names.hpp"
 #include "family/pll_solver.hpp"
 
 namespace tfpgen::chip::tfp201 {
@@ -15,7 +16,8 @@ namespace {
 
 using Bytes = std::vector<unsigned>;
 
-constexpr std::size_t descriptor_size = 18;
+constexpr std::size_t descriptor_size = config::edid_descriptor_size;
+constexpr std::size_t most_served_bytes = 256;  // more need a segment pointer
 
 // Of an EDID's four descriptors, one has the preferred mode and one the name.
 constexpr int spare_descriptors = 2;
@@ -30,13 +32,11 @@ bool fits_a_descriptor(const config::Mode& mode) {
          v.total() - v.active < 4096;
 }
 
-// The mode's bit in the established timings, bytes 35 and 36; 0 if it needs a descriptor.
+// The mode's bit in the three bytes of established timings; 0 if it needs a descriptor.
 unsigned established_timing(const config::Mode& mode) {
-  static const std::map<std::string, unsigned> bits{
-      {"640x480@60", 0x2000}, {"800x600@60", 0x0100}, {"1024x768@60", 0x0008}};
-  const auto found = bits.find(mode.name);
-  const bool is_standard = std::ranges::count(config::built_in_modes(), mode) > 0;
-  return found != bits.end() && is_standard ? found->second : 0;
+  const auto& modes = config::established_modes();
+  const auto found = std::ranges::find(modes, mode);
+  return found == modes.end() ? 0 : 0x800000U >> (found - modes.begin());
 }
 
 Bytes fixed_header() {
@@ -97,6 +97,7 @@ Bytes unused_descriptor() {
 }
 
 Bytes edid_of(const config::Config& config, const std::vector<config::Mode>& modes) {
+  if (const auto& file = config.receiver.edid_file) return {file->bytes.begin(), file->bytes.end()};
   unsigned established = 0;
   Bytes descriptors;
   for (const auto& mode : modes) {
@@ -108,7 +109,7 @@ Bytes edid_of(const config::Config& config, const std::vector<config::Mode>& mod
   while (descriptors.size() < 4 * descriptor_size) append(descriptors, unused_descriptor());
 
   Bytes bytes = fixed_header();
-  append(bytes, {established >> 8, established & 0xFF, 0});
+  append(bytes, {established >> 16, established >> 8 & 0xFF, established & 0xFF});
   append(bytes, Bytes(16, 0x01));  // no standard timings
   append(bytes, descriptors);
   append(bytes, {0});  // no extension
@@ -120,37 +121,105 @@ std::span<const unsigned> edid_row(const Bytes& edid, std::size_t row) {
   return std::span(edid).subspan(16 * row, 16);
 }
 
-}  // namespace
+bool is_in(const family::Band& band, const config::Mode& mode) {
+  return mode.pixel_clock >= band.low && mode.pixel_clock <= band.high;
+}
 
-std::vector<config::Mode> edid_modes(const config::Config& config, const family::Band& band,
-                                     Diagnostics& diagnostics) {
-  const config::Mode& preferred = config.mode;
-  if (!fits_a_descriptor(preferred)) {
-    diagnostics.error({config.file, "/mode", Code::mode_exceeds_edid,
-                       fmt::format("an EDID cannot describe {}", preferred.name),
-                       R"(choose another mode, or write "edid": false)",
-                       "it holds clocks from 10 MHz, front porches and syncs of up to 1023 pixels "
-                       "and 63 lines, and blanking of up to 4095"});
-  }
+void require_describable(const config::Config& config, const config::Mode& mode, const char* key,
+                         Diagnostics& diagnostics) {
+  if (fits_a_descriptor(mode)) return;
+  diagnostics.error({config.file, key, Code::mode_exceeds_edid,
+                     fmt::format("an EDID cannot describe {}", mode.name),
+                     R"(choose another mode, or write "edid": false)",
+                     "it holds clocks from 10 MHz, front porches and syncs of up to 1023 pixels "
+                     "and 63 lines, and blanking of up to 4095"});
+}
+
+std::vector<config::Mode> chosen_modes(const config::Config& config, const family::Band& band,
+                                       Diagnostics& diagnostics) {
+  require_describable(config, config.mode, "/mode", diagnostics);
   const double fastest =
-      config.wide_band ? band.high.in_hz()
-                       : std::min(band.high.in_hz(), preferred.pixel_clock.in_hz() * most_headroom);
-  std::vector<config::Mode> modes{preferred};
+      config.wide_band
+          ? band.high.in_hz()
+          : std::min(band.high.in_hz(), config.mode.pixel_clock.in_hz() * most_headroom);
+  std::vector<config::Mode> modes{config.mode};
   int descriptors = 0;
-  for (const auto& mode : config::built_in_modes()) {
+  for (const auto& mode : config::common_modes()) {
     const double rate = mode.pixel_clock.in_hz();
     // A source's clock may be off by the tolerance, and must still be inside the band.
     const bool follows = rate * (1 - family::clock_tolerance) >= band.low.in_hz() &&
                          rate * (1 + family::clock_tolerance) <= fastest;
-    if (mode == preferred || mode.interlaced || !follows) continue;
+    if (mode == config.mode || mode.interlaced || !follows) continue;
     if (established_timing(mode) != 0 || descriptors++ < spare_descriptors) modes.push_back(mode);
   }
   return modes;
 }
 
+std::string outside_band(const std::vector<config::Mode>& modes, const family::Band& band) {
+  return fmt::format("the EDID lists {}, and the PLL follows only {} to {}",
+                     fmt::join(config::names_of(modes), ", "), band.low.text(), band.high.text());
+}
+
+std::vector<config::Mode> listed_modes(const config::Config& config, const family::Band& band,
+                                       Diagnostics& diagnostics) {
+  const auto& modes = config.receiver.edid_modes;
+  int descriptors = 0;
+  for (const auto& mode : modes) {
+    require_describable(config, mode, "/edid", diagnostics);
+    if (!is_in(band, mode)) {
+      diagnostics.error({config.file, "/edid", Code::clock_out_of_reach, outside_band({mode}, band),
+                         R"(leave that mode out, or try "clock_band": "wide")"});
+    }
+    if (mode == modes.front() || established_timing(mode) != 0 ||
+        descriptors++ != spare_descriptors)
+      continue;
+    diagnostics.error({config.file, "/edid", Code::mode_exceeds_edid,
+                       fmt::format("the EDID has no room for {}", mode.name),
+                       "list fewer modes, or serve a file with an extension block",
+                       "after the first mode it holds two more, and any established timings"});
+  }
+  return modes;
+}
+
+std::vector<config::Mode> files_modes(const config::Config& config, const config::Monitor& display,
+                                      const family::Band& band, Diagnostics& diagnostics) {
+  if (display.bytes.size() > most_served_bytes) {
+    diagnostics.error({config.file, "/edid", Code::bad_edid,
+                       fmt::format("this EDID has {} bytes, and a receiver serves up to {}",
+                                   display.bytes.size(), most_served_bytes),
+                       "give a list of its modes instead"});
+  }
+  if (display.is_hdmi) {
+    diagnostics.warn({config.file, "/edid", Code::hdmi_link,
+                      "this EDID says HDMI, so a computer will send data islands, which a DVI "
+                      "receiver takes for pixels",
+                      "give a list of its modes instead"});
+  }
+  std::vector<config::Mode> followed;
+  std::vector<config::Mode> missed;
+  for (const auto& mode : display.modes) (is_in(band, mode) ? followed : missed).push_back(mode);
+  if (display.preferred && !display.lists(*display.preferred))
+    missed.insert(missed.begin(), *display.preferred);
+  if (!missed.empty()) {
+    diagnostics.warn({config.file, "/edid", Code::clock_out_of_reach, outside_band(missed, band),
+                      "set the computer to another of its modes, or give a list of modes instead"});
+  }
+  return followed;
+}
+
+}  // namespace
+
+std::vector<config::Mode> edid_modes(const config::Config& config, const family::Band& band,
+                                     Diagnostics& diagnostics) {
+  const config::Receiver& receiver = config.receiver;
+  if (receiver.edid_file) return files_modes(config, *receiver.edid_file, band, diagnostics);
+  return (receiver.edid_modes.empty() ? chosen_modes : listed_modes)(config, band, diagnostics);
+}
+
 Module edid_module(const config::Config& config, const std::vector<config::Mode>& modes) {
   const Bytes edid = edid_of(config, modes);
-  Parameters parameters{{"CLK_SYS_KHZ", kilohertz(config.system_clock)}};
+  Parameters parameters{{"CLK_SYS_KHZ", kilohertz(config.system_clock)},
+                        {"EXTENDED", flag(edid.size() == most_served_bytes)}};
   for (std::size_t row = 0; row < edid.size() / 16; ++row) {
     parameters[fmt::format("ROW_{}", row)] =
         fmt::format("128'h{:02X}", fmt::join(edid_row(edid, row), "_"));

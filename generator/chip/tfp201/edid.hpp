@@ -7,10 +7,11 @@
 #include "support/diagnostic.hpp"
 #include "support/module.hpp"
 
-// An EDID 1.4 base block for a DVI display.
+// The EDID that a receiver serves: a given one, or else a 1.4 base block for a DVI display.
 namespace tfpgen::chip::tfp201 {
 
-// The config's mode, and then the others in the PLL's band that the EDID has room for.
+// Those that it lists and the PLL follows. Unless the config says which, they are its mode, and
+// then the common ones that there is room for.
 std::vector<config::Mode> edid_modes(const config::Config& config, const family::Band& band,
                                      Diagnostics& diagnostics);
 

@@ -30,17 +30,44 @@ const std::vector<Device>& devices() {
   return table;
 }
 
+// "um-45k" is an LFE5UM-45F.
+std::string marking_of(const std::string& device) {
+  const std::string size = device.substr(0, device.size() - 1) + "F";
+  return (device.starts_with("um") ? "LFE5" : "LFE5U-") + size;
+}
+
 }  // namespace
 
 const config::Family& catalog_entry() {
   using enum config::BoardKey;
-  static const config::Family entry{.name = "ecp5",
-                                    .title = "ECP5",
-                                    .devices = {devices().begin(), devices().end()},
-                                    .example_device = "85k",
-                                    .example_package = "CABGA381",
-                                    .board_keys = {drive, gearing, milliamps, slew, dvi_input},
-                                    .pair_buffer = "LVCMOS33D"};
+  static const config::Family entry{
+      .name = "ecp5",
+      .title = "ECP5",
+      .devices = {devices().begin(), devices().end()},
+      .example_device = "85k",
+      .example_package = "CABGA381",
+      .board_keys = {drive, gearing, milliamps, slew, dvi_input, io_standard},
+      .pair_buffer = "LVCMOS33D",
+      .io_standards = {{"LVCMOS33", 3300},
+                       {"LVTTL33", 3300},
+                       {"LVCMOS25", 2500},
+                       {"LVCMOS18", 1800},
+                       {"LVCMOS15", 1500},
+                       {"LVCMOS12", 1200},
+                       {"SSTL18_I", 1800},
+                       {"SSTL18_II", 1800},
+                       {"SSTL15_I", 1500},
+                       {"SSTL15_II", 1500},
+                       {"SSTL135_I", 1350},
+                       {"SSTL135_II", 1350},
+                       {"HSUL12", 1200}},
+      .marking = marking_of,
+      .package_codes = {{"TG144", "TQFP144"},
+                        {"BG256", "CABGA256"},
+                        {"MG285", "CSFBGA285"},
+                        {"BG381", "CABGA381"},
+                        {"BG554", "CABGA554"},
+                        {"BG756", "CABGA756"}}};
   return entry;
 }
 

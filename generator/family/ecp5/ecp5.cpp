@@ -115,6 +115,10 @@ class Ecp5 final : public Family {
                          .is_wide = true}};
   }
 
+  double fabric_limit_mhz(const config::Board& board) const override {
+    return board.gearing == config::GearingEdge::none ? 85.5 : 154;
+  }
+
   double high_part(const Phy& /*phy*/) const override { return 0.5; }
 
   std::string pin_options(const Pin& pin) const override {
@@ -124,12 +128,14 @@ class Ecp5 final : public Family {
     }
     if (pin.use == PinUse::clock_pair) return "IO_TYPE=LVDS PULLMODE=NONE";
     if (pin.use == PinUse::link_pair) return "IO_TYPE=LVDS DIFFRESISTOR=100 PULLMODE=NONE";
-    if (pin.drive_milliamps != 0) {
+    if (pin.drive_milliamps != 0 && pin.standard.empty()) {
       return fmt::format("IO_TYPE=LVCMOS33 DRIVE={} PULLMODE=NONE", pin.drive_milliamps);
     }
     static const std::map<Pull, std::string> pulls{
         {Pull::none, "NONE"}, {Pull::up, "UP"}, {Pull::down, "DOWN"}};
-    return fmt::format("IO_TYPE=LVCMOS{} PULLMODE={}", pin.millivolts / 100, pulls.at(pin.pull));
+    const std::string usual = fmt::format("LVCMOS{}", pin.millivolts / 100);
+    return fmt::format("IO_TYPE={} PULLMODE={}", pin.standard.empty() ? usual : pin.standard,
+                       pulls.at(pin.pull));
   }
 };
 

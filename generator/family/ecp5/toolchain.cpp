@@ -6,6 +6,15 @@
 namespace tfpgen::family::ecp5 {
 namespace {
 
+void read_standard(const std::vector<std::string>& statement, PortConstraint& port) {
+  const std::string settings = replace_all(upper_case(join(statement, " ")), "=", " ");
+  const auto said = words(settings);
+  const auto key = std::ranges::find(said, "IO_TYPE");
+  if (said.end() - key < 2) return;
+  port.io_standard = key[1];
+  port.is_differential = key[1].ends_with('D') || key[1].starts_with("LVDS");
+}
+
 class Trellis final : public Toolchain {
  public:
   Trellis() {
@@ -46,11 +55,7 @@ class Trellis final : public Toolchain {
       } else if (command == "frequency") {
         ports[said[2]].mhz = megahertz_in(said[3], said.size() > 4 ? said[4] : "");
       } else if (command == "iobuf") {
-        ports[said[2]].is_differential |= std::ranges::any_of(said, [](const std::string& word) {
-          const std::string setting = upper_case(word);
-          return setting.starts_with("IO_TYPE=") &&
-                 (setting.ends_with('D') || setting.starts_with("IO_TYPE=LVDS"));
-        });
+        read_standard(said, ports[said[2]]);
       }
     }
     return ports;

@@ -7,11 +7,11 @@ namespace tfpgen::family::ice40 {
 namespace {
 
 const std::vector<Device>& devices() {
-  constexpr Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb"};
-  constexpr Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb"};
-  constexpr Die hx1k{1.645, 0.463, 0.617, "X6/Y0/gb"};
-  constexpr Die hx8k{1.892, 0.463, 0.617, "X16/Y0/gb"};
-  constexpr Die up5k{4.183, 0.490, 0.490, "X13/Y31/gb"};
+  constexpr Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb", 40};
+  constexpr Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb", 40};
+  constexpr Die hx1k{1.645, 0.463, 0.617, "X6/Y0/gb", 74.25};
+  constexpr Die hx8k{1.892, 0.463, 0.617, "X16/Y0/gb", 74.25};
+  constexpr Die up5k{4.183, 0.490, 0.490, "X13/Y31/gb", 28.5};
   static const std::vector<Device> table{
       {{"lp1k", {"cm81", "cm121", "cb121"}}, lp1k, 1, 275},
       {{"lp4k", {"cm81", "cm121", "cm225"}}, lp8k, 2, 275, ":4k"},
@@ -37,7 +37,8 @@ const config::Family& catalog_entry() {
       .example_device = "up5k",
       .example_package = "sg48",
       .board_keys = {config::BoardKey::pll_pad},
-      .has_pull_downs = false};
+      .has_pull_downs = false,
+      .marking = [](const std::string& device) { return "iCE40" + device; }};
   return entry;
 }
 

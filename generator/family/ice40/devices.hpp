@@ -14,6 +14,7 @@ struct Die {
   double falling_through = 0;
   double rising_through = 0;
   const char* buffer_by_pll = "";  // the site of the nearest global buffer
+  double fabric_limit_mhz = 0;     // our own figure, from builds
 };
 
 struct Device : config::Device {

@@ -112,6 +112,10 @@ class Ice40 final : public Family {
                 "clock at the top of a second octave"};
   }
 
+  double fabric_limit_mhz(const config::Board& board) const override {
+    return device_of(board).die.fabric_limit_mhz;
+  }
+
   double high_part(const Phy& phy) const override { return phy.samples_falling_edge ? 0.5 : 0.4; }
 
   // An iCE40 pin has no pull-down, and takes its voltage from its bank's supply.

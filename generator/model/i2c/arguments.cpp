@@ -24,7 +24,7 @@ int parse_number(const std::string& word, const std::string& what, int minimum, 
     throw BadCommand(
         word, what + " is not a number",
         word.starts_with('$')
-            ? "shell variables are not expanded: write the value"
+            ? "variables must be set in the script, as in CHIP=0x38"
             : "write hexadecimal with 0x, as in 0x08 or 0xbf; a leading 0 alone means octal");
   }
   if (error != std::errc() || std::cmp_less(value, minimum) || std::cmp_greater(value, maximum)) {
@@ -35,7 +35,8 @@ int parse_number(const std::string& word, const std::string& what, int minimum, 
   return static_cast<int>(value);
 }
 
-Arguments::Arguments(std::span<const std::string> words, std::string_view flags, std::string usage)
+Arguments::Arguments(std::span<const std::string> words, std::string_view flags, std::string usage,
+                     char valued)
     : tool_(words.front()), usage_(std::move(usage)) {
   for (std::size_t index = 1; index < words.size(); ++index) {
     const std::string& word = words[index];
@@ -43,14 +44,15 @@ Arguments::Arguments(std::span<const std::string> words, std::string_view flags,
       operands_.push_back(word);
       continue;
     }
-    const std::size_t mask_at = word.find('m');
+    const std::size_t mask_at = word.find(valued);
     const std::string letters = word.substr(1, mask_at);
     if (letters.find_first_not_of(flags) != std::string::npos) refuse(word, "unknown option");
     flags_ += letters;
     if (mask_at == std::string::npos) continue;
     const bool attached = mask_at + 1 < word.size();
-    if (!attached && ++index == words.size()) refuse(word, "the mask is missing");
-    mask_ = attached ? word.substr(mask_at + 1) : words[index];
+    if (!attached && ++index == words.size())
+      refuse(word, valued == 'm' ? "the mask is missing" : "the range is missing");
+    value_ = attached ? word.substr(mask_at + 1) : words[index];
   }
 }
 
@@ -73,12 +75,13 @@ int Arguments::take_number(const std::string& what, int minimum, int maximum) {
 }
 
 // A bus is a number or an adapter's name. A chip's address in its place means it was left out.
-void Arguments::take_bus() {
-  const std::string bus = take("the bus number");
+std::string Arguments::take_bus() {
+  std::string bus = take("the bus number");
   const int number = starts_with_digit(bus) ? parse_number(bus, "the bus number", 0, 0xFFFF) : 0;
   const bool chip_address = bus.starts_with("0x") && number >= 0x38 && number <= 0x3F;
   if (chip_address || bus.find('@') != std::string::npos)
     refuse(bus, "the bus number is missing before this");
+  return starts_with_digit(bus) ? std::to_string(number) : bus;
 }
 
 void Arguments::expect_end() const {

@@ -25,17 +25,19 @@ int parse_number(const std::string& word, const std::string& what, int minimum, 
 
 class Arguments {
  public:
-  // `words` starts with the tool's name; `flags` are the letters that it accepts.
-  Arguments(std::span<const std::string> words, std::string_view flags, std::string usage);
+  // `words` starts with the tool's name; `flags` are the letters that it accepts, of which
+  // `valued` takes a value.
+  Arguments(std::span<const std::string> words, std::string_view flags, std::string usage,
+            char valued = 'm');
 
   [[nodiscard]] bool has_flag(char flag) const { return flags_.find(flag) != std::string::npos; }
-  [[nodiscard]] const std::optional<std::string>& mask() const { return mask_; }  // of -m
+  [[nodiscard]] const std::optional<std::string>& option_value() const { return value_; }
   [[nodiscard]] bool empty() const { return operands_.size() == next_; }
   [[nodiscard]] bool next_is_mode() const;
 
   std::string take(const std::string& what);
   int take_number(const std::string& what, int minimum, int maximum);
-  void take_bus();
+  std::string take_bus();
   void expect_end() const;
 
   [[nodiscard]] int address(const std::string& word) const;
@@ -45,7 +47,7 @@ class Arguments {
   std::string tool_;
   std::string usage_;
   std::string flags_;
-  std::optional<std::string> mask_;
+  std::optional<std::string> value_;
   std::vector<std::string> operands_;
   std::size_t next_ = 0;
 };

@@ -47,9 +47,9 @@ char take_mode(Arguments& arguments, std::string_view modes, char by_default) {
   return mode.front();
 }
 
-Transactions parse_get(Words words) {
+Transactions parse_get(Words words, std::string& bus) {
   Arguments arguments(words, "fya", "i2cget [-y] [-f] [-a] BUS CHIP [REGISTER [b|w|c|i [LENGTH]]]");
-  arguments.take_bus();
+  bus = arguments.take_bus();
   const int chip = arguments.address(arguments.take("the chip address"));
   const I2cTransaction plain_read = {.messages = {read_of(chip, 1)}, .format = ReadFormat::bytes};
   if (arguments.empty()) return {plain_read};
@@ -81,11 +81,11 @@ Bytes set_payload(const Arguments& arguments, const std::vector<std::string>& va
   return bytes;
 }
 
-Transactions parse_set(Words words) {
+Transactions parse_set(Words words, std::string& bus) {
   Arguments arguments(
       words, "fyarm",
       "i2cset [-y] [-f] [-a] [-r] [-m MASK] BUS CHIP REGISTER [VALUE...] [c|b|w|i|s]");
-  arguments.take_bus();
+  bus = arguments.take_bus();
   const int chip = arguments.address(arguments.take("the chip address"));
   const std::uint8_t sub_address = arguments.take_number("the register", 0, 0xFF);
   std::vector<std::string> values;
@@ -95,8 +95,9 @@ Transactions parse_set(Words words) {
   arguments.expect_end();
   const Bytes payload = set_payload(arguments, values, mode);
   const bool word = mode == 'w';
-  if ((arguments.mask() || arguments.has_flag('r')) && mode != 'b' && !word) {
-    throw BadCommand(arguments.mask() ? "-m" : "-r", "this option needs one byte or word to write",
+  if ((arguments.option_value() || arguments.has_flag('r')) && mode != 'b' && !word) {
+    throw BadCommand(arguments.option_value() ? "-m" : "-r",
+                     "this option needs one byte or word to write",
                      "use mode b or w, or leave it out");
   }
 
@@ -104,7 +105,7 @@ Transactions parse_set(Words words) {
   I2cTransaction write = {.messages = {write_of(chip, {sub_address})}};
   write.messages[0].bytes.insert(write.messages[0].bytes.end(), payload.begin(), payload.end());
   I2cTransaction read = register_read(chip, sub_address, word ? 2 : 1, ReadFormat::none);
-  if (const auto& mask = arguments.mask()) {
+  if (const auto& mask = arguments.option_value()) {
     write.kept_bits =
         low_byte_first(~parse_number(*mask, "the mask", 1, word ? 0xFFFF : 0xFF), word);
     transactions.push_back(read);
@@ -160,10 +161,10 @@ I2cMessage take_message(Arguments& arguments, const std::vector<I2cMessage>& ear
   return read ? read_of(address, length) : write_of(address, take_data(arguments, length));
 }
 
-Transactions parse_transfer(Words words) {
+Transactions parse_transfer(Words words, std::string& bus) {
   Arguments arguments(words, "fyav",
                       "i2ctransfer [-y] [-f] [-a] BUS {r|w}LENGTH[@CHIP] [DATA...] ...");
-  arguments.take_bus();
+  bus = arguments.take_bus();
   I2cTransaction transaction;
   do {
     transaction.messages.push_back(take_message(arguments, transaction.messages));
@@ -172,30 +173,120 @@ Transactions parse_transfer(Words words) {
   return {transaction};
 }
 
-Transactions parse_sleep(Words words) {
+I2cTransaction scan_of(int first, int last, bool reads) {
+  I2cTransaction scan{.format = ReadFormat::scan};
+  for (int address = first; address <= last; ++address)
+    scan.messages.push_back(reads ? read_of(address, 1) : write_of(address, {}));
+  return scan;
+}
+
+Transactions parse_detect(Words words, std::string& bus) {
+  Arguments arguments(words, "yaqrlFV", "i2cdetect [-y] [-a] [-q|-r] BUS [FIRST LAST]");
+  if (arguments.has_flag('l') || arguments.has_flag('F') || arguments.has_flag('V')) return {};
+  bus = arguments.take_bus();
+  int first = arguments.has_flag('a') ? 0 : 0x08;
+  int last = arguments.has_flag('a') ? 0x7F : 0x77;
+  if (!arguments.empty()) {
+    first = arguments.take_number("the first address", 0, 0x7F);
+    last = arguments.take_number("the last address", first, 0x7F);
+  }
+  arguments.expect_end();
+  return {scan_of(first, last, arguments.has_flag('r'))};
+}
+
+// Whatever its mode, it is played as one burst, which reads the same bytes in less time.
+Transactions parse_dump(Words words, std::string& bus) {
+  Arguments arguments(words, "fyar", "i2cdump [-y] [-f] [-a] [-r FIRST-LAST] BUS CHIP [b|w|W|c|i]",
+                      'r');
+  bus = arguments.take_bus();
+  const int chip = arguments.address(arguments.take("the chip address"));
+  take_mode(arguments, "bwWci", 'b');
+  arguments.expect_end();
+  const std::string range = arguments.option_value().value_or("0-0xff");
+  const std::size_t dash = range.find('-');
+  if (dash == std::string::npos) arguments.refuse(range, "a range has two ends");
+  const int first = parse_number(range.substr(0, dash), "the range's start", 0, 0xFF);
+  const int last = parse_number(range.substr(dash + 1), "the range's end", first, 0xFF);
+  return {register_read(chip, first, last - first + 1, ReadFormat::table)};
+}
+
+Transactions parse_sleep(Words words, double unit_seconds) {
   Arguments arguments(words, "", "sleep SECONDS, as in sleep 0.01");
   const std::string word = arguments.take("the time");
   arguments.expect_end();
   const char* const end = word.data() + word.size() - (word.ends_with('s') ? 1 : 0);
-  double seconds = 0;
-  const auto [stop, error] = std::from_chars(word.data(), end, seconds);
-  if (error != std::errc() || stop != end || !std::isfinite(seconds) || seconds < 0)
+  double units = 0;
+  const auto [stop, error] = std::from_chars(word.data(), end, units);
+  if (error != std::errc() || stop != end || !std::isfinite(units) || units < 0)
     arguments.refuse(word, "not a time in seconds");
-  return {{.sleep_seconds = seconds}};
+  return {{.sleep_seconds = units * unit_seconds}};
+}
+
+// U-Boot's numbers are hexadecimal, with or without 0x.
+int u_boot_number(const std::string& word, const std::string& what, int minimum, int maximum) {
+  const bool has_prefix = word.starts_with("0x") || word.starts_with("0X") || word.starts_with('$');
+  return parse_number(has_prefix ? word : "0x" + word, what, minimum, maximum);
+}
+
+Transactions parse_u_boot(Words words, std::string& bus) {
+  Arguments arguments(
+      words, "",
+      "i2c dev BUS | probe [CHIP] | md CHIP REGISTER [COUNT] | mw CHIP REGISTER VALUE [COUNT]");
+  const std::string verb = arguments.take("the subcommand");
+  if (verb == "dev" && !arguments.empty()) bus = arguments.take("the bus number");
+  if (verb == "dev" || verb == "bus" || verb == "speed" || verb == "reset") return {};
+  if (verb == "probe" && arguments.empty()) return {scan_of(0, 0x7F, false)};
+  if (verb != "probe" && verb != "md" && verb != "mw")
+    arguments.refuse(verb, "tfpgen does not play this subcommand");
+  const int written =
+      u_boot_number(arguments.take("the chip address"), "the chip address", 0, 0xFF);
+  const int chip = written > 0x7F ? arguments.address(std::to_string(written)) : written;
+  if (verb == "probe") return {scan_of(chip, chip, false)};
+  std::string place = arguments.take("the register");
+  if (place.ends_with(".1")) place.resize(place.size() - 2);
+  if (place.find('.') != std::string::npos)
+    throw BadCommand(place, "these chips have one byte of sub-address",
+                     "write .1, or leave it out");
+  const int sub_address = u_boot_number(place, "the register", 0, 0xFF);
+  const int value =
+      verb == "mw" ? u_boot_number(arguments.take("the value"), "the value", 0, 0xFF) : 0;
+  const int count = !arguments.empty()
+                        ? u_boot_number(arguments.take("the count"), "the count", 1, 0x100)
+                    : verb == "md" ? 16
+                                   : 1;
+  arguments.expect_end();
+  if (verb == "md") return {register_read(chip, sub_address, count, ReadFormat::table)};
+  Transactions writes;
+  for (int index = 0; index < count; ++index) {
+    const Bytes bytes{static_cast<std::uint8_t>(sub_address + index),
+                      static_cast<std::uint8_t>(value)};
+    writes.push_back({.messages = {write_of(chip, bytes)}});
+  }
+  return writes;
 }
 
 }  // namespace
 
-Transactions parse_command(Words words) {
+std::string tool_of(Words words) {
+  const std::string& program = words[words.size() > 1 && words.front() == "sudo" ? 1 : 0];
+  return program.substr(program.rfind('/') + 1);
+}
+
+Transactions parse_command(Words words, I2cBusName& bus) {
+  const std::string tool = tool_of(words);
   if (words.size() > 1 && words.front() == "sudo") words = words.subspan(1);
-  const std::string tool = words.front().substr(words.front().rfind('/') + 1);
-  if (tool == "i2cget") return parse_get(words);
-  if (tool == "i2cset") return parse_set(words);
-  if (tool == "i2ctransfer") return parse_transfer(words);
-  if (tool == "sleep") return parse_sleep(words);
+  if (tool == "sleep" || tool == "usleep") return parse_sleep(words, tool == "sleep" ? 1 : 1e-6);
+  bus.is_u_boots = tool == "i2c";
+  if (tool == "i2c") return parse_u_boot(words, bus.name);
+  if (tool == "i2cget") return parse_get(words, bus.name);
+  if (tool == "i2cset") return parse_set(words, bus.name);
+  if (tool == "i2ctransfer") return parse_transfer(words, bus.name);
+  if (tool == "i2cdetect") return parse_detect(words, bus.name);
+  if (tool == "i2cdump") return parse_dump(words, bus.name);
   throw BadCommand(
       words.front(), "unknown command",
-      "a script has i2cset, i2cget, i2ctransfer and sleep lines; start any other line with #");
+      "a script is a plain list of the commands of i2c-tools or U-Boot, with no loops, "
+      "tests or functions; start any other line with #");
 }
 
 }  // namespace tfpgen::model

@@ -1,12 +1,14 @@
-// I2C traffic written as i2cset, i2cget and i2ctransfer command lines.
+// I2C traffic written as the commands of i2c-tools or U-Boot, with or without what they printed.
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "model/i2c/bus.hpp"
 
 namespace tfpgen::model {
 
@@ -20,7 +22,11 @@ struct I2cMessage {
   bool operator==(const I2cMessage&) const = default;
 };
 
-enum class ReadFormat { none, bytes, word, readback_byte, readback_word };
+// In a `scan`, each message is a transfer of its own, and what it reads is the addresses that
+// answer.
+enum class ReadFormat { none, bytes, word, readback_byte, readback_word, table, scan };
+
+using RegisterValues = std::map<int, std::uint8_t>;  // by sub-address
 
 // From START to STOP. One line may give several: `i2cset -m` reads first, `-r` reads afterwards.
 struct I2cTransaction {
@@ -32,6 +38,9 @@ struct I2cTransaction {
   // `i2cset -m`: the bits of each data byte that come from the previous transaction's read.
   std::vector<std::uint8_t> kept_bits;
   std::vector<std::uint8_t> written;  // `i2cset -r`: what this read is compared with
+  I2cBusName bus{};
+  // What a real chip gave for this read. A dump that is pasted with no command has no messages.
+  RegisterValues pasted{};
 };
 
 struct ScriptError {
@@ -44,11 +53,11 @@ struct ScriptError {
 struct I2cScript {
   std::vector<I2cTransaction> transactions;  // empty if there are errors
   std::vector<ScriptError> errors;
+  std::vector<std::string> failed{};  // commands that are left out, since they printed an error
 };
 
 inline constexpr int max_script_bus_bytes = 65536;  // over all messages, addresses included
 
-// The bus number is checked and then ignored: there is one bus.
 I2cScript parse_i2c_script(std::string_view text);
 
 // The messages to put on the bus: those of `transaction`, with `kept_bits` filled in from the bytes

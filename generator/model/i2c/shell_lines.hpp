@@ -8,11 +8,16 @@
 namespace tfpgen::model {
 
 struct ShellCommand {
+  enum class Runs { always, on_failure, in_pipe };  // `always` includes after &&
+
   int line = 0;  // where it starts
+  Runs runs = Runs::always;
   std::vector<std::string> words;
+  std::string beyond_us;  // the start of something that only a real shell could follow
 };
 
-// Knows comments, quotes, `;`, `&&`, a backslash at the end of a line, CRLF and a UTF-8 BOM.
+// Knows comments, quotes, `;`, `&&`, `||`, pipes and a backslash at the end of a line. It drops
+// redirections, and keeps and expands variables; one that is not set stays as it is written.
 std::vector<ShellCommand> split_commands(std::string_view text);
 
 }  // namespace tfpgen::model

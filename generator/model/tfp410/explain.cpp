@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "model/tfp410/registers.hpp"
-#include "model/wording.hpp"
 
 namespace tfpgen::model::tfp410 {
 namespace {
@@ -189,8 +188,7 @@ class Explainer {
     const char* separator = ": ";
     for (const RegisterWrite& write : writes) {
       remedy += std::exchange(separator, "; ");
-      remedy += "i2cset -y 0 " + lower_hex(chip_.own_address(), 2) + " " +
-                lower_hex(write.sub_address, 2) + " " + lower_hex(write.value, 2);
+      remedy += host_.bus.command(chip_.own_address(), write);
     }
     reasons_.push_back({problem, text, std::move(remedy), std::move(writes)});
   }

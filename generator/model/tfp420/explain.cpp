@@ -92,11 +92,11 @@ class Adviser {
       }
     }
     value = (value & ~field) | bits;
-    reasons_.push_back({problem,
-                        text,
-                        action + ": i2cset -y 0 " + lower_hex(chip_.own_address(), 2) + " " +
-                            lower_hex(sub_address, 2) + " " + lower_hex(value, 2),
-                        {{sub_address, value}}});
+    reasons_.push_back(
+        {problem,
+         text,
+         action + ": " + host_.bus.command(chip_.own_address(), {sub_address, value}),
+         {{sub_address, value}}});
   }
 
   const Chip& chip_;

@@ -73,7 +73,7 @@ ModeGuess mode_for(const check::Sighting& seen, std::optional<double> named_mhz)
   line = {line.active / clocks, 0, line.sync / clocks, line.back / clocks, line.sync_positive};
   line.front = total - line.total();
   // Whole MHz are within the reach of most PLLs.
-  constexpr double slowest_dvi_mhz = 25;
+  using config::slowest_dvi_mhz;
   const double at_usual_hz = std::round(usual_hz * timing.clocks_per_frame() / 1e6);
   const double mhz = named_mhz ? *named_mhz / clocks
                      : at_usual_hz * 5 > slowest_dvi_mhz * 4

@@ -96,7 +96,7 @@ std::optional<config::Board> board_with_oscillator(const std::string& pin) {
 void guess_oscillators(const Constraints& constraints, Guess& guess) {
   constexpr double usual_mhz = 12;
   for (const PortSketch& port : guess.top.ports) {
-    const auto [pin, stated, is_differential] = constraints.of(port.name);
+    const auto [pin, stated, is_differential, standard] = constraints.of(port.name);
     if (port.direction != "input" || (!stated && !is_clock(port))) continue;
     guess.clocks.push_back(port.name);
     auto mhz = stated ? stated : rate_in_name(port.name);

@@ -95,7 +95,7 @@ TEST(Tfp420, AHostsSkewIsMendedByClkCtrl) {
       setup.host_skew_ps = 1000;
       check::tx::Bench bench(setup);
       check::Screen screen;
-      const model::I2cScript script = model::parse_i2c_script(text);
+      const check::tx::Script script{model::parse_i2c_script(text).transactions};
       check::tx::show_picture(bench, photograph(64, 24), &script, screen);
     };
     EXPECT_THROW(show("i2cset -y 1 0x20 0x3b 0x10\n"), check::Mismatch) << board;
