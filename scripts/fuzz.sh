@@ -24,6 +24,8 @@ fuzz() {
 fuzz config examples/*.json examples/*/*.json
 fuzz board boards/*.json
 fuzz modeline tests/fuzz/seeds/modeline/*
+fuzz edid tests/fuzz/seeds/edid/*
+fuzz constraints tests/fuzz/seeds/constraints/*
 fuzz i2c_script tests/fuzz/seeds/i2c_script/*
 fuzz verilog examples/*/*.v examples/*/*.sv examples/*/include/*
 exit $status

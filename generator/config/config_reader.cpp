@@ -70,16 +70,15 @@ class ConfigReader {
     const auto own = chip_->pin_keys();
     for (const auto& [signal, pin] : assignments) {
       const auto found = std::ranges::find(own, signal, &PinKey::key);
-      if (found != own.end()) warn_of_other_chips_name(*found, *pin);
+      if (found != own.end()) warn_of_ddc_name(*found, *pin);
       config_.pins[found == own.end() ? signal : found->name] =
           board_pin(*config_.board, root_["board"], *pin, report_);
     }
   }
 
-  void warn_of_other_chips_name(const PinKey& own, const Value& pin) {
-    if (pin.key == own.key || pin.key == own.name || own.width > 1 ||
-        std::ranges::count(own.aliases, pin.key) > 0)
-      return;
+  // Chips share one key for their I2C lines, but a transmitter's are not the cable's.
+  void warn_of_ddc_name(const PinKey& own, const Value& pin) {
+    if (!pin.key.starts_with("ddc_") || pin.key == own.name) return;
     report_.warn(pin, Code::not_applicable,
                  fmt::format("the {} has no {}, so this places its {}", config_.part.title, pin.key,
                              own.name),

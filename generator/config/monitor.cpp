@@ -28,12 +28,15 @@ bool is_built_in_panel(const FoundEdid& edid) {
   return output.starts_with("edp") || output.starts_with("lvds") || output.starts_with("dsi");
 }
 
+bool is_blank(std::span<const std::uint8_t> bytes) {
+  return std::ranges::adjacent_find(bytes, std::not_equal_to{}) == bytes.end();
+}
+
 std::optional<std::string> base_block_fault(std::span<const std::uint8_t> bytes) {
   if (bytes.size() < edid_block_size)
     return fmt::format("it has {} bytes, and an EDID has at least 128", bytes.size());
   const auto block = bytes.first(edid_block_size);
-  if (std::ranges::count(block, block[0]) == std::ssize(block))
-    return fmt::format("every byte is {:02X}, so no monitor answered", block[0]);
+  if (is_blank(block)) return fmt::format("every byte is {:02X}, so no monitor answered", block[0]);
   if (edid_header_score(block) < 8) return "it does not start with 00 FF FF FF FF FF FF 00";
   if (edid_sum(block) != 0) {
     return fmt::format("its checksum is {:02X} and should be {:02X}, so some byte is wrong",
@@ -56,13 +59,12 @@ std::vector<std::string> keep_sound_extensions(std::vector<std::uint8_t>& bytes)
   std::vector<std::uint8_t> kept(bytes.begin(), bytes.begin() + edid_block_size);
   for (std::size_t index = 1; index <= present; ++index) {
     const auto block = std::span(bytes).subspan(index * edid_block_size, edid_block_size);
-    const bool is_blank = std::ranges::count(block, 0) == std::ssize(block);
-    const bool is_sound = edid_sum(block) == 0 && !is_blank;
+    const bool is_sound = edid_sum(block) == 0 && !is_blank(block);
     const bool is_used = is_sound || block[0] == cta_tag;
     if (is_used) kept.insert(kept.end(), block.begin(), block.end());
     if (is_sound) continue;
     remarks.push_back(fmt::format("block {} {}, and is {}, as Linux has it", index,
-                                  is_blank ? "is blank" : "has a wrong checksum",
+                                  is_blank(block) ? "is blank" : "has a wrong checksum",
                                   is_used ? "used all the same" : "left out"));
   }
   if (const std::size_t count = kept.size() / edid_block_size - 1; count < promised) {
@@ -115,7 +117,7 @@ std::optional<Monitor> parse_monitor(std::string_view file, const Value& key, Re
   auto& bytes = found.front().bytes;
   std::vector<std::string> remarks;
   if (const int score = edid_header_score(bytes);
-      score >= mendable_header_score && score < 8 && bytes.size() >= 8) {
+      score >= mendable_header_score && score < 8 && bytes.size() >= 8 && !is_blank(bytes)) {
     std::fill_n(bytes.begin(), 8, 0xFF);
     bytes[0] = bytes[7] = 0;
     remarks.emplace_back("its header is damaged, and is mended as Linux mends it");

@@ -77,7 +77,7 @@ void expand_part_number(const std::vector<Family>& families, Value& board, Repor
   for (const Family& family : families) {
     if (Value* package = loose_member(board, "package")) {
       const std::string name = package_at_start(family, letters_and_digits(package->text));
-      if (!name.empty()) package->text = name;
+      if (!name.empty() && upper_case(name) != upper_case(package->text)) package->text = name;
     }
     Value* device = loose_member(board, "device");
     const auto part = device != nullptr

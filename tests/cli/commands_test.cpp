@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "helpers/edids.hpp"
 #include "helpers/fake_tool.hpp"
 #include "support/text.hpp"
 
@@ -66,9 +67,34 @@ TEST_F(Commands, ListsAndSchemasAreJson) {
   EXPECT_EQ(printed("list parts --json").size(), 9);
   const auto modes = printed("list modes --board icebreaker --json");
   EXPECT_EQ(modes.front()["fit"], "within ratings");
-  EXPECT_EQ(modes.back()["fit"], "out of reach");
+  EXPECT_EQ(modes.at(17)["fit"], "out of reach");
   EXPECT_TRUE(printed("schema")["properties"].contains("bus_width"));
   EXPECT_TRUE(printed("schema board")["properties"].contains("tmds"));
+}
+
+TEST_F(Commands, AMonitorsModesAreListedAndReported) {
+  space.write("panel", test::panel_edid());
+  const auto listed = [&](const std::string& board) {
+    std::vector<std::string> names;
+    for (const auto& mode :
+         json::parse(space.tfpgen(words("list modes --json --monitor panel --board " + board)).out))
+      names.push_back(mode["name"].get<std::string>() + (mode["best"] ? " best" : ""));
+    return join(names, ", ");
+  };
+  EXPECT_EQ(listed("ulx3s-85f"), "640x480@60, 800x480@61 best");
+  EXPECT_EQ(listed("icebreaker"), "640x480@60 best");
+  for (const auto& [mode, is_listed] : {std::pair{"vga", true}, {"480p", false}}) {
+    space.write("m.json",
+                json{{"monitor", "panel"}, {"mode", mode}, {"board", "icebreaker"}}.dump());
+    ASSERT_EQ(space.tfpgen({"generate", "m.json"}).status, 0);
+    const json report = json::parse(space.read("out/dvi/report.json"));
+    EXPECT_EQ(report["monitor"]["lists_mode"], is_listed);
+    EXPECT_THAT(space.read("out/dvi/report.html"),
+                testing::HasSubstr(report["board_title"].get<std::string>()));
+  }
+  const auto lines = split(space.tfpgen({"list", "modes"}).out, '\n');
+  EXPECT_LT(lines.size(), 40U);
+  EXPECT_THAT(lines, testing::Contains(testing::HasSubstr("1440x900@60,60rb,75,85")));
 }
 
 TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
@@ -88,7 +114,9 @@ TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
                                 : name.starts_with("ulx4m") ? "`ulx4m-ls`"
                                                             : "`" + name + "`";
     const auto column = std::ranges::find(rows.at(0), heading) - rows.at(0).begin();
-    const auto modes = json::parse(space.tfpgen({"list", "modes", "--board", name, "--json"}).out);
+    auto modes = json::parse(space.tfpgen({"list", "modes", "--board", name, "--json"}).out)
+                     .get<std::vector<json>>();
+    std::erase_if(modes, [](const json& mode) { return !mode["common"]; });
     ASSERT_EQ(rows.size(), modes.size() + 2);
     for (const auto& mode : modes) {
       const auto row = std::ranges::find(rows, mode["name"].get<std::string>(),

@@ -174,7 +174,7 @@ TEST(Config, SuggestsTheNearestSpelling) {
   EXPECT_THAT(refused(R"({"edge": "faling"})").text(), HasSubstr(R"(mean "falling"?)"));
   EXPECT_THAT(refused(R"({"board": "icebraker"})").text(), HasSubstr(R"(mean "icebreaker"?)"));
   EXPECT_THAT(refused(R"({"board": "ulx3s"})").text(), HasSubstr("mean ulx3s-12f or ulx3s-25f"));
-  EXPECT_THAT(refused(R"({"mode": "720p30"})").text(), HasSubstr("1280x720@50 or 1280x720@60?"));
+  EXPECT_THAT(refused(R"({"mode": "1280z720@50"})").text(), HasSubstr("mean 1280x720@50?"));
 }
 
 TEST(Config, EarlierErrorsDoNotSpoilAGoodConfig) {

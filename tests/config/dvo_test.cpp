@@ -65,8 +65,8 @@ TEST(Interlace, IsSpelledAsPeopleDo) {
 
 TEST(Interlace, NeedsTwoEqualFieldsAndARealDe) {
   expect_refused({
-      {R"({"mode": "74.25 1920 2008 2052 2200 1080 1084 1094 1124 interlace"})",
-       {"bad-modeline /mode"}},
+      {R"({"mode": "74.25 1920 2008 2052 2200 1081 1084 1094 1125 interlace"})",
+       {"bad-timing /mode"}},
       {R"({"mode": "74.25 1920 2008 2052 2201 1080 1084 1094 1125 interlace"})",
        {"bad-timing /mode"}},
       {R"({"mode": "480i", "de_generator": true})", {"conflict /de_generator"}},

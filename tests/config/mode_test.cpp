@@ -1,15 +1,9 @@
-#include "config/reading.hpp"
+#include "config/modes.hpp"
 #include "helpers/workspace.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::config {
 namespace {
-
-std::string with_mode(const std::string& text) {
-  return R"({"mode": ")" + replace_all(replace_all(text, "\"", "\\\""), "\n", "\\n") + "\"}";
-}
-
-Mode mode(const std::string& text) { return accepted(with_mode(text)).mode; }
 
 // As modelines, whose positions and totals check the table's porches.
 TEST(Modes, MatchTheStandards) {
@@ -32,8 +26,8 @@ TEST(Modes, MatchTheStandards) {
       {"1920x1080@30", "74.25 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync"},
       {"1920x1080@60", "148.5 1920 2008 2052 2200 1080 1084 1089 1125 +hsync +vsync"},
       {"1920x1200@60rb", "154 1920 1968 2000 2080 1200 1203 1209 1235 +hsync -vsync"}};
-  ASSERT_EQ(built_in_modes().size(), standard.size());
-  for (const auto& built_in : built_in_modes()) {
+  ASSERT_EQ(common_modes().size(), standard.size());
+  for (const auto& built_in : common_modes()) {
     EXPECT_EQ(mode(standard.at(built_in.name)), built_in) << built_in.name;
     EXPECT_EQ(modeline_of(built_in), standard.at(built_in.name));
     EXPECT_EQ(mode(built_in.name), built_in) << built_in.name;
@@ -55,6 +49,10 @@ TEST(Modes, HaveManySpellings) {
       {"1280x800@60rb", {"1280x800@60 RB", "1280x800-rb", "1280x800@60Hz rb"}},
       {"1920x1080@30", {"1080p30"}},
       {"1920x1080@60", {"1080p"}},
+      {"1920x1080i@60", {"1080i", "1920x1080i60", "1080i @ 60", "1920x1080@60i"}},
+      {"640x480@72", {"640x480@72.8", "640x480@73"}},
+      {"720x400@70", {"720x400"}},
+      {"1600x900@60rb", {"1600x900"}},
       {"1920x1200@60rb", {"1920x1200@60", "wuxga"}}};
   for (const auto& [name, others] : spellings) {
     for (const auto& other : others) EXPECT_EQ(mode(other).name, name) << other;
@@ -114,8 +112,7 @@ TEST(Modes, RefusesWhatCannotBeSent) {
        {"Modeline", "25 640 656 752 800", line + "csync", line + "7", line + "+hsync -hsync",
         "25 640.5 656 752 800 480 490 492 525"}},
       {"unknown-mode",
-       {"", "641x480@60", "640x480@75", "640x480@60rb", "640x480@abc", "4k", "1080i",
-        "1920x1080i60", "1080i @ 60", "1920x1080@60i"}}};
+       {"", "640x480@abc", "4k", "800x480i", "1080i @ 70", "800x480@5", "cvt", "cvt wide"}}};
   for (const auto& [code, texts] : faults) {
     for (const auto& text : texts) expect_refused({{with_mode(text), {code + " /mode"}}});
   }

@@ -30,6 +30,16 @@ inline Config accepted(const std::string& text, const std::filesystem::path& fil
   return *config;
 }
 
+// Accepted, with just these warnings.
+inline Config warned(const std::string& text, const Findings& warnings,
+                     const std::filesystem::path& file = "dvi.json") {
+  Diagnostics diagnostics;
+  auto config = parse_config(plan::catalog(), text, file, diagnostics);
+  if (!config) throw std::runtime_error(text + diagnostics.text());
+  EXPECT_EQ(findings_of(diagnostics), warnings) << text;
+  return *config;
+}
+
 inline Diagnostics refused(const std::string& text,
                            const std::filesystem::path& file = "dvi.json") {
   Diagnostics diagnostics;

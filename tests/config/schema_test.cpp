@@ -124,7 +124,7 @@ TEST_F(Schemas, AgreeWithTheParserInsideObjects) {
   }
   const json whole = json::parse(read_file(test::source_path("boards/icebreaker.json")));
   for (const char* patch : {R"({"device": null})", R"({"oscillator": {"mhz": null}})",
-                            R"({"tmds": {"clock": {"n": null}}})", R"({"leds": [{}]})",
+                            R"({"tmds": {"clock": {"p": null}}})", R"({"leds": [{}]})",
                             R"({"reset": {"pin": null}})", R"({"reset": null})"}) {
     json document = whole;
     document.merge_patch(json::parse(patch));

@@ -240,6 +240,10 @@ TEST_F(Verdict, ABoardFilesWrongPinsAreNamedByTheirKeys) {
   expect_refusal(run(), 2, "b.json: /leds/1: error[bad-pin]: leds[1] cannot be on pin 99");
   use_board(R"({"extends": "icepi-zero", "tmds": {"clock": {"p": "R12", "n": "A2"}}})");
   expect_refusal(run(), 2, "b.json: /tmds/clock/n: error[not-a-pair]");
+  use_board(R"({"extends": "icepi-zero", "tmds": {"clock": {"p": "T13", "n": null}}})");
+  expect_refusal(run(), 2, "b.json: /tmds/clock/p: error[not-a-pair]");
+  use_board(R"({"extends": "icepi-zero", "tmds": {"clock": {"n": null}}, "leds": ["T13"]})");
+  expect_refusal(run(), 2, "b.json: /leds/0: error[pin-used-twice]");
 }
 
 TEST_F(Verdict, AUsersPllIsHeldToItsRate) {

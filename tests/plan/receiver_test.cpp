@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "helpers/edids.hpp"
 #include "helpers/planning.hpp"
+#include "helpers/workspace.hpp"
 #include "plan/pins.hpp"
 
 namespace tfpgen::plan {
@@ -72,6 +74,32 @@ TEST(Receiver, NamesTheRatingsOfItsOwnCells) {
   EXPECT_THAT(
       test::design_of(ulx3s_receiver + R"(, "mode": "800x600", "sink": "repeater")").beyond_ratings,
       testing::ElementsAre("LVCMOS33 output: 200 MHz, rated 150 MHz"));
+}
+
+TEST(ReceiverPlan, AGivenEdidMustFitTheDesign) {
+  const test::Workspace folder;
+  const auto said = [](const std::string& entries) {
+    return test::try_to_plan(ulx3s_receiver + ", " + entries).diagnostics.text();
+  };
+  const auto serving = [&](const std::string& edid) {
+    return R"("edid": ")" + folder.write("e", edid).string() + '"';
+  };
+  using testing::HasSubstr;
+  EXPECT_EQ(test::design_of(ulx3s_receiver + ", " + serving(test::panel_edid())).config.mode.name,
+            "800x480@61");
+  EXPECT_THAT(
+      said(R"("mode": "720p", )" + serving(test::television_edid())),
+      testing::AllOf(HasSubstr("warning[hdmi-link]"),
+                     HasSubstr("warning[clock-out-of-reach]: the EDID lists 1920x1080@60")));
+  std::string longer = test::television_edid();
+  longer[126] = 2;
+  longer = test::with_checksums(longer + longer.substr(128));
+  EXPECT_THAT(said(R"("mode": "720p", )" + serving(longer)), HasSubstr("this EDID has 384 bytes"));
+  EXPECT_THAT(said(R"("edid": ["vga"], "mode": "480p")"), HasSubstr("error[mode-not-listed]"));
+  EXPECT_THAT(said(R"("edid": ["vga", "720p"])"),
+              HasSubstr("error[clock-out-of-reach]: the EDID lists 1280x720@60"));
+  EXPECT_THAT(said(R"("edid": ["vga", "480p", "576p", "640x480@75", "640x400"])"),
+              HasSubstr("no room for 640x400@85"));
 }
 
 }  // namespace

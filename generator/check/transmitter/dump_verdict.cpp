@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
+#include <algorithm>
+#include <cmath>
 
 #include "check/reference.hpp"
 #include "check/transmitter/dump.hpp"
@@ -40,6 +41,9 @@ class DumpJudge {
       judge_other_mode(*line, *frame);
     }
     if (!script_.pasted.empty()) judge_real_chip(line.has_value() && frame.has_value());
+    // The chip passes any mode but for its DE generator, whose values fit just one.
+    if (other_mode_ && verdict_.reasons.empty() && window().enabled) fail(*other_mode_);
+    if (other_mode_) doubt(other_mode_->message, other_mode_->help);
     return verdict_;
   }
 
@@ -75,6 +79,8 @@ class DumpJudge {
     for (const config::Mode& mode : config::built_in_modes()) {
       if (is_sent(mode, line, frame)) modes.push_back(mode);
     }
+    std::ranges::stable_sort(
+        modes, {}, [](const config::Mode& mode) { return std::abs(mode.refresh_hz() - 60); });
     const std::string sent = fmt::format(
         "H_RES and V_RES say that the host sends {} clocks a line and {} lines, which is {}", line,
         frame, modes.empty() ? "no built-in mode" : join(config::names_of(modes), " or "));
@@ -90,11 +96,9 @@ class DumpJudge {
                       fmt::format("{}, and the config's {} has {} and {}", sent, config_.mode.name,
                                   config_.mode.horizontal.total(), config_.mode.lines()),
                       "correct the host's mode or, if it is meant, " + to_write});
-    } else if (reasons.empty() && window().enabled) {
-      fail({config_.file, "/mode", Code::missing_key,
-            sent + "; the DE generator's values can be simulated only in that mode", to_write});
     } else {
-      doubt(sent, "to simulate that mode, " + to_write);
+      other_mode_ = {config_.file, "/mode", Code::missing_key, sent,
+                     "to simulate that mode, " + to_write};
     }
   }
 
@@ -145,6 +149,7 @@ class DumpJudge {
   Driver& driver_;
   model::Host host_;
   ScriptVerdict verdict_;
+  std::optional<Diagnostic> other_mode_;  // the host's, if the config names none
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "check/mismatch.hpp"
 #include "check/receiver/lock.hpp"
 #include "check/receiver/stimulus.hpp"
+#include "helpers/edids.hpp"
 
 namespace tfpgen::test {
 namespace {
@@ -98,6 +99,30 @@ TEST(ReceiverOnBoard, JitterThatClosesTheEyeIsAMismatch) {
   Generated board(receiver_on_board("tfp201", "pins"));
   board.options.jitter_ps = 4400;
   EXPECT_THAT(board.verdict(), ContainsRegex("dvi_rx: error.*with 4400 ps of jitter"));
+}
+
+TEST(ReceiverOnBoard, ServesBothBlocksOfAGivenEdid) {
+  // A descriptor in the extension block has the small mode.
+  std::string edid = panel_edid() + std::string(128, 0);
+  put_bytes(edid, 126, {1, 0, 2, 3,  4,    0, 0xD8, 0x09, 64, 40, 0, 64,
+                        7, 0, 8, 16, 0x22, 0, 0,    0,    0,  0,  0, 0x18});
+  Generated board(
+      R"("part": "tfp201", "board": "ulx3s-85f", "edid": "panel", "mode": "25.2 64 72 88 104 64 66 68 71")",
+      {{"panel", with_checksums(edid)}});
+  EXPECT_EQ(board.verdict(), "passed");
+  board.design.config.receiver.edid_file.value().bytes[200] = 1;
+  EXPECT_THAT(board.verdict(), HasSubstr("byte 200 is 0x00, and the file has 0x01"));
+}
+
+TEST(ReceiverOnBoard, ServesOnlyTheListedModes) {
+  Generated board(
+      R"("part": "tfp201", "board": "ulx3s-85f", "edid": ["25.2 64 72 88 104 24 26 28 31", "720x400@70"])");
+  EXPECT_EQ(board.verdict(), "passed");
+  auto& listed = board.design.config.receiver.edid_modes;
+  listed.back() = config::common_modes().front();
+  EXPECT_THAT(board.verdict(), HasSubstr("it lacks 640x480@60"));
+  listed.pop_back();
+  EXPECT_THAT(board.verdict(), HasSubstr("it lists 720x400, which the config does not"));
 }
 
 TEST(ReceiverOnBoard, AnEdidThatPromisesAnotherModeIsAMismatch) {

@@ -256,5 +256,11 @@ INSTANTIATE_TEST_SUITE_P(
                    {true, true, false, 24, rising_edge}}}),
     [](const auto& one) { return one.param.name; });
 
+TEST(Picture, InterlaceNeedsNoVerticalFrontPorch) {
+  const std::string mode = R"("mode": "25.2 64 72 88 104 24 24 28 35 interlace")";
+  EXPECT_EQ(Generated(mode).verdict(), "passed");
+  EXPECT_EQ(Generated(R"("board": "icebreaker", )" + mode).verdict(), "passed");
+}
+
 }  // namespace
 }  // namespace tfpgen::test

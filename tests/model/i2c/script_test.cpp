@@ -74,6 +74,48 @@ TEST(I2cScript, CommandsBecomeTheToolsTraffic) {
   }
 }
 
+TEST(I2cScript, TheShellAroundTheCommandsIsRead) {
+  for (const char* text :
+       {"i2cset -y 1 0x38 8 0xbf >/dev/null 2>&1 || exit 1",
+        "i2cset -y 1 0x38 8 0xbf 2> log || { echo no; exit 1; }\nexit 0\ni2cset -y 1 0x38 8 0",
+        "true || { exit 1; }\necho y | i2cset 1 0x38 8 0xbf | tee log",
+        "i2cset \u2013y 1 \u201c0x38\u201d 8\u00a00xbf",
+        "#!/bin/sh\nset -e\nexport A=0x39 R=8\nA=0x38\nSET=\"i2cset -y 1 $A\"\n$SET \"${R}\" "
+        "${V:-0xbf}\necho '$A' > f",
+        "root@board:~# i2cset -y 1 0x38 8 0xbf\nroot@board:~# dmesg | tail\n[ 1.2] i2c i2c-1: "
+        "ready\nroot@board:~#",
+        "[pi@zero ~]$ sudo i2cset 1 0x38 8 0xbf\nWARNING! This program can confuse your I2C "
+        "bus\nContinue? [Y/n] y",
+        "/ # i2cset -y 1 0x38 8 0\nError: Write failed\n/ # i2cset -y 1 0x38 \\\n 8 0xbf",
+        "=> i2c dev 1\nSetting bus to 1\n=> i2c mw 38 08.1 bf",
+        "setenv chip 0x38; i2c mw ${chip} 8 bf 1"}) {
+    EXPECT_EQ(traffic(text), "w38 08 BF P") << text;
+  }
+  EXPECT_EQ(traffic("i2c mw 38 36 10 2; i2c md 38 0"), "w38 36 10 Pw38 37 10 Pw38 00 r38 16 P");
+  EXPECT_EQ(traffic("i2cdetect -l; i2cdetect -y -r 1 0x38 0x39"), "r38 1 r39 1 P");
+  // No line of a session that may write is passed over as output.
+  EXPECT_EQ(traffic("$ ls\nfor r in 8; do i2cset -y 1 0x38 $r 0; done"), "unknown command");
+}
+
+TEST(I2cScript, WhatARealChipPrintedIsKept) {
+  const auto pasted = [](const std::string& text) {
+    RegisterValues all;
+    for (I2cTransaction& one : parse_i2c_script(text).transactions) all.merge(one.pasted);
+    return all;
+  };
+  const RegisterValues wanted{{8, 0xBF}, {9, 0x06}};
+  for (const char* text :
+       {"$ i2cget -y 1 0x38 8\n0xbf\n$ i2cget -y 1 0x38 9\n0x06", "# i2cget -y 1 0x38 8 w\n0x06bf",
+        "i2ctransfer -y 1 w1@0x38 8 r2\n0xbf 0x06", "=> i2c md 38 8 2\n0008: bf 06    ..",
+        "My dump:\n     0  1  2\n00:                         bf 06                              ab",
+        "00: XX XX XX XX XX XX XX XX bf 06 XX XX XX XX XX XX XXXXXXXX??XXXXXX", "08: 06bf 8006"}) {
+    EXPECT_EQ(pasted(text), wanted) << text;
+  }
+  EXPECT_EQ(pasted("$ i2cdetect -y 1\n30: -- -- 32 -- -- -- -- -- 38 -- -- -- -- -- -- --"),
+            RegisterValues{});
+  EXPECT_EQ(traffic("00: XX XX XX XX"), "the chip did not answer for this dump");
+}
+
 TEST(I2cScript, KeepsLineNumbersThroughCommentsAndLineEnds) {
   const I2cScript script = parse_i2c_script(
       "\xEF\xBB\xBF#!/bin/sh\r\n\r\n\ti2cset -y 1 \\\r\n 0x38 8 0xbf # it's on\r\nsleep 0.25s");
@@ -91,10 +133,12 @@ TEST(I2cScript, PrintsAsTheToolsDo) {
                       "i2cset -y -r -m 0x03 1 0x38 8 0x41\n"
                       "i2cset -y -m 0xff00 1 0x38 0x0c 0x1234 w\n"
                       "i2cget -y 1 0x38 0x0c i 2\n"
-                      "i2cset -y -r 1 0x38 2 0x1234 w\n"),
+                      "i2cset -y -r 1 0x38 2 0x1234 w\n"
+                      "i2cdump -y -r 2-3 1 0x38\n"),
               ElementsAre("0x4c", "0x014c", "0x4c 0x01", "0x10 0x04 0x00",
                           "Value 0xbd written, readback matched", "0xa9 0x12",
-                          "Warning - data mismatch - wrote 0x1234, read back 0x0410"));
+                          "Warning - data mismatch - wrote 0x1234, read back 0x0410",
+                          HasSubstr("0  1  2"), "00:       10 04"));
 }
 
 TEST(I2cScript, ReportsEveryBadLineWithAWayForward) {
@@ -104,7 +148,12 @@ TEST(I2cScript, ReportsEveryBadLineWithAWayForward) {
     const char* advice;
   };
   const std::vector<Case> cases = {
-      {"i2cdetect -y 1", "i2cdetect", "unknown command"},
+      {"for r in 8 9", "for", "unknown command"},
+      {"V=$(i2cget -y 1 0x38 8)", "$(", "needs a shell"},
+      {"true || i2cset -y 1 0x38 8 1", "i2cset", "only if another command fails"},
+      {"i2cdump -r 9 1 0x38", "9", "two ends"},
+      {"i2c mw 38 8.2 bf", "8.2", "one byte of sub-address"},
+      {"i2c mm 38 8", "mm", "does not play"},
       {"i2cset -y 1 0x38 08 0xbf", "08", "octal"},
       {"i2cset -y 1 0x38 8 bf", "bf", "with 0x"},
       {"i2cset -y 1 0x38 8 0x", "0x", "not a number"},

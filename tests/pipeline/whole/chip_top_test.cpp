@@ -1,4 +1,5 @@
 // Tops that drive a real chip, with the usual faults planted in them.
+#include "helpers/edids.hpp"
 #include "pipeline/whole/whole_top.hpp"
 
 namespace tfpgen::test {
@@ -12,6 +13,15 @@ using testing::Not;
 struct TopOn12Wires : WholeTop {
   TopOn12Wires() : WholeTop("chip-12-wires") {}
 };
+
+TEST_F(TopOn12Wires, IsComparedWithAMonitorsModes) {
+  std::string edid = panel_edid();
+  edid[35] = 0;
+  folder.write("panel", with_checksums(edid));
+  config["monitor"] = "panel";
+  EXPECT_THAT(check(0), HasSubstr("warning[mode-not-listed]: Panel does not list 640x480@60"));
+  EXPECT_EQ(report()["monitor"]["lists_mode"], false);
+}
 
 TEST_F(TopOn12Wires, ShowsItsPictureAndReportsItsTiming) {
   EXPECT_THAT(check(0), Not(HasSubstr("warning")));
