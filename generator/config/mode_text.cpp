@@ -175,16 +175,21 @@ std::optional<PastedTimings> x11_modeline(const PastedWords& text) {
 
 // "#0 1280x720 60.00 1280 1390 1430 1650 720 725 730 750 74250 flags: phsync, pvsync; type: ..."
 PastedTimings modetest_line(const PastedWords& text) {
-  constexpr std::size_t wanted = modeline_positions + 2;
   text.require_one("flags");
-  const std::size_t flags = text.find("flags");
-  const auto numbers = text.numbers_from(flags < wanted ? flags : flags - wanted);
-  if (numbers.size() != wanted) {
-    throw BadMode(Code::bad_modeline, "this line of modetest's lacks the clock or a position",
-                  "paste all of it, from a modetest that prints the clock before the flags");
+  std::size_t first = text.find("flags");
+  while (first > 0 && parse_number(text.all[first - 1])) --first;
+  const auto numbers = text.numbers_from(first);
+  if (numbers.size() != modeline_positions + 1 && numbers.size() != modeline_positions + 2) {
+    throw BadMode(Code::bad_modeline, "this is not a whole line of modetest's",
+                  "paste one mode, from its name to its flags");
   }
   PastedTimings timings = from_positions(numbers.back() / 1e3, numbers, 1);
   for (const std::string& word : text.all) take_flag(word, timings);
+  if (numbers.size() == modeline_positions + 2) return timings;
+  // Older versions print no clock, and round the rate.
+  const double clocks = numbers[4] * numbers[8] / (timings.interlaced ? 2 : 1);
+  timings.mhz = numbers[0] * clocks / 1e6;
+  timings.slack_hz = clocks / 2;
   return timings;
 }
 
@@ -210,11 +215,6 @@ PastedTimings xrandr_verbose_mode(const PastedWords& text) {
   return timings;
 }
 
-void add_second_field(Axis& vertical) {
-  vertical = {vertical.active, 2 * vertical.front, 2 * vertical.sync, 2 * vertical.back + 1,
-              vertical.sync_positive};
-}
-
 // Width, polarity, porch, sync, porch; the same downwards; two offsets, repeats, rate, interlace,
 // Hz.
 PastedTimings raspberry_pi_timings(const PastedWords& text, const std::string& key) {
@@ -226,13 +226,17 @@ PastedTimings raspberry_pi_timings(const PastedWords& text, const std::string& k
   PastedTimings timings{n[15] / 1e6, from_lengths(n[0], n[2], n[3], n[4], n[1] != 0),
                         from_lengths(n[5], n[7], n[8], n[9], n[6] != 0), n[14] != 0};
   if (!timings.interlaced) return timings;
-  // People give the blanking of one field or of both. The stated rate tells which.
+  // People give the lines of one field or of both. The stated rate tells which.
   const auto error = [&](const Axis& vertical) {
     return std::abs(2 * n[15] - n[13] * timings.horizontal.total() * vertical.total());
   };
-  Axis both = timings.vertical;
-  add_second_field(both);
-  if (error(both) < error(timings.vertical)) timings.vertical = both;
+  const Axis given = timings.vertical;
+  const auto both = [&](int active) {
+    return Axis{active, 2 * given.front, 2 * given.sync, 2 * given.back + 1, given.sync_positive};
+  };
+  timings.vertical =
+      std::min({given, both(given.active), both(2 * given.active)},
+               [&](const Axis& one, const Axis& other) { return error(one) < error(other); });
   return timings;
 }
 

@@ -39,6 +39,7 @@ TEST(PastedModes, EachSyncKeepsItsOwnPolarity) {
         "1280x800 59.81 1280 1352 1480 1680 800 803 809 831 83500 flags: nhsync, pvsync; type: "
         "driver",
         R"(Modeline 34:"1280x800" 60 83500 1280 1352 1480 1680 800 803 809 831 0x40 0x6)",
+        "1280x800 60 1280 1352 1480 1680 800 803 809 831 flags: nhsync, pvsync; type: driver",
         "geometry 1280 800 1280 800 32 timings 11976 200 72 22 3 128 6 vsync high",
         "clock-frequency=<83500000>;hactive=<1280>;vactive=<800>;hfront-porch=<72>;hsync-len=<128>;"
         "hback-porch=<200>;vfront-porch=<3>;vsync-len=<6>;vback-porch=<22>;hsync-active=<0>;vsync-"
@@ -50,6 +51,7 @@ TEST(PastedModes, EachSyncKeepsItsOwnPolarity) {
 TEST(PastedModes, InterlaceIsSplitIntoFields) {
   for (const char* text :
        {"hdmi_timings=1920 1 88 44 148 1080 1 2 5 15 0 0 0 60 1 74250000 3",
+        "hdmi_timings=1920 1 88 44 148 540 1 2 5 15 0 0 0 60 1 74250000 3",
         "hdmi_timings=1920 1 88 44 148 1080 1 4 10 31 0 0 0 60 1 74250000 3",
         R"(Modeline "1920x1080i": 60 74250 1920 2008 2052 2200 1080 1084 1094 1125 0x40 0x15)"}) {
     EXPECT_EQ(mode(text), mode("1080i")) << text;
@@ -72,9 +74,9 @@ TEST(PastedModes, AFaultyTextGetsOneError) {
       {"bad-modeline",
        {"hdmi_timings=480 0 30 30 30 1920", "hactive = <800>;",
         "geometry 800 480 800 480 32 timings 0 0 0 0 0 0 0",
-        "640x480 60 640 656 752 800 480 490 492 525 flags: nhsync",
-        "Modeline " + vga + "\nModeline " + vga, vga + " one two three four five",
-        "h: width 640 start 656 end 752 total 800", "the 1 quick 2 brown 3 fox 4 jumps 5"}},
+        "640x480 60 640 656 752 800 flags: nhsync", "Modeline " + vga + "\nModeline " + vga,
+        vga + " one two three four five", "h: width 640 start 656 end 752 total 800",
+        "the 1 quick 2 brown 3 fox 4 jumps 5"}},
       {"bad-timing", {"0 1 2 3 4 5 6 7 8"}},
       {"unsupported-mode",
        {"hdmi_timings=1280 1 110 40 220 720 1 5 5 20 0 0 2 60 0 74250000 3",
