@@ -10,7 +10,7 @@ namespace tfpgen::config {
 namespace {
 
 constexpr std::size_t dump_row_bytes = 16;
-constexpr std::size_t most_edid_bytes = 256 * edid_block_size;
+constexpr std::size_t last_repeated_byte = 8 * edid_block_size;
 
 bool is_hex(std::string_view word) {
   return !word.empty() && word.find_first_not_of("0123456789abcdef") == std::string_view::npos;
@@ -55,7 +55,7 @@ std::vector<FoundEdid> hex_stretches(const std::string& text) {
     if (trimmed(line) == "*") repeats = bytes.size() >= dump_row_bytes;
     if (trimmed(line).empty() || trimmed(line) == "*") continue;
     const HexRow row = hex_row(line);
-    while (repeats && bytes.size() < std::min(row.address.value_or(0), most_edid_bytes))
+    while (repeats && bytes.size() < std::min(row.address.value_or(0), last_repeated_byte))
       bytes.push_back(std::uint8_t{bytes[bytes.size() - dump_row_bytes]});
     repeats = false;
     const bool starts_anew = bytes.size() >= edid_block_size && edid_header_score(row.bytes) == 8;

@@ -39,6 +39,7 @@ std::optional<int> pasted_field(const model::RegisterValues& values, const confi
 
 std::optional<std::string> part_of_dump(const model::RegisterValues& values,
                                         const config::Config& config) {
+  if (!pasted_field(values, config.part, "DEV_ID")) return std::nullopt;
   if (has_ids(values, config.part, config.device_id)) return config.part.name;
   for (const config::Part& part : config::built_in_parts()) {
     if (has_ids(values, part, part.device_id)) return part.name;

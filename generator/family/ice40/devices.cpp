@@ -7,8 +7,8 @@ namespace tfpgen::family::ice40 {
 namespace {
 
 const std::vector<Device>& devices() {
-  constexpr Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb", 40};
-  constexpr Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb", 40};
+  constexpr Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb", 50};
+  constexpr Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb", 50};
   constexpr Die hx1k{1.645, 0.463, 0.617, "X6/Y0/gb", 74.25};
   constexpr Die hx8k{1.892, 0.463, 0.617, "X16/Y0/gb", 74.25};
   constexpr Die up5k{4.183, 0.490, 0.490, "X13/Y31/gb", 28.5};

@@ -17,6 +17,7 @@ namespace {
 using Printed = std::span<const PrintedLine>;
 
 constexpr std::size_t max_errors = 50;
+constexpr std::size_t bytes_of_a_write = 3;  // which loads one pasted register
 
 std::size_t bus_bytes(const I2cTransaction& transaction) {
   std::size_t count = 0;
@@ -113,7 +114,8 @@ class ScriptReader {
       transaction.line = command.line;
       transaction.text = spaced(command.words);
       transaction.bus = bus_;
-      add(std::move(transaction), command.words.front());
+      count(bus_bytes(transaction), command.line, command.words.front());
+      script_.transactions.push_back(std::move(transaction));
     }
     if (transactions.empty()) return add_dumps(printed);
     I2cTransaction& last = script_.transactions.back();
@@ -131,24 +133,24 @@ class ScriptReader {
     bool has_values = false;
     for (const PrintedLine& line : printed) {
       const RegisterValues row = dump_row(line.text);
-      if (row.empty()) continue;
+      if (row.empty() || is_over_) continue;
       has_values = true;
       if (!joins_last || script_.transactions.back().pasted.contains(row.begin()->first))
         script_.transactions.push_back({.line = line.line, .text = "the dump", .bus = bus_});
       script_.transactions.back().pasted.insert(row.begin(), row.end());
       joins_last = true;
+      count(bytes_of_a_write * row.size(), line.line, "");
     }
     if (has_values || first == printed.end() || first->text.find("XX") == std::string::npos) return;
     refuse({first->line, "XX", "the chip did not answer for this dump",
             "look at its power, at its address pins, and at ISEL, which must be high for I2C"});
   }
 
-  void add(I2cTransaction transaction, const std::string& tool) {
-    bytes_ += bus_bytes(transaction);
-    script_.transactions.push_back(std::move(transaction));
+  void count(std::size_t bytes, int line, const std::string& tool) {
+    bytes_ += bytes;
     if (bytes_ <= max_script_bus_bytes || std::exchange(is_over_, true)) return;
     refuse(
-        {script_.transactions.back().line, tool,
+        {line, tool,
          "the script puts more than " + std::to_string(max_script_bus_bytes) + " bytes on the bus",
          "shorten it: the chip has 256 sub-addresses"});
   }

@@ -61,7 +61,7 @@ std::optional<std::string_view> after_prompt(std::string_view line, bool hash_is
     const bool ends_prompt = at + 1 == line.size() || line[at + 1] == ' ';
     const bool is_user = contains(first, "@") && !contains(first, "=");
     const bool is_folder = first.find_first_of("/~") == 0 && before.size() == first.size() + 1 &&
-                           !contains(first, "i2c") && line[at] != '>';
+                           ends_prompt && line[at] != '>';
     const bool is_u_boot =
         before.ends_with('=') ? ends_prompt && line[at] == '>' : before.starts_with("U-Boot");
     const bool is_one_word =

@@ -88,6 +88,7 @@ TEST(I2cScript, TheShellAroundTheCommandsIsRead) {
         "bus\nContinue? [Y/n] y",
         "/ # i2cset -y 1 0x38 8 0\nError: Write failed\n/ # i2cset -y 1 0x38 \\\n 8 0xbf",
         "=> i2c dev 1\nSetting bus to 1\n=> i2c mw 38 08.1 bf",
+        "/bin/echo $NAME\n/usr/sbin/i2cset $BUS 0x38 8 0xbf",
         "setenv chip 0x38; i2c mw ${chip} 8 bf 1"}) {
     EXPECT_EQ(traffic(text), "w38 08 BF P") << text;
   }
@@ -114,6 +115,9 @@ TEST(I2cScript, WhatARealChipPrintedIsKept) {
   EXPECT_EQ(pasted("$ i2cdetect -y 1\n30: -- -- 32 -- -- -- -- -- 38 -- -- -- -- -- -- --"),
             RegisterValues{});
   EXPECT_EQ(traffic("00: XX XX XX XX"), "the chip did not answer for this dump");
+  std::string many;
+  for (int count = 0; count < 6000; ++count) many += "00: 4c 01 10 04\n";
+  EXPECT_THAT(traffic(many), HasSubstr("more than 65536 bytes"));
 }
 
 TEST(I2cScript, KeepsLineNumbersThroughCommentsAndLineEnds) {
