@@ -31,7 +31,11 @@ def measure(program: Path) -> Iterator[Figure]:
 
 def _descend(program: Path, board: str) -> Iterator[Figure]:
     command = [str(program), "list", "modes", "--board", board, "--json"]
-    modes = [mode for mode in json.loads(tools.run(command, Path.cwd()).log) if mode["common"]]
+    modes = [
+        mode
+        for mode in json.loads(tools.run(command, Path.cwd()).log)
+        if mode["common"]
+    ]
     ceiling = math.inf
     for mode in sorted(modes, key=lambda mode: -mode["pixel_clock_mhz"]):
         if mode["fit"] == "out of reach" or mode["pixel_clock_mhz"] > ceiling:

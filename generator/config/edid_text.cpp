@@ -25,7 +25,7 @@ struct HexRow {
 HexRow hex_row(std::string line) {
   std::ranges::replace_if(
       line, [](char c) { return c == ',' || c == '{' || c == '}'; }, ' ');
-  auto found = words(replace_all(lower_case(line), "0x", ""));
+  auto found = words(replace_all(replace_all(lower_case(line), "\u00a0", " "), "0x", ""));
   if (found.empty()) return {};
   HexRow row;
   const std::string first = found.front().substr(0, found.front().find(':'));

@@ -66,7 +66,8 @@ TEST_F(Monitors, AreReadAsEveryToolPrintsThem) {
   for (const std::string& text :
        {folder.run({"edid-decode", "edid"}).out, folder.run({"od", "-Ax", "-tx1z", "edid"}).out,
         hex_rows(tv, "", "{:02x}"), replace_all(hex_rows(tv, "", "{:02X} "), "\n", ""), utf16,
-        hex_rows(tv, "{:02x}:", " {:02x}"), hex_rows(tv, "[  9.1] (II) modeset(0): \t", "{:02x}"),
+        hex_rows(tv, "", "{:02x}\u00a0"), hex_rows(tv, "{:02x}:", " {:02x}"),
+        hex_rows(tv, "[  9.1] (II) modeset(0): \t", "{:02x}"),
         "const uint8_t edid[] = {" + hex_rows(tv, "  ", "0x{:02x}, ") + "};",
         tv + std::string(256, '\xFF'),
         xrandr("eDP-1", panel_edid()) + "DP-1 disconnected\n" + xrandr("HDMI-1", tv)}) {

@@ -66,7 +66,7 @@ TEST(Tfp420, AScriptReadsTheChipAndAWrongFormatIsExplained) {
   const check::Result result = core.check();
   EXPECT_THAT(result.i2c_reads, ElementsAre("0x4c 0x01 0x22 0x64 0x01 0x00",
                                             "0x00 0x10 0x00 0x03 0x03 0x00 0x00 0x80"));
-  EXPECT_THAT(result.mismatch.value(), HasSubstr("i2cset -y 0 0x20 0x3a 0x0a"));
+  EXPECT_THAT(result.mismatch.value(), HasSubstr("i2cset -y 1 0x20 0x3a 0x0a"));
   core.use_script("i2cset -y 1 0x20 0x3a 0x0a\n");
   EXPECT_EQ(core.verdict(), "passed");
 }
