@@ -114,7 +114,10 @@ TEST_F(SmallVga, SkipsFramesAndPressesButtonsWithOrWithoutABoard) {
     const Outcome outcome =
         run("check", {"--skip", "3", "--frames", "4", "--press", "0@5-6", "--press", "1@6"});
     ASSERT_EQ(outcome.status, 0) << outcome.log;
-    EXPECT_THAT(outcome.err, HasSubstr("Frame 3 of 7, skipped\n==> Frame 4 of 7\n"));
+    // The core's job starts beside this one, and may say so at any point.
+    auto frames = split(outcome.err, '\n');
+    std::erase_if(frames, [](const std::string& line) { return !line.starts_with("==> Frame"); });
+    EXPECT_THAT(join(frames, "\n"), HasSubstr("Frame 3 of 7, skipped\n==> Frame 4 of 7\n"));
     EXPECT_TRUE(shows_tint(0x48));
     EXPECT_TRUE(shows_tint(0x59, "frame-2.png"));
     EXPECT_TRUE(shows_tint(0x6B, "frame-3.png"));
