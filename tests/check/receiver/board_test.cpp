@@ -112,6 +112,8 @@ TEST(ReceiverOnBoard, ServesBothBlocksOfAGivenEdid) {
   EXPECT_EQ(board.verdict(), "passed");
   board.design.config.receiver.edid_file.value().bytes[200] = 1;
   EXPECT_THAT(board.verdict(), HasSubstr("byte 200 is 0x00, and the file has 0x01"));
+  board.edit("edid", "EXTENDED &&", "1'b0 &&");
+  EXPECT_THAT(board.verdict(), HasSubstr("byte 128 is 0x00, and the file has 0x02"));
 }
 
 TEST(ReceiverOnBoard, ServesOnlyTheListedModes) {

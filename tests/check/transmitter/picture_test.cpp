@@ -259,7 +259,10 @@ INSTANTIATE_TEST_SUITE_P(
 TEST(Picture, InterlaceNeedsNoVerticalFrontPorch) {
   const std::string mode = R"("mode": "25.2 64 72 88 104 24 24 28 35 interlace")";
   EXPECT_EQ(Generated(mode).verdict(), "passed");
-  EXPECT_EQ(Generated(R"("board": "icebreaker", )" + mode).verdict(), "passed");
+  Generated board(R"("board": "icebreaker", )" + mode);
+  EXPECT_EQ(board.verdict(), "passed");
+  board.edit("raster", "V_FRONT == 0 &&", "1'b0 &&");
+  EXPECT_THAT(board.verdict(), HasSubstr("error[mismatch]"));
 }
 
 }  // namespace
