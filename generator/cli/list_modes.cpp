@@ -23,13 +23,16 @@ Json axis_json(const config::Axis& axis) {
           {"total", axis.total()}, {"polarity", axis.sync_positive ? "+" : "-"}};
 }
 
-void add_fit(const config::Board& board, const config::Mode& mode, Row& row, Json& item) {
+std::optional<plan::Fit> fit_on(const MaybeBoard& board, const Mode& mode) {
+  return board ? std::optional(plan::fit_of(*board, mode)) : std::nullopt;
+}
+
+void add_fit(const plan::Fit& fit, const config::Mode& mode, Row& row, Json& item) {
   static const std::map<plan::Reach, std::string> names{
       {plan::Reach::within_ratings, "within ratings"},
       {plan::Reach::beyond_ratings, "beyond ratings"},
       {plan::Reach::needs_overclock, "needs overclock"},
       {plan::Reach::out_of_reach, "out of reach"}};
-  const auto fit = plan::fit_of(board, mode);
   row.push_back(names.at(fit.reach));
   item["fit"] = names.at(fit.reach);
   if (!fit.clocking) return;
@@ -50,7 +53,7 @@ Listing mode_listing(const MaybeBoard& board) {
   return listing;
 }
 
-void add_mode(const Mode& mode, const MaybeBoard& board, Listing& listing) {
+void add_mode(const Mode& mode, const std::optional<plan::Fit>& fit, Listing& listing) {
   const auto& h = mode.horizontal;
   const auto& v = mode.vertical;
   const double refresh = mode.refresh_hz();
@@ -62,7 +65,7 @@ void add_mode(const Mode& mode, const MaybeBoard& board, Listing& listing) {
             {"horizontal", axis_json(h)}, {"vertical", axis_json(v)}};
   item["modeline"] = config::modeline_of(mode);
   item["common"] = is_among(config::common_modes(), mode);
-  if (board) add_fit(*board, mode, row, item);
+  if (fit) add_fit(*fit, mode, row, item);
   listing.rows.push_back(row);
   listing.items.push_back(item);
 }
@@ -92,11 +95,11 @@ Listing standard_modes(const MaybeBoard& board, bool all) {
   Listing listing = mode_listing(board);
   std::vector<Mode> others;
   for (const Mode& mode : config::built_in_modes()) {
-    add_mode(mode, board, listing);
+    const auto fit = fit_on(board, mode);
+    add_mode(mode, fit, listing);
     if (all || is_among(config::common_modes(), mode)) continue;
     listing.rows.pop_back();
-    if (!board || plan::fit_of(*board, mode).reach != plan::Reach::out_of_reach)
-      others.push_back(mode);
+    if (!fit || fit->reach != plan::Reach::out_of_reach) others.push_back(mode);
   }
   listing.after = by_size("More, by size and rates (--all gives each a row):", others) +
                   "\nAny other WIDTHxHEIGHT@RATE gets the timings of CVT.\n";
@@ -125,12 +128,13 @@ Listing monitors_modes(const config::Monitor& monitor, const MaybeBoard& board) 
   listing.rows[0].emplace_back("NOTE");
   std::vector<Mode> too_fast;
   for (const Mode& mode : modes) {
-    if (board && (plan::fit_of(*board, mode).reach == plan::Reach::out_of_reach ||
+    const auto fit = fit_on(board, mode);
+    if (board && (fit.value().reach == plan::Reach::out_of_reach ||
                   mode.pixel_clock.in_mhz() > family::family_of(*board).fabric_limit_mhz(*board))) {
       too_fast.push_back(mode);
       continue;
     }
-    add_mode(mode, board, listing);
+    add_mode(mode, fit, listing);
     listing.items.back()["preferred"] = mode == monitor.preferred;
     listing.items.back()["best"] = mode == best;
     std::vector<std::string> notes;

@@ -66,11 +66,14 @@ std::optional<Mode> gtf_mode(const ModeName& name) {
 
 // DMT gives a two-byte code to its modes with full blanking, and to two that have no such form.
 std::optional<Mode> coded_dmt_mode(const ModeName& name) {
-  std::vector<Mode> coded;
-  for (int id = 1; id <= 0x56; ++id) {
-    const auto mode = dmt_mode(id);
-    if (mode && (!mode->name.ends_with("rb") || id == 0x53 || id == 0x54)) coded.push_back(*mode);
-  }
+  static const std::vector<Mode> coded = [] {
+    std::vector<Mode> modes;
+    for (int id = 1; id <= 0x56; ++id) {
+      const auto mode = dmt_mode(id);
+      if (mode && (!mode->name.ends_with("rb") || id == 0x53 || id == 0x54)) modes.push_back(*mode);
+    }
+    return modes;
+  }();
   return mode_named(name, coded);
 }
 

@@ -11,6 +11,10 @@ namespace tfpgen::config {
 
 inline constexpr double slowest_dvi_mhz = 25;
 inline constexpr double fastest_dvi_mhz = 165;
+inline constexpr double standard_clock_tolerance = 0.005;  // in VESA's and CTA's timings
+// Monitors often refuse other refresh rates.
+inline constexpr long slowest_usual_hz = 50;
+inline constexpr long fastest_usual_hz = 76;
 
 // Those of VESA DMT and CTA-861 that one DVI link can carry, and the VGA's text mode.
 const std::vector<Mode>& built_in_modes();

@@ -7,6 +7,7 @@
 #include <span>
 #include <tuple>
 
+#include "config/document.hpp"
 #include "config/edid.hpp"
 #include "config/edid_text.hpp"
 #include "config/mode_names.hpp"
@@ -17,8 +18,6 @@
 namespace tfpgen::config {
 namespace {
 
-constexpr std::size_t largest_edid_file = std::size_t{1} << 20;
-constexpr double followed_error = 0.005;
 constexpr const char* how_to_get_one =
     "copy /sys/class/drm/*/edid while the monitor is plugged in, or save what `edid-decode` or "
     "`xrandr --verbose` prints";
@@ -80,7 +79,8 @@ std::vector<std::string> keep_sound_extensions(std::vector<std::uint8_t>& bytes)
 bool Monitor::lists(const Mode& mode) const {
   return std::ranges::any_of(modes, [&](const Mode& listed) {
     return listed.has_raster_of(mode) &&
-           std::abs(mode.pixel_clock.in_hz() / listed.pixel_clock.in_hz() - 1) <= followed_error;
+           std::abs(mode.pixel_clock.in_hz() / listed.pixel_clock.in_hz() - 1) <=
+               standard_clock_tolerance;
   });
 }
 
@@ -89,7 +89,8 @@ std::optional<Mode> Monitor::best_mode(const std::function<bool(const Mode&)>& t
     const long hertz = std::lround(mode.refresh_hz());
     // A 720x480 picture that is sent two or four times as wide is no larger.
     const int width = std::min(mode.horizontal.active, 2 * mode.vertical.active);
-    return std::tuple(mode == preferred, !mode.interlaced, hertz >= 50 && hertz <= 76,
+    return std::tuple(mode == preferred, !mode.interlaced,
+                      hertz >= slowest_usual_hz && hertz <= fastest_usual_hz,
                       width * mode.vertical.active, -std::abs(hertz - 60));
   };
   std::optional<Mode> best;
@@ -140,7 +141,7 @@ std::optional<Monitor> read_monitor(const Value& key, const fs::path& folder, Re
                  std::string("to make one, ") + how_to_get_one);
     return std::nullopt;
   }
-  return parse_monitor(read_file(path, largest_edid_file), key, report);
+  return parse_monitor(read_file(path, max_file_bytes), key, report);
 }
 
 Diagnostic unlisted_mode(const Monitor& monitor, const Mode& mode) {

@@ -28,7 +28,7 @@ class Family {
   [[nodiscard]] virtual const Unpacker* unpacker() const = 0;
 
   [[nodiscard]] virtual PllLimits pll_limits(const config::Board& board) const = 0;
-  // The fastest pixel clock at which builds of the test card have met timing.
+  // Our own figure for the fastest pixel clock at which the test card meets timing.
   [[nodiscard]] virtual double fabric_limit_mhz(const config::Board& board) const = 0;
   [[nodiscard]] virtual int bits_per_shift(const config::Board& board, Frequency serial) const = 0;
   [[nodiscard]] virtual std::vector<Rating> ratings(const config::Board& board,

@@ -14,9 +14,9 @@ using family::Clocking;
 
 constexpr double worst_error = 0.01 + 1e-12;
 using config::fastest_dvi_mhz;
+using config::fastest_usual_hz;
 using config::slowest_dvi_mhz;
-constexpr long slowest_usual_hz = 50;
-constexpr long fastest_usual_hz = 76;
+using config::slowest_usual_hz;
 // A frame with fewer lines is for simulation, where its rate means nothing.
 constexpr int fewest_real_lines = 200;
 

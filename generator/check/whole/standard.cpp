@@ -10,8 +10,6 @@
 namespace tfpgen::check::whole {
 namespace {
 
-constexpr double standard_tolerance = 0.005;  // of the pixel clock, in VESA's and CTA's timings
-
 double clock_error(const config::Mode& shown, const config::Mode& wanted) {
   return shown.pixel_clock.in_hz() / wanted.pixel_clock.in_hz() - 1;
 }
@@ -81,7 +79,8 @@ std::string judge_timing(const plan::Design& design, const config::Mode& shown,
         R"(if your monitor takes it, give it as "mode", and every check will hold the design to it)");
     return "";
   }
-  if (const double error = clock_error(shown, *wanted); std::abs(error) > standard_tolerance) {
+  if (const double error = clock_error(shown, *wanted);
+      std::abs(error) > config::standard_clock_tolerance) {
     warn(Code::odd_clock,
          fmt::format("the pixel clock is {}, {:+.2f}% off the {} of {}; the standard allows 0.5%",
                      shown.pixel_clock.text(), 100 * error, wanted->pixel_clock.text(),
