@@ -26,6 +26,7 @@ std::string nanoseconds(sim::Time time) { return decimal(sim::microseconds_of(ti
 void SerialProbe::expect_rate(double hertz, double tolerance) {
   wanted_hertz_ = hertz;
   tolerance_ = tolerance;
+  rest_time_ = sim::period_of(hertz);
 }
 
 void SerialProbe::mute(bool muted) {
@@ -50,6 +51,12 @@ SerialProbe::Event SerialProbe::on_change(sim::Time now, unsigned state) {
   if (floats != 0 || (wiring_.has_minus && ((state ^ state >> 8) & all_lanes) != all_lanes)) {
     check_pairs(state);
   }
+  if (wiring_.rests) {
+    const bool is_low = (state & all_lanes) == 0;
+    floating_ = was_floating && is_low;
+    if (floating_) return Event::none;
+    at_rest_from_ = is_low ? now + rest_time_ : sim::never;
+  }
   const unsigned lanes = (state ^ wiring_.crossed) & all_lanes;
   Event event = Event::none;
   if (was_floating) {
@@ -63,6 +70,12 @@ SerialProbe::Event SerialProbe::on_change(sim::Time now, unsigned state) {
   lanes_ = lanes;
   last_change_ = now;
   return event;
+}
+
+SerialProbe::Event SerialProbe::come_to_rest() {
+  at_rest_from_ = sim::never;
+  floating_ = true;
+  return Event::floated;
 }
 
 void SerialProbe::check_pairs(unsigned state) const {
@@ -138,7 +151,7 @@ SerialProbe::Event SerialProbe::take_bits(sim::Time now) {
 }
 
 std::string SerialProbe::why_no_symbols(sim::Time now) const {
-  if (floating_) return "the pads float";
+  if (floating_) return wiring_.rests ? "the pads rest" : "the pads float";
   if (bits_per_time_ == 0 || static_cast<double>(now - last_change_) * bits_per_time_ > 10) {
     return "lane 3 (clock) does not toggle";
   }

@@ -24,6 +24,7 @@ class SerialProbe {
   struct Wiring {
     bool has_minus = false;  // if not, the pads are differential cells, and `minus` stays 0
     unsigned crossed = 0;    // the lanes whose pair the board crosses, lane n in bit n
+    bool rests = false;  // pads that are off hold every plus leg low, and that counts as floating
   };
 
   explicit SerialProbe(const Wiring& wiring) : wiring_(wiring) {}
@@ -41,7 +42,8 @@ class SerialProbe {
   Event feed(sim::Time now, const PadLevels& pads) {
     const unsigned state =
         pads.plus | pads.plus_floats << 4 | pads.minus << 8 | pads.minus_floats << 12;
-    return state == state_ ? Event::none : on_change(now, state);
+    if (state != state_) return on_change(now, state);
+    return now < at_rest_from_ ? Event::none : come_to_rest();
   }
 
   [[nodiscard]] const model::Symbols& symbols() const { return deserializer_.symbols(); }
@@ -53,6 +55,7 @@ class SerialProbe {
 
  private:
   Event on_change(sim::Time now, unsigned state);
+  Event come_to_rest();
   void check_pairs(unsigned state) const;
   void time_clock_lane(sim::Time now);
   void check_rate() const;
@@ -62,10 +65,12 @@ class SerialProbe {
   Wiring wiring_;
   double wanted_hertz_ = 0;  // 0 for any
   double tolerance_ = 0;
+  sim::Time rest_time_ = sim::microsecond;  // for which a link that runs is never still
 
   unsigned state_ = ~0U;
   unsigned lanes_ = 0;  // at the connector
   bool floating_ = true;
+  sim::Time at_rest_from_ = sim::never;  // if the pads stay as they are
   bool muted_ = false;
   std::array<sim::Time, 5> clock_edges_{};
   std::size_t clock_edge_count_ = 0;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "family/family.hpp"
 #include "support/module.hpp"
 
 namespace tfpgen::chip {
@@ -75,16 +76,17 @@ Signal open_drain(Signal signal, Driver driver) {
 }
 
 std::vector<Signal> link_outputs(const config::Board& board) {
-  const bool paired = board.drive == config::Drive::differential;
+  const bool paired = board.drive != config::Drive::single_ended;
   Signal plus{{"tmds_p", out, 4, "Blue, green, red and, in bit 3, the clock; straight to pins"},
               Need::required};
-  plus.port.floats = true;
+  plus.port.floats = !family::has_hard_serializers(board);
   plus.pad = {.use = paired ? family::PinUse::tmds_pair : family::PinUse::tmds,
-              .drive_milliamps = board.tmds_milliamps,
+              .drive_milliamps = board.drive == config::Drive::lvds ? 0 : board.tmds_milliamps,
               .fast_slew = board.tmds_fast_slew};
   Signal minus = plus;
   plus.link = {board.lanes};
-  if (paired) return {plus};
+  if (paired && !family::has_hard_serializers(board)) return {plus};
+  if (paired) minus.pad.use = family::PinUse::minus_leg;
   minus.port.name = "tmds_n";
   minus.port.meaning = "Their complements";
   minus.link = {board.lanes, true};

@@ -22,6 +22,10 @@ nlohmann::json wrapper_values(const Fitting& fitting) {
           {"ports", port_declarations(fitting.wrapper_ports)}};
 }
 
+std::string oscillator_net(const config::Board& board) {
+  return family::family_of(board).cell_library().input_buffer ? "u_tx.clk_ref" : "clk_osc";
+}
+
 Top::Top(const Fitting& fitting) : fitting_(fitting) {
   const auto& board = fitting.config.board;
   const std::string oscillator = fitting.phy.shares_reference ? "clk_ref_out" : "clk_osc";

@@ -10,6 +10,9 @@ namespace tfpgen::chip {
 // What the skeleton of every wrapper says of its design.
 nlohmann::json wrapper_values(const Fitting& fitting);
 
+// Where a netlist has buffers, the port's own net ends at one.
+std::string oscillator_net(const config::Board& board);
+
 // Fills the skeleton of a <name>_top with what all of them have: the wrapper's connections, the
 // open-drain pins, and the board's button, LEDs and held pins.
 class Top {

@@ -62,7 +62,8 @@ void add_build(const json& report, std::vector<Row>& rows) {
                          clock.value("target_mhz", 0.0), clock.value("achieved_mhz", 0.0))});
   }
   if (report.contains("crossing")) {
-    rows.push_back({"", fmt::format("pixel-to-serial crossing: {:.2f} ns of a {:.2f} ns window",
+    rows.push_back({"", fmt::format("{} crossing: {:.2f} ns of a {:.2f} ns window",
+                                    text_at(report["crossing"], "name"),
                                     report["crossing"].value("delay_ns", 0.0),
                                     report["crossing"].value("window_ns", 0.0))});
   }

@@ -25,11 +25,13 @@ struct Lane {
   bool invert = false;  // `p` reaches the connector's minus contact
 };
 
-// `differential`: one buffer drives both legs and only `p` is named. `single_ended`: two buffers.
-enum class Drive { differential, single_ended };
+// `differential`: one CMOS buffer drives both legs, and `lvds` likewise. `single_ended`: two
+// buffers.
+enum class Drive { differential, single_ended, lvds };
 
-// An edge of the die that has 4:1 output cells.
-enum class GearingEdge { none, left, right };
+// An edge of the die that has output cells of 4:1 or more.
+enum class GearingEdge { none, left, right, top, bottom };
+inline constexpr std::array gearing_edge_names{"none", "left", "right", "top", "bottom"};
 
 // An LED or a button.
 struct Switch {

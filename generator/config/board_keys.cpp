@@ -96,12 +96,11 @@ Shape tmds_shape(const Families& families) {
   keys.insert(
       keys.begin(),
       {
-          {"drive", Shape::choice({"single_ended", "differential"}),
-           "A buffer for each leg, or " + pair_buffers + " on true pairs. Default: single_ended."},
-          {"gearing", Shape::choice({"none", "left", "right"}),
-           only_for(
-               families, BoardKey::gearing,
-               "the edge of the die that has all these pins, if it has 4:1 cells. Default: none.")},
+          {"drive", Shape::choice({"single_ended", "differential", "lvds"}),
+           "A buffer for each leg, " + pair_buffers + " on true pairs, or a true LVDS driver."},
+          {"gearing", Shape::choice({gearing_edge_names.begin(), gearing_edge_names.end()}),
+           "The edge of the die that has all these pins, if it has 4:1 or 10:1 cells. Default: "
+           "none."},
           {"milliamps", milliamps_shape(),
            only_for(families, BoardKey::milliamps, "the drive strength of each leg. Default: 4.")},
           {"slew", Shape::choice({"slow", "fast"}),
@@ -140,7 +139,9 @@ Shape oscillator_shape(const Families& families) {
 Shape standard_choice(const Families& families) {
   Texts names;
   for (const auto& family : families) {
-    for (const auto& standard : family.io_standards) names.push_back(standard.first);
+    for (const auto& standard : family.io_standards) {
+      if (std::ranges::count(names, standard.first) == 0) names.push_back(standard.first);
+    }
   }
   return Shape::choice(names);
 }

@@ -172,6 +172,10 @@ class BoardReader {
     facts.pll_pad = read_pll_pad(oscillator["pll_pad"]);
   }
 
+  [[nodiscard]] bool has_hard_serializers() const {
+    return family_ != nullptr && family_->board_keys.contains(BoardKey::hard_serializers);
+  }
+
   // A pair that is given by `p` alone is one of the FPGA's own.
   void read_drive(const Value& tmds) {
     const Value& drive = tmds["drive"];
@@ -180,11 +184,19 @@ class BoardReader {
     std::erase_if(pairs,
                   [](const Value* pair) { return !(*pair)["p"].given() || (*pair)["n"].given(); });
     const bool has_true_pairs = family_ == nullptr || family_->board_keys.contains(BoardKey::drive);
-    if (wants(BoardKey::drive, drive, drive.is("differential")) ||
-        (!pairs.empty() && has_true_pairs && !drive.is("single_ended"))) {
+    if (wants(BoardKey::lvds, drive, drive.is("lvds"))) {
+      board_.drive = Drive::lvds;
+    } else if (wants(BoardKey::drive, drive, drive.is("differential")) || has_hard_serializers() ||
+               (!pairs.empty() && has_true_pairs && !drive.is("single_ended"))) {
       board_.drive = Drive::differential;
-      return;
     }
+    if (has_hard_serializers() && drive.is("single_ended")) {
+      report_.error(
+          drive, Code::not_applicable,
+          fmt::format("a serializer of the {} family takes both pads of a pair", family_->title),
+          R"(write "differential" or "lvds", with true pairs)");
+    }
+    if (board_.drive != Drive::single_ended && !has_hard_serializers()) return;
     for (const Value* pair : pairs) {
       report_.error({.file = pair->file, .pointer = child_pointer(pair->pointer, "n")},
                     Code::missing_key,
@@ -211,8 +223,11 @@ class BoardReader {
     read_drive(tmds);
     board_.lanes = read_lanes(tmds);
     const Value& gearing = tmds["gearing"];
-    if (wants(BoardKey::gearing, gearing, gearing.is("left") || gearing.is("right"))) {
-      board_.gearing = gearing.is("left") ? GearingEdge::left : GearingEdge::right;
+    const bool is_side = gearing.is("left") || gearing.is("right");
+    if (wants(is_side && !has_hard_serializers() ? BoardKey::gearing : BoardKey::hard_serializers,
+              gearing, gearing.usable() && !gearing.is("none"))) {
+      board_.gearing = static_cast<GearingEdge>(
+          std::ranges::find(gearing_edge_names, gearing.text) - gearing_edge_names.begin());
     }
     if (const Value& strength = tmds["milliamps"];
         wants(BoardKey::milliamps, strength, strength.usable())) {
@@ -281,9 +296,28 @@ class BoardReader {
     users_ = fixtures;
   }
 
+  // On a board with few pins, a wire that a 12-wire bus lacks may share that of a control signal.
+  [[nodiscard]] static bool lends_pin(const std::string& signal, const Value& pin,
+                                      const std::vector<Assignment>& all) {
+    const std::string data = "data[";
+    if (!signal.starts_with(data) || std::stoi(signal.substr(data.size())) < 12) return false;
+    const auto video = words("idck de hsync vsync");
+    return std::ranges::count_if(all,
+                                 [&](const Assignment& one) {
+                                   return one.pin->file == pin.file && one.pin->text == pin.text;
+                                 }) == 2 &&
+           std::ranges::any_of(all, [&](const Assignment& one) {
+             return one.pin->text == pin.text && !one.signal.starts_with(data) &&
+                    std::ranges::count(video, one.signal) == 0;
+           });
+  }
+
   void read_host() {
-    for (const auto& [signal, pin] : default_pins(root_["host"])) {
-      if (signal == "idck_n") {
+    const auto defaults = default_pins(root_["host"]);
+    for (const auto& [signal, pin] : defaults) {
+      if (lends_pin(signal, *pin, defaults)) {
+        board_.host[signal] = pin_of(*pin);
+      } else if (signal == "idck_n") {
         report_.error(*pin, Code::not_applicable, "host holds the pins for a single-ended IDCK",
                       R"(write the pair as "host_clock_pair": {"p": ..., "n": ...})");
       } else if (!taken_over(*pin)) {

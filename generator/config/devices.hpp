@@ -19,7 +19,17 @@ struct Device {
 };
 
 // The keys of a board file that only some families take.
-enum class BoardKey { pll_pad, drive, gearing, milliamps, slew, dvi_input, io_standard };
+enum class BoardKey {
+  pll_pad,
+  drive,
+  lvds,
+  gearing,
+  hard_serializers,  // each takes a pair, and a design names both of its legs
+  milliamps,
+  slew,
+  dvi_input,
+  io_standard
+};
 
 // What a board file can say of one family of FPGAs.
 struct Family {

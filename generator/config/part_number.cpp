@@ -30,11 +30,12 @@ std::string package_at_start(const Family& family, const std::string& text) {
   for (const Device& device : family.devices) {
     for (const std::string& name : device.packages) codes[upper_case(name)] = name;
   }
+  std::string longest;
   for (const auto& [code, name] : codes) {
     if (text.starts_with(code) && text.find_first_of("0123456789", code.size()) != code.size())
-      return name;
+      longest = name;
   }
-  return "";
+  return longest;
 }
 
 struct PartNumber {
@@ -51,8 +52,14 @@ std::optional<PartNumber> parse_part_number(const Family& family, const std::str
     if (!text.starts_with(marking)) continue;
     const std::string rest = text.substr(marking.size());
     const std::size_t grade = std::min(rest.find_first_not_of("0123456789"), rest.size());
-    const PartNumber part{device, rest.substr(0, grade),
-                          package_at_start(family, rest.substr(grade))};
+    PartNumber part{device, rest.substr(0, grade), package_at_start(family, rest.substr(grade))};
+    // Some makers put the grade last.
+    for (const Device& any : family.devices) {
+      for (const std::string& speed : any.speeds) {
+        if (grade == 0 && speed.size() > 1 && rest.ends_with(letters_and_digits(speed)))
+          part.speed = speed;
+      }
+    }
     if (!part.package.empty() || grade == rest.size()) return part;
   }
   return std::nullopt;
@@ -64,7 +71,7 @@ void imply_key(Value& board, const Value& number, const std::string& key, const 
   const Value* own = loose_member(board, key);
   if (own == nullptr) {
     board.children.push_back({Value::Kind::text, number.file, number.pointer, key, text});
-  } else if (letters_and_digits(own->text) != upper_case(text)) {
+  } else if (letters_and_digits(own->text) != letters_and_digits(text)) {
     report.error(*own, Code::conflict,
                  fmt::format("{} has {} {}, not {}", number.shown(), key, text, own->shown()),
                  "remove this key");

@@ -20,7 +20,13 @@ std::vector<File> pin_constraints(const plan::Design& design, const std::string&
         {{"signal", pin.signal}, {"site", pin.site}, {"options", family.pin_options(pin)}});
   }
   for (const auto& clock : design.clocks) {
-    values["clocks"].push_back({{"net", clock.net}, {"mhz", decimal(clock.rate.in_mhz(), 6)}});
+    values["clocks"].push_back({{"net", clock.net},
+                                {"mhz", decimal(clock.rate.in_mhz(), 6)},
+                                {"period_ns", decimal(clock.rate.period_ns(), 4)}});
+  }
+  if (board.gearing != config::GearingEdge::none) {
+    values["gearing_edge"] = {
+        upper_case(config::gearing_edge_names.at(static_cast<std::size_t>(board.gearing)))};
   }
   std::vector<File> files;
   for (const auto& extension : family.toolchain().constraint_extensions) {

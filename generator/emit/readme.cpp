@@ -26,6 +26,7 @@ json board_values(const plan::Design& design) {
   json values{{"board_name", markdown_text(design.config.board->name)},
               {"bitstream", recipe.bitstream},
               {"constraints", recipe.constraints.front()},
+              {"fusesoc_builds", !recipe.toolchain->fusesoc_tool.empty()},
               {"has_ratings", !design.beyond_ratings.empty()},
               {"ratings", design.beyond_ratings}};
   for (const auto& wire : design.wiring) {

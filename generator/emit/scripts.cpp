@@ -32,6 +32,7 @@ const std::vector<source::UserFile>& user_files(const plan::Design& design) {
 // would misread, and that is left out.
 std::vector<std::string> prerequisites(const plan::Design& design) {
   auto paths = sources_of(design);
+  for (const File& file : design.recipe->synthesis.files) paths.push_back(file.path);
   for (const auto& file : user_files(design)) {
     const std::string& path = file.copy.path;
     const bool plain = shell_word(path) == path && path.find_first_of(":=%") == std::string::npos;
@@ -81,9 +82,17 @@ File makefile(const plan::Design& design) {
     values["synthesize"] = recipe_line(yosys, arguments);
   }
   for (const auto& tool : tools) {
-    values["tools"].push_back({{"name", tool.name}, {"variable", tool.variable}});
+    values["tools"].push_back(
+        {{"name", tool.name},
+         {"names", tool.names()},
+         {"installed", "$(SETUP_TOOLS)/" + join(tool.names(), " $(SETUP_TOOLS)/")},
+         {"variable", tool.variable}});
   }
   return {"Makefile", render("templates/text/Makefile.mustache", values)};
+}
+
+std::string lines(const std::vector<std::string>& commands) {
+  return commands.empty() ? "" : join(commands, "\n") + "\n";
 }
 
 File yosys_script(const plan::Design& design) {
@@ -111,7 +120,10 @@ File yosys_script(const plan::Design& design) {
                                  {"clock_nets", clock_nets},
                                  {"has_user", design.user.has_value()},
                                  {"preparation", join(recipe.synthesis.preparation, "\n")},
-                                 {"block_rams", recipe.synthesis.block_rams},
+                                 {"block_rams", "\n" + lines(recipe.synthesis.block_rams)},
+                                 {"multipliers", lines(recipe.synthesis.multipliers)},
+                                 {"repairs", lines(recipe.synthesis.repairs)},
+                                 {"finish", lines(recipe.synthesis.finish)},
                                  {"synthesis", recipe.synthesis.command},
                                  {"netlist", recipe.netlist},
                                  {"pad_assertions", cells.stray_pad_assertions()}})};
@@ -150,11 +162,13 @@ File fusesoc_core(const plan::Design& design) {
               {"toplevel", design.module(design.public_role)}};
   if (config.board) {
     const plan::Recipe& recipe = *design.recipe;
-    values["board"] = {{"board_name", config.board->name},
-                       {"files", yaml_strings(sources_of(design, false))},
-                       {"user_files", fusesoc_user_files(design)},
-                       {"backend", recipe.toolchain->fusesoc_tool},
-                       {"device_arguments", json(recipe.toolchain->device(*config.board)).dump()}};
+    values["board"] = {{"files", yaml_strings(sources_of(design, false))},
+                       {"user_files", fusesoc_user_files(design)}};
+    if (const auto& tools = *recipe.toolchain; !tools.fusesoc_tool.empty()) {
+      values["synth"] = {{"board_name", config.board->name},
+                         {"backend", tools.fusesoc_tool},
+                         {"device_arguments", json(tools.device(*config.board)).dump()}};
+    }
     for (const auto& path : recipe.constraints) {
       values["board"]["constraints"].push_back(
           {{"path", path}, {"type", upper_case(path.substr(path.rfind('.') + 1))}});
@@ -167,7 +181,9 @@ File fusesoc_core(const plan::Design& design) {
 
 std::vector<File> scripts(const plan::Design& design) {
   std::vector<File> files{file_list(design), makefile(design), fusesoc_core(design)};
-  if (design.config.board) files.push_back(yosys_script(design));
+  if (!design.config.board) return files;
+  files.push_back(yosys_script(design));
+  append(files, design.recipe->synthesis.files);
   return files;
 }
 

@@ -49,7 +49,23 @@ struct CellPort {
 // The register in an I/O cell that samples its pin.
 struct InputRegister {
   std::string clock;
-  std::string data;  // empty if the cell is the pad itself
+  std::string data;        // empty if no net leads from the pad
+  std::string pad_site{};  // of the pad, if that is another cell and no net leads from it
+};
+
+// A register for which nextpnr has no delays. Its routes are graded with an allowance.
+struct UntimedRegister {
+  std::string clock;
+  std::string inputs;    // how the names of those that it takes on that clock start
+  double allowance = 0;  // in ns: for their setup, and from the clock to any output
+  std::string more{};    // what else is not graded, as the end of a list
+};
+
+// The cell that a netlist must have behind each input.
+struct InputBuffer {
+  std::string type;
+  std::string pad;
+  std::string output;
 };
 
 // Which way an output can move when an input rises.
@@ -71,6 +87,8 @@ class CellLibrary {
   // Those of Yosys's models that simulate far quicker whole than flattened. * matches any text.
   std::vector<std::string> kept_whole;
   Marks marks;
+  std::optional<InputBuffer> input_buffer;  // unless nextpnr adds it
+  bool adds_untimed_luts = false;  // nextpnr does, once it has looked up each cell's delays
 
   // The `port` of the cell's row in `pads`; nothing if the cell reaches no pin.
   [[nodiscard]] std::optional<std::string> pad_port(const Cell& cell) const;
@@ -105,6 +123,11 @@ class CellLibrary {
   [[nodiscard]] virtual bool is_clock_input(const Cell& cell, std::string_view port) const = 0;
 
   [[nodiscard]] virtual std::optional<InputRegister> input_register(const Cell& cell) const = 0;
+
+  [[nodiscard]] virtual std::optional<UntimedRegister> untimed_register(
+      const Cell& /*cell*/) const {
+    return std::nullopt;
+  }
 
   // The port that sets or clears a register with no clock; empty if there is none.
   [[nodiscard]] virtual std::string asynchronous_port(const Cell& cell) const = 0;

@@ -58,12 +58,13 @@ Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds) 
            {"QUIET_CLOCKS", system_clocks(phy, 2 * beat_seconds(phy, phy.clocking.band->low), 2)}}};
 }
 
-Module band_choice_module(const Phy& phy, Frequency border) {
-  return {"band_choice", {{"BORDER_CLOCKS", system_clocks(phy, 256 * beat_seconds(phy, border))}}};
+Module band_choice_module(const Phy& phy) {
+  const double beat = beat_seconds(phy, *phy.clocking.border);
+  return {"band_choice", {{"BORDER_CLOCKS", system_clocks(phy, 256 * beat)}}};
 }
 
 Sampling DelayLine::sampling(int deskew_bits) const {
-  Sampling result{step_ps};
+  Sampling result{.step_ps = step_ps, .tap_ps = tap_ps};
   for (const int taps : taps_by_code(*this, deskew_bits))
     result.early_ps.push_back(first_ps + taps * tap_ps);
   return result;

@@ -12,8 +12,8 @@ Parameters clock_parameters(const Phy& phy);
 
 Module relock_module(const Phy& phy, double reset_seconds, double lock_seconds);
 
-// Chooses between two of a PLL's ranges, which meet at `border`.
-Module band_choice_module(const Phy& phy, Frequency border);
+// Chooses between the two ranges of a wide band.
+Module band_choice_module(const Phy& phy);
 
 // A delay of equal taps, of which more make the sampling earlier.
 struct DelayLine {

@@ -28,16 +28,18 @@ struct Band {
 struct Clocking {
   std::vector<Pll> plls;     // one, or two in cascade; the last gives five times the pixel clock
   std::optional<Band> band;  // the host's pixel clocks that the PLL follows
-  int bits_per_shift = 2;    // 4 with 4:1 output cells
-  bool is_wide = false;      // the band has several of the PLL's ranges; `plls` has the mode's
+  int bits_per_shift = 2;    // 4 or 10 with output cells of that ratio
+  // Where two of the PLL's ranges meet, in a band that has both. `plls` has the mode's.
+  std::optional<Frequency> border{};
 
+  [[nodiscard]] bool is_wide() const { return border.has_value(); }
   [[nodiscard]] Frequency reference() const { return plls.front().input; }
   [[nodiscard]] Frequency serial() const { return plls.back().output(); }
   [[nodiscard]] Frequency pixel() const { return serial().scaled(1, 5); }
   [[nodiscard]] Frequency shift() const { return serial().scaled(2, bits_per_shift); }
 
   // The pixel clock at which timing must be met.
-  [[nodiscard]] Frequency closing_rate() const { return is_wide ? band->high : pixel(); }
+  [[nodiscard]] Frequency closing_rate() const { return is_wide() ? band->high : pixel(); }
 
   // Of one that follows a clock: its outputs' rates at another pixel clock.
   [[nodiscard]] Clocking at(Frequency rate) const {

@@ -3,6 +3,7 @@
 #include "family/clock_modules.hpp"
 #include "family/ecp5/ecp5.hpp"
 #include "family/family.hpp"
+#include "family/gowin/gowin.hpp"
 #include "family/ice40/ice40.hpp"
 #include "support/text.hpp"
 
@@ -13,6 +14,7 @@ const std::vector<const Family*>& families() {
   static const std::vector<const Family*> all{
       &ice40::family(),
       &ecp5::family(),
+      &gowin::family(),
   };
   return all;
 }
@@ -22,6 +24,10 @@ const Family& family_of(const config::Board& board) {
     if (one->catalog_entry().name == board.family) return *one;
   }
   throw std::logic_error("no such family: " + board.family);
+}
+
+bool has_hard_serializers(const config::Board& board) {
+  return family_of(board).catalog_entry().board_keys.contains(config::BoardKey::hard_serializers);
 }
 
 Parameters Family::pll_settings(const Pll& pll) const { return divider_parameters(pll, ""); }

@@ -35,6 +35,8 @@ class Family {
                                                     const Clocking& clocking) const = 0;
   [[nodiscard]] virtual std::vector<Module> clock_modules(const config::Board& board,
                                                           const Phy& phy) const = 0;
+  // tfpgen_pll, with the parameters that depend on the device alone.
+  [[nodiscard]] virtual Module pll_module(const config::Board& /*board*/) const { return {"pll"}; }
   // For tfpgen_spare_pll.
   [[nodiscard]] virtual Parameters pll_settings(const Pll& pll) const;
   [[nodiscard]] virtual OutputStage output_stage(const config::Board& board,
@@ -54,6 +56,9 @@ class Family {
 const std::vector<const Family*>& families();
 
 const Family& family_of(const config::Board& board);
+
+// Then both legs of each pair are ports, and they rest where others would float.
+bool has_hard_serializers(const config::Board& board);
 
 // The tools whose constraints are in files with this one's extension, or null.
 const Toolchain* reader_of_constraints(const fs::path& file);

@@ -2,15 +2,19 @@
 
 namespace tfpgen::family {
 
+std::string inverted_lanes(const config::Board& board) {
+  std::vector<bool> inverted;
+  for (const auto& lane : board.lanes) inverted.push_back(lane.invert);
+  return bit_constant(inverted);
+}
+
 OutputStage serializer_in_fabric(const config::Board& board, const Clocking& clocking,
                                  Module output_pad) {
   const std::string width = std::to_string(clocking.bits_per_shift);
-  std::vector<bool> inverted;
-  for (const auto& lane : board.lanes) inverted.push_back(lane.invert);
   const bool geared = clocking.bits_per_shift > 2;
   OutputStage stage{
       .modules = {std::move(output_pad),
-                  {"serializer", {{"WIDTH", width}, {"INVERT", bit_constant(inverted)}}},
+                  {"serializer", {{"WIDTH", width}, {"INVERT", inverted_lanes(board)}}},
                   {"output_pins", {{"WIDTH", width}}}},
       .skeleton = {"templates/link/serializer.v.mustache",
                    {{"top_bit", 4 * clocking.bits_per_shift - 1},

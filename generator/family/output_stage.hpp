@@ -19,6 +19,9 @@ struct OutputStage {
   bool runs_on_reference = false;  // some of its logic is on the oscillator's clock
 };
 
+// For the parameter INVERT.
+std::string inverted_lanes(const config::Board& board);
+
 // A shift register in fabric, which feeds the family's tfpgen_output_pad.
 OutputStage serializer_in_fabric(const config::Board& board, const Clocking& clocking,
                                  Module output_pad);

@@ -1,6 +1,7 @@
 // What a design asks of a family's clocks and pads, and what it is given.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,6 +31,8 @@ struct Sampling {
   double step_ps = 0;            // for each DK step, while the delay is not at an end of its range
   std::vector<double> early_ps;  // by how much it makes that moment earlier, at each de-skew code
   bool halves_period = false;    // the falling edge is taken to come half a period after the rising
+  double tap_ps = 0;
+  bool stops_with_clock = false;  // whatever Phy::keeps_capture asks
 
   // `steps` counts from the middle code.
   [[nodiscard]] double early_at(int steps) const {
@@ -42,6 +45,8 @@ struct HostInputs {
   Sampling sampling;
   std::vector<Module> modules;  // tfpgen_input_pads first
   std::vector<Clock> clocks;
+  // From the host's clock, if the pixel clock is not in phase with it. The pads then take `align`.
+  std::optional<Crossing> crossing{};
 };
 
 // Delays in ns.
@@ -81,6 +86,7 @@ enum class PinUse {
   bidirectional,
   tmds,
   tmds_pair,
+  minus_leg,  // of a tmds_pair, in a family whose designs have a port for it
   clock_pair,
   link_pair
 };
@@ -92,11 +98,17 @@ struct Pin {
   PinUse use = PinUse::input;
   Pull pull = Pull::none;
   int millivolts = 3300;
-  std::string minus_site;   // the other leg of a pair, which constraints must not name
+  std::string minus_site;   // the other leg of a pair, which is no port unless it is a `minus_leg`
   int drive_milliamps = 0;  // 0 leaves the family's default
   bool fast_slew = false;
   std::string standard{};  // the board's for this pin, in place of one for `millivolts`
 
+  [[nodiscard]] std::string standard_name() const {
+    return standard.empty() ? "LVCMOS" + std::to_string(millivolts / 100) : standard;
+  }
+  [[nodiscard]] const char* pull_name() const {
+    return pull == Pull::none ? "NONE" : pull == Pull::up ? "UP" : "DOWN";
+  }
   [[nodiscard]] bool is_pair() const {
     return use == PinUse::tmds_pair || use == PinUse::clock_pair || use == PinUse::link_pair;
   }

@@ -52,12 +52,14 @@ std::optional<Choice> nearest(const PllLimits& limits, double input, double seri
   const double centre = std::sqrt(limits.vco.low * limits.vco.high);
   for_each_input_divider(limits, input, [&](int input_divider, double detector) {
     for (const int divider : output_dividers) {
-      const double lowest = std::max(limits.vco.low, limits.output.low * divider) / detector;
-      const double highest = std::min(limits.vco.high, limits.output.high * divider) / detector;
+      const int step = limits.multiplier_step(divider);
+      const double stride = detector * step;
+      const double lowest = std::max(limits.vco.low, limits.output.low * divider) / stride;
+      const double highest = std::min(limits.vco.high, limits.output.high * divider) / stride;
       const double low = std::ceil(lowest - 1e-9);
       const double high = std::min<double>(std::floor(highest + 1e-9), limits.max_multiplier);
       if (low > high) continue;
-      const double multiplier = std::clamp(std::round(serial * divider / detector), low, high);
+      const double multiplier = step * std::clamp(std::round(serial * divider / stride), low, high);
       const double vco = detector * multiplier;
       const Rank rank{std::llround(std::abs(vco / divider / serial - 1) * 1e9), -detector,
                       std::abs(std::log(vco / centre))};
@@ -76,12 +78,12 @@ std::optional<Clocking> nearest_cascade(const PllLimits& limits, Frequency oscil
   const MhzRange link{std::max(limits.output.low, limits.detector.low), 100};
   std::optional<std::pair<Dividers, Choice>> best;
   for_each_input_divider(limits, oscillator.in_mhz(), [&](int input_divider, double detector) {
-    for (int multiplier = 1; multiplier <= limits.max_multiplier; ++multiplier) {
-      if (!limits.vco.holds(detector * multiplier)) continue;
+    for (int steps = 1; steps <= limits.max_multiplier; ++steps) {
       for (const int divider : limits.output_dividers) {
+        const int multiplier = steps * limits.multiplier_step(divider);
         const double between = detector * multiplier / divider;
         if (between < link.low) break;
-        if (between > link.high) continue;
+        if (between > link.high || !limits.vco.holds(detector * multiplier)) continue;
         auto last = nearest(limits, between, serial, last_dividers);
         if (!last) continue;
         std::get<1>(last->rank) = std::max(std::get<1>(last->rank), -detector);
@@ -136,7 +138,9 @@ std::optional<Clocking> follow(const PllLimits& limits, Frequency pixel) {
         std::max({limits.vco.low / multiplier, limits.detector.low, limits.output.low / 5}),
         std::min({limits.vco.high / multiplier, limits.detector.high, limits.output.high / 5})};
     const double margin = std::min(mhz / band.low, band.high / mhz);
-    if (multiplier > limits.max_multiplier || !band.holds(mhz) || margin <= best_margin) continue;
+    if (multiplier > limits.max_multiplier * limits.multiplier_step(divider) || !band.holds(mhz) ||
+        margin <= best_margin)
+      continue;
     best_margin = margin;
     best = Clocking{{{pixel, 1, multiplier, divider}},
                     Band{Frequency::from_mhz(band.low), Frequency::from_mhz(band.high)}};

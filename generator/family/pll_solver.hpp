@@ -25,6 +25,13 @@ struct PllLimits {
   std::vector<int> output_dividers;
   int max_serial_divider = 1;  // for the output that is five times the pixel clock
   int count = 1;               // PLLs in the device
+  // The loop counts the output and not the VCO, so `max_multiplier` is of that.
+  bool feeds_back_output = false;
+
+  // A Pll's multiplier is a multiple of this.
+  [[nodiscard]] int multiplier_step(int output_divider) const {
+    return feeds_back_output ? output_divider : 1;
+  }
 };
 
 // The same, with no rating on the output.

@@ -6,6 +6,7 @@
 
 #include "config/board.hpp"
 #include "family/constraints.hpp"
+#include "support/files.hpp"
 #include "support/tools.hpp"
 
 namespace tfpgen::family {
@@ -14,9 +15,19 @@ using Arguments = std::vector<std::string>;
 
 // Commands of Yosys.
 struct Synthesis {
-  std::string command;                    // a synth_* script, which takes -run
-  std::vector<std::string> preparation;   // after the sources are read, and before that
-  std::vector<std::string> block_rams{};  // before its map_ram step, for a user's memories
+  std::string command;                     // a synth_* script, which takes -run
+  std::vector<std::string> preparation;    // after the sources are read, and before that
+  std::vector<std::string> block_rams{};   // before its map_ram step, for a user's memories
+  std::vector<std::string> multipliers{};  // before its coarse step, likewise
+  std::vector<std::string> repairs{};      // before its map_ram step, in every design
+  std::vector<std::string> finish{};       // after its last step
+  std::vector<File> files{};               // that these read, in the output folder
+};
+
+// Something about a routed design that nextpnr does not grade.
+struct RouteFinding {
+  std::string text;
+  std::string help{};  // empty for a fault, which fails the seed
 };
 
 // What one run of the placer reads and writes. Paths start at the output folder.
@@ -39,7 +50,9 @@ class Toolchain {
   std::string routed_extension;
   std::string bitstream_extension;
   std::map<std::string, std::string> resources;  // nextpnr's names to ours
-  std::string fusesoc_tool;
+  std::vector<std::string> overcounted;          // kinds of which its log always shows too many
+  std::vector<std::string> seed_errors;          // its errors that another seed is likely to escape
+  std::string fusesoc_tool;                      // empty if FuseSoC cannot run these tools
 
   // For openFPGALoader: with no JTAG port, a board is loaded by SPI. With one, these are the boards
   // that it is known to load that way.
@@ -58,6 +71,16 @@ class Toolchain {
   // A clock that the constraints do not name is held to `other_clocks`.
   [[nodiscard]] virtual Arguments place(const config::Board& board, const PlacerFiles& files,
                                         Frequency other_clocks) const = 0;
+
+  // Why placing takes long, if it always does.
+  [[nodiscard]] virtual std::string placing_remark(const config::Board& /*board*/) const {
+    return "";
+  }
+
+  [[nodiscard]] virtual std::vector<RouteFinding> route_findings(
+      std::string_view /*routed_netlist*/, std::string_view /*log*/) const {
+    return {};
+  }
 
   // Goes only as far as giving each pad its site, and writes no `routed`.
   [[nodiscard]] virtual Arguments locate_pads(const config::Board& board,

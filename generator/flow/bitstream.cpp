@@ -36,7 +36,8 @@ json report_of(const plan::Design& design, const Placement& placement) {
          {"slack_ns", rounded(1e3 / clock.target_mhz - 1e3 / clock.achieved_mhz)}});
   }
   if (timing.crossing) {
-    report["crossing"] = {{"delay_ns", rounded(timing.crossing->delay_ns)},
+    report["crossing"] = {{"name", timing.crossing->name},
+                          {"delay_ns", rounded(timing.crossing->delay_ns)},
                           {"window_ns", rounded(timing.crossing->window_ns)}};
   }
   for (const auto& crossing : timing.related) {

@@ -150,7 +150,8 @@ class BusTimer {
       if (!ports) continue;
       const auto data = id_of(cell, ports->data);
       const auto clock = id_of(cell, ports->clock);
-      if (!clock || (&cell != pad && !(data && route_from(pad, *data)))) continue;
+      const bool is_beside = &cell == pad || ports->pad_site == library_.pad_site(*pad);
+      if (!clock || (!is_beside && !(data && route_from(pad, *data)))) continue;
       const bool on_rising = sampled(*clock, false, own.to_register, own.setup, own.hold);
       const bool on_falling = sampled(*clock, true, own.to_register, own.setup, own.hold);
       if (!on_rising && !on_falling) fail_to_trace("the clock that samples " + pin.signal);

@@ -62,8 +62,9 @@ void fail_if_too_large(const plan::Design& design, const std::string& log) {
     const auto counts = split(fields[2], '/');
     const long used = std::atol(counts.front().c_str());
     const long available = std::atol(counts.back().c_str());
-    if (used <= available) continue;
     const std::string kind(trimmed(fields[1]));
+    if (used <= available || std::ranges::count(design.recipe->toolchain->overcounted, kind) != 0)
+      continue;
     fail({design.config.file, design.user ? "/source" : "/board", Code::too_large,
           fmt::format("the design needs {} {}, and {} has {}", used,
                       resources.contains(kind) ? replace_all(resources.at(kind), "_", " ")

@@ -68,7 +68,44 @@ Delays::Delays(const Netlist& routed, std::string_view sdf) : netlist_(routed) {
       read_cell_line(*cell, fields);
     }
   }
+  if (netlist_.library().adds_untimed_luts) lend_lut_delays();
+  for (const Cell& one : routed.cells()) {
+    if (const auto allowed = netlist_.library().untimed_register(one)) add_register(one, *allowed);
+  }
   set_launch_edges();
+}
+
+// A table with no delays is like the others.
+void Delays::lend_lut_delays() {
+  std::map<std::string, Arc> by_input;
+  std::vector<Pin*> untimed;
+  for (Pin& pin : pins_) {
+    if (!pin.connection->is_output || netlist_.library().routed_lut(*pin.cell) == nullptr) continue;
+    if (pin.arcs.empty()) untimed.push_back(&pin);
+    for (const Arc& arc : pin.arcs) by_input[pins_[arc.from].connection->port] = arc;
+  }
+  for (Pin* output : untimed) {
+    for (const std::string& port : netlist_.library().routed_lut(*output->cell)->inputs) {
+      const Pin* input = find(*output->cell, port);
+      if (input == nullptr) continue;
+      if (!by_input.contains(port)) fail_unreadable("it has none for a table's input " + port);
+      output->arcs.emplace_back(by_input[port]).from = static_cast<PinId>(input - pins_.data());
+    }
+  }
+}
+
+void Delays::add_register(const Cell& cell, const family::UntimedRegister& allowed) {
+  const Pin* clock_pin = find(cell, allowed.clock);
+  if (clock_pin == nullptr) return;
+  const auto clock = static_cast<PinId>(clock_pin - pins_.data());
+  const PinId first = first_pins_[&cell - netlist_.cells().data()];
+  for (PinId pin = first; pin < first + cell.connections.size(); ++pin) {
+    if (pins_[pin].connection->is_output) {
+      launches_[pin] = {pin, {clock, 0, allowed.allowance}};
+    } else if (pins_[pin].connection->port.starts_with(allowed.inputs)) {
+      captures_.push_back({pin, clock, false, allowed.allowance});
+    }
+  }
 }
 
 void Delays::read_cell_line(const Cell& cell, const std::vector<std::string>& fields) {

@@ -59,6 +59,8 @@ class Delays {
   [[nodiscard]] const Cell& cell_named(std::string_view escaped) const;
   [[nodiscard]] PinId pin_named(std::string_view escaped) const;
   void read_cell_line(const Cell& cell, const std::vector<std::string>& fields);
+  void lend_lut_delays();
+  void add_register(const Cell& cell, const family::UntimedRegister& allowed);
   void set_launch_edges();
   void add_unreported_arcs(const Cell& cell, double delay);
 

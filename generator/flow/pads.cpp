@@ -22,16 +22,23 @@ const std::string probe_prefix = "pad_";
 Netlist pack_probe(const plan::Design& design, const OutputFolder& folder) {
   plan::Design probe{design.config};
   nlohmann::json top{{"attributes", {{"top", 1}}}, {"cells", nlohmann::json::object()}};
+  const config::Board& board = *design.config.board;
+  const auto& buffer = family::family_of(board).cell_library().input_buffer;
   for (const auto& pin : design.pins) {
     for (const auto& site : {pin.site, pin.minus_site}) {
-      if (site.empty()) continue;
-      probe.pins.push_back({probe_prefix + site, site});
+      const std::string port = probe_prefix + site;
+      if (site.empty() || top["ports"].contains(port)) continue;
+      probe.pins.push_back({port, site});
       const std::vector bits{probe.pins.size() + 1};
-      top["ports"][probe_prefix + site] = {{"direction", "input"}, {"bits", bits}};
-      top["netnames"][probe_prefix + site] = {{"bits", bits}};
+      top["ports"][port] = {{"direction", "input"}, {"bits", bits}};
+      top["netnames"][port] = {{"bits", bits}};
+      if (!buffer) continue;
+      top["cells"][port + "$buffer"] = {
+          {"type", buffer->type},
+          {"port_directions", {{buffer->pad, "input"}, {buffer->output, "output"}}},
+          {"connections", {{buffer->pad, bits}, {buffer->output, nlohmann::json::array()}}}};
     }
   }
-  const config::Board& board = *design.config.board;
   const family::Toolchain& tools = *design.recipe->toolchain;
   const std::string stem = plan::work_folder + "/pads";
   const family::PlacerFiles files{stem + ".json", stem, stem + ".packed.json"};

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <future>
 
 #include "emit/constraints.hpp"
 #include "flow/complaints.hpp"
@@ -16,6 +17,8 @@ namespace {
 // Seeds move a result by a tenth or so; a design that is further off is not worth the whole list.
 constexpr double hopeless_margin = 0.7;
 constexpr std::size_t seeds_before_giving_up = 2;
+
+constexpr std::chrono::seconds progress_period{10};
 
 constexpr double slowest_constraint_mhz = 0.01;  // nextpnr's periods are 32 bits of picoseconds
 
@@ -33,7 +36,9 @@ class Placer {
   // Only a routed design shows which clocks its fabric makes. If one of them fails at the rate that
   // was assumed for it, the seed is tried again with its true one.
   Placement place(int seed) {
-    options_.progress(fmt::format("Placing and routing, seed {}", seed));
+    const std::string remark = recipe_.toolchain->placing_remark(*design_.config.board);
+    options_.progress(
+        fmt::format("Placing and routing, seed {}{}", seed, remark.empty() ? "" : "; " + remark));
     route(seed);
     Timing timing = graded();
     if (!has_true_rates_ && learn_rates(timing)) {
@@ -42,13 +47,50 @@ class Placer {
       timing = graded();
     }
     if (timing.met()) add_logged_failures(timing);
+    add_route_findings(timing);
     return {seed, timing, report_.at("utilization"),
             design_.bus ? bus_windows(design_, *delays_) : std::vector<PinWindow>{}};
   }
 
+  // Whether the placer has just failed in a way that another seed may not.
+  [[nodiscard]] bool was_unlucky() const {
+    const std::string text = read_file_if_present(log()).value_or("");
+    return std::ranges::any_of(recipe_.toolchain->seed_errors, [&](const std::string& error) {
+      return text.find(error) != std::string::npos;
+    });
+  }
+
  private:
+  [[nodiscard]] fs::path log() const {
+    return folder_.work_path(recipe_.toolchain->placer.name + ".log");
+  }
+
+  // The placer says nothing while it works.
+  [[nodiscard]] std::string run_with_progress(const family::Arguments& arguments,
+                                              const std::string& product) const {
+    auto running = std::async(std::launch::async, [&] {
+      return run_tool(folder_, "place and route", recipe_.toolchain->placer, arguments, product);
+    });
+    for (auto waited = progress_period;
+         running.wait_for(progress_period) != std::future_status::ready; waited += progress_period)
+      options_.progress(fmt::format("Still placing and routing, after {} s", waited.count()));
+    return running.get();
+  }
+
+  void add_route_findings(Timing& timing) const {
+    for (const auto& [text, help] : recipe_.toolchain->route_findings(
+             read_file(folder_.path() / recipe_.routed_netlist), read_file(log()))) {
+      if (help.empty()) {
+        timing.misses.push_back(text);
+        timing.margin = std::min(timing.margin, near_miss);
+      } else {
+        timing.warnings.push_back({design_.config.board->file, "/tmds", Code::lane_skew, text, help,
+                                   "", Severity::warning});
+      }
+    }
+  }
+
   void route(int seed) {
-    const Tool& placer = recipe_.toolchain->placer;
     const std::string report = plan::work_folder + "/timing.json";
     const std::string delays = plan::work_folder + "/routed.sdf";
     auto arguments = has_true_rates_ ? with_true_rates() : recipe_.place;
@@ -56,10 +98,9 @@ class Placer {
                                        delays, "--timing-allow-fail"});
     for (const auto& old : {delays, recipe_.routed_netlist}) fs::remove(folder_.path() / old);
     try {
-      report_ =
-          nlohmann::json::parse(run_tool(folder_, "place and route", placer, arguments, report));
+      report_ = nlohmann::json::parse(run_with_progress(arguments, report));
     } catch (const Failure&) {
-      fail_if_placer_blames_input(design_, &synthesized_, folder_.work_path(placer.name + ".log"));
+      if (!was_unlucky()) fail_if_placer_blames_input(design_, &synthesized_, log());
       throw;
     }
     delays_.reset();
@@ -76,8 +117,7 @@ class Placer {
 
   // Its JSON report leaves out hold times. Estimates from before routing are "Info".
   void add_logged_failures(Timing& timing) const {
-    for (const auto& line :
-         split(read_file(folder_.work_path(recipe_.toolchain->placer.name + ".log")), '\n')) {
+    for (const auto& line : split(read_file(log()), '\n')) {
       const bool failed = line.starts_with("Warning: ") &&
                           (line.find("FAIL at") != std::string::npos ||
                            line.find("Hold/min time violation") != std::string::npos);
@@ -142,11 +182,15 @@ Placement place_until_met(const plan::Design& design, const OutputFolder& folder
   Placer placer(design, folder, synthesized, sites, options);
   std::optional<Placement> best;
   for (std::size_t tried = 0; tried < seeds.size(); ++tried) {
-    if (tried >= seeds_before_giving_up && best->timing.margin < hopeless_margin) break;
+    if (tried >= seeds_before_giving_up && best && best->timing.margin < hopeless_margin) break;
     if (best && !is_wanted()) break;
-    Placement attempt = placer.place(seeds[tried]);
-    if (attempt.timing.met()) return attempt;
-    if (!best || attempt.timing.margin > best->timing.margin) best = std::move(attempt);
+    try {
+      Placement attempt = placer.place(seeds[tried]);
+      if (attempt.timing.met()) return attempt;
+      if (!best || attempt.timing.margin > best->timing.margin) best = std::move(attempt);
+    } catch (const Failure&) {
+      if (!placer.was_unlucky() || (!best && tried + 1 == seeds.size())) throw;
+    }
   }
   return *best;
 }

@@ -24,6 +24,7 @@ std::vector<std::string> files_read(const std::string& rule) {
 // A file that is not among the copies could change with the bitstream still "up to date".
 void require_tracked(const plan::Design& design, const fs::path& folder, const std::string& rule) {
   std::set<std::string> tracked{design.recipe->script};
+  for (const File& file : design.recipe->synthesis.files) tracked.insert(file.path);
   for (const auto& file : design.user->files) {
     tracked.insert(file.copy.path);
     // With -o . Yosys finds the original of a memory image first, which will do if it is the same.

@@ -222,7 +222,7 @@ class Grader {
     const double delay = longest->slowest.delay;
     const double window = crossing.window_ns;
     if (!timing_.crossing || delay > timing_.crossing->delay_ns) {
-      timing_.crossing = {crossing.from, crossing.to, delay, window};
+      timing_.crossing = {crossing.from, crossing.to, delay, window, name};
     }
     require(window / delay, fmt::format("the {} crossing takes {:.2f} ns and has {:.2f} ns{}", name,
                                         delay, window, path_text(longest)));
@@ -304,7 +304,14 @@ class Grader {
   }
 
   void name_cells_without_delays() {
+    std::set<std::string> named;
     for (const Cell& cell : delays_.netlist().cells()) {
+      const auto untimed = netlist_.library().untimed_register(cell);
+      if (untimed && named.insert(cell.type).second) {
+        timing_.ungraded_paths.push_back(fmt::format(
+            "inside the {} cells{}; nextpnr has no delays for them, and each is allowed {} ns",
+            cell.type, untimed->more, decimal(untimed->allowance, 2)));
+      }
       if (!netlist_.library().has_no_delays(cell)) continue;
       timing_.ungraded_paths.push_back(
           fmt::format("through {}, for which nextpnr has no delays", cell_text(cell)));

@@ -26,6 +26,7 @@ struct CrossingTiming {
   std::string to;
   double delay_ns = 0;
   double window_ns = 0;
+  std::string name{};  // of a planned one
 };
 
 // A clock that registers or logic make, of whose rate nextpnr knows nothing.

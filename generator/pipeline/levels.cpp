@@ -16,6 +16,8 @@ fs::path copy_of_given(Project& project, const fs::path& given) {
   if (design.config.board) {
     const plan::Recipe& recipe = *design.recipe;
     inputs.insert(inputs.end(), {recipe.script, recipe.bitstream, recipe.routed_netlist});
+    if (!recipe.synthesis.files.empty())
+      inputs.push_back(fs::path(recipe.synthesis.files.front().path).parent_path());
   }
   fs::path copy = project.folder().work_path("given");
   fs::remove_all(copy);

@@ -28,7 +28,7 @@ json clocking_of(const family::Clocking& clocking) {
   if (clocking.band) {
     values["pixel_clock_band"] = {{"low_mhz", clocking.band->low.in_mhz()},
                                   {"high_mhz", clocking.band->high.in_mhz()},
-                                  {"wide", clocking.is_wide}};
+                                  {"wide", clocking.is_wide()}};
   }
   return values;
 }

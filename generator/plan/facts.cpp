@@ -29,8 +29,8 @@ std::vector<chip::Fact> clocking_facts(const family::Clocking& clocking,
         {"Clock band",
          fmt::format("the PLL follows {} from {} to {}{}", assembly.followed_clock,
                      clocking.band->low.text(), clocking.band->high.text(),
-                     clocking.is_wide
-                         ? ", by switching its feedback, which has no precedent on hardware"
+                     clocking.is_wide()
+                         ? ", by switching its dividers, which has no precedent on hardware"
                          : "")});
   }
   for (const auto& pll : clocking.plls) {

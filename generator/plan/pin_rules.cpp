@@ -18,6 +18,7 @@ void check_each_used_once(const Design& design, Diagnostics& diagnostics) {
   const auto& config = design.config;
   std::map<std::string, std::string> users;
   for (const Pin& pin : design.pins) {
+    if (pin.use == family::PinUse::minus_leg) continue;
     for (const auto& site : {pin.site, pin.minus_site}) {
       if (site.empty()) continue;
       const auto [entry, is_first] = users.emplace(site, pin.signal);

@@ -103,6 +103,15 @@ class PinAssigner {
     return found == wrapper_.default_pins.end() ? std::nullopt : std::optional(found->second);
   }
 
+  // A board with few pins gives two signals one default, and the first to come has it.
+  [[nodiscard]] std::optional<std::string> free_default(const std::string& key) const {
+    const auto site = board_default(key);
+    const auto has_it = [&](const Pin& pin) {
+      return pin.site == site && board_default(pin.signal) == site;
+    };
+    return std::ranges::any_of(design_.pins, has_it) ? std::nullopt : site;
+  }
+
   void add(const Signal& signal, std::vector<Pin> pins) {
     if (pins.empty()) return;
     const auto bits = bits_of(signal.port);
@@ -127,7 +136,7 @@ class PinAssigner {
     std::vector<Pin> pins;
     for (const auto& bit : bits) {
       auto site = named(bit);
-      if (!site) site = board_default(signal.role.empty() ? bit : signal.role);
+      if (!site) site = free_default(signal.role.empty() ? bit : signal.role);
       if (need == Need::if_available && (!site || taken(*site))) {
         if (signal.if_absent) diagnostics_.warn(*signal.if_absent);
         return;
@@ -148,7 +157,7 @@ class PinAssigner {
     for (const config::Lane& lane : signal.link->lanes) {
       Pin& pin = pins.emplace_back(signal.pad);
       pin.site = signal.link->minus_legs ? lane.n : lane.p;
-      if (pin.use != PinUse::tmds) pin.minus_site = lane.n;
+      if (pin.is_pair()) pin.minus_site = lane.n;
     }
     add(signal, pins);
   }

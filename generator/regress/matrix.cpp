@@ -53,7 +53,7 @@ class Matrix {
     std::vector<Case> cases;
     for (const auto& [key, row] : fullest) {
       for (const std::string level : {"netlist", "bitstream"}) {
-        if (level == "bitstream" && key.second == 0) continue;
+        if (level == "bitstream" && !has_unpacker(row)) continue;
         std::vector<std::string> flags;
         // These cases are about the logic, and not every FPGA reaches the window of a 12-wire bus.
         if (level == "bitstream" && space_.members_of(row).value("source", "") == "pins")
@@ -66,6 +66,13 @@ class Matrix {
 
  private:
   [[nodiscard]] const std::vector<chip::Axis>& axes() const { return space_.sweep.axes; }
+
+  [[nodiscard]] bool has_unpacker(const Row& row) const {
+    const std::string& name = axes().back().choices[row.back()].label;
+    return std::ranges::any_of(family::families(), [&](const family::Family* one) {
+      return one->catalog_entry().name == name && one->unpacker() != nullptr;
+    });
+  }
 
   void add_rows(const Row& start) {
     if (!start.empty() &&

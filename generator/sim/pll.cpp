@@ -10,6 +10,7 @@ namespace tfpgen::sim {
 namespace {
 
 constexpr std::uint32_t reference_bit = 1, feedback_bit = 2, reset_bit = 4;  // of sim_pll_inputs
+constexpr int dividers_shift = 8;                                            // likewise
 constexpr std::uint32_t lock_bit = 16;                                       // of sim_pll_outputs
 constexpr int ticks_per_vco_cycle = 8;
 constexpr int run_on_cycles = 8;
@@ -34,18 +35,25 @@ std::int64_t modulo(std::int64_t value, std::int64_t by) { return (value % by + 
 }  // namespace
 
 Pll::Pll(const Scope& cell, std::uint64_t seed)
-    : inputs_(cell.at("sim_pll_inputs")),
+    : cell_(&cell),
+      inputs_(cell.at("sim_pll_inputs")),
       pins_(cell.at("sim_pll_outputs")),
       wanted_lead_ps_(cell.contains("sim_feedback_delay_ps") ? cell.at("sim_feedback_delay_ps")
                                                              : nullptr),
-      input_divider_(constant(cell, "sim_input_divider")),
-      feedback_divider_(constant(cell, "sim_feedback_divider")),
       detector_range_(constant(cell, "sim_detector_mhz")),
       vco_range_(constant(cell, "sim_vco_mhz")),
       slowest_detector_mhz_(constant(cell, "sim_slowest_detector_khz") / 1e3),
       loop_divider_(constant(cell, "sim_loop_divider")),
       random_(seed),
       keeps_lock_pin_(seed % 2 != 0) {
+  read_dividers();
+}
+
+void Pll::read_dividers() {
+  const Scope& cell = *cell_;
+  input_divider_ = constant(cell, "sim_input_divider");
+  feedback_divider_ = constant(cell, "sim_feedback_divider");
+  outputs_.clear();
   for (int index = 0; index < 4; ++index) {
     const std::int64_t divider = constant(cell, fmt::format("sim_divider{}", index));
     if (divider == 0) continue;
@@ -77,7 +85,14 @@ void Pll::fire(Time now) {
 
 void Pll::on_inputs(Time now) {
   const std::uint32_t rose = *inputs_ & ~seen_;
+  const bool has_new_dividers = (*inputs_ ^ seen_) >> dividers_shift != 0;
   seen_ = *inputs_;
+  if (has_new_dividers) {
+    read_dividers();
+    stop(state_ == State::reset ? State::reset : State::measuring);
+    deadline_ = now;
+    schedule();
+  }
   if ((seen_ & reset_bit) != 0) {
     if (state_ == State::reset) return;
     stop(State::reset);

@@ -15,7 +15,9 @@ namespace tfpgen::sim {
 // rate follows from the dividers in the Verilog. It locks after a seeded time, if the phase
 // detector and the VCO are in range. When the reference stops or changes rate it loses lock, runs
 // on for a few cycles, and stays down until it is reset. At every second stop, from a seeded first,
-// LOCK stays high until the reference returns: a real one may judge it only at its own edges.
+// LOCK stays high until the reference returns: a real one may judge it only at its own edges. A
+// cell with dynamic dividers shows them in the upper bits of sim_pll_inputs, and a change starts it
+// anew.
 class Pll {
  public:
   Pll(const Scope& cell, std::uint64_t seed);
@@ -53,6 +55,7 @@ class Pll {
     Time due = never;
   };
 
+  void read_dividers();
   void on_inputs(Time now);
   void on_detector_edge(Time now);
   void start(Time now);
@@ -71,11 +74,12 @@ class Pll {
   [[nodiscard]] double detector_mhz() const;
   [[nodiscard]] double vco_mhz() const;
 
+  const Scope* cell_;
   const std::uint32_t* inputs_;
   std::uint32_t* pins_;
   const std::uint32_t* wanted_lead_ps_;  // null without a fine delay
-  std::uint32_t input_divider_;
-  std::uint32_t feedback_divider_;
+  std::uint32_t input_divider_ = 0;
+  std::uint32_t feedback_divider_ = 0;
   std::uint32_t detector_range_;  // MHz: the highest in the upper half, the lowest in the lower
   std::uint32_t vco_range_;
   double slowest_detector_mhz_;  // at which it still locks, if that is below the range

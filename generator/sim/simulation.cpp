@@ -54,6 +54,24 @@ Simulation::Simulation(const fs::path& shared_object, const std::vector<fs::path
     if (scope.contains("sim_chance"))
       *scope.at("sim_chance") = static_cast<std::uint32_t>(chances());
   }
+  set_in_cells("sim_shared_chance", static_cast<std::uint32_t>(std::mt19937_64(~seed)()));
+}
+
+void Simulation::set_in_cells(const char* variable, std::uint32_t value) {
+  for (const auto& [name, scope] : module_.scopes()) {
+    if (scope.contains(variable)) *scope.at(variable) = value;
+  }
+}
+
+std::string Simulation::reset_race() const {
+  for (const auto& [name, scope] : module_.scopes()) {
+    if (!scope.contains("sim_reset_races") || *scope.at("sim_reset_races") == 0) continue;
+    return fmt::format(
+        "the serializer {} leaves reset while its fast clock runs, so on a board the lanes may "
+        "start two or eight bits apart",
+        instance_name(name));
+  }
+  return "";
 }
 
 std::uint32_t* Simulation::pin(std::string_view name) const {

@@ -58,6 +58,12 @@ class Simulation {
   // A sentence for each PLL that has locked outside its maker's figures.
   [[nodiscard]] std::vector<std::string> beyond_ratings() const;
 
+  // A sentence, if a serializer has left reset while its fast clock ran. Else empty.
+  [[nodiscard]] std::string reset_race() const;
+
+  // Gives a variable of the cells' models this value, in each that has it.
+  void set_in_cells(const char* variable, std::uint32_t value);
+
   [[nodiscard]] std::uint64_t evaluations() const { return evaluations_; }
   [[nodiscard]] Module& module() { return module_; }
 

@@ -37,6 +37,12 @@ fs::path setup_folder() {
 
 }  // namespace
 
+std::vector<std::string> Tool::names() const {
+  std::vector<std::string> all{name, other_name, "yowasp-" + name};
+  std::erase(all, "");
+  return all;
+}
+
 const Tool& tool_named(std::string_view name) {
   static const std::vector<Tool> tools{
       {"verilator", "VERILATOR", "--version", "apt install verilator"},
@@ -54,9 +60,10 @@ std::optional<fs::path> find_tool(const Tool& tool) {
   if (const auto chosen = environment_value(tool.variable); !chosen.empty()) {
     return find_on_path(chosen);
   }
-  const std::string packaged = "yowasp-" + tool.name;
-  for (const auto& candidate : {tool.name, packaged, (setup_folder() / packaged).string()}) {
-    if (auto path = find_on_path(candidate)) return path;
+  for (const fs::path& folder : {fs::path(), setup_folder()}) {
+    for (const std::string& name : tool.names()) {
+      if (auto path = find_on_path(folder / name)) return path;
+    }
   }
   return std::nullopt;
 }

@@ -16,13 +16,16 @@ struct Tool {
   std::string variable;      // names another program to use in its place
   std::string version_flag;  // empty if it has none
   std::string how_to_get;
+  std::string other_name{};  // under which some distributions have it
+
+  // On PATH, and in the folder where set-up puts Python packages.
+  [[nodiscard]] std::vector<std::string> names() const;
 };
 
 // How to get a tool that comes as a Python package.
 inline constexpr const char* from_setup = "run tfpgen-setup, or `make setup` in the source tree";
 
-// Looks at the tool's variable, then on PATH, then for a YoWASP build on PATH and in the folder
-// where `make setup` puts those.
+// Looks at the tool's variable, then for each of its names on PATH, and then in set-up's folder.
 std::optional<std::filesystem::path> find_tool(const Tool& tool);
 
 // The program's path. Fails with the way to get it.

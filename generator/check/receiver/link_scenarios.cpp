@@ -42,7 +42,7 @@ void move_lanes(Bench& bench) {
 std::vector<Frequency> other_rates(Bench& bench) {
   if (!bench.cable().is_serial()) return {bench.cable().rate().scaled(4, 5)};
   const family::Clocking& clocking = *bench.design().clocking;
-  if (clocking.is_wide) return band_walk(clocking);
+  if (clocking.is_wide()) return band_walk(clocking);
   const family::Band& band = *clocking.band;
   const double megahertz = bench.cable().rate().in_mhz();
   const bool down = band.high.in_mhz() < 1.02 * megahertz ||

@@ -244,7 +244,8 @@ std::string play_stimulus(Bench& bench) {
   const std::string played = fmt::format(
       "every symbol, offset and skew, bit errors, sync jitter, power-down, unplugging, a mode "
       "change{}; latency {}",
-      bench.design().config.wide_band ? " " + band_walk_text() : "", bench.latency());
+      bench.design().config.wide_band ? " " + band_walk_text(*bench.design().clocking) : "",
+      bench.latency());
   if (!serial) return played;
   return fmt::format("{}; {} ps of jitter{}; eyes found within {} pixels", played,
                      (jitter + sim::picosecond / 2) / sim::picosecond, drifts ? ", drift" : "",

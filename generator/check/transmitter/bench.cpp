@@ -32,11 +32,14 @@ Bench::Bench(const Setup& setup)
       source_(simulation()),
       has_pads_(role() != Role::core && design().config.board),
       symbol_ports_{pin("tmds0"), pin("tmds1"), pin("tmds2")},
+      pads_rest_(has_pads_ && family::has_hard_serializers(*design().config.board)),
       pads_(simulation(), "tmds_p", "tmds_n"),
       probe_({pads_.has_minus(),
-              design().config.board ? crossed_lanes(design().config.board->lanes) : 0}),
+              design().config.board ? crossed_lanes(design().config.board->lanes) : 0, pads_rest_}),
       pixel_period_(sim::period_of(design().pixel_clock().in_hz())),
       pixel_clock_(pin(role() == Role::core ? "idck" : "clk_pixel")) {
+  if (const auto& bus = design().bus)
+    simulation().set_in_cells("sim_tap_ps", std::lround(bus->sampling.tap_ps));
   feed().play({timing_of(design().config.mode)});
   hold_straps();
   host_.drive_junk();
@@ -103,9 +106,13 @@ void Bench::model_changed() {
 }
 
 void Bench::confirm_status() {
+  // Pads that rest come and go with the words.
+  const auto pads_agree = [&] { return probe_.floating() != (ready_ && chip().tx_enable()); };
+  if (pads_rest_) run_until(pads_agree, pixel_clocks(8));
   control_.confirm(chip());
-  if (!has_pads_ || probe_.floating() != (ready_ && chip().tx_enable())) return;
-  if (probe_.floating()) throw Mismatch("the pads float although the transmitter is enabled");
+  if (!has_pads_ || pads_agree()) return;
+  if (probe_.floating())
+    throw Mismatch(probe_.why_no_symbols(now()) + " although the transmitter is enabled");
   throw Mismatch(ready_
                      ? "the pads are driven although the transmitter is powered down or disabled"
                      : "the pads are driven although the transmitter is in reset or has no clock");
@@ -119,12 +126,12 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
     // After a short stop, a PLL may learn of it only from the clock's next edges.
     if (host_has_clock() && !ready_) run_for(pixel_clocks(8));
     const std::uint32_t* ready = pin("ready");
-    // With 4:1 gearing the edge clock's start-up comes first, on a slower clock.
+    // With gearing the edge clock's start-up comes first, on a slower clock.
     const sim::Time slow_clock = host_has_clock()
                                      ? system_clocks(1)
                                      : sim::period_of(design().clocking->reference().in_hz());
     const sim::Time allowed =
-        pixel_clocks(most_clocks) + (design().clocking->bits_per_shift == 4 ? 48 * slow_clock : 0);
+        pixel_clocks(most_clocks) + (design().clocking->bits_per_shift > 2 ? 48 * slow_clock : 0);
     const auto overdue = [&] {
       const auto locked_at = locked_since(start);
       return locked_at && now() >= *locked_at + allowed;
@@ -139,6 +146,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
                       allowed / pixel_period_));
     }
     if (!simulation().locked_at()) throw Mismatch("ready rises before the PLL has locked");
+    if (const std::string race = simulation().reset_race(); !race.empty()) throw Mismatch(race);
   } else if (!ready_) {
     run_for(pixel_clocks(most_clocks));
   }

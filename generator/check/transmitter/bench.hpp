@@ -100,6 +100,7 @@ class Bench final : public Run {
   // A core and a top with no board have symbol ports, and the modules for a board have pads.
   bool has_pads_;
   std::array<const std::uint32_t*, 3> symbol_ports_;
+  bool pads_rest_;  // and do not float
   SerialPads pads_;
   SerialProbe probe_;
   std::function<void(const model::Symbols&)> sink_;

@@ -97,7 +97,7 @@ void play_clock_changes(Bench& bench) {
 
 std::string clock_changes_text(Bench& bench) {
   const bool walks = bench.role() != Role::core && bench.design().config.wide_band;
-  return walks ? "clock changes " + band_walk_text() : "clock changes";
+  return walks ? "clock changes " + band_walk_text(*bench.design().clocking) : "clock changes";
 }
 
 // The tokens that a lane can carry, given which of its two control bits can be high.

@@ -153,6 +153,10 @@ std::string Bench::verdict() {
   }
   for (const std::string& remark : simulation().beyond_ratings())
     screen().warnings.push_back(tx::pll_warning(design().config, remark));
+  if (const std::string race = simulation().reset_race(); !race.empty()) {
+    warn("/source", Code::lane_skew, race,
+         "most starts are good; to be sure of all, stop that clock while the reset ends");
+  }
   const auto& pixels = first_frame_.pixels;
   if (std::ranges::count(pixels, pixels.front()) == std::ssize(pixels))
     screen().warnings.push_back(tx::one_colour_warning(design().config, pixels.front()));

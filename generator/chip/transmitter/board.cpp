@@ -78,6 +78,13 @@ TimedBus timed_bus(const config::Config& config, const std::string& clock,
 std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
                                             Diagnostics& diagnostics) const {
   const auto& board = *config.board;
+  if (config.follows_clock() && config.differential_clock && family::has_hard_serializers(board)) {
+    diagnostics.error({config.file, "/differential_clock", Code::not_applicable,
+                       fmt::format("tfpgen has no differential clock input for {}'s FPGAs",
+                                   family::family_of(board).catalog_entry().title),
+                       "remove this key and wire the plus leg alone, or choose another board"});
+    return std::nullopt;
+  }
   const Inside chip = inside(config);
   const Bus wires = bus();
   Wrapper tx{.role = "tx",
@@ -101,13 +108,15 @@ std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
   return tx;
 }
 
-Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage& output) const {
+Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage& output,
+                              const family::HostInputs& inputs) const {
   const auto& config = fitting.config;
   const auto& phy = fitting.phy;
   auto values = wrapper_values(fitting);
   values.update(output.skeleton.values);
   values.update({{"parts", {{"chip", skeleton("instance.v")}, {"output", output.skeleton.path}}},
                  {"follows_host", phy.follows_host},
+                 {"pads_align", inputs.crossing.has_value()},
                  {"shares_reference", phy.shares_reference},
                  {"clk_in", phy.follows_host ? bus().clock.port.name : "clk_ref"},
                  {"de", bus().enable.port.name},
@@ -155,7 +164,7 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   const auto inputs = phy.follows_host ? host_inputs(config, phy) : family::HostInputs{};
   append(design.wrapper_modules, inputs.modules);
   append(design.wrapper_modules, output.modules);
-  append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output)});
+  append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output, inputs)});
   design.top_modules = top_modules(fitting);
 
   design.clocks = {{"clk_pixel", "clk_pixel", phy.clocking.pixel(), true, family.high_part(phy)}};
@@ -173,14 +182,17 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
     design.clocks.push_back({.name = host_clock,
                              .net = "clk_in_copy",
                              .rate = phy.clocking.reference(),
-                             .in_phase_with = "clk_pixel"});
+                             .in_phase_with = inputs.crossing ? "" : "clk_pixel"});
+    if (inputs.crossing) design.crossings.emplace_back(*inputs.crossing).from = host_clock;
+    if (phy.keeps_capture && inputs.sampling.stops_with_clock)
+      design.facts.push_back({"CFG", "register 0x0B follows the data pins only while IDCK runs"});
     append(design.clocks, inputs.clocks);
     design.bus = timed_bus(config, host_clock, bus().enable.port.name, inputs.sampling);
   }
   for (auto& clock : design.clocks) clock.net = "u_tx." + clock.net;
   if (!phy.follows_host) {
     design.clocks.push_back(
-        {"clk_osc", "clk_osc", phy.clocking.reference(), output.runs_on_reference});
+        {"clk_osc", oscillator_net(board), phy.clocking.reference(), output.runs_on_reference});
   }
   return design;
 }

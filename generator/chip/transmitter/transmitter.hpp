@@ -62,7 +62,8 @@ class Transmitter : public Chip {
 
  private:
   [[nodiscard]] std::string skeleton(const std::string& file) const;
-  [[nodiscard]] Module tx_module(const Fitting& fitting, const family::OutputStage& output) const;
+  [[nodiscard]] Module tx_module(const Fitting& fitting, const family::OutputStage& output,
+                                 const family::HostInputs& inputs) const;
   [[nodiscard]] std::vector<Module> top_modules(const Fitting& fitting) const;
 };
 

@@ -65,10 +65,9 @@ class Ecp5 final : public Family {
     auto clocks = clock_parameters(phy);
     clocks["GEARED"] = flag(geared);
     if (geared) clocks["PLL_SITE"] = '"' + pll_beside_the_pins(board) + '"';
-    clocks["WIDE"] = flag(phy.clocking.is_wide);
-    std::vector<Module> list{{"clocks", clocks}, {phy.clocking.is_wide ? "wide_pll" : "pll"}};
-    if (phy.clocking.is_wide)
-      list.push_back(band_choice_module(phy, Frequency::from_mhz(wide_border_mhz)));
+    clocks["WIDE"] = flag(phy.clocking.is_wide());
+    std::vector<Module> list{{"clocks", clocks}, {phy.clocking.is_wide() ? "wide_pll" : "pll"}};
+    if (phy.clocking.is_wide()) list.push_back(band_choice_module(phy));
     if (geared) list.push_back({"gearing"});
     if (phy.follows_host) list.push_back(relock_module(phy, 1e-3, 16e-3));  // it locks within 15 ms
     return list;
@@ -112,7 +111,7 @@ class Ecp5 final : public Family {
     const int divider = pixel.in_mhz() < wide_border_mhz ? 4 : 2;
     return {.clocking = {.plls = {{pixel, 1, 5 * divider, divider}},
                          .band = Band{Frequency::from_mhz(25), Frequency::from_mhz(80)},
-                         .is_wide = true}};
+                         .border = Frequency::from_mhz(wide_border_mhz)}};
   }
 
   double fabric_limit_mhz(const config::Board& board) const override {
@@ -131,11 +130,7 @@ class Ecp5 final : public Family {
     if (pin.drive_milliamps != 0 && pin.standard.empty()) {
       return fmt::format("IO_TYPE=LVCMOS33 DRIVE={} PULLMODE=NONE", pin.drive_milliamps);
     }
-    static const std::map<Pull, std::string> pulls{
-        {Pull::none, "NONE"}, {Pull::up, "UP"}, {Pull::down, "DOWN"}};
-    const std::string usual = fmt::format("LVCMOS{}", pin.millivolts / 100);
-    return fmt::format("IO_TYPE={} PULLMODE={}", pin.standard.empty() ? usual : pin.standard,
-                       pulls.at(pin.pull));
+    return fmt::format("IO_TYPE={} PULLMODE={}", pin.standard_name(), pin.pull_name());
   }
 };
 

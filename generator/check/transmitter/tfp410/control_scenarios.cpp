@@ -27,7 +27,11 @@ void read_both_pages(I2cHost& host) {
 void play_storage(Bench& bench, I2cHost& host) {
   bench.set_activity("reading and writing every register");
   Random& random = bench.random();
-  if (bench.host_has_clock()) bench.rest_host_clock();
+  const auto& bus = bench.design().bus;
+  const bool cfg_needs_clock = bench.role() != Role::core && bench.design().phy.keeps_capture &&
+                               bus->sampling.stops_with_clock;
+  const bool stops_clock = bench.host_has_clock() && !cfg_needs_clock;
+  if (stops_clock) bench.rest_host_clock();
   pulse_isel(bench, sim::microsecond);
   std::uint32_t data = random.word();
   bench.hold_data(data);
@@ -50,7 +54,7 @@ void play_storage(Bench& bench, I2cHost& host) {
   host.read(reg::ctl1_mode, 1);
   host.master().set_rate(Rate::khz_400);
   bench.driver().set_up_link(host);
-  if (bench.host_has_clock()) {
+  if (stops_clock) {
     bench.start_host_clock(bench.design().pixel_clock());
     bench.wait_until_ready();
   }

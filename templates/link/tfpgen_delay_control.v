@@ -1,4 +1,4 @@
-// Sets DELAYF cells to a number of taps, of about 25 ps each.
+// Sets a pad's delay cells to a number of taps.
 //
 // To shorten the delay it clears the cells and counts up again. Lattice's documents and its model
 // disagree on when a change of DIRECTION acts, so that input never moves.
