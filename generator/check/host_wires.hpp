@@ -17,6 +17,17 @@ inline std::uint32_t on_wires(std::uint32_t rgb, const config::HostFormat& forma
   return wires;
 }
 
+// The reverse, with the other bits low.
+inline std::uint32_t from_wires(std::uint32_t wires, const config::HostFormat& format) {
+  std::uint32_t rgb = 0;
+  for (int colour = 0; colour < 3; ++colour) {
+    const int bits = format.bits.at(colour);
+    rgb |= (wires << (8 - bits) & 0xFF) << 8 * colour;
+    wires >>= bits;
+  }
+  return rgb;
+}
+
 // What the chip then reads.
 inline std::uint32_t through_wires(std::uint32_t rgb, const config::HostFormat& format) {
   std::uint32_t read = 0;

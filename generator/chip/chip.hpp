@@ -82,6 +82,8 @@ struct TimedBus {
   bool can_deskew = false;
 
   config::SetupAndHold with_no_delays;  // of an output
+  bool feeds_chip =
+      false;  // from I/O registers; the build fails unless the chip gets what it needs
 };
 
 // The board design that a chip makes of that.
@@ -93,7 +95,7 @@ struct Assembly {
   std::vector<family::Rating> ratings;
   std::optional<TimedBus> bus;
   std::string followed_clock;  // in words
-  std::string lane_cells;      // "2:1 output"
+  std::string lane_cells;      // "2:1 output cells"
   std::vector<Fact> facts;
   std::vector<Document> documents;
 };
@@ -141,5 +143,6 @@ class Chip : public config::ChipKeys {
 const std::vector<const Chip*>& chips();
 
 const Chip& chip_of(const config::Part& part);
+const Chip& chip_of(const config::Config& config);  // which may have a real one on its board
 
 }  // namespace tfpgen::chip

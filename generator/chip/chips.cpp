@@ -1,6 +1,7 @@
 #include <stdexcept>
 
 #include "chip/chip.hpp"
+#include "chip/real/chip.hpp"
 #include "chip/tfp201/chip.hpp"
 #include "chip/tfp410/chip.hpp"
 #include "chip/tfp420/chip.hpp"
@@ -18,6 +19,10 @@ const Chip& chip_of(const config::Part& part) {
     if (chip->name() == part.chip) return *chip;
   }
   throw std::logic_error("no such chip: " + part.chip);
+}
+
+const Chip& chip_of(const config::Config& config) {
+  return config.board && config.board->transmitter ? real::chip() : chip_of(config.part);
 }
 
 std::vector<config::PinKey> Chip::pin_keys() const {

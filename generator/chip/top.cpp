@@ -26,6 +26,18 @@ std::string oscillator_net(const config::Board& board) {
   return family::family_of(board).cell_library().input_buffer ? "u_tx.clk_ref" : "clk_osc";
 }
 
+Port shared_reference_port() {
+  return {"clk_ref_out", out, 1, "clk_ref, whose pad the PLL has taken, for other logic"};
+}
+
+family::Clock shared_reference(const config::Board& board, const std::string& instance) {
+  return {.name = "clk_ref_out",
+          .net = instance + "clk_ref_out",
+          .rate = board.oscillator,
+          .has_fabric_paths = false,
+          .is_asynchronous = true};
+}
+
 Top::Top(const Fitting& fitting) : fitting_(fitting) {
   const auto& board = fitting.config.board;
   const std::string oscillator = fitting.phy.shares_reference ? "clk_ref_out" : "clk_osc";

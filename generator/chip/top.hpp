@@ -13,6 +13,10 @@ nlohmann::json wrapper_values(const Fitting& fitting);
 // Where a netlist has buffers, the port's own net ends at one.
 std::string oscillator_net(const config::Board& board);
 
+// The oscillator's clock, where a PLL has taken its pad. `instance` goes before the net's name.
+Port shared_reference_port();
+family::Clock shared_reference(const config::Board& board, const std::string& instance);
+
 // Fills the skeleton of a <name>_top with what all of them have: the wrapper's connections, the
 // open-drain pins, and the board's button, LEDs and held pins.
 class Top {

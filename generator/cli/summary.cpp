@@ -36,13 +36,18 @@ void add_window(const json& report, std::vector<Row>& rows) {
   rows.push_back(
       {of_host ? "Host window" : "Bus window",
        fmt::format(
-           "{0}: {1} {2:.2f} ns of setup and {3:.2f} of hold; the chip {1} {4:.1f} and {5:.1f}",
+           "{0}: {1} {2:.2f} ns of setup and {3:.2f} of hold; the chip {6} {4:.1f} and {5:.1f}",
            window.at("met") ? "met" : "NOT MET", verb, window.value("setup_ns", 0.0),
            window.value("hold_ns", 0.0), window.value("chip_setup_ns", 0.0),
-           window.value("chip_hold_ns", 0.0))});
+           window.value("chip_hold_ns", 0.0), window.contains("margins") ? "needs" : verb)});
   if (window.value("needs_even_duty", false))
     rows.push_back({"", "this holds for a clock that is high for half of its period"});
-  if (of_host) return;
+  if (window.contains("margins")) {
+    rows.push_back({"", fmt::format("margins: {:.2f} ns of setup and {:.2f} of hold",
+                                    window["margins"].value("setup_ns", 0.0),
+                                    window["margins"].value("hold_ns", 0.0))});
+  }
+  if (!window.contains("clock_to_output")) return;
   const json& delays = window.at("clock_to_output");
   rows.push_back({"", fmt::format("clock to output: {:.2f} to {:.2f} ns, from ODCK",
                                   delays.value("least_ns", 0.0), delays.value("most_ns", 0.0))});

@@ -48,6 +48,22 @@ struct DviInput {
   PinMap pins;                // defaults for a receiver's bus, mode pins and DDC
 };
 
+// A real transmitter, as it is strapped and wired.
+struct RealChip {
+  std::string part;
+  bool rising = true;
+  std::string idck;
+  std::string de;
+  std::string hsync;
+  std::string vsync;
+  std::vector<std::string> data{};   // the lowest first
+  std::array<int, 3> bits{8, 8, 8};  // that reach it of blue, green and red; the others are low
+
+  [[nodiscard]] bool on_both_edges() const {
+    return std::ssize(data) != bits[0] + bits[1] + bits[2];
+  }
+};
+
 // The pins of a serial port, as the FPGA sees them.
 struct Uart {
   std::string rx;
@@ -69,6 +85,7 @@ struct Board {
   bool tmds_fast_slew = false;
   GearingEdge gearing = GearingEdge::none;  // where the TMDS pins are
   std::array<Lane, 4> lanes;                // blue, green, red, clock
+  std::optional<RealChip> transmitter;      // in place of the lanes
   std::optional<DviInput> input;
   std::vector<Switch> leds;
   std::vector<Switch> buttons;

@@ -8,6 +8,7 @@
 
 #include "config/board.hpp"
 #include "config/names.hpp"
+#include "config/real_chip.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::config {
@@ -189,7 +190,9 @@ Shape make_board_shape(const Families& families, const std::vector<PinKey>& pin_
       {"oscillator", oscillator_shape(families),
        R"(The reference clock: {"pin": ..., "mhz": ...}.)", Key::must},
       {"tmds", tmds_shape(families), R"(The DVI output: {"lanes": [...], "clock": ...}.)",
-       Key::must},
+       Key::must, "transmitter"},
+      {"transmitter", real_chip_shape(),
+       "A real chip that makes the DVI output, in place of tmds."},
       {"dvi_input", dvi_input_shape(pin_keys),
        only_for(families, BoardKey::dvi_input,
                 R"(a DVI input, as {"lanes": [...], "clock": ...}.)")},

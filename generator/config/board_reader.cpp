@@ -11,6 +11,7 @@
 #include "config/devices.hpp"
 #include "config/load.hpp"
 #include "config/names.hpp"
+#include "config/real_chip.hpp"
 #include "config/signals.hpp"
 #include "support/text.hpp"
 
@@ -40,7 +41,7 @@ class BoardReader {
     read_device();
     read_labels();
     read_oscillator(root_["oscillator"]);
-    read_tmds(root_["tmds"]);
+    read_output(root_["tmds"], root_["transmitter"]);
     read_fixtures();
     read_input(root_["dvi_input"]);
     read_host();
@@ -239,6 +240,19 @@ class BoardReader {
       report_.error(slew, Code::conflict,
                     R"(nextpnr would make only one leg of a differential pair "fast")",
                     R"(write "slow", or add "drive": "single_ended", which sets each leg)");
+    }
+  }
+
+  // An inherited output gives way to the other kind. It comes first among the members.
+  void read_output(const Value& tmds, const Value& chip) {
+    if (tmds.given() && chip.given() && tmds.file == chip.file) {
+      report_.error(chip, Code::conflict, R"(a board has "tmds" pins or a "transmitter", not both)",
+                    "keep one of them");
+    } else if (chip.given() && (!tmds.given() || &tmds < &chip)) {
+      board_.transmitter = read_real_chip(
+          chip, [this](const Value& pin) { return claim(pin); }, report_);
+    } else {
+      read_tmds(tmds);
     }
   }
 

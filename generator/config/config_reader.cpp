@@ -7,6 +7,7 @@
 #include "config/document.hpp"
 #include "config/load.hpp"
 #include "config/mode_reader.hpp"
+#include "config/real_chip.hpp"
 #include "config/signals.hpp"
 #include "support/text.hpp"
 
@@ -43,6 +44,8 @@ class ConfigReader {
     read_clock_band();
     read_system_clock();
     refuse_others_keys(reading);
+    if (config_.board && config_.board->transmitter && !config_.user_source.is_whole())
+      fit_to_real_chip(reading);
     compare_with_monitor();
     return config_;
   }

@@ -16,6 +16,12 @@ OrderedJson any_of(OrderedJson first, OrderedJson second) {
   return {{"anyOf", OrderedJson::array({std::move(first), std::move(second)})}};
 }
 
+void require(const Key& key, OrderedJson& schema) {
+  if (key.unless.empty()) return schema["required"].push_back(key.name);
+  schema["allOf"].push_back(any_of({{"required", OrderedJson::array({key.name})}},
+                                   {{"required", OrderedJson::array({key.unless})}}));
+}
+
 OrderedJson number_schema(const Shape& shape) {
   const bool whole = shape.kind == Shape::Kind::integer;
   const bool is_fraction = shape.minimum > 0 && shape.minimum < 1;
@@ -62,13 +68,7 @@ OrderedJson record_schema(const Shape& shape, Demand demand) {
     if (demand == Demand::none && !key.required) property = any_of(property, {{"type", "null"}});
     property["description"] = key.description;
     schema["properties"][key.name] = property;
-    if (!key.required || demand == Demand::none) continue;
-    if (key.unless.empty()) {
-      schema["required"].push_back(key.name);
-    } else {
-      schema.update(any_of({{"required", OrderedJson::array({key.name})}},
-                           {{"required", OrderedJson::array({key.unless})}}));
-    }
+    if (key.required && demand == Demand::all) require(key, schema);
   }
   return schema;
 }
@@ -105,7 +105,7 @@ OrderedJson required_keys(const Shape& shape) {
   if (shape.kind == Shape::Kind::either) return required_keys(shape.inner.back());
   OrderedJson schema = OrderedJson::object();
   for (const auto& key : shape.keys) {
-    if (key.required) schema["required"].push_back(key.name);
+    if (key.required) require(key, schema);
     const OrderedJson inner = required_keys(key.shape);
     if (!inner.empty()) schema["properties"][key.name] = inner;
   }

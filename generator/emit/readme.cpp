@@ -45,6 +45,7 @@ File readme(const plan::Design& design) {
   json values{{"name", config.name},
               {"title", config.part.title},
               {"kind", design.kind},
+              {"real_chip", config.board && config.board->transmitter},
               {"version", TFPGEN_VERSION},
               {"module", design.module(design.public_role)},
               {"instance", "u_" + design.public_role},

@@ -53,6 +53,12 @@ struct InputRegister {
   std::string pad_site{};  // of the pad, if that is another cell and no net leads from it
 };
 
+// The register that drives a pin, in its I/O cell.
+struct OutputRegister {
+  std::string clock;
+  std::string pad_site;
+};
+
 // A register for which nextpnr has no delays. Its routes are graded with an allowance.
 struct UntimedRegister {
   std::string clock;
@@ -123,6 +129,8 @@ class CellLibrary {
   [[nodiscard]] virtual bool is_clock_input(const Cell& cell, std::string_view port) const = 0;
 
   [[nodiscard]] virtual std::optional<InputRegister> input_register(const Cell& cell) const = 0;
+
+  [[nodiscard]] virtual std::optional<OutputRegister> output_register(const Cell& cell) const = 0;
 
   [[nodiscard]] virtual std::optional<UntimedRegister> untimed_register(
       const Cell& /*cell*/) const {

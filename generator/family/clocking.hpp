@@ -26,16 +26,17 @@ struct Band {
 };
 
 struct Clocking {
-  std::vector<Pll> plls;     // one, or two in cascade; the last gives five times the pixel clock
+  std::vector<Pll> plls;  // one, or two in cascade; the last gives `multiple` times the pixel clock
   std::optional<Band> band;  // the host's pixel clocks that the PLL follows
   int bits_per_shift = 2;    // 4 or 10 with output cells of that ratio
   // Where two of the PLL's ranges meet, in a band that has both. `plls` has the mode's.
   std::optional<Frequency> border{};
+  int multiple = 5;  // 1 or 2 for the bus of a real chip
 
   [[nodiscard]] bool is_wide() const { return border.has_value(); }
   [[nodiscard]] Frequency reference() const { return plls.front().input; }
   [[nodiscard]] Frequency serial() const { return plls.back().output(); }
-  [[nodiscard]] Frequency pixel() const { return serial().scaled(1, 5); }
+  [[nodiscard]] Frequency pixel() const { return serial().scaled(1, multiple); }
   [[nodiscard]] Frequency shift() const { return serial().scaled(2, bits_per_shift); }
 
   // The pixel clock at which timing must be met.
@@ -58,6 +59,7 @@ struct Clock {
   double high_part = 0.5;        // of its period
   bool is_asynchronous = false;  // all that crosses to or from it is synchronized
   std::string in_phase_with;     // the name of an earlier clock, if a PLL holds the two together
+  bool is_late = false;          // a register divides it from that one, and its delay counts
 };
 
 inline Clock system_clock(std::string net, Frequency rate) {

@@ -46,6 +46,8 @@ class Family {
   [[nodiscard]] virtual HostInputs host_inputs(const config::Board& board,
                                                const Phy& phy) const = 0;
   [[nodiscard]] virtual PadDelays pad_delays(const config::Board& board, const Pin& pin) const = 0;
+  // The most pixel clocks that a transmitter's pads add to the latency of its core.
+  [[nodiscard]] virtual int pad_latency(bool follows_host) const { return follows_host ? 5 : 4; }
   [[nodiscard]] virtual WideBand wide_band(Frequency pixel) const = 0;
   // The part of its period for which the pixel clock is high.
   [[nodiscard]] virtual double high_part(const Phy& phy) const = 0;

@@ -110,11 +110,11 @@ double relative_error(Frequency achieved, Frequency wanted) {
 }
 
 std::optional<Clocking> synthesize(const PllLimits& limits, Frequency oscillator, Frequency pixel) {
-  const double serial = pixel.in_mhz() * 5;
+  const double serial = pixel.in_mhz() * limits.multiple;
   const auto choice =
       nearest(limits, oscillator.in_mhz(), serial, serial_dividers(limits, serial, false));
   if (!choice) return std::nullopt;
-  const Clocking single{{choice->dividers.on(oscillator)}};
+  const Clocking single{.plls = {choice->dividers.on(oscillator)}, .multiple = limits.multiple};
   const auto error = [&](const Clocking& one) {
     return std::abs(relative_error(one.pixel(), pixel));
   };

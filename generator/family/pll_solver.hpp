@@ -27,6 +27,7 @@ struct PllLimits {
   int count = 1;               // PLLs in the device
   // The loop counts the output and not the VCO, so `max_multiplier` is of that.
   bool feeds_back_output = false;
+  int multiple = 5;  // of the pixel clock, that a design needs of it
 
   // A Pll's multiplier is a multiple of this.
   [[nodiscard]] int multiplier_step(int output_divider) const {

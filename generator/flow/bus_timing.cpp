@@ -178,10 +178,24 @@ class BusTimer {
     return all;
   }
 
+  // The same, from where its clock is made, for a pin with a register in its I/O cell.
+  std::optional<Span> from_output_register(const std::string& signal) {
+    for (const Cell& cell : delays_.netlist().cells()) {
+      const auto ports = library_.output_register(cell);
+      if (!ports || ports->pad_site != library_.pad_site(*pads_.at(signal))) continue;
+      const auto& starts = starts_of(id_of(cell, ports->clock).value());
+      if (starts.size() == 1) return starts.begin()->second + pad_delays(signal).from_fabric;
+    }
+    fail_to_trace("the I/O register of " + signal);
+  }
+
   std::optional<PinWindow> given_by(const family::Pin& pin) {
-    const auto clock = clock_to_output(bus_.clock);
+    const auto delay = [&](const std::string& signal) {
+      return bus_.feeds_chip ? from_output_register(signal) : clock_to_output(signal);
+    };
+    const auto clock = delay(bus_.clock);
     if (!clock) fail_to_trace(bus_.clock);
-    const auto data = clock_to_output(pin.signal);
+    const auto data = delay(pin.signal);
     if (!data) return std::nullopt;
     return PinWindow{pin.signal, bus_.with_no_delays.setup + clock->least - data->most,
                      bus_.with_no_delays.hold + data->least - clock->most};

@@ -46,7 +46,7 @@ std::string shortfall(const chip::TimedBus& bus, const json& window) {
       "{}: {:.2f} ns of setup and {:.2f} of hold {}, where the chip {} {:.1f} and {:.1f}",
       bus.is_output ? "the pixel bus" : "the host's bus", window.at("setup_ns").get<double>(),
       window.at("hold_ns").get<double>(), bus.is_output ? "given" : "needed",
-      bus.is_output ? "gives" : "needs", bus.chip.setup, bus.chip.hold);
+      bus.is_output && !bus.feeds_chip ? "gives" : "needs", bus.chip.setup, bus.chip.hold);
   if (bus.is_output) return text;
   const json& steps = window.at("steps");
   const json& best = *std::max_element(
@@ -73,7 +73,9 @@ json bus_verdict(const chip::TimedBus& bus, const std::vector<PinWindow>& pins) 
   for (const PinWindow& pin : pins) {
     window["pins"][pin.pin] = at_step(bus, pin.setup, pin.hold, bus.deskew_steps);
   }
-  if (bus.is_output) {
+  if (bus.feeds_chip) {
+    window["margins"] = times(setup.setup - bus.chip.setup, hold.hold - bus.chip.hold);
+  } else if (bus.is_output) {
     window["clock_to_output"] = {{"least_ns", to_ps(hold.hold - bus.with_no_delays.hold)},
                                  {"most_ns", to_ps(bus.with_no_delays.setup - setup.setup)}};
   } else {

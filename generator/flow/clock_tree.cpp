@@ -61,6 +61,7 @@ ClockTree::ClockTree(const plan::Design& design, const Netlist& netlist, const D
     Domain& domain = domains_.emplace_back(Domain{Kind::planned, clock.name});
     const auto leader = std::ranges::find(domains_, clock.in_phase_with, &Domain::name);
     domain.root = leader != domains_.end() ? &*leader : &domain;
+    domain.is_late = clock.is_late;
     set_steady(domain, clock.rate.period_ns(), 0, clock.high_part);
     if (net > 1) planned_[net] = &domain;
   }
@@ -125,7 +126,7 @@ ClockTree::Arrival ClockTree::at_output(Delays::PinId id) {
   const auto buffer = netlist_.library().buffer_delay(*pin.cell);
   Arrival arrival;
   if (const Domain* domain = planned(pin)) {
-    arrival = {domain};
+    arrival = {domain, domain->is_late ? lateness(id) : 0};
   } else if (buffer && !pin.arcs.empty()) {
     arrival = at(pin.arcs.front().from);
     arrival.latency += pin.arcs.front().most + *buffer;
@@ -135,6 +136,16 @@ ClockTree::Arrival ClockTree::at_output(Delays::PinId id) {
     arrival = from_fabric(id);
   }
   return entry->second = arrival;
+}
+
+double ClockTree::lateness(Delays::PinId id) {
+  if (const auto launch = delays_.launches().find(id); launch != delays_.launches().end())
+    return at(launch->second.clock.from).latency + launch->second.clock.most;
+  const auto& pin = delays_.pins()[id];
+  double latest = 0;
+  for (const auto& arc : pin.arcs) latest = std::max(latest, lateness(arc.from) + arc.most);
+  return latest +
+         (pin.connection->is_output ? netlist_.library().buffer_delay(*pin.cell).value_or(0) : 0);
 }
 
 Domain& ClockTree::add(const Delays::Pin& pin, Kind kind, double period) {

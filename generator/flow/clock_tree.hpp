@@ -42,6 +42,7 @@ struct Domain {
   std::array<std::set<Times>, 2> edges;  // rising, falling
   int registers_from_root = 0;
   bool is_measured = false;
+  bool is_late = false;  // as family::Clock has it
   bool may_glitch = false;
   double tolerance = 0;
 
@@ -102,6 +103,7 @@ class ClockTree {
   [[nodiscard]] std::optional<Maker> maker_of(const Delays::Pin& pin) const;
   Arrival at_output(Delays::PinId pin);
   Arrival at_port(const Cell& cell, const std::string& port);
+  double lateness(Delays::PinId pin);  // from the edge at the register that makes it
   Arrival from_cell(const Delays::Pin& pin, const Maker& maker);
   Arrival from_fabric(Delays::PinId pin);
   const Causes& causes_of(Delays::PinId pin);

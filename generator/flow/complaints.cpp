@@ -27,6 +27,11 @@ std::string board_key_of(const config::Board& board, const std::string& site) {
       keys.emplace_back(all[at].pin, fmt::format("{}/{}", key, at));
   };
   add_lanes("/tmds", board.lanes);
+  if (const auto& chip = board.transmitter) {
+    for (const auto& pin : {chip->idck, chip->de, chip->hsync, chip->vsync})
+      keys.emplace_back(pin, "/transmitter");
+    for (const auto& pin : chip->data) keys.emplace_back(pin, "/transmitter");
+  }
   if (board.input) add_lanes("/dvi_input", board.input->lanes);
   add_switches("/leds", board.leds);
   add_switches("/buttons", board.buttons);

@@ -6,6 +6,7 @@
 #include <future>
 
 #include "emit/constraints.hpp"
+#include "flow/bus_verdict.hpp"
 #include "flow/complaints.hpp"
 #include "flow/run_tool.hpp"
 #include "plan/recipe.hpp"
@@ -48,8 +49,12 @@ class Placer {
     }
     if (timing.met()) add_logged_failures(timing);
     add_route_findings(timing);
-    return {seed, timing, report_.at("utilization"),
-            design_.bus ? bus_windows(design_, *delays_) : std::vector<PinWindow>{}};
+    const auto windows = design_.bus ? bus_windows(design_, *delays_) : std::vector<PinWindow>{};
+    if (design_.bus && design_.bus->feeds_chip) {
+      const nlohmann::json window = bus_verdict(*design_.bus, windows).front();
+      if (!window.at("met")) timing.add_near_miss(window.at("shortfall"));
+    }
+    return {seed, timing, report_.at("utilization"), windows};
   }
 
   // Whether the placer has just failed in a way that another seed may not.
@@ -81,8 +86,7 @@ class Placer {
     for (const auto& [text, help] : recipe_.toolchain->route_findings(
              read_file(folder_.path() / recipe_.routed_netlist), read_file(log()))) {
       if (help.empty()) {
-        timing.misses.push_back(text);
-        timing.margin = std::min(timing.margin, near_miss);
+        timing.add_near_miss(text);
       } else {
         timing.warnings.push_back({design_.config.board->file, "/tmds", Code::lane_skew, text, help,
                                    "", Severity::warning});
@@ -122,8 +126,7 @@ class Placer {
                           (line.find("FAIL at") != std::string::npos ||
                            line.find("Hold/min time violation") != std::string::npos);
       if (!failed) continue;
-      timing.misses.push_back("nextpnr says: " + printable(line.substr(line.find(' ') + 1)));
-      timing.margin = std::min(timing.margin, near_miss);
+      timing.add_near_miss("nextpnr says: " + printable(line.substr(line.find(' ') + 1)));
     }
   }
 
@@ -148,7 +151,7 @@ class Placer {
     if (std::ranges::none_of(timing.fabric_clocks, &FabricClock::fails_in_placer)) return false;
     plan::Design told = design_;
     for (const auto& clock : timing.fabric_clocks) {
-      if (clock.net.find_first_of("\"#;") != std::string::npos) continue;
+      if (clock.net.find_first_of("\"#;{}") != std::string::npos) continue;
       told.clocks.push_back(
           {clock.net, clock.net, Frequency::from_mhz(std::max(clock.mhz, slowest_constraint_mhz))});
     }

@@ -207,7 +207,8 @@ class Grader {
     return found == tree_.domains().end() ? nullptr : &*found;
   }
 
-  // The design finds a safe moment by itself, whatever the skew.
+  // The design finds a safe moment by itself, whatever the skew, unless the clock is known to be
+  // late.
   void grade_planned_crossing(const family::Crossing& crossing) {
     const std::string& name = crossing.name;
     const Domain* from = domain_named(crossing.from);
@@ -220,7 +221,7 @@ class Grader {
     const PathGroup* longest =
         std::ranges::max(groups, {}, [](const PathGroup* group) { return group->slowest.delay; });
     const double delay = longest->slowest.delay;
-    const double window = crossing.window_ns;
+    const double window = crossing.window_ns + (from->is_late ? longest->slowest.skew : 0);
     if (!timing_.crossing || delay > timing_.crossing->delay_ns) {
       timing_.crossing = {crossing.from, crossing.to, delay, window, name};
     }

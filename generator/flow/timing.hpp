@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
@@ -49,6 +50,10 @@ struct Timing {
   double margin = 0;                // the worst achieved over wanted, of every requirement
 
   [[nodiscard]] bool met() const { return misses.empty(); }
+  void add_near_miss(std::string text) {
+    misses.push_back(std::move(text));
+    margin = std::min(margin, near_miss);
+  }
 };
 
 // Holds every path of a routed design to its true window, or names it. `netlist` is Yosys's, and

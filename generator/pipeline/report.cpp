@@ -15,7 +15,7 @@ using nlohmann::json;
 
 json clocking_of(const family::Clocking& clocking) {
   json values{{"plls", json::array()},
-              {"bit_rate_mbps", clocking.serial().in_mhz() * 2},
+              {"bit_rate_mbps", clocking.pixel().scaled(10).in_mhz()},
               {"gearing", clocking.bits_per_shift}};
   for (const auto& pll : clocking.plls) {
     values["plls"].push_back({{"input_mhz", pll.input.in_mhz()},

@@ -31,6 +31,16 @@ bool usable(const std::optional<Clocking>& clocking, Frequency pixel) {
   return clocking && std::abs(family::relative_error(clocking->pixel(), pixel)) <= worst_error;
 }
 
+// A real chip's bus needs one plain clock, from one PLL.
+family::PllLimits limits_for(const config::Board& board) {
+  auto limits = family::family_of(board).pll_limits(board);
+  if (!board.transmitter) return limits;
+  limits.multiple = board.transmitter->on_both_edges() ? 2 : 1;
+  limits.max_serial_divider = limits.output_dividers.back();
+  limits.count = 1;
+  return limits;
+}
+
 // The nearest setting. One inside the PLL's ratings wins whenever it is usable.
 std::optional<Clocking> solve(const Request& request, Frequency pixel) {
   const auto& family = family::family_of(request.board);
@@ -39,11 +49,13 @@ std::optional<Clocking> solve(const Request& request, Frequency pixel) {
     return request.follows_host ? family::follow(limits, pixel)
                                 : family::synthesize(limits, request.board.oscillator, pixel);
   };
-  auto clocking = within(family.pll_limits(request.board));
+  auto clocking = within(limits_for(request.board));
   if (request.overclock && !usable(clocking, pixel)) {
-    clocking = within(family::overclocked(family.pll_limits(request.board)));
+    clocking = within(family::overclocked(limits_for(request.board)));
   }
-  if (clocking) clocking->bits_per_shift = family.bits_per_shift(request.board, clocking->serial());
+  if (!clocking) return std::nullopt;
+  clocking->bits_per_shift =
+      request.board.transmitter ? 1 : family.bits_per_shift(request.board, clocking->serial());
   return clocking;
 }
 
@@ -59,7 +71,7 @@ std::string modes_that_fit(const Request& request) {
 Diagnostic refusal(const config::Config& config, const Request& request,
                    const std::optional<Clocking>& nearest) {
   const Frequency wanted = config.mode.pixel_clock;
-  const auto limits = family::family_of(request.board).pll_limits(request.board);
+  const auto limits = limits_for(request.board);
   Diagnostic error{config.file, "/mode", Code::clock_out_of_reach,
                    fmt::format("{} wants a {} pixel clock", config.mode.name, wanted.text()),
                    modes_that_fit(request)};
@@ -72,7 +84,7 @@ Diagnostic refusal(const config::Config& config, const Request& request,
       "to "
       "give {}",
       decimal(limits.detector.low, 3), decimal(limits.input.high, 3), decimal(limits.output.low, 3),
-      decimal(limits.output.high, 3), wanted.scaled(5).text());
+      decimal(limits.output.high, 3), wanted.scaled(limits.multiple).text());
   if (usable(solve({request.board, request.follows_host, true}, wanted), wanted)) {
     error.code = Code::needs_overclock;
     error.help = "set \"overclock\": true to go beyond that rating; without it, " + error.help;

@@ -77,7 +77,7 @@ void assemble_portable(const chip::Chip& chip, const chip::Core& core, Design& d
 
 std::optional<Design> plan_design(const config::Config& config, Diagnostics& diagnostics) {
   if (config.user_source.is_whole()) return plan_whole_top(config, diagnostics);
-  const chip::Chip& chip = chip::chip_of(config.part);
+  const chip::Chip& chip = chip::chip_of(config);
   const chip::Core core = chip.core(config);
   Design design{.config = config,
                 .kind = core.kind,

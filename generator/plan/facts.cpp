@@ -39,8 +39,8 @@ std::vector<chip::Fact> clocking_facts(const family::Clocking& clocking,
                                         pll.output().text(), pll.vco().text())});
   }
   facts.push_back(
-      {"Lanes", fmt::format("{} Mb/s each, through {} cells",
-                            decimal(clocking.serial().in_mhz() * 2, 3), assembly.lane_cells)});
+      {"Lanes", fmt::format("{} Mb/s each, through {}", decimal(clocking.pixel().in_mhz() * 10, 3),
+                            assembly.lane_cells)});
   if (assembly.bus && assembly.bus->can_deskew) {
     facts.push_back(
         {"De-skew", fmt::format("about {} ps a step", decimal(assembly.bus->sampling.step_ps, 0))});

@@ -39,7 +39,8 @@ module tfpgen_test_card #(
     end
 
     reg       outer = 1'b0, inner = 1'b0, in_bars = 1'b0;
-    reg [2:0] bar_channels = 3'd0, ramp_channels = 3'd0;  // red, green, blue
+    reg [2:0] bar_channels = 3'd0;  // red, green, blue
+    reg [2:0] above        = 3'd0;  // the second, the third and the fourth ramp
     reg [7:0] ramp_level = 8'd0;
     always @(posedge clk) begin
         outer         <= x == 12'd0 || x == WIDTH - 12'd1 || y == 12'd0 || y == HEIGHT - 12'd1;
@@ -47,11 +48,11 @@ module tfpgen_test_card #(
         in_bars       <= y < RAMPS_TOP;
         bar_channels  <= ~{bar[1], bar[2], bar[0]};
         ramp_level    <= ramp[15:8];
-        ramp_channels <= y < RAMPS_TOP + RAMP_HEIGHT          ? 3'b100 :
-                         y < RAMPS_TOP + RAMP_HEIGHT * 12'd2 ? 3'b010 :
-                         y < RAMPS_TOP + RAMP_HEIGHT * 12'd3 ? 3'b001 : 3'b111;
+        above         <= {y < RAMPS_TOP + RAMP_HEIGHT, y < RAMPS_TOP + RAMP_HEIGHT * 12'd2,
+                          y < RAMPS_TOP + RAMP_HEIGHT * 12'd3};
     end
 
+    wire [2:0] ramp_channels = above[0] ? above & ~(above >> 1) : 3'b111;
     wire [2:0] lit   = outer ? 3'b111 : inner ? 3'b000 : in_bars ? bar_channels : ramp_channels;
     wire [7:0] level = outer || in_bars ? 8'hff : ramp_level;
     always @(posedge clk) rgb <= {{8{lit[2]}}, {8{lit[1]}}, {8{lit[0]}}} & {3{level}};

@@ -17,7 +17,7 @@ VideoHost::Wiring wiring_of(const Setup& setup) {
   if (setup.role == Role::core) return {};
   const config::Config& config = setup.design.config;
   return {config.bus_width == 12 ? 0xFFF : VideoHost::data_bits, config.host_format, config.host_de,
-          true};
+          true, config.board && config.board->transmitter};
 }
 
 }  // namespace
@@ -32,12 +32,14 @@ Bench::Bench(const Setup& setup)
       source_(simulation()),
       has_pads_(role() != Role::core && design().config.board),
       symbol_ports_{pin("tmds0"), pin("tmds1"), pin("tmds2")},
-      pads_rest_(has_pads_ && family::has_hard_serializers(*design().config.board)),
+      pads_rest_(has_pads_ && !design().config.board->transmitter &&
+                 family::has_hard_serializers(*design().config.board)),
       pads_(simulation(), "tmds_p", "tmds_n"),
       probe_({pads_.has_minus(),
               design().config.board ? crossed_lanes(design().config.board->lanes) : 0, pads_rest_}),
       pixel_period_(sim::period_of(design().pixel_clock().in_hz())),
       pixel_clock_(pin(role() == Role::core ? "idck" : "clk_pixel")) {
+  if (has_pads_ && design().config.board->transmitter) real_chip_.emplace(simulation(), design());
   if (const auto& bus = design().bus)
     simulation().set_in_cells("sim_tap_ps", std::lround(bus->sampling.tap_ps));
   feed().play({timing_of(design().config.mode)});
@@ -60,6 +62,11 @@ void Bench::expect_planned_rate() {
   probe_.expect_rate(wanted, std::max(rate_tolerance, planned_error + 1e-5));
 }
 
+void Bench::mute(bool muted) {
+  probe_.mute(muted);
+  if (real_chip_) real_chip_->mute(muted);
+}
+
 // ctl_a_dk moves with the video, except where it is an address or a de-skew setting.
 void Bench::hold_straps() {
   const bool wired = pin("ctl_a_dk") != nullptr;
@@ -73,7 +80,7 @@ void Bench::hold_straps() {
 void Bench::follow_deskew() {
   const HostTiming timing = host_timing(setup(), chip().deskew_steps());
   host_.set_window(timing.from, timing.to);
-  if (!has_pads_ || !design().bus) return;
+  if (!has_pads_ || !design().bus || real_chip_) return;
   // Delay cells count their taps one by one, and a PLL slews.
   predictor_.deskew_settles_at(now() + system_clocks(deskew_system_clocks) + pixel_clocks(128));
   if (ready_) predictor_.resume(now());
@@ -108,9 +115,9 @@ void Bench::model_changed() {
 void Bench::confirm_status() {
   // Pads that rest come and go with the words.
   const auto pads_agree = [&] { return probe_.floating() != (ready_ && chip().tx_enable()); };
-  if (pads_rest_) run_until(pads_agree, pixel_clocks(8));
+  if (pads_rest_) run_until(pads_agree, pixel_clocks(12));
   control_.confirm(chip());
-  if (!has_pads_ || pads_agree()) return;
+  if (!has_pads_ || real_chip_ || pads_agree()) return;
   if (probe_.floating())
     throw Mismatch(probe_.why_no_symbols(now()) + " although the transmitter is enabled");
   throw Mismatch(ready_
@@ -120,7 +127,7 @@ void Bench::confirm_status() {
 
 void Bench::wait_until_ready(sim::Time longest_lock) {
   begin_change();
-  probe_.mute(false);
+  mute(false);
   if (has_pads_) {
     const sim::Time start = now();
     // After a short stop, a PLL may learn of it only from the clock's next edges.
@@ -158,7 +165,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
 void Bench::begin_outage() {
   begin_change();
   predictor_.suspend();
-  probe_.mute(true);
+  mute(true);
   ready_ = false;
 }
 
@@ -184,10 +191,11 @@ void Bench::start_host_clock(Frequency rate, int percent_high) {
 std::string Bench::why_no_symbols() const {
   if (!has_pads_) return "";
   if (!simulation().locked_at()) return simulation().why_not_locked();
-  return probe_.why_no_symbols(now());
+  return real_chip_ ? real_chip_->why_no_symbols(now()) : probe_.why_no_symbols(now());
 }
 
 double Bench::measured_hertz() const {
+  if (real_chip_) return real_chip_->pixel_hertz();
   return has_pads_ ? probe_.pixel_hertz() : design().pixel_clock().in_hz();
 }
 

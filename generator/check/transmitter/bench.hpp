@@ -7,6 +7,7 @@
 
 #include "check/run.hpp"
 #include "check/serial_pads.hpp"
+#include "check/transmitter/chip_probe.hpp"
 #include "check/transmitter/control_pins.hpp"
 #include "check/transmitter/hdcp_port.hpp"
 #include "check/transmitter/predictor.hpp"
@@ -75,6 +76,7 @@ class Bench final : public Run {
 
  private:
   void expect_planned_rate();
+  void mute(bool muted);
   void hold_straps();
   void follow_deskew();
 
@@ -103,6 +105,7 @@ class Bench final : public Run {
   bool pads_rest_;  // and do not float
   SerialPads pads_;
   SerialProbe probe_;
+  std::optional<ChipProbe> real_chip_;  // in place of those two
   std::function<void(const model::Symbols&)> sink_;
 
   sim::Time pixel_period_;

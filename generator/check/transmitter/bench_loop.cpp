@@ -14,6 +14,10 @@ void Bench::evaluate() {
   control_.observe();
   if (pixel_clock_ != nullptr && *pixel_clock_ != pixel_clock_level_) on_pixel_clock_edge();
   if (!has_pads_) return;
+  if (real_chip_) {
+    while (const auto symbols = real_chip_->next(now())) deliver(*symbols);
+    return;
+  }
   const SerialProbe::Event event = probe_.feed(now(), pads_.levels());
   if (event != SerialProbe::Event::none) on_pads(event);
 }

@@ -25,7 +25,8 @@ Window host_window(const Setup& setup) {
 }
 
 const family::Sampling* sampling_of(const Setup& setup) {
-  return setup.role != Role::core && setup.design.bus ? &setup.design.bus->sampling : nullptr;
+  const auto& bus = setup.design.bus;
+  return setup.role != Role::core && bus && !bus->is_output ? &bus->sampling : nullptr;
 }
 
 bool is_routed(const Setup& setup) {

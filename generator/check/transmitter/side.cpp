@@ -45,7 +45,7 @@ std::vector<Job> jobs(const plan::Design& design, const Options& options,
   const auto stimulus = [](Bench& bench, Screen&) { return play_stimulus(bench); };
   std::vector<Job> all;
   // Only the core has the wires to give its encoders every byte.
-  if (inner == Role::tx && design.config.host_format.is_narrow())
+  if (inner == Role::tx && design.config.host_format.is_narrow() && !design.core_ports.empty())
     all.push_back(job_on<Bench>(Role::core, stimulus));
   all.push_back(job_on<Bench>(inner, stimulus));
   const bool has_top = !design.top_ports.empty();

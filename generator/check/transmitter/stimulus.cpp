@@ -133,6 +133,12 @@ std::string play_stimulus(Bench& bench) {
   }
   bench.set_activity("sending random pixels");
   expect_video(bench, 2);
+  if (bench.design().core_ports.empty()) {
+    play_pulses(bench);
+    play_resets(bench);
+    return fmt::format("random pixels through the model of the {}, short pulses, resets",
+                       config.part.title);
+  }
   play_coverage(bench);
   play_pulses(bench);
   if (config.hdcp_stub) tfp410::play_encryption(bench, config.has_i2c() ? &host : nullptr);

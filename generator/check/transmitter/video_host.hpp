@@ -23,7 +23,8 @@ class VideoHost {
     model::BusWord data = data_bits;
     config::HostFormat format;
     bool has_de = true;
-    bool slow_ctl = false;  // CTL has no setup and hold times, and lasts a whole cycle
+    bool slow_ctl = false;      // CTL has no setup and hold times, and lasts a whole cycle
+    bool has_all_bits = false;  // the design itself drops those that the format lacks
   };
 
   VideoHost(const sim::Simulation& simulation, Driver& driver, Random& seeds, Wiring wiring);
@@ -103,7 +104,8 @@ class VideoHost {
     return is_narrow_ ? (word & ~data_bits) | through_wires(word, wiring_.format) : word;
   }
   void drive_data(model::BusWord word) {
-    *pins_[0] = is_narrow_ ? on_wires(word, wiring_.format) : word & data_bits;
+    *pins_[0] =
+        is_narrow_ && !wiring_.has_all_bits ? on_wires(word, wiring_.format) : word & data_bits;
   }
   void drive(model::BusWord word, bool with_ctl = true) {
     drive_data(word);

@@ -5,7 +5,6 @@ namespace tfpgen::check::whole {
 namespace {
 
 constexpr sim::Time idck_jitter = 2 * sim::nanosecond;  // that the TFP410 takes
-constexpr model::BusWord control_wires = 7U << 24;
 
 // A master that has just changed the chip probably has more to write. One that polls never stops.
 constexpr sim::Time i2c_pause = 2 * sim::millisecond;
@@ -79,11 +78,7 @@ void ChipBench::follow_chip() {
   changed_at_ = now();
   const model::VideoControls& controls = chip_.video_controls();
   takes_rising_ = controls.edge == model::Edge::rising;
-  const model::BusWord data = (1U << controls.bus_width) - 1;
-  const model::BusWord second = controls.bus_width == 12 ? data : 0;
-  latch_.configure(chip_.deskew_steps() * chip_.deskew_step_ps() * sim::picosecond,
-                   takes_rising_ ? data | control_wires : second,
-                   takes_rising_ ? second : data | control_wires);
+  latch_.configure(chip_.deskew_steps() * chip_.deskew_step_ps() * sim::picosecond, controls);
   if (!sends_ && has_picture()) lose("the chip stops sending");
   start_again();
 }

@@ -2,10 +2,10 @@
 
 #include <memory>
 
+#include "check/bus_latch.hpp"
+#include "check/clock_watch.hpp"
 #include "check/transmitter/driver.hpp"
 #include "check/whole/bench.hpp"
-#include "check/whole/bus_latch.hpp"
-#include "check/whole/clock_watch.hpp"
 #include "check/whole/half_order.hpp"
 #include "check/whole/i2c_port.hpp"
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "check/whole/clock_watch.hpp"
+#include "check/clock_watch.hpp"
 #include "model/link/deserializer.hpp"
 
 namespace tfpgen::check::whole {

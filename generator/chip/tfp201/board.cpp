@@ -112,7 +112,7 @@ Assembly assemble_receiver(const Fitting& fitting) {
                   .crossings = {family::to_serial(clocking), family::from_serial(clocking)},
                   .ratings = {family::pll_rating(board, clocking)},
                   .followed_clock = "the link",
-                  .lane_cells = "1:2 input"};
+                  .lane_cells = "1:2 input cells"};
   append(design.ratings, family.lane_inputs(board, clocking.serial()).ratings);
   if (config.receiver.repeater) {
     design.top_modules = family.output_stage(board, phy).modules;

@@ -41,8 +41,7 @@ std::vector<Port> clock_ports(const config::Config& config, const family::Phy& p
           ? host_clock
           : Port{"clk_ref", in, 1, "The oscillator, " + config.board->oscillator.text()}};
   if (phy.shares_reference) {
-    ports.push_back(
-        {"clk_ref_out", out, 1, "clk_ref, whose pad the PLL has taken, for other logic"});
+    ports.push_back(shared_reference_port());
   }
   if (!phy.follows_host || config.hdcp_stub)
     ports.push_back({"clk_pixel", out, 1, "The pixel clock"});
@@ -160,7 +159,7 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
                   .crossings = output.crossings,
                   .ratings = family::sending_ratings(board, phy.clocking),
                   .followed_clock = upper_case(host_clock),
-                  .lane_cells = fmt::format("{}:1 output", phy.clocking.bits_per_shift)};
+                  .lane_cells = fmt::format("{}:1 output cells", phy.clocking.bits_per_shift)};
   const auto inputs = phy.follows_host ? host_inputs(config, phy) : family::HostInputs{};
   append(design.wrapper_modules, inputs.modules);
   append(design.wrapper_modules, output.modules);
@@ -172,11 +171,7 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   if (find_port(fitting.wrapper_ports, "clk_sys") != nullptr) {
     design.clocks.push_back(family::system_clock("clk_sys", config.system_clock));
   } else if (phy.shares_reference) {
-    design.clocks.push_back({.name = "clk_ref_out",
-                             .net = "clk_ref_out",
-                             .rate = board.oscillator,
-                             .has_fabric_paths = false,
-                             .is_asynchronous = true});
+    design.clocks.push_back(shared_reference(board, ""));
   }
   if (phy.follows_host) {
     design.clocks.push_back({.name = host_clock,

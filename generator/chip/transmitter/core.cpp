@@ -86,17 +86,19 @@ Core Transmitter::core(const config::Config& config) const {
   auto ports = ports_of(rows, chip.own_ports);
   ports.insert(ports.begin(), bus().data.port);  // the core has every wire, whatever the bus width
 
-  Core core{.kind = "transmitter",
-            .ports = pick(ports, chip.core_ports),
-            .clocks = {{clock, clock, config.mode.pixel_clock}},
-            .latency = chip.latency,
-            .latency_span = config.board
-                                ? fmt::format("to the symbol, and up to {} more to the pins",
-                                              config.follows_clock() ? 5 : 4)
-                                : "to the symbol",
-            .facts = {{"Input", chip.input + host_wiring_text(config)},
-                      {"Control", control_text(config, chip.state_at_reset)}},
-            .warnings = chip.warnings};
+  Core core{
+      .kind = "transmitter",
+      .ports = pick(ports, chip.core_ports),
+      .clocks = {{clock, clock, config.mode.pixel_clock}},
+      .latency = chip.latency,
+      .latency_span =
+          config.board
+              ? fmt::format("to the symbol, and up to {} more to the pins",
+                            family::family_of(*config.board).pad_latency(config.follows_clock()))
+              : "to the symbol",
+      .facts = {{"Input", chip.input + host_wiring_text(config)},
+                {"Control", control_text(config, chip.state_at_reset)}},
+      .warnings = chip.warnings};
   core.modules = {{.role = "core",
                    .skeleton = {skeleton("core.v"),
                                 {{"latency", chip.latency},

@@ -73,6 +73,11 @@ class Cells final : public CellLibrary {
     return cell.type == "DCSC" ? std::optional(0.3) : std::nullopt;
   }
 
+  std::optional<OutputRegister> output_register(const Cell& cell) const override {
+    if (!cell.type.ends_with("IOLOGIC") || cell.connection("IOLDO") == nullptr) return std::nullopt;
+    return OutputRegister{"CLK", replace_all(cell.text("NEXTPNR_BEL"), cell.type, "PIO")};
+  }
+
   std::string asynchronous_port(const Cell& cell) const override {
     return cell.text("SRMODE") == "ASYNC" ? "LSR" : "";
   }

@@ -73,6 +73,11 @@ class Cells final : public CellLibrary {
     return std::nullopt;
   }
 
+  std::optional<OutputRegister> output_register(const Cell& cell) const override {
+    if (cell.type != "ODDR") return std::nullopt;
+    return OutputRegister{"CLK", pad_beside(cell)};
+  }
+
   std::string asynchronous_port(const Cell& cell) const override {
     if (!cell.type.starts_with("DFF")) return "";
     return cell.connection("CLEAR") != nullptr ? "CLEAR" : "PRESET";

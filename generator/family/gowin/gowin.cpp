@@ -21,7 +21,8 @@ std::string as_text(const std::string& text) { return '"' + text + '"'; }
 std::string megahertz_text(Frequency rate) { return as_text(decimal(rate.in_mhz(), 4)); }
 
 DelayLine data_delay(const config::Board& board, const Phy& phy) {
-  constexpr double fabric_route_ps = 600;  // a guess, for an ordinary pin, since only routing tells
+  constexpr double fabric_route_ps =
+      1200;  // a guess, for an ordinary pin, since only routing tells
   const Series& series = device_of(board).series;
   const double clock_ps = series.clock_route_ps + (phy.clock_on_clock_pin ? 0 : fabric_route_ps);
   return {
@@ -106,7 +107,7 @@ class Gowin final : public Family {
                          {{"TRUE_LVDS", flag(board.drive == config::Drive::lvds)},
                           {"INVERT", inverted_lanes(board)}}}},
             .skeleton = {"templates/families/gowin/lanes.v.mustache"},
-            .clocks = {{"clk_edge", "clk_edge", phy.clocking.serial(), false}},
+            .clocks = {{"clk_edge", "u_clocks.serial", phy.clocking.serial(), false}},
             .runs_on_reference = true};
   }
 
@@ -138,6 +139,8 @@ class Gowin final : public Family {
             .hold = 0.3,
             .from_fabric = {0, 0.7}};
   }
+
+  int pad_latency(bool follows_host) const override { return follows_host ? 10 : 5; }
 
   WideBand wide_band(Frequency pixel) const override {
     const int divider = pixel.in_mhz() < border_mhz ? 4 : 2;

@@ -44,8 +44,8 @@ class Apicula final : public Toolchain {
   Synthesis synthesis(const config::Board& board, const std::string& top) const override {
     const bool has_lut_ram = device_of(board).has_lut_ram;
     Synthesis synthesis{
-        .command =
-            "synth_gowin -nobram" + std::string(has_lut_ram ? "" : " -nolutram") + " -top " + top,
+        .command = "synth_gowin -nobram -nowidelut" + std::string(has_lut_ram ? "" : " -nolutram") +
+                   " -top " + top,
         .preparation = {"read_verilog synth/cells.v"},
         .block_rams = {std::string("memory_libmap -lib synth/block_ram.txt") +
                            (has_lut_ram ? " -lib +/gowin/lutrams.txt" : ""),

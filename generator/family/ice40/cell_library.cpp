@@ -75,6 +75,11 @@ class Cells final : public CellLibrary {
     return InputRegister{"INPUT_CLK", ""};
   }
 
+  std::optional<OutputRegister> output_register(const Cell& cell) const override {
+    if (cell.type != "SB_IO" || cell.connection("OUTPUT_CLK") == nullptr) return std::nullopt;
+    return OutputRegister{"OUTPUT_CLK", pad_site(cell)};
+  }
+
   std::string asynchronous_port(const Cell& cell) const override {
     return cell.number("ASYNC_SR") != 0 ? "SR" : "";
   }

@@ -103,7 +103,9 @@ class Ice40 final : public Family {
     return {.clock_in = {to_fabric.most, to_fabric.most},
             .to_fabric = to_fabric,
             .to_register = pad,
-            .setup = cell.setup};
+            .setup = cell.setup,
+            .from_fabric = {
+                3.62, 3.89}};  // from an output register, on the die where the two differ most
   }
 
   WideBand wide_band(Frequency /*pixel*/) const override {
@@ -113,7 +115,9 @@ class Ice40 final : public Family {
   }
 
   double fabric_limit_mhz(const config::Board& board) const override {
-    return device_of(board).die.fabric_limit_mhz;
+    const double serializing = device_of(board).die.fabric_limit_mhz;
+    if (!board.transmitter) return serializing;
+    return std::max(serializing, board.transmitter->on_both_edges() ? 40.0 : 65.0);
   }
 
   double high_part(const Phy& phy) const override { return phy.samples_falling_edge ? 0.5 : 0.4; }

@@ -1,4 +1,4 @@
-// A PLL for a clock of the source: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+// A PLL for one plain clock: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
 `default_nettype none
 
 module tfpgen_spare_pll #(
@@ -8,6 +8,7 @@ module tfpgen_spare_pll #(
 ) (
     input  wire clk_in,
     input  wire reset,
+    output wire clk_in_copy,
     output wire clk_out,
     output wire locked
 );
@@ -20,6 +21,8 @@ module tfpgen_spare_pll #(
         .clk_in(clk_in), .reset(reset), .feedback(clk_loop),
         .clk_loop(clk_loop), .clk_out(clk_out), .clk_slow(unused_slow), .locked(locked)
     );
+
+    assign clk_in_copy = clk_in;
 endmodule
 
 `default_nettype wire

@@ -1,7 +1,8 @@
 // The four TMDS pairs, each from a 10:1 serializer, bit 0 first. The clock lane takes the same path as
 // the data.
 //
-// These pads do not float. While `enable` is low, every plus pin rests low and every minus pin high.
+// These pads do not float. A few clocks after `enable` falls, and at once in reset, every plus pin rests
+// low and every minus pin high.
 `default_nettype none
 
 module tfpgen_output_lanes #(
@@ -20,20 +21,20 @@ module tfpgen_output_lanes #(
 
     wire [39:0] lanes = {CLOCK_SYMBOL, symbols};
 
-    // All lanes start with the same word, whenever `enable` rises.
+    // All lanes start and stop with the same word.
     reg [1:0] sending = 2'b00;
-    always @(posedge clk_pixel or negedge enable) begin
-        if (!enable) sending <= 2'b00;
-        else sending <= {sending[0], 1'b1};
+    always @(posedge clk_pixel or posedge gear_reset) begin
+        if (gear_reset) sending <= 2'b00;
+        else sending <= {sending[0], enable};
     end
 
     genvar lane;
     generate for (lane = 0; lane < 4; lane = lane + 1) begin : g_lane
         // It drives nothing else, and so can sit beside its serializer.
         reg [9:0] word = 10'd0;
-        always @(posedge clk_pixel or negedge enable) begin
-            if (!enable) word <= 10'd0;
-            else if (sending[1]) word <= lanes[10*lane +: 10] ^ {10{INVERT[lane]}};
+        always @(posedge clk_pixel or posedge gear_reset) begin
+            if (gear_reset) word <= 10'd0;
+            else word <= sending[1] ? lanes[10*lane +: 10] ^ {10{INVERT[lane]}} : 10'd0;
         end
 
         wire serial;

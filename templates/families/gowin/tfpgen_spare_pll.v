@@ -1,4 +1,4 @@
-// A PLL for a clock of the source: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
+// A PLL for one plain clock: clk_out = clk_in * MULTIPLIER / INPUT_DIVIDER / OUTPUT_DIVIDER.
 `default_nettype none
 
 module tfpgen_spare_pll #(
@@ -9,6 +9,7 @@ module tfpgen_spare_pll #(
 ) (
     input  wire clk_in,
     input  wire reset,
+    output wire clk_in_copy,
     output wire clk_out,
     output wire locked
 );
@@ -16,6 +17,8 @@ module tfpgen_spare_pll #(
         .INPUT_MHZ(INPUT_MHZ), .INPUT_DIVIDER(INPUT_DIVIDER), .MULTIPLIER(MULTIPLIER),
         .OUTPUT_DIVIDER(OUTPUT_DIVIDER), .WIDE("false")
     ) u_pll (.clk_in(clk_in), .reset(reset), .upper(1'b0), .clk_out(clk_out), .locked(locked));
+
+    assign clk_in_copy = clk_in;
 endmodule
 
 `default_nettype wire

@@ -5,7 +5,7 @@
 
 #include "sim/time.hpp"
 
-namespace tfpgen::check::whole {
+namespace tfpgen::check {
 
 // Follows a clock by its rising edges, as the PLL of a chip or a monitor does.
 class ClockWatch {
@@ -47,4 +47,4 @@ class ClockWatch {
 
 std::string ns_text(sim::Time time);  // "0.35 ns"
 
-}  // namespace tfpgen::check::whole
+}  // namespace tfpgen::check

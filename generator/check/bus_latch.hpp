@@ -3,10 +3,10 @@
 #include <deque>
 #include <optional>
 
-#include "model/chip_types.hpp"
+#include "model/transmitter.hpp"
 #include "sim/time.hpp"
 
-namespace tfpgen::check::whole {
+namespace tfpgen::check {
 
 // A chip's input registers, which sample some time from each edge of IDCK. A wire that changes at
 // that very instant is read as it was before: real data leaves its pad after the clock that sends
@@ -27,8 +27,8 @@ class BusLatch {
   // Beyond any chip's de-skew, setup and hold.
   static constexpr sim::Time reach = 4 * sim::nanosecond;
 
-  // `rising` and `falling` are the wires that the chip reads at each edge. Starts the margins anew.
-  void configure(sim::Time deskew, model::BusWord rising, model::BusWord falling);
+  // Starts the margins anew.
+  void configure(sim::Time deskew, const model::VideoControls& controls);
 
   void change(sim::Time now, model::BusWord word) { changes_.push_back({now, word}); }
   void edge(sim::Time now, bool rising) { edges_.push_back({now + deskew_, rising}); }
@@ -60,4 +60,4 @@ class BusLatch {
   Margins margins_;
 };
 
-}  // namespace tfpgen::check::whole
+}  // namespace tfpgen::check

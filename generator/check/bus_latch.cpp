@@ -1,8 +1,8 @@
-#include "check/whole/bus_latch.hpp"
+#include "check/bus_latch.hpp"
 
 #include <algorithm>
 
-namespace tfpgen::check::whole {
+namespace tfpgen::check {
 namespace {
 
 // Edges of one PLL that belong together may be rounded apart by a few femtoseconds.
@@ -10,10 +10,13 @@ constexpr sim::Time instant = sim::picosecond;
 
 }  // namespace
 
-void BusLatch::configure(sim::Time deskew, model::BusWord rising, model::BusWord falling) {
+void BusLatch::configure(sim::Time deskew, const model::VideoControls& controls) {
+  constexpr model::BusWord control_wires = 7U << 24;
+  const model::BusWord data = (1U << controls.bus_width) - 1;
   deskew_ = deskew;
-  read_rising_ = rising;
-  read_falling_ = falling;
+  read_rising_ = data | control_wires;
+  read_falling_ = controls.bus_width == 12 ? data : 0;
+  if (controls.edge != model::Edge::rising) std::swap(read_rising_, read_falling_);
   restart_margins();
 }
 
@@ -42,4 +45,4 @@ std::optional<BusLatch::Sample> BusLatch::take(sim::Time now) {
   return sample;
 }
 
-}  // namespace tfpgen::check::whole
+}  // namespace tfpgen::check

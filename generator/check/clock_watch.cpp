@@ -1,10 +1,10 @@
-#include "check/whole/clock_watch.hpp"
+#include "check/clock_watch.hpp"
 
 #include <fmt/core.h>
 
 #include "support/text.hpp"
 
-namespace tfpgen::check::whole {
+namespace tfpgen::check {
 
 std::string ns_text(sim::Time time) {
   return decimal(sim::microseconds_of(time) * 1000, 2) + " ns";
@@ -21,4 +21,4 @@ std::string ClockWatch::stillness(sim::Time now) const {
   return fmt::format("stopped {} us after power-up", decimal(sim::microseconds_of(last_rise_), 3));
 }
 
-}  // namespace tfpgen::check::whole
+}  // namespace tfpgen::check
