@@ -15,7 +15,7 @@ BUILD_TYPE = Quick
 configure = cmake -S . -B "$(BUILD)" -DCMAKE_BUILD_TYPE=$(BUILD_TYPE) $(1) $(CMAKE_FLAGS) --log-level=WARNING
 compile = cmake --build "$(BUILD)" --parallel $(JOBS) $(1) -- --no-print-directory
 
-.PHONY: all setup demo ice40 ecp5 bitstream test-programs test lint sanitize fuzz regress mutate \
+.PHONY: all setup demo ice40 ecp5 gowin bitstream test-programs test lint sanitize fuzz regress mutate \
         bench release install package clean help
 .NOTPARALLEL:
 
@@ -36,12 +36,16 @@ ice40: setup all ## The test card for an iCEBreaker
 ecp5: setup all ## The test card for a ULX3S
 	$(TFPGEN) build examples/ulx3s.json -o out/ulx3s
 
+gowin: all ## Install Gowin's tools too, then the test card for a Tang Nano 9K
+	$(call setup,gowin)
+	$(TFPGEN) build examples/tang-nano-9k.json -o out/tang-nano-9k
+
 bitstream: setup all ## Check and build CONFIG=your.json
 	@test -n "$$CONFIG" || { echo "Name a config: make bitstream CONFIG=your.json" >&2; exit 2; }
 	$(TFPGEN) build "$$CONFIG"
 
 test-programs:
-	$(call setup,compile run test)
+	$(call setup,compile run gowin test)
 	$(call configure,-DTFPGEN_TESTS=ON)
 	$(call compile)
 
@@ -51,6 +55,7 @@ test: test-programs ## Set up, build, and run the tests and proofs
 
 # With the program as it is installed, which the tests do not run.
 regress: setup release ## Check the whole matrix, and build a bitstream for every board and example
+	$(call setup,gowin)
 	$(RELEASE)/tfpgen regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
 
 mutate: setup all ## Count the faults in a synthesized core that the checker catches

@@ -10,7 +10,7 @@ import tools
 from figures import Figure
 from project import Config, scratch_project
 
-# The other ULX3S and ULX4M files differ only in the size of the FPGA.
+# The other ULX3S, ULX4M and Colorlight files differ only in the size of the FPGA.
 BOARDS = [
     "icebreaker",
     "hx8k-breakout",
@@ -19,6 +19,11 @@ BOARDS = [
     "icepi-zero",
     "icesugar-pro",
     "ulx4m-ls",
+    "tang-nano-4k",
+    "tang-nano-9k",
+    "tang-nano-20k",
+    "icebreaker-dvi12",
+    "icebreaker-dvi24",
 ]
 # Seeds move a result by a tenth or so, so a mode this far beyond a miss is not tried.
 HOPELESS = 1.3

@@ -55,7 +55,7 @@ generate rx "$work/rx.json"
 : >"$work/script.vh"
 bench() { lint --timing --timescale 1ns/1ps "$@" "${cells[@]}"; }
 bench bench/icarus_loop.v -y "$work/hx8k/rtl"
-bench tests/emit/pins_bench.v -DSINGLE_ENDED -y "$work/hx8k/rtl"
+bench tests/emit/pins_bench.v -DBOTH_LEGS -y "$work/hx8k/rtl"
 bench tests/emit/receiver_bench.v -y "$work/rx/rtl"
 for file in tests/link/*_bench.v; do bench "$file" -y templates/link; done
 bench tests/chip/tfp410/core_bench.v -DCLK_SYS_NS=40 -DLATENCY=12 -DHDCP_STUB "-I$work" -y "$work/core/rtl"

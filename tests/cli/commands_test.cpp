@@ -63,7 +63,7 @@ TEST_F(Commands, NumbersOutOfRangeAndEmptyPathsAreNamed) {
 
 TEST_F(Commands, ListsAndSchemasAreJson) {
   const auto printed = [&](const char* line) { return json::parse(space.tfpgen(words(line)).out); };
-  EXPECT_EQ(printed("list boards --json").size(), 13);
+  EXPECT_EQ(printed("list boards --json").size(), 19);
   EXPECT_EQ(printed("list parts --json").size(), 9);
   const auto modes = printed("list modes --board icebreaker --json");
   EXPECT_EQ(modes.front()["fit"], "within ratings");
@@ -110,9 +110,10 @@ TEST_F(Commands, TheManualsTableOfBoardByModeIsWhatListSays) {
   }
   for (const auto& board : json::parse(space.tfpgen({"list", "boards", "--json"}).out)) {
     const std::string name = board["name"];
-    const std::string heading = name.starts_with("ulx3s")   ? "`ulx3s-85f`"
-                                : name.starts_with("ulx4m") ? "`ulx4m-ls`"
-                                                            : "`" + name + "`";
+    const std::string heading = name.starts_with("ulx3s")        ? "`ulx3s-85f`"
+                                : name.starts_with("ulx4m")      ? "`ulx4m-ls`"
+                                : name.starts_with("colorlight") ? "`colorlight-i5`"
+                                                                 : "`" + name + "`";
     const auto column = std::ranges::find(rows.at(0), heading) - rows.at(0).begin();
     auto modes = json::parse(space.tfpgen({"list", "modes", "--board", name, "--json"}).out)
                      .get<std::vector<json>>();

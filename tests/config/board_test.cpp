@@ -27,7 +27,10 @@ std::string facts(const Board& board) {
                board.package + board.speed,
                board.oscillator_pin,
                board.oscillator.text(),
-               board.drive == Drive::differential ? "pairs" : "legs"};
+               board.drive == Drive::differential ? "pairs"
+               : board.drive == Drive::lvds       ? "lvds"
+                                                  : "legs"};
+  if (board.transmitter) return join(all, " ") + " to a " + board.transmitter->part;
   for (const auto& lane : board.lanes) all.push_back(lane.p + (lane.invert ? "~" : "/") + lane.n);
   return join(all, " ");
 }
@@ -37,6 +40,12 @@ TEST(BuiltInBoards, HaveTheMakersPins) {
   const std::string ulx4m = " CABGA3816 G2 25 MHz pairs F17/G18 D18/E17 C18/D17 J20/K20";
   const std::map<std::string, std::string> expected{
       {"colorlight-i5", "ecp5 25k CABGA3816 P3 25 MHz pairs G19/H20 E20/F19 C20/D19 J19/K19"},
+      {"colorlight-i9", "ecp5 45k CABGA3816 P3 25 MHz pairs G19/H20 E20/F19 C20/D19 J19/K19"},
+      {"icebreaker-dvi12", "ice40 up5k sg48 35 12 MHz legs to a sii164"},
+      {"icebreaker-dvi24", "ice40 up5k sg48 35 12 MHz legs to a sii164"},
+      {"tang-nano-4k", "gowin gw1nsr-4c QN48PC6/I5 45 27 MHz lvds 30/29 32/31 35/34 28/27"},
+      {"tang-nano-9k", "gowin gw1nr-9c QN88PC6/I5 52 27 MHz pairs 71/70 73/72 75/74 69/68"},
+      {"tang-nano-20k", "gowin gw2ar-18c QN88C8/I7 4 27 MHz lvds 35/36 37/38 39/40 33/34"},
       {"hx8k-breakout", "ice40 hx8k ct256 J3 12 MHz legs N16/M15 M16/L16 K15/K16 K14/J14"},
       {"icebreaker", "ice40 up5k sg48 35 12 MHz legs 21/19 26/23 27/25 20/18"},
       {"icepi-zero", "ecp5 25k CABGA2566 M1 50 MHz pairs R13/T14 R15/T15 P16/R16 R12/T13"},
@@ -54,12 +63,14 @@ TEST(BuiltInBoards, HaveTheMakersPins) {
     const Board board = loaded(name);
     EXPECT_EQ(board.name, name);
     EXPECT_EQ(facts(board), expected.at(name));
-    EXPECT_TRUE(board.host.contains("bsel_scl") && board.host.contains("dsel_sda")) << name;
+    EXPECT_EQ(board.host.contains("bsel_scl") && board.host.contains("dsel_sda"),
+              !board.transmitter)
+        << name;
     EXPECT_FALSE(board.programmer.empty()) << name;
     // The ULX3S has its video pins on the top edge, where there are no 4:1 cells.
     EXPECT_EQ(board.gearing != GearingEdge::none,
-              board.family == "ecp5" && !name.starts_with("ulx3s"));
-    EXPECT_EQ(board.pins.at(board.oscillator_pin).pll_pad, name == "icebreaker");
+              board.family != "ice40" && !name.starts_with("ulx3s"));
+    EXPECT_EQ(board.pins.at(board.oscillator_pin).pll_pad, name.starts_with("icebreaker"));
   }
 }
 

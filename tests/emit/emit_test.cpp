@@ -97,14 +97,16 @@ TEST(Text, ABoardsWordsStayText) {
 }
 
 TEST(Pins, CarryTheLiteralSymbolsInIcarus) {
-  for (const char* entries : {R"("board": "icebreaker")", R"("board": "ulx3s-85f")",
-                              R"("board": "icesugar-pro", "mode": "720p60")"}) {
+  for (const char* entries :
+       {R"("board": "icebreaker")", R"("board": "ulx3s-85f")",
+        R"("board": "icesugar-pro", "mode": "720p60")", R"("board": "tang-nano-4k")"}) {
     const Emitted emitted(entries);
     const auto& board = *emitted.design.config.board;
     const auto compiled = emitted.compile(
         {"iverilog", "-g2005", "-s", "pins_bench",
          fmt::format("-Ppins_bench.OSCILLATOR_NS={:f}", board.oscillator.period_ns()),
-         board.drive == config::Drive::single_ended ? "-DSINGLE_ENDED" : "-DPAIRED",
+         chip::find_port(emitted.design.wrapper_ports, "tmds_n") != nullptr ? "-DBOTH_LEGS"
+                                                                            : "-DPAIRED",
          test::source_path("tests/emit/pins_bench.v")});
     ASSERT_EQ(compiled.log, "");
     // Blanking, HSYNC, VSYNC, one red pixel, both syncs.

@@ -12,12 +12,12 @@ module pins_bench #(
     reg de = 0, hsync = 0, vsync = 0;
     wire clk_pixel, ready, unused_msen, unused_tx_enable;
     wire [3:0] tmds_p;
-`ifdef SINGLE_ENDED
+`ifdef BOTH_LEGS
     wire [3:0] unused_tmds_n;
 `endif
 
     dvi_tx u_tx (
-`ifdef SINGLE_ENDED
+`ifdef BOTH_LEGS
         .tmds_n(unused_tmds_n),
 `endif
         .rst(1'b0), .clk_ref(clk_ref), .clk_pixel(clk_pixel), .data(data), .de(de), .hsync(hsync),

@@ -28,6 +28,7 @@ std::vector<std::string> names_of(const family::Family& family) {
        {entry.devices_without_pll, tools.constraint_extensions, cells.kept_whole}) {
     names.insert(names.end(), more.begin(), more.end());
   }
+  std::erase(names, "");
   return names;
 }
 

@@ -13,7 +13,7 @@ struct Example {
   const char* name;
   int width;
   int height;
-  double shift_mhz;
+  double second_clock_mhz;
   const char* window = nullptr;
 };
 
@@ -45,7 +45,7 @@ TEST_P(Examples, PassTheCheckAndMeetTiming) {
   const auto report = nlohmann::json::parse(space.read("o/report.json"));
   EXPECT_EQ(report["check"]["passed"], true);
   EXPECT_EQ(report["timing_met"], true);
-  EXPECT_EQ(report["clocks"][1]["target_mhz"], example.shift_mhz);
+  EXPECT_EQ(report["clocks"][1]["target_mhz"], example.second_clock_mhz);
   for (const auto& clock : report["clocks"]) EXPECT_GE(clock["achieved_mhz"], clock["target_mhz"]);
   EXPECT_GT(space.read("o/" + report["bitstream"].get<std::string>()).size(), 100000);
   EXPECT_THAT(space.read("o/.tfpgen/yosys.log"), testing::Not(testing::HasSubstr("\nWarning:")));
@@ -73,10 +73,28 @@ INSTANTIATE_TEST_SUITE_P(
                     Example{"ulx3s-wide-band.json", 640, 480, 400, "host_window"},
                     Example{"ulx3s-receiver.json", 640, 480, 135, "bus_window"},
                     Example{"ulx3s-repeater.json", 640, 480, 135},
+                    Example{"tang-nano-9k-host.json", 640, 480, 27, "host_window"},
                     Example{"ulx4m-1080p60.json", 1920, 1080, 371.25}),
     [](const auto& item) {
       return replace_all(fs::path(item.param.name).stem().string(), "-", "_");
     });
+
+TEST(PmodExamples, PassAtTheBitstreamLevelWithTheChipsMarginsMet) {
+  for (const auto& [name, margin_ns] :
+       {std::pair{"icebreaker-dvi12.json", 4.5}, {"icebreaker-dvi24.json", 3.7}}) {
+    const test::Workspace space;
+    const auto outcome = space.tfpgen(
+        {"check", test::source_path("examples") / name, "-o", "o", "--level", "bitstream"});
+    ASSERT_EQ(outcome.status, 0) << outcome.log;
+    const auto report = nlohmann::json::parse(space.read("o/report.json"));
+    EXPECT_EQ(report["timing_met"], true);
+    EXPECT_NEAR(report["bus_window"]["margins"]["hold_ns"].get<double>(), margin_ns, 0.1);
+    // A clock that a register divides is late, which shortens the path from it.
+    if (report.contains("crossing")) {
+      EXPECT_LT(report["crossing"]["window_ns"], 23);
+    }
+  }
+}
 
 TEST(NarrowExample, BuildsAndPassesWithItsRoutedDelays) {
   const test::Workspace space;

@@ -64,6 +64,12 @@ inline constexpr const char* memory_parts = R"(
     always @(posedge clk) out <= p[23:0] ^ p[47:24];
   endmodule
 
+  // Narrow enough to be equal often.
+  module comparisons (input clk, input [63:0] noise, output reg [23:0] out);
+    wire [4:0] a = noise[4:0], b = noise[12:8];
+    always @(posedge clk) out <= {a <= b, a >= b, a > b, a < b, a == b, $signed(a) <= $signed(b)};
+  endmodule
+
   module single_port_ram (input clk, input [63:0] noise, output [23:0] out);
     SB_SPRAM256KA ram (.CLOCK(clk), .ADDRESS(noise[13:0] & 14'h2107), .DATAIN(noise[63:48]),
         .MASKWREN(noise[23:20]), .WREN(noise[30]), .CHIPSELECT(1'b1), .STANDBY(1'b0), .SLEEP(1'b0),

@@ -91,6 +91,18 @@ std::vector<Guard> guards() {
       within("families/ecp5/pll", "MULTIPLIER", 1, 128),
       within("families/ecp5/pll", "OUTPUT_DIVIDER", 1, 128),
       within("families/ecp5/pll", "SLOW_DIVIDER", 1, 128),
+      {"families/gowin/clocks",
+       "WIDE_needs_FOLLOWS_HOST",
+       {R"(.WIDE("true"))"},
+       {R"(.WIDE("true"), .FOLLOWS_HOST(1))"}},
+      either("families/gowin/input_pads", "DK_BITS", 3, 4),
+      at_least("families/gowin/input_pads", "WIDTH", 1),
+      within("families/gowin/pll", "INPUT_DIVIDER", 1, 64),
+      {"families/gowin/pll", "MULTIPLIER_must_be_1_to_64_times_OUTPUT_DIVIDER",
+       each_of("MULTIPLIER", {0, 6, 260}), each_of("MULTIPLIER", {4, 256})},
+      {"families/gowin/pll", "OUTPUT_DIVIDER_must_be_2_4_8_or_a_multiple_of_16_up_to_128",
+       each_of("MULTIPLIER(1152), .OUTPUT_DIVIDER", {24, 144}),
+       each_of("MULTIPLIER(128), .OUTPUT_DIVIDER", {2, 128})},
       either("families/ice40/clocks", "DK_BITS", 3, 4),
       at_least("families/ice40/input_pads", "WIDTH", 1),
       within("families/ice40/pll", "INPUT_DIVIDER", 1, 16),
@@ -98,6 +110,8 @@ std::vector<Guard> guards() {
       {"families/ice40/pll", "OUTPUT_DIVIDER_must_be_a_power_of_2_up_to_64",
        each_of("OUTPUT_DIVIDER", {0, 6, 128}), each_of("OUTPUT_DIVIDER", {1, 64})},
       at_least("link/band_choice", "BORDER_CLOCKS", 50),
+      at_least("link/chip_bus", "WIRES", 1),
+      at_least("link/phase_buffer", "WIDTH", 1),
       at_least("link/relock", "QUIET_CLOCKS", 1),
       either("link/output_pins", "WIDTH", 2, 4),
       {"link/relock", "RESET_CLOCKS_must_be_0_to_LOCK_CLOCKS", each_of("RESET_CLOCKS", {-1, 5001}),
@@ -138,13 +152,20 @@ std::vector<Outcome> elaborate(const Guard& guard, const std::string& values) {
                fmt::format("module top; {} #({}) u (); endmodule\n", guard.name(), values));
   fs::create_directory_symlink(source_path("templates"), folder / "templates");
   // A portable module needs a family too, for its pads.
-  const bool ice40 = guard.module.starts_with("families/ice40/");
-  const std::string family = ice40 ? "templates/families/ice40" : "templates/families/ecp5";
+  const std::string family =
+      guard.module.starts_with("families/") ? guard.folder() : "templates/families/ecp5";
 
   Texts verilator{"verilator", "--lint-only", "-Wno-fatal", "top.v", "-y", family + "/cells"};
   Texts icarus{"iverilog", "-g2005", "-tnull", "top.v", "-y", family + "/cells"};
-  std::string yosys = fmt::format("read_verilog -lib +/{}; hierarchy -check -top top",
-                                  ice40 ? "ice40/cells_sim.v" : "ecp5/cells_bb.v");
+  const std::map<std::string, std::string> cells{{"ice40", "+/ice40/cells_sim.v"},
+                                                 {"ecp5", "+/ecp5/cells_bb.v"},
+                                                 {"gowin", "o/synth/cells.v"}};
+  if (family.ends_with("gowin")) {
+    folder.write("c.json", R"({"board": "tang-nano-9k"})");
+    EXPECT_EQ(folder.tfpgen({"generate", "c.json", "-o", "o"}).status, 0);
+  }
+  std::string yosys = fmt::format("read_verilog -lib {}; hierarchy -check -top top",
+                                  cells.at(fs::path(family).filename()));
   for (const auto& path :
        Texts{guard.folder(), family, "templates/link", "templates/chips/common"}) {
     verilator.insert(verilator.end(), {"-y", path});

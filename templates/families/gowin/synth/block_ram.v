@@ -1,7 +1,8 @@
 // For techmap: the memory of block_ram.txt as a cell.
 module \$__SDPB_ #(
     parameter           WIDTH = 16,  // of both ports
-    parameter [16383:0] INIT  = 0    // the first word is the lowest
+    parameter [16383:0] INIT  = 0,   // the first word is the lowest
+    parameter _TECHMAP_CONSTMSK_PORT_W_CLK_ = 0  // nothing writes it
 ) (
     input  wire             PORT_R_CLK, PORT_R_CLK_EN, PORT_W_CLK, PORT_W_WR_EN,
     input  wire [13:0]      PORT_R_ADDR, PORT_W_ADDR,
@@ -37,7 +38,8 @@ module \$__SDPB_ #(
         .INIT_RAM_38(row(56)), .INIT_RAM_39(row(57)), .INIT_RAM_3A(row(58)), .INIT_RAM_3B(row(59)),
         .INIT_RAM_3C(row(60)), .INIT_RAM_3D(row(61)), .INIT_RAM_3E(row(62)), .INIT_RAM_3F(row(63))
     ) _TECHMAP_REPLACE_ (
-        .CLKA(PORT_W_CLK), .CEA(PORT_W_WR_EN), .RESETA(1'b0), .BLKSELA(3'd0),
+        .CLKA(_TECHMAP_CONSTMSK_PORT_W_CLK_ ? PORT_R_CLK : PORT_W_CLK),
+        .CEA(PORT_W_WR_EN), .RESETA(1'b0), .BLKSELA(3'd0),
         .ADA(PORT_W_ADDR | byte_enables), .DI(written),
         .CLKB(PORT_R_CLK), .CEB(PORT_R_CLK_EN), .RESETB(1'b0), .BLKSELB(3'd0), .OCE(1'b1),
         .ADB(PORT_R_ADDR), .DO(read)
