@@ -253,9 +253,11 @@ class PinAssigner {
 
   void report_missing() const {
     std::vector<std::string> free;
-    for (const auto& entry : board_.pins) {
-      if (!taken(entry.first) && !is_wired_on_board(board_, entry.first))
-        free.push_back(entry.first);
+    const auto& standards = family::family_of(board_).catalog_entry().io_standards;
+    for (const auto& [site, facts] : board_.pins) {
+      const bool takes_level =
+          facts.io_standard.empty() || standards.at(facts.io_standard) == config_.input_millivolts;
+      if (takes_level && !taken(site) && !is_wired_on_board(board_, site)) free.push_back(site);
     }
     const bool too_few = free.size() < missing_.size();
     diagnostics_.error(

@@ -46,9 +46,11 @@ std::string spaced_words(std::string_view text) {
   return spaced;
 }
 
-// A built-in board's name is data, even if it has a device's name in it.
+// A built-in board's name is data, even if it has a device's name in it. Yosys's generic cells
+// are no family's.
 std::vector<std::string> names_in(std::string text, const std::vector<std::string>& names) {
   for (const auto& board : config::built_in_board_names()) text = replace_all(text, board, " ");
+  for (const char* generic : {"$dff", "$_TBUF_"}) text = replace_all(text, generic, " ");
   text = spaced_words(text);
   std::vector<std::string> found;
   for (const auto& name : names) {

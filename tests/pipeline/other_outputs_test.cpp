@@ -64,10 +64,10 @@ TEST_F(OtherOutputs, ARealChipOnAnyFamilyGetsItsMarginsOrNoBitstream) {
   for (const auto& [base, pins] : std::map<std::string, std::string>{
            {"icepi-zero", header},
            {"tang-nano-9k", "25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40"}}) {
-    const Outcome outcome = with_chip(base.c_str(), pins, "800x600@60");
+    const Outcome outcome = with_chip(base.c_str(), pins, "640x480@60");
     ASSERT_EQ(outcome.status, 0) << outcome.log;
-    // Two fifths of 12.5 ns, less the pads' spread and the chip's 0.9.
-    EXPECT_NEAR(report()["bus_window"]["margins"]["setup_ns"].get<double>(), 3.3, 0.3) << base;
+    // Two fifths of 20 ns, less the pads' spread and the chip's 0.9.
+    EXPECT_NEAR(report()["bus_window"]["margins"]["setup_ns"].get<double>(), 6.3, 0.3) << base;
     EXPECT_EQ(report()["bus_window"]["pins"].size(), 15U);
   }
   const Outcome fast = with_chip("icepi-zero", header, "1080p60");

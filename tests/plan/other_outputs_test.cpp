@@ -27,9 +27,9 @@ Planned on_board(const std::string& keys) {
   return try_to_plan(R"("board": ")" + folder.write("b.json", "{" + keys + "}").string() + "\"");
 }
 
-TEST(GowinPlan, HasTheMakersDividers) {
+TEST(GowinPlan, KeepsItsDividersInsideTheRatings) {
   for (const auto& [mode, dividers] : std::map<std::string, std::string>{
-           {"640x480@60", "3 14 4"}, {"720p60", "4 55 2"}, {"1280x1024@60", "1 20 2"}}) {
+           {"640x480@60", "3 14 8"}, {"720p60", "4 55 2"}, {"1280x1024@60", "1 20 2"}}) {
     const auto design = design_of(R"("board": "tang-nano-20k", "mode": ")" + mode + "\"");
     const family::Pll pll = design.clocking.value().plls.at(0);
     EXPECT_EQ(fmt::format("{} {} {}", pll.input_divider, pll.multiplier / pll.output_divider,

@@ -38,11 +38,12 @@ TEST(GowinCells, TheSeedMovesTheSerializersLoadThroughEveryPhase) {
   EXPECT_THAT(latencies, testing::ElementsAre(7, 8, 9, 10, 11));
 }
 
+// Icarus starts with a falling edge, while the inputs are unknown.
 TEST(GowinCells, TheGateAndTheDoubleRateRegistersKeepTheirLatencies) {
   expect_waves("gowin", R"(
-      DHCEN gate (.CLKIN(clk), .CE(in[0]), .CLKOUT(out[0]));
+      DHCEN gate (.CLKIN(clk), .CE(in[0] !== 1'b0), .CLKOUT(out[0]));
       ODDR sends (.D0(in[1]), .D1(in[2]), .TX(1'b0), .CLK(clk), .Q0(out[1]), .Q1(out[4]));
-      IDDR takes (.D(in[1]), .CLK(clk), .Q0(out[2]), .Q1(out[3]));
+      IDDR takes (.D(in[1] === 1'b1), .CLK(clk), .Q0(out[2]), .Q1(out[3]));
       assign out[7:5] = 0;)",
                {{"00000011111111", "10010000000000", "00100000000000"},
                 {"00000000101010", "00001001000000", "00110000000000", "00001100000000"}});

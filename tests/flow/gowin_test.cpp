@@ -1,9 +1,10 @@
 // What tfpgen makes of a routed design, where nextpnr has no delays or no verdict.
+#include "family/gowin/gowin.hpp"
+
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
 
-#include "family/gowin/gowin.hpp"
 #include "flow/delays.hpp"
 #include "support/failure.hpp"
 
