@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(tfpgen VERSION 0.1.0 LANGUAGES CXX
-  DESCRIPTION "Generates and checks TFP410-compatible DVI transmitters, and receivers, for iCE40 and ECP5")
+  DESCRIPTION "Generates and checks TFP410-compatible DVI transmitters, and receivers, for iCE40, ECP5 and Gowin")
 
 option(TFPGEN_TESTS "Build the tests" OFF)
 option(TFPGEN_WERROR "Treat compiler warnings as errors" OFF)

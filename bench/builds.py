@@ -18,6 +18,10 @@ ON_SOME_SEED: list[Config] = [
     {"board": "ulx3s-85f", "mode": "1024x768@60"},
     {"board": "ulx3s-85f", "mode": "1920x1080@30"},
     {"board": "ulx4m-ls", "mode": "1920x1080@60", "overclock": True},
+    {"board": "tang-nano-9k", "mode": "1280x720@60"},
+    {"board": "tang-nano-20k", "mode": "1280x1024@60"},
+    {"board": "icebreaker-dvi12", "mode": "1024x768@60"},
+    {"board": "icebreaker-dvi24", "mode": "800x600@60"},
 ]
 
 

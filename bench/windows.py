@@ -7,7 +7,7 @@ from fabric import SEEDS
 from figures import Figure
 from project import Config, scratch_project
 
-BOARDS = ["hx8k-breakout", "ulx3s-85f"]
+BOARDS = ["hx8k-breakout", "ulx3s-85f", "tang-nano-9k"]
 BUSES: dict[str, Config] = {
     "24 wires, straps": {},
     "24 wires, I2C": {"control": "i2c"},
@@ -15,11 +15,14 @@ BUSES: dict[str, Config] = {
 }
 # An iCE40's input register alone needs more than the 1.9 ns of a 12-wire bus.
 OUT_OF_REACH = {("hx8k-breakout", "12 wires, I2C")}
+TOO_FEW_PINS = {("tang-nano-9k", "24 wires, I2C")}
 
 
 def measure(program: Path) -> Iterator[Figure]:
     for board in BOARDS:
         for bus, keys in BUSES.items():
+            if (board, bus) in TOO_FEW_PINS:
+                continue
             config: Config = {"board": board, "source": "pins", **keys}
             with scratch_project(program, config) as project:
                 windows = [

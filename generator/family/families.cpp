@@ -47,7 +47,7 @@ Rating pll_rating(const config::Board& board, const Clocking& clocking) {
 
 std::vector<Rating> sending_ratings(const config::Board& board, const Clocking& clocking) {
   std::vector ratings{pll_rating(board, clocking)};
-  if (!board.transmitter) append(ratings, family_of(board).ratings(board, clocking));
+  append(ratings, family_of(board).ratings(board, clocking));
   return ratings;
 }
 

@@ -15,8 +15,8 @@
 namespace tfpgen::family {
 
 // An FPGA family. Its Verilog is in templates/families/<name>/: tfpgen_clocks, tfpgen_spare_pll,
-// tfpgen_input_pads and, if it can receive, tfpgen_lane_input, with the same ports in every family;
-// its output stage; and our models of its cells in cells/.
+// tfpgen_input_pads, tfpgen_bus_pad and, if it can receive, tfpgen_lane_input, with the same ports
+// in every family; its output stage; and our models of its cells in cells/.
 class Family {
  public:
   virtual ~Family() = default;

@@ -53,9 +53,8 @@ std::optional<Clocking> solve(const Request& request, Frequency pixel) {
   if (request.overclock && !usable(clocking, pixel)) {
     clocking = within(family::overclocked(limits_for(request.board)));
   }
-  if (!clocking) return std::nullopt;
-  clocking->bits_per_shift =
-      request.board.transmitter ? 1 : family.bits_per_shift(request.board, clocking->serial());
+  if (clocking && !request.board.transmitter)
+    clocking->bits_per_shift = family.bits_per_shift(request.board, clocking->serial());
   return clocking;
 }
 
