@@ -12,7 +12,12 @@ MadeClock pll_clock(const Cell& cell, std::string_view output) {
                        : output == "CLKOUTD3" ? 3
                                               : 1;
   const long sixteenths = output == "CLKOUTP" ? cell.number("PSDA_SEL") : 0;
-  return {"CLKIN", period * static_cast<double>(divider), static_cast<double>(sixteenths) / 16};
+  MadeClock clock{"CLKIN", period * static_cast<double>(divider),
+                  static_cast<double>(sixteenths) / 16};
+  // No net leads to a PLL from its own pad.
+  const double stated_mhz = std::atof(cell.text("FCLKIN").c_str());
+  if (cell.connection("CLKIN") != nullptr || stated_mhz <= 0) return clock;
+  return {.period = clock.period * 1e3 / stated_mhz};
 }
 
 // "X7Y28/IOLOGICBI" is beside the pad "X7Y28/IOBB".

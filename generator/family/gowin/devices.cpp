@@ -7,8 +7,8 @@ namespace tfpgen::family::gowin {
 namespace {
 
 const std::vector<Device>& devices() {
-  constexpr Series gw1n{400, {400, 1200}, 30, 0, 600};
-  constexpr Series gw2a{500, {500, 1250}, 18, 350, 400};
+  constexpr Series gw1n{400, {400, 1200}, 30, 0};
+  constexpr Series gw2a{500, {500, 1250}, 18, 350};
   // clang-format off
   static const std::vector<Device> table{
       {{"gw1nsr-4c", {"QN48P", "QN48G"}, {"C6/I5", "C7/I6"}},

@@ -13,8 +13,7 @@ struct Series {
   double fastest_input_mhz = 0;
   MhzRange vco;
   double tap_ps = 0;
-  double no_taps_ps = 0;      // the delay cell's own
-  double clock_route_ps = 0;  // our own figure, from builds: from a clock pin to the I/O cells
+  double no_taps_ps = 0;  // the delay cell's own
 };
 
 struct Device : config::Device {

@@ -21,10 +21,9 @@ std::string as_text(const std::string& text) { return '"' + text + '"'; }
 std::string megahertz_text(Frequency rate) { return as_text(decimal(rate.in_mhz(), 4)); }
 
 DelayLine data_delay(const config::Board& board, const Phy& phy) {
-  constexpr double fabric_route_ps =
-      1200;  // a guess, for an ordinary pin, since only routing tells
+  // How late the host's clock reaches the I/O cells, from builds. On another pin it is a guess.
+  const double clock_ps = phy.clock_on_clock_pin ? 600 : 1800;
   const Series& series = device_of(board).series;
-  const double clock_ps = series.clock_route_ps + (phy.clock_on_clock_pin ? 0 : fabric_route_ps);
   return {
       .tap_ps = series.tap_ps,
       .most_taps = 127,
