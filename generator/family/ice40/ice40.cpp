@@ -116,8 +116,7 @@ class Ice40 final : public Family {
 
   double fabric_limit_mhz(const config::Board& board) const override {
     const double serializing = device_of(board).die.fabric_limit_mhz;
-    if (!board.transmitter) return serializing;
-    return std::max(serializing, board.transmitter->on_both_edges() ? 40.0 : 65.0);
+    return board.transmitter ? std::max(serializing, 65.0) : serializing;  // as an UP5K reaches
   }
 
   double high_part(const Phy& phy) const override { return phy.samples_falling_edge ? 0.5 : 0.4; }
