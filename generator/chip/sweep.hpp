@@ -36,7 +36,8 @@ struct Sweep {
   std::vector<Axis> axes;
   bool family_is_central = false;
   Members on_board = Members::object();  // further keys of a case that has a board
-  bool depends_on_board = false;         // else a part allows the same in every family
+  bool depends_on_board = false;         // else only these keys do, whatever the part:
+  std::vector<std::string> board_keys{};
   // A family is shown by the first of its boards that scores highest. 0 rules a board out.
   std::function<std::size_t(const config::Board&)> suitability;
   // False for a config, or the first keys of one, that would only repeat another.

@@ -103,14 +103,25 @@ class Matrix {
     return with_small_mode(space_.members_of(row));
   }
 
-  // Any other error is a fault of ours: the case stays, and fails.
   [[nodiscard]] bool is_legal(Row row) const {
-    if (!space_.sweep.depends_on_board) row.back() = 0;
-    const auto [verdict, is_new] = legal_.try_emplace(row);
+    chip::Members of_board = space_.members_of(row);
+    if (space_.sweep.depends_on_board) return is_legal(of_board);
+    for (auto key = of_board.begin(); key != of_board.end();) {
+      key = std::ranges::count(space_.sweep.board_keys, key.key()) != 0 ? std::next(key)
+                                                                        : of_board.erase(key);
+    }
+    row.back() = 0;
+    return is_legal(of_board) && is_legal(space_.members_of(row));
+  }
+
+  // Any other error is a fault of ours: the case stays, and fails.
+  [[nodiscard]] bool is_legal(const chip::Members& members) const {
+    const auto [verdict, is_new] = legal_.try_emplace(with_small_mode(members));
     if (!is_new) return verdict->second;
     Diagnostics diagnostics;
-    const auto config = config::parse_config(plan::catalog(), text_of(row), "matrix", diagnostics);
-    if (config && space_.sweep.depends_on_board) plan::plan_design(*config, diagnostics);
+    const auto config =
+        config::parse_config(plan::catalog(), verdict->first, "matrix", diagnostics);
+    if (config && config->board) plan::plan_design(*config, diagnostics);
     verdict->second = std::ranges::none_of(diagnostics.all(), [](const Diagnostic& one) {
       return one.code == Code::not_applicable || one.code == Code::conflict ||
              one.code == Code::too_few_pins;
@@ -120,7 +131,7 @@ class Matrix {
 
   Space space_;
   std::vector<Row> rows_;
-  mutable std::map<Row, bool> legal_;
+  mutable std::map<std::string, bool> legal_;
 };
 
 }  // namespace

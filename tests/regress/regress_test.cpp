@@ -57,25 +57,26 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
     add_pairs(values, checked_pairs);
     checked_together.insert({values[1], values[3], values[4], values[7]});
   }
-  // 48 for straps, and twice 48 for each address. A receiver has 32 with no board, 16 with a bus on
-  // the ULX3S and 4 as a repeater.
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 13},
+  // 48 for straps, and twice 48 for each address. The Nano 9K adds 8 and twice 4: it has no
+  // differential clock, and too few pins for 24 wires under I2C. A receiver has 32 with no board,
+  // 16 with a bus on the ULX3S and 4 as a repeater.
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 19},
                                                 {"format", 14},
-                                                {"host", 4},
+                                                {"host", 6},
                                                 {"link", 1},
-                                                {"netlist", 23},
+                                                {"netlist", 28},
                                                 {"bitstream", 14},
                                                 {"tfp201", 52},
                                                 {"tfp201a", 52},
                                                 {"tfp401", 52},
                                                 {"tfp401a", 52},
-                                                {"tfp420", 12},
-                                                {"sii164", 816},
-                                                {"tfp410", 816},
-                                                {"tfp510", 144},
-                                                {"tfp513", 144}}));
+                                                {"tfp420", 14},
+                                                {"sii164", 888},
+                                                {"tfp410", 888},
+                                                {"tfp510", 160},
+                                                {"tfp513", 160}}));
   EXPECT_EQ(checked_pairs, pairs);
-  EXPECT_EQ(checked_together.size(), 36U);
+  EXPECT_EQ(checked_together.size(), 44U);
   EXPECT_LE(checked, 52);
 }
 

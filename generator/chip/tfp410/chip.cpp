@@ -238,6 +238,8 @@ class Tfp410 final : public Transmitter {
     add("rgb332", "ulx3s-85f",
         {{"host_format", "rgb332"}, {"host_de", false}, {"control", "pins"}});
     add("wide", "ulx3s-85f", {{"clock_band", "wide"}, {"bus_width", 12}});
+    add("rgb565-nano", "tang-nano-9k", {{"host_format", "rgb565"}});
+    add("wide-nano", "tang-nano-20k", {{"clock_band", "wide"}, {"bus_width", 12}});
     return sweep;
   }
 };

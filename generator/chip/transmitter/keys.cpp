@@ -170,6 +170,7 @@ Sweep Transmitter::sweep() const {
                flag_axis("hdcp_stub", "plain", "hdcp")},
       .family_is_central = true,
       .on_board = {{"source", "pins"}},  // only a host has a clock type
+      .board_keys = {"board", "source", "control", "bus_width", "differential_clock"},
       .suitability = [](const config::Board& board) { return board.host.size() + 1; },
       // With I2C, to have no strap is the same as to have strap 0.
       .is_distinct =
