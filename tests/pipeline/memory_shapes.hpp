@@ -67,7 +67,8 @@ inline constexpr const char* memory_parts = R"(
   // Narrow enough to be equal often.
   module comparisons (input clk, input [63:0] noise, output reg [23:0] out);
     wire [4:0] a = noise[4:0], b = noise[12:8];
-    always @(posedge clk) out <= {a <= b, a >= b, a > b, a < b, a == b, $signed(a) <= $signed(b)};
+    always @(posedge clk)
+      out <= {-a, a <= b, a >= b, a > b, a < b, a == b, $signed(a) <= $signed(b)};
   endmodule
 
   module single_port_ram (input clk, input [63:0] noise, output [23:0] out);

@@ -4,8 +4,9 @@
 module alu_with_own_x #(
     parameter A_SIGNED = 0, B_SIGNED = 0, A_WIDTH = 1, B_WIDTH = 1, Y_WIDTH = 1  // as in $alu
 ) (
-    input  wire [A_WIDTH-1:0] A,
-    input  wire [B_WIDTH-1:0] B,
+    // A negation has an A of no bits, which would be two without this attribute.
+    (* force_downto *) input wire [A_WIDTH-1:0] A,
+    (* force_downto *) input wire [B_WIDTH-1:0] B,
     input  wire               CI, BI,
     output wire [Y_WIDTH-1:0] X, Y, CO
 );
