@@ -19,6 +19,7 @@ bool agrees_with(const RealChip& chip, const Value& key) {
                                                  {"edge", chip.rising ? "rising" : "falling"},
                                                  {"control", "straps"},
                                                  {"deskew", "off"}};
+  if (key.key == "part" && key.is("tfp410")) return true;  // the default, which init writes
   return key.is(facts.contains(key.key) ? facts.at(key.key) : "false");
 }
 

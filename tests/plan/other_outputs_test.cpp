@@ -90,6 +90,7 @@ TEST(RealChipPlan, SaysWhatInAConfigIsAboutOurCore) {
   };
   EXPECT_EQ(said(R"("part": "sii164", "bus_width": 12, "hdcp_stub": false)").diagnostics.text(),
             "");
+  EXPECT_EQ(said(R"("part": "tfp410")").diagnostics.text(), "");
   const Planned idle = said(R"("part": "tfp420", "control": "i2c")");
   EXPECT_THAT(idle.diagnostics.text(),
               HasSubstr(R"(has a real SiI164 in place of our core, so "i2c" does nothing)"));
