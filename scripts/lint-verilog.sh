@@ -19,8 +19,9 @@ cells=()
 for family in templates/families/*; do
   cells+=(-y "$PWD/$family/cells")
   for module in "$family"/*.v templates/link/*.v; do
-    # Not every family has the lane input that this one needs.
+    # Not every family has the lane input and the output pad that these two need.
     [[ $module != */tfpgen_bit_recovery.v || -f $family/tfpgen_lane_input.v ]] || continue
+    [[ $module != */tfpgen_output_pins.v || -f $family/tfpgen_output_pad.v ]] || continue
     lint "$module" -y "$family" -y "$family/cells" "${portable[@]}"
   done
 done

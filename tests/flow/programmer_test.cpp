@@ -22,7 +22,8 @@ Programming programming_with(const char* family, const char* arguments, bool fla
 
 TEST(Programmer, KnowsEveryBuiltInBoardAndTheMemoryThatItGets) {
   // Of those that `openFPGALoader --list-boards` prints in release 0.10.0.
-  const auto listed = words("colorlight-i5 ice40_generic ulx3s ulx3s_dfu");
+  const auto listed =
+      words("colorlight-i5 colorlight-i9 ice40_generic tangnano4k tangnano9k ulx3s ulx3s_dfu");
   for (const auto& name : config::built_in_board_names()) {
     Diagnostics diagnostics;
     const auto board = config::load_board(plan::catalog(), name, diagnostics).value();

@@ -58,7 +58,8 @@ TEST_F(OtherOutputs, ARealChipOnAnyFamilyGetsItsMarginsOrNoBitstream) {
                               {"vsync", all[3]},
                               {"data", std::vector(all.begin() + 4, all.end())}};
     folder.write("b.json", nlohmann::json{{"extends", base}, {"transmitter", chip}}.dump());
-    return build(nlohmann::json{{"board", "b.json"}, {"mode", mode}}.dump());
+    folder.write("c.json", nlohmann::json{{"board", "b.json"}, {"mode", mode}}.dump());
+    return folder.tfpgen({"build", "c.json", "-o", "o", "--no-check", "--pnr-seed", "1"});
   };
   const std::string header = "G3 K3 T2 R2 R1 E1 F3 G1 H2 J1 L2 G2 J3 E3 P1 N1";
   for (const auto& [base, pins] : std::map<std::string, std::string>{
