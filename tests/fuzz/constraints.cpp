@@ -6,7 +6,7 @@ void tfpgen::fuzz::try_input(std::string_view input) {
   static const TemporaryFolder folder;
   write_file(folder.path() / "pins", input);
   std::vector<std::string> boards{"pins"};
-  for (const std::string base : {"icebreaker", "icesugar-pro"}) {
+  for (const std::string base : {"icebreaker", "icesugar-pro", "tang-nano-9k"}) {
     boards.push_back(base + ".json");
     write_file(folder.path() / boards.back(),
                R"({"constraints": "pins", "reset": "button", "extends": ")" + base + "\"}");
