@@ -22,7 +22,7 @@ const Chip& chip_of(const config::Part& part) {
 }
 
 const Chip& chip_of(const config::Config& config) {
-  return config.board && config.board->transmitter ? real::chip() : chip_of(config.part);
+  return config.has_real_chip() ? real::chip() : chip_of(config.part);
 }
 
 std::vector<config::PinKey> Chip::pin_keys() const {

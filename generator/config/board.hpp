@@ -70,6 +70,12 @@ struct Uart {
   std::string tx;
 };
 
+// The pins that reach the output connector's I2C lines, and so the monitor's EDID.
+struct Ddc {
+  std::string scl;
+  std::string sda;
+};
+
 struct Board {
   std::string name;
   std::string title;
@@ -91,6 +97,7 @@ struct Board {
   std::vector<Switch> buttons;
   std::optional<Switch> reset;
   std::optional<std::string> hot_plug;
+  std::optional<Ddc> ddc;
   std::optional<Uart> uart;
   std::vector<std::string> hold_high;          // pins that must be driven high for the board to run
   PinMap host;                                 // default pins for a host, with a single-ended IDCK

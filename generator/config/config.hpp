@@ -20,7 +20,15 @@ namespace tfpgen::config {
 
 enum class Control { straps, i2c, pins };
 enum class Edge { rising, falling };
-enum class Source { pattern, pins, user, link };  // `link` is a receiver's
+enum class Source { pattern, pins, user, link };   // `link` is a receiver's
+enum class LinkKind { dvi, hdmi, automatic };      // `automatic` asks the monitor's EDID
+enum class RgbRange { automatic, full, limited };  // `automatic` is what a sink assumes
+
+// Stereo PCM on an HDMI link.
+struct Audio {
+  int rate = 48000;
+  bool from_i2s = false;  // and not from the ports
+};
 
 // How far a loose timing's line and frame rates may be from the mode's.
 inline constexpr double loose_tolerance = 0.02;
@@ -131,7 +139,13 @@ struct Config {
   bool ycrcb = true;
   bool address_from_a0 = false;  // a TFP420 whose config names no address strap
   Receiver receiver;
+  LinkKind link = LinkKind::dvi;
+  std::optional<Audio> audio;
+  RgbRange rgb_range = RgbRange::automatic;
 
+  [[nodiscard]] bool has_hdmi() const { return link != LinkKind::dvi; }
+  [[nodiscard]] bool has_audio_ports() const { return audio && !audio->from_i2s; }
+  [[nodiscard]] bool has_real_chip() const { return board && board->transmitter; }
   // Whether each pixel of the picture lasts two clocks.
   [[nodiscard]] bool doubles_pixels() const { return mode.doubled || format.one_byte_a_clock(); }
   [[nodiscard]] bool has_i2c() const {

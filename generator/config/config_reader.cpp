@@ -36,6 +36,8 @@ class ConfigReader {
     read_part();
     if (root_["control"].is("pins")) config_.control = Control::pins;
     if (root_["edge"].is("falling")) config_.edge = Edge::falling;
+    if (root_["link"].is("hdmi")) config_.link = LinkKind::hdmi;
+    if (root_["link"].is("auto")) config_.link = LinkKind::automatic;
     config_.overclock = root_["overclock"].is_true();
     read_board_and_pins();
     read_monitor_and_mode();
@@ -44,8 +46,7 @@ class ConfigReader {
     read_clock_band();
     read_system_clock();
     refuse_others_keys(reading);
-    if (config_.board && config_.board->transmitter && !config_.user_source.is_whole())
-      fit_to_real_chip(reading);
+    if (config_.has_real_chip() && !config_.user_source.is_whole()) fit_to_real_chip(reading);
     compare_with_monitor();
     return config_;
   }

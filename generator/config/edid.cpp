@@ -173,6 +173,9 @@ class EdidDecoder {
         add(cta_mode(vic <= 192 ? vic & 127 : vic));
       if (tag == 3 && data.size() >= 5 && data[0] == 0x03 && data[1] == 0x0C && data[2] == 0)
         monitor_.is_hdmi = true;
+      if (tag == 1 || (block[3] & 0x40U) != 0) monitor_.takes_audio = true;
+      if (tag == 7 && data.size() >= 2 && data[0] == 0 && (data[1] & 0x40U) != 0)
+        monitor_.selects_range = true;
       rest = rest.subspan(1 + data.size());
     }
     add_descriptors(block.subspan(descriptors));

@@ -169,6 +169,16 @@ std::optional<Mode> cta_mode(int vic) {
   return std::nullopt;
 }
 
+int vic_of(const Mode& mode) {
+  for (const StandardRow& row : standard_rows()) {
+    if (!row.vics.empty() && row.mode().has_raster_of(mode) &&
+        std::abs(mode.pixel_clock.in_mhz() / row.mhz - 1) <= standard_clock_tolerance) {
+      return row.vics.front();
+    }
+  }
+  return 0;
+}
+
 Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical, bool interlaced,
                double slack_hz) {
   Mode made{"", pixel_clock, horizontal, vertical, interlaced};

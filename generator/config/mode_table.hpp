@@ -26,6 +26,9 @@ std::span<const Mode> common_modes();
 std::optional<Mode> dmt_mode(int id);
 std::optional<Mode> cta_mode(int vic);
 
+// The lowest VIC of that raster at about that clock, or 0.
+int vic_of(const Mode& mode);
+
 // Names the timings: as the built-in mode that they equal, else by size and refresh rate. A clock
 // that is known only to within `slack_hz` becomes that mode's.
 Mode make_mode(Frequency pixel_clock, const Axis& horizontal, const Axis& vertical,

@@ -19,6 +19,8 @@ struct Monitor {
   std::vector<std::uint8_t> bytes;  // the blocks that Linux would keep
   bool is_digital = true;
   bool is_hdmi = false;
+  bool takes_audio = false;       // stereo PCM over HDMI
+  bool selects_range = false;     // it heeds the RGB range that an AVI InfoFrame names
   std::optional<Mode> preferred;  // whatever its clock
   std::vector<Mode> modes;        // those that one DVI link can carry, the preferred one first
 

@@ -45,7 +45,7 @@ File readme(const plan::Design& design) {
   json values{{"name", config.name},
               {"title", config.part.title},
               {"kind", design.kind},
-              {"real_chip", config.board && config.board->transmitter},
+              {"real_chip", config.has_real_chip()},
               {"version", TFPGEN_VERSION},
               {"module", design.module(design.public_role)},
               {"instance", "u_" + design.public_role},

@@ -33,7 +33,8 @@
   X(tool_missing) X(truncated_png) X(undriven) X(unknown_board) X(unknown_key) X(unknown_mode) \
   X(unknown_pin) X(unknown_value) X(unsettled) X(unsupported_mode) X(untracked_file) \
   X(unusual_refresh) X(verilog_too_large) X(wrong_form) X(wrong_length) X(wrong_pads) \
-  X(wrong_type) X(yosys)
+  X(wrong_type) X(yosys) X(short_blanking) X(no_ddc) X(no_sound) X(odd_audio) X(odd_packet) \
+  X(not_hdmi) X(rgb_range)
 // clang-format on
 
 namespace tfpgen {

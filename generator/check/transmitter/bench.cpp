@@ -17,7 +17,7 @@ VideoHost::Wiring wiring_of(const Setup& setup) {
   if (setup.role == Role::core) return {};
   const config::Config& config = setup.design.config;
   return {config.bus_width == 12 ? 0xFFF : VideoHost::data_bits, config.host_format, config.host_de,
-          true, config.board && config.board->transmitter};
+          true, config.has_real_chip()};
 }
 
 }  // namespace

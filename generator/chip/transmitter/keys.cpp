@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "chip/transmitter/hdmi_keys.hpp"
 #include "chip/transmitter/host_wiring.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "config/board_keys.hpp"
@@ -140,6 +141,7 @@ std::vector<config::KeyGroup> Transmitter::keys() const {
           {"device_id", Shape::hex_integer(0xffff), "Overrides the DEV_ID registers."},
       }};
   append(group.keys, host_wiring_keys());
+  append(group.keys, hdmi_keys());
   return {group};
 }
 
@@ -150,6 +152,7 @@ void Transmitter::read(const Reading& reading) const {
   read_source(reading);
   read_own(reading);
   read_host_wiring(reading);
+  read_hdmi(reading);
   check_control(reading);
   check_against_part(reading);
 }
