@@ -43,10 +43,14 @@ class BoardReader {
     read_oscillator(root_["oscillator"]);
     read_output(root_["tmds"], root_["transmitter"]);
     read_fixtures();
+    // Whichever is read later gives way, if it is inherited.
+    const bool owns_ddc = root_["ddc"]["scl"].file == root_.file;
+    if (owns_ddc) read_ddc(root_["ddc"]);
     read_input(root_["dvi_input"]);
     read_host();
     read_pin_table(root_["pins"]);
     read_uart(root_["uart"]);
+    if (!owns_ddc) read_ddc(root_["ddc"]);
     for (const auto& voltage : root_["input_voltages"].children) {
       board_.input_millivolts.push_back(millivolts(voltage));
     }
@@ -262,6 +266,12 @@ class BoardReader {
     if (root_["reset"].usable()) board_.reset = read_switch(root_["reset"]);
     if (root_["hot_plug"].usable()) board_.hot_plug = claim(root_["hot_plug"]);
     for (const auto& pin : root_["hold_high"].children) board_.hold_high.push_back(claim(pin));
+  }
+
+  void read_ddc(const Value& ddc) {
+    if (!ddc["scl"].usable() || !ddc["sda"].usable()) return;
+    if (taken_over(ddc["scl"]) || taken_over(ddc["sda"])) return;
+    board_.ddc = {claim(ddc["scl"]), claim(ddc["sda"])};
   }
 
   // It gives way to any other use of its pins or its labels.

@@ -37,6 +37,8 @@ std::string board_key_of(const config::Board& board, const std::string& site) {
   add_switches("/buttons", board.buttons);
   if (board.reset) keys.emplace_back(board.reset->pin, "/reset");
   if (board.hot_plug) keys.emplace_back(*board.hot_plug, "/hot_plug");
+  if (board.ddc)
+    keys.insert(keys.end(), {{board.ddc->scl, "/ddc/scl"}, {board.ddc->sda, "/ddc/sda"}});
   if (board.uart)
     keys.insert(keys.end(), {{board.uart->rx, "/uart/rx"}, {board.uart->tx, "/uart/tx"}});
   for (const auto& held : board.hold_high) keys.emplace_back(held, "/hold_high");

@@ -35,6 +35,7 @@ Pull idle_pull(const config::Switch& button) { return button.active_low ? Pull::
 bool is_wired_on_board(const config::Board& board, const std::string& site) {
   const auto in_lane = [&](const config::Lane& lane) { return lane.p == site || lane.n == site; };
   return std::ranges::any_of(board.lanes, in_lane) ||
+         (board.ddc && (board.ddc->scl == site || board.ddc->sda == site)) ||
          (board.uart && (board.uart->rx == site || board.uart->tx == site)) ||
          std::ranges::count(board.leds, site, &config::Switch::pin) > 0 ||
          std::ranges::count(board.buttons, site, &config::Switch::pin) > 0;

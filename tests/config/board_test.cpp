@@ -121,6 +121,29 @@ TEST(BoardFiles, InheritedHostPinsGiveWay) {
   EXPECT_FALSE(board.host_clock_pair);
 }
 
+TEST(BoardFiles, DdcPinsGiveWayOnlyIfInherited) {
+  const auto ddc = [](const Board& board) {
+    return board.ddc ? board.ddc->scl + " " + board.ddc->sda : "none";
+  };
+  const auto changed = [](const std::string& keys) {
+    return from_text(R"({"extends": "ulx3s-12f", )" + keys + "}");
+  };
+  EXPECT_EQ(ddc(loaded("ulx3s-12f")), "E12 B19");
+  EXPECT_EQ(ddc(loaded("icepi-zero")), "T3 T4");
+  EXPECT_EQ(ddc(loaded("tang-nano-20k")), "52 53");
+  EXPECT_EQ(ddc(loaded("icebreaker")), "none");
+  for (const char* keys : {R"("ddc": null)", R"("leds": ["B19"])", R"("host": {"scl": "E12"})",
+                           R"("uart": {"rx": "E12"})"}) {
+    EXPECT_EQ(ddc(changed(keys)), "none") << keys;
+  }
+  const Board own = changed(R"("ddc": {"scl": "A4", "sda": "A5"})");
+  EXPECT_EQ(ddc(own), "A4 A5");
+  EXPECT_FALSE(own.host.contains("bsel_scl"));
+  EXPECT_EQ(accepted(R"({"board": "tang-nano-20k", "control": "i2c", "pins": {"scl": 52}})")
+                .pins.at("bsel_scl"),
+            "52");
+}
+
 TEST(BoardFiles, PathsStartAtTheFileThatNamesThem) {
   const test::Workspace folder;
   folder.write({{"boards/base.json", smallest},
@@ -187,6 +210,8 @@ TEST(BoardFiles, AreCheckedStrictly) {
       {ice(R"("tmds": {"clock": {"p": 35}})"), {"pin-used-twice /tmds/clock/p"}},
       {ice(R"("oscillator": {"pin": 20})"), {"pin-used-twice /oscillator/pin"}},
       {ice(R"("leds": [11, 11, {}])"), {"pin-used-twice /leds/1", "missing-key /leds/2/pin"}},
+      {ice(R"("ddc": {"scl": 3})"), {"missing-key /ddc/sda"}},
+      {ice(R"("ddc": {"scl": 3, "sda": 21})"), {"pin-used-twice /ddc/sda"}},
       {ice(R"("host": {"de": 21})"), {"pin-used-twice /host/de"}},
       {ice(R"("host": {"idck_n": 3})"), {"not-applicable /host/idck_n"}},
       {ecp(R"("leds": ["B2\"; X", "1A", "", "B02", "B 2"])"),
