@@ -98,6 +98,9 @@ class EdidDecoder {
     for (std::size_t at = edid_block_size; at < bytes_.size(); at += edid_block_size) {
       if (bytes_[at] == cta_tag) add_cta_block(bytes_.subspan(at, edid_block_size - 1));
     }
+    // Only an HDMI link has packets.
+    monitor_.takes_audio &= monitor_.is_hdmi;
+    monitor_.selects_range &= monitor_.is_hdmi;
     for (const ModeName& name : coded_) {
       const auto standard = coded_dmt_mode(name);
       add(standard ? standard : takes_cvt_ ? cvt_mode(name) : gtf_mode(name));
@@ -163,6 +166,7 @@ class EdidDecoder {
   void add_cta_block(EdidSpan block) {
     constexpr std::size_t first_data = 4;
     const std::size_t descriptors = block[2];
+    if ((block[3] & 0x40U) != 0) monitor_.takes_audio = true;
     if (descriptors < first_data || descriptors > block.size()) return;
     EdidSpan rest = block[1] >= 3 ? block.first(descriptors).subspan(first_data) : EdidSpan{};
     while (!rest.empty() && (rest[0] & 31U) < rest.size()) {
@@ -173,7 +177,7 @@ class EdidDecoder {
         add(cta_mode(vic <= 192 ? vic & 127 : vic));
       if (tag == 3 && data.size() >= 5 && data[0] == 0x03 && data[1] == 0x0C && data[2] == 0)
         monitor_.is_hdmi = true;
-      if (tag == 1 || (block[3] & 0x40U) != 0) monitor_.takes_audio = true;
+      if (tag == 1) monitor_.takes_audio = true;
       if (tag == 7 && data.size() >= 2 && data[0] == 0 && (data[1] & 0x40U) != 0)
         monitor_.selects_range = true;
       rest = rest.subspan(1 + data.size());

@@ -57,6 +57,17 @@ TEST_F(Monitors, ListWhatEdidDecodeLists) {
   }
 }
 
+TEST_F(Monitors, SayWhatTheirLinkTakes) {
+  int row = 0;
+  for (const auto& [edid, link] : test::edids_and_links()) {
+    const Monitor monitor = with(edid).monitor.value();
+    EXPECT_EQ(std::string(monitor.is_hdmi ? "hdmi" : "dvi") +
+                  (monitor.takes_audio ? "+audio" : "") + (monitor.selects_range ? "+range" : ""),
+              link)
+        << "row " << row++;
+  }
+}
+
 TEST_F(Monitors, AreReadAsEveryToolPrintsThem) {
   const std::string tv = television_edid();
   const auto bytes = with(tv).monitor.value().bytes;

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <initializer_list>
 #include <string>
+#include <utility>
+#include <vector>
 
 namespace tfpgen::test {
 
@@ -52,6 +54,56 @@ inline std::string television_edid() {
       edid, 145,
       {0x01, 0x1D, 0x80, 0x18, 0x71, 0x1C, 0x16, 0x20, 0x58, 0x2C, 0x25, 0, 0, 0, 0, 0, 0, 0x9E});
   return with_checksums(edid);
+}
+
+// The panel, with extension blocks that start with these bytes.
+inline std::string extended_edid(std::initializer_list<std::initializer_list<int>> blocks) {
+  std::string edid = panel_edid();
+  edid[126] = static_cast<char>(blocks.size());
+  for (const auto& block : blocks) {
+    edid.append(128, 0);
+    put_bytes(edid, edid.size() - 128, block);
+  }
+  return with_checksums(edid);
+}
+
+// EDIDs, each with what it says of the link.
+inline std::vector<std::pair<std::string, std::string>> edids_and_links() {
+  std::string last = extended_edid({{2, 3, 127, 0}});
+  put_bytes(last, 249, {0x65, 3, 12, 0, 16, 0});
+  return {
+      {panel_edid(), "dvi"},
+      {television_edid(), "hdmi"},
+      {with_checksums(last), "hdmi"},
+      {extended_edid({{2, 3, 10, 0x40, 0x65, 3, 12, 0, 16, 0}}), "hdmi+audio"},
+      {extended_edid({{2, 3, 14, 0xB0, 0x65, 3, 12, 0, 16, 0, 0x23, 9, 7, 7}}), "hdmi+audio"},
+      {extended_edid({{2, 4, 14, 0, 0, 0xE2, 0, 0x40, 0x65, 3, 12, 0, 16, 0}}), "hdmi+range"},
+      {extended_edid({{2, 3, 13, 0x40, 0x65, 3, 12, 0, 16, 0, 0xE2, 0, 0x4F}}), "hdmi+audio+range"},
+      // QY and not QS; another extended tag; a block too short for QS.
+      {extended_edid(
+           {{2, 3, 19, 0, 0x65, 3, 12, 0, 16, 0, 0xE2, 0, 0x80, 0xE2, 5, 0x40, 0xE1, 0, 0x40}}),
+       "hdmi"},
+      // A DisplayPort monitor with speakers.
+      {extended_edid({{2, 3, 11, 0x40, 0x23, 9, 7, 7, 0xE2, 0, 0x40}}), "dvi"},
+      // HDMI's bytes as another block's payload, under another tag, and past the data blocks.
+      {extended_edid({{2, 3, 11, 0, 0x46, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      {extended_edid({{2, 3, 10, 0, 0x45, 3, 12, 0, 16, 0}}), "dvi"},
+      {extended_edid({{2, 3, 4, 0, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      // Cut off, too short, and other vendors'.
+      {extended_edid({{2, 3, 9, 0, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      {extended_edid({{2, 3, 9, 0, 0x64, 3, 12, 0, 16}}), "dvi"},
+      {extended_edid(
+           {{2, 3, 22, 0, 0x65, 2, 12, 0, 0, 0, 0x65, 3, 13, 0, 0, 0, 0x65, 3, 12, 1, 0, 0}}),
+       "dvi"},
+      // An old revision, an offset beyond the block, and no CTA block.
+      {extended_edid({{2, 2, 10, 0, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      {extended_edid({{2, 3, 138, 0, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      {extended_edid({{0x70, 3, 10, 0, 0x65, 3, 12, 0, 16, 0}}), "dvi"},
+      // Behind a block map.
+      {extended_edid({{0xF0, 2, 2, 0x40}, {2, 3, 10, 0, 0x65, 3, 12, 0, 16, 0}}), "hdmi"},
+      {extended_edid({{0xF0}, {2, 1, 0, 0x40}, {2, 3, 10, 0, 0x65, 3, 12, 0, 16, 0}, {0x70}}),
+       "hdmi+audio"},
+  };
 }
 
 }  // namespace tfpgen::test

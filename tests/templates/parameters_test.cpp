@@ -111,6 +111,8 @@ std::vector<Guard> guards() {
        each_of("OUTPUT_DIVIDER", {0, 6, 128}), each_of("OUTPUT_DIVIDER", {1, 64})},
       at_least("link/band_choice", "BORDER_CLOCKS", 50),
       at_least("link/chip_bus", "WIRES", 1),
+      at_least("link/hdmi/edid_reader", "CLOCK_KHZ", 1),
+      either("link/hdmi/edid_reader", "HAS_HOT_PLUG", 0, 1),
       at_least("link/phase_buffer", "WIDTH", 1),
       at_least("link/relock", "QUIET_CLOCKS", 1),
       either("link/output_pins", "WIDTH", 2, 4),
