@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "check/hdmi_summary.hpp"
 #include "plan/design.hpp"
 #include "support/files.hpp"
 #include "support/progress.hpp"
@@ -78,7 +79,8 @@ struct Result {
   std::vector<ModuleResult> runs;
   std::optional<config::Mode> measured;  // the timing that the monitor saw
   std::vector<std::string> i2c_reads;    // one line for each read of the user's script
-  std::vector<File> files;               // for the output folder: frame.png, trace.vcd
+  std::optional<HdmiSummary> hdmi;       // if the link was HDMI
+  std::vector<File> files;               // for the output folder: frame.png, audio.wav, trace.vcd
 };
 
 // Fails as bad input, before anything is written, if the image or the script cannot be used.

@@ -94,6 +94,8 @@ class Runner {
       if (screen.measured) result.measured = screen.measured;
       if (!screen.frames.empty()) result.files = std::move(screen.frames);
       if (screen.animation) result.files.push_back(std::move(*screen.animation));
+      if (screen.sound) result.files.push_back(std::move(*screen.sound));
+      if (screen.hdmi) result.hdmi = std::move(screen.hdmi);
     }
     if (options_.trace) result.files.push_back(trace(jobs_[traced], outcomes[traced]));
     return findings;

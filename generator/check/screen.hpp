@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "check/hdmi_summary.hpp"
 #include "config/config.hpp"
 #include "image/png.hpp"
 #include "model/link/monitor.hpp"
@@ -29,6 +30,8 @@ struct Screen {
   std::vector<std::string> i2c_reads;  // what a script's commands print
   std::optional<Recording> recording;  // filled in if it is there at the start
   std::vector<Diagnostic> warnings;
+  std::optional<HdmiSummary> hdmi;
+  std::optional<File> sound;
 
   void add_frame(const model::Frame& frame);  // frame.png, then frame-2.png
   void animate(double hertz);                 // if there are several
