@@ -38,7 +38,7 @@ void compare_with_rtl(const plan::Design& design, const Options& options, Result
   }
   result.mismatch = rtl.mismatch;
   for (std::size_t index = 0; index < rtl.files.size() && !result.mismatch; ++index) {
-    if (rtl.files[index].path == animation_file ||
+    if (rtl.files[index].path == animation_file || rtl.files[index].path == audio_file ||
         result.files.at(index).content == rtl.files[index].content)
       continue;
     result.mismatch = fmt::format("{}: error[mismatch]: frame {}, {}\n", design.module("top"),

@@ -5,6 +5,10 @@
 #include <string>
 #include <vector>
 
+namespace tfpgen::model::hdmi {
+class Sink;
+}
+
 namespace tfpgen::check {
 
 inline constexpr const char* audio_file = "audio.wav";
@@ -30,5 +34,7 @@ struct HdmiSummary {
   std::vector<InfoFrame> info_frames;
   std::optional<Audio> audio;
 };
+
+HdmiSummary summary_of(const model::hdmi::Sink& sink);
 
 }  // namespace tfpgen::check

@@ -29,7 +29,7 @@ struct HdmiExpectation {
 };
 
 // From the config's `link` and `audio`, for a link that is HDMI if the config allows it. For a
-// generated design it also sets `generated`, `loose_timing`, `no_sound`, `vic` and `status`.
+// generated design it sets all but `selects_range`, `product` and `samples`.
 HdmiExpectation expectation_of(const config::Config& config);
 
 // Every breach, the earliest first. `shown` is the measured timing at the measured pixel clock;

@@ -21,7 +21,7 @@ struct Heard {
   std::vector<Regeneration> acrs;
   std::optional<ChannelStatus> status;     // the left channel's, of the latest whole block
   std::vector<Packet> info_frames;         // each different one once, the latest last
-  std::array<std::int64_t, 256> counts{};  // of packets with a good ECC, by type
+  std::array<std::int64_t, 256> counts{};  // of packets that were not discarded, by type
   bool muted = false;
 
   [[nodiscard]] const Packet* latest(int type) const;  // of the InfoFrames; may be null
