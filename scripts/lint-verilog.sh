@@ -14,7 +14,7 @@ git ls-files --cached --others --exclude-standard -z -- '*.v' '*.sv' |
   xargs -0 awk -f scripts/verilog-style.awk
 
 portable=()
-for folder in templates/chips/* templates/link templates/sources; do portable+=(-y "$folder"); done
+for folder in templates/chips/* templates/link templates/link/hdmi templates/sources; do portable+=(-y "$folder"); done
 cells=()
 for family in templates/families/*; do
   cells+=(-y "$PWD/$family/cells")
@@ -25,7 +25,7 @@ for family in templates/families/*; do
     lint "$module" -y "$family" -y "$family/cells" "${portable[@]}"
   done
 done
-for module in templates/chips/*/*.v templates/sources/*.v; do
+for module in templates/chips/*/*.v templates/link/hdmi/*.v templates/sources/*.v; do
   lint "$module" "${portable[@]}"
 done
 

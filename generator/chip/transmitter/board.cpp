@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "chip/transmitter/host_wiring.hpp"
+#include "chip/transmitter/link.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "support/text.hpp"
 
@@ -43,7 +44,7 @@ std::vector<Port> clock_ports(const config::Config& config, const family::Phy& p
   if (phy.shares_reference) {
     ports.push_back(shared_reference_port());
   }
-  if (!phy.follows_host || config.hdcp_stub)
+  if (!phy.follows_host || config.hdcp_stub || config.has_audio_ports())
     ports.push_back({"clk_pixel", out, 1, "The pixel clock"});
   if (phy.follows_host || config.has_i2c()) ports.push_back(system_clock_port(config));
   return ports;
@@ -96,12 +97,18 @@ std::optional<Wrapper> Transmitter::wrapper(const config::Config& config,
   if (config.control == config::Control::i2c && board.hot_plug) {
     tx.default_pins.try_emplace("edge_htplg", *board.hot_plug);
   }
+  if (board.hot_plug) tx.default_pins.try_emplace("monitor_present", *board.hot_plug);
+  if (board.ddc) {
+    tx.default_pins.insert({{"monitor_scl", board.ddc->scl}, {"monitor_sda", board.ddc->sda}});
+  }
   if (config.follows_clock()) warn_of_open_wires(config, wires.enable.port.name, diagnostics);
   append(tx.ports, clock_ports(config, tx.phy, wires.clock.port));
   append(tx.ports,
          pick(ports_of(signals(config), chip.own_ports),
               fmt::format("data {} hsync vsync {}", config.host_de ? wires.enable.port.name : "",
                           chip.control_ports)));
+  append(tx.ports, sample_ports(config));
+  append(tx.ports, link_ports(config));
   tx.ports.push_back({"ready", out, 1, "High once the PLL is locked and the lanes are aligned"});
   append(tx.ports, ports_of(link_outputs(board)));
   return tx;
@@ -126,6 +133,8 @@ Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage&
                  {"cfg", reads_cfg(config) ? as_red_inputs(config, "level") : "8'd0"},
                  {"rise", as_chip_inputs(config, "at_rise")},
                  {"fall", as_chip_inputs(config, "at_fall")}});
+  add_link_values(config, "clk_pixel", {"symbols[9:0]", "symbols[19:10]", "symbols[29:20]"},
+                  values);
 
   // Each port of the chip goes to that of <name>_tx if there is one, else to a level or a wire.
   const auto has = [&](const std::string& port) {
@@ -163,6 +172,11 @@ Assembly Transmitter::assemble(const Fitting& fitting) const {
   const auto inputs = phy.follows_host ? host_inputs(config, phy) : family::HostInputs{};
   append(design.wrapper_modules, inputs.modules);
   append(design.wrapper_modules, output.modules);
+  const auto& clocking = fitting.phy.clocking;
+  append(design.wrapper_modules,
+         timed_link_modules(config, clocking.pixel(),
+                            clocking.band ? clocking.band->high : clocking.pixel(),
+                            find_port(fitting.top_ports, "monitor_present") != nullptr));
   append(design.wrapper_modules, {{"startup"}, tx_module(fitting, output, inputs)});
   design.top_modules = top_modules(fitting);
 

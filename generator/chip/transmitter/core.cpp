@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "chip/transmitter/host_wiring.hpp"
+#include "chip/transmitter/link.hpp"
 #include "chip/transmitter/register_documents.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "support/text.hpp"
@@ -75,12 +76,13 @@ std::vector<Signal> Transmitter::signals(const config::Config& config) const {
   }
   append(all, {wires.clock_minus, system_clock()});
   append(all, control_signals(config));
+  append(all, link_signals(config));
   if (config.board) append(all, link_outputs(*config.board));
   return all;
 }
 
 Core Transmitter::core(const config::Config& config) const {
-  const Inside chip = inside(config);
+  Inside chip = inside(config);
   const auto rows = signals(config);
   const std::string clock = bus().clock.port.name;
   auto ports = ports_of(rows, chip.own_ports);
@@ -90,7 +92,7 @@ Core Transmitter::core(const config::Config& config) const {
       .kind = "transmitter",
       .ports = pick(ports, chip.core_ports),
       .clocks = {{clock, clock, config.mode.pixel_clock}},
-      .latency = chip.latency,
+      .latency = chip.latency + link_latency(config),
       .latency_span =
           config.board
               ? fmt::format("to the symbol, and up to {} more to the pins",
@@ -99,13 +101,24 @@ Core Transmitter::core(const config::Config& config) const {
       .facts = {{"Input", chip.input + host_wiring_text(config)},
                 {"Control", control_text(config, chip.state_at_reset)}},
       .warnings = chip.warnings};
-  core.modules = {{.role = "core",
-                   .skeleton = {skeleton("core.v"),
-                                {{"latency", chip.latency},
-                                 {"hdcp_stub", config.hdcp_stub},
-                                 {"ports", port_declarations(core.ports)}}}},
-                  {"capture"}};
+  append(core.facts, link_facts(config));
+  auto added_ports = sample_ports(config);
+  append(added_ports, link_ports(config));
+  append(core.ports, added_ports);
+
+  nlohmann::json values{{"latency", core.latency},
+                        {"hdcp_stub", config.hdcp_stub},
+                        {"ports", port_declarations(core.ports)},
+                        {"link_ports", port_declarations(added_ports)}};
+  add_link_values(config, clock, {"tmds0", "tmds1", "tmds2"}, values);
+  core.modules = {{.role = "core", .skeleton = {skeleton("core.v"), values}}, {"capture"}};
+  chip.modules.front().parameters["ENCODES"] = flag(!config.has_hdmi());
   append(core.modules, chip.modules);
+  append(core.modules, link_modules(config));
+  if (!config.board) {
+    const Frequency rate = config.mode.pixel_clock;
+    append(core.modules, timed_link_modules(config, rate, rate, true));
+  }
 
   const auto registers = register_facts(
       config, {chip.input, upper_case(find_signal(rows, "isel")->port.name), chip.address_pins});

@@ -1,6 +1,115 @@
 #include "chip/transmitter/hdmi_keys.hpp"
 
+#include <fmt/core.h>
+
+#include "chip/transmitter/hdmi_format.hpp"
+
 namespace tfpgen::chip {
+namespace {
+
+// The key that made the link HDMI.
+const config::Value& hdmi_key(const config::Value& root) {
+  return root[root["link"].usable() ? "link" : "audio"];
+}
+
+void check_blanking(const config::Reading& reading) {
+  const config::Config& config = reading.config;
+  const config::Axis& line = config.mode.horizontal;
+  const auto refuse = [&](const std::string& why, const std::string& help) {
+    const config::Value& mode = reading.root["mode"];
+    reading.report.error(mode.given() ? mode : hdmi_key(reading.root), Code::short_blanking,
+                         fmt::format("{} {}", config.mode.name, why),
+                         help + R"(, or keep to DVI: remove "link" and "audio")");
+  };
+  const int packets = packets_a_line(config);
+  const int blanking = line.total() - line.active;
+  const std::string cargo =
+      config.audio ? fmt::format("HDMI with sound at {} Hz", config.audio->rate) : "HDMI";
+  if (packets > most_packets_a_line || line.total() > longest_hdmi_line) {
+    refuse(fmt::format("has lines of {} clocks, which is too long for {}", line.total(), cargo),
+           "choose a mode with shorter lines");
+  } else if (blanking < blanking_for(packets)) {
+    refuse(fmt::format("has {} clocks of blanking in a line, and {} needs {}", blanking, cargo,
+                       blanking_for(packets)),
+           fmt::format("lengthen the porches by {} clocks", blanking_for(packets) - blanking));
+  } else if (line.back < shortest_hdmi_back_porch) {
+    refuse(fmt::format("has a back porch of {} clocks, and HDMI needs {}", line.back,
+                       shortest_hdmi_back_porch),
+           "move HSYNC earlier");
+  }
+}
+
+void check_board(const config::Reading& reading) {
+  const auto& [root, folder, config, report] = reading;
+  if (!config.board) return;
+  if (config.has_real_chip()) {
+    return report.error(hdmi_key(root), Code::not_applicable,
+                        fmt::format("{} has a real chip, which sends only DVI", config.board->name),
+                        R"(choose a board with "tmds" pins, or remove "link" and "audio")");
+  }
+  const bool names_ddc = config.pins.contains("monitor_scl") && config.pins.contains("monitor_sda");
+  if (config.link != config::LinkKind::automatic || config.board->ddc || names_ddc) return;
+  report.error(
+      root["link"], Code::no_ddc,
+      fmt::format(R"("auto" reads the monitor's EDID, and {} has no DDC pins)", config.board->name),
+      R"(write "hdmi" or "dvi", or wire them through a level shifter and name them in )"
+      R"("pins" as "monitor_scl" and "monitor_sda")");
+}
+
+void check_sound_input(const config::Reading& reading) {
+  const auto& [root, folder, config, report] = reading;
+  if (!config.audio || root["source"].rejected()) return;
+  const bool has_host = config.source == config::Source::pins;
+  if (config.audio->from_i2s && !has_host &&
+      (config.board || config.source == config::Source::user)) {
+    report.error(root["audio"]["input"], Code::conflict,
+                 R"("i2s" is for a host on the pins, and this design has its own source)",
+                 R"(write "source": "pins", or remove this key)");
+  } else if (!config.audio->from_i2s && has_host && config.board) {
+    report.warn(root["audio"], Code::no_sound,
+                fmt::format("the top has no pins for the audio ports of {}_tx, so it sends silence",
+                            config.name),
+                R"(for a host's sound, write "audio": {"input": "i2s"})");
+  }
+}
+
+// With "auto" the hardware sees to these itself.
+void compare_with_edid(const config::Reading& reading) {
+  const auto& [root, folder, config, report] = reading;
+  const auto& monitor = config.monitor;
+  if (!monitor) return;
+  if (!monitor->is_hdmi && config.link == config::LinkKind::hdmi) {
+    report.warn(
+        hdmi_key(root), Code::not_hdmi,
+        fmt::format("{} takes only DVI, and may show stray pixels or nothing", monitor->name),
+        R"(write "link": "auto", or remove "link" and "audio")");
+  } else if (config.audio && !(monitor->is_hdmi && monitor->takes_audio)) {
+    report.warn(root["audio"], Code::no_sound, fmt::format("{} takes no sound", monitor->name),
+                "use another monitor, or remove this key");
+  }
+  const bool limited = sends_limited_range(config);
+  if (!monitor->is_hdmi || monitor->selects_range || limited == assumes_limited_range(config.mode))
+    return;
+  report.warn(root["rgb_range"], Code::rgb_range,
+              fmt::format("{} cannot be told the range, and takes {} as {}", monitor->name,
+                          config.mode.name, limited ? "0 to 255" : "16 to 235"),
+              "remove this key, or set the range in the monitor's menu");
+}
+
+void check_dvi(const config::Reading& reading) {
+  const auto& [root, folder, config, report] = reading;
+  if (config.audio) {
+    report.error(root["link"], Code::conflict, R"("dvi" carries no sound)",
+                 R"(write "hdmi" or "auto", or remove "audio")");
+    config.audio.reset();
+  } else if (config.rgb_range == config::RgbRange::limited) {
+    report.error(root["rgb_range"], Code::conflict,
+                 R"("limited" is for HDMI, and DVI always has the full range)",
+                 R"(add "link": "hdmi", or remove this key)");
+  }
+}
+
+}  // namespace
 
 std::vector<config::Key> hdmi_keys() {
   using config::Shape;
@@ -19,12 +128,20 @@ void read_hdmi(const config::Reading& reading) {
   const auto& [root, folder, config, report] = reading;
   if (root["rgb_range"].is("full")) config.rgb_range = config::RgbRange::full;
   if (root["rgb_range"].is("limited")) config.rgb_range = config::RgbRange::limited;
-  const config::Value& audio = root["audio"];
-  if (!audio.usable() || audio.is("false")) return;
-  config::Audio& sound = config.audio.emplace();
-  if (audio["rate"].usable()) sound.rate = audio["rate"].integer();
-  sound.from_i2s = audio["input"].is("i2s");
-  if (!root["link"].given()) config.link = config::LinkKind::hdmi;
+  if (const config::Value& audio = root["audio"]; audio.usable() && !audio.is("false")) {
+    config::Audio& sound = config.audio.emplace();
+    if (audio["rate"].usable()) sound.rate = audio["rate"].integer();
+    sound.from_i2s = audio["input"].is("i2s");
+    if (!root["link"].given()) config.link = config::LinkKind::hdmi;
+  }
+  if (root["link"].rejected() || root["audio"].rejected()) return;
+  if (!config.has_hdmi()) return check_dvi(reading);
+  if (config.user_source.is_whole()) return;
+  check_board(reading);
+  check_sound_input(reading);
+  if (report.errors() > 0) return;
+  check_blanking(reading);
+  compare_with_edid(reading);
 }
 
 }  // namespace tfpgen::chip

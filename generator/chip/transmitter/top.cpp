@@ -1,6 +1,7 @@
 // A transmitter's <name>_top, on a board or on none.
 #include <fmt/core.h>
 
+#include "chip/transmitter/link.hpp"
 #include "chip/transmitter/transmitter.hpp"
 
 namespace tfpgen::chip {
@@ -10,6 +11,16 @@ Module bus_driver(const config::Config& config) {
   return {"bus_driver",
           {{"BUS_WIDTH", std::to_string(config.bus_width)},
            {"RISING", flag(config.edge == config::Edge::rising)}}};
+}
+
+// The user's source drives these wires itself.
+void wire_samples(const config::Config& config, Top& top) {
+  for (const std::string side : {"audio_left", "audio_right"}) {
+    top.values["local_wires"].push_back("[23:0] " + side +
+                                        (config.follows_clock() ? " = 24'd0" : ""));
+    top.feed(side, side);
+  }
+  top.values["tones"] = config.source == config::Source::pattern;
 }
 
 }  // namespace
@@ -29,6 +40,11 @@ std::vector<Module> Transmitter::top_modules(const Fitting& fitting) const {
     const int unused_wires = bus().data.port.width - config.bus_width;
     if (unused_wires > 0) top.feed("data", fmt::format("{{{}'d0, data}}", unused_wires));
   }
+  if (config.has_audio_ports()) wire_samples(config, top);
+  // Under I2C the chip has the hot plug pin, and the EDID reader shares it.
+  const std::string& hot_plug = find_signal(fitting.signals, "edge_htplg")->port.name;
+  if (!top.has_pin("monitor_present") && config.control == config::Control::i2c)
+    top.feed("monitor_present", top.input(hot_plug));
   wire_top(top);
   for (const Port& port : fitting.wrapper_ports) {
     const Port* pin = find_port(fitting.top_ports, port.name);
@@ -52,6 +68,7 @@ std::vector<Module> Transmitter::top_modules(const Fitting& fitting) const {
     modules = {bus_driver(config)};
     append(modules, inside(config).host_modules);
   }
+  if (top.values.value("tones", false)) modules.push_back({"tone"});
   modules.push_back(
       top.finish("templates/chips/common/top.v.mustache", "(ready && tx_enable)", "ready"));
   return modules;
@@ -64,6 +81,7 @@ std::vector<Port> Transmitter::portable_ports(const config::Config& config) cons
   if (config.has_i2c()) ports.push_back(system_clock_port(config));
   append(ports, pick(ports_of(signals(config), chip.own_ports),
                      chip.control_ports + " tmds0 tmds1 tmds2"));
+  append(ports, link_ports(config));
   return ports;
 }
 

@@ -35,10 +35,10 @@ class Transmitter : public Chip {
 
   // What one config makes of the chip behind the bus.
   struct Inside {
-    std::vector<Port> own_ports;  // those of the core that are no pins
-    std::string core_ports;       // their names, and the signals', in order
-    std::string control_ports;    // likewise, for those that <name>_tx has after its bus
-    std::vector<Module> modules;
+    std::vector<Port> own_ports;       // those of the core that are no pins
+    std::string core_ports;            // their names, and the signals', in order
+    std::string control_ports;         // likewise, for those that <name>_tx has after its bus
+    std::vector<Module> modules;       // the first is the chip's own
     std::vector<Module> host_modules;  // that host.v instantiates
     int latency = 0;
     std::string input;           // in words

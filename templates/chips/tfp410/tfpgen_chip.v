@@ -33,7 +33,10 @@ module tfpgen_chip #(
     parameter [127:0] RESET_00 = 128'h0097D0A9_008000BE_64140000_0410014C,   // reset values
     parameter [127:0] STORED_00 = 128'h00FFFFFF_00FF78FF_00000000_00000000,  // writable bits
     parameter [127:0] RESET_30 = 128'h00000000_00000000_00000000_00000000,   // reset values
-    parameter [127:0] STORED_30 = 128'h00000000_0000FFFF_FFFF00FF_FFFF0000   // writable bits
+    parameter [127:0] STORED_30 = 128'h00000000_0000FFFF_FFFF00FF_FFFF0000,  // writable bits
+
+    // 0: {tmds2, tmds1, tmds0} are not symbols but the video for another encoder, laid out like `rise`.
+    parameter [0:0] ENCODES = 1
 ) (
     input  wire        clk_sys,
     input  wire        clk_pixel,
@@ -169,9 +172,13 @@ module tfpgen_chip #(
     wire [3:1] ctl = ctl_from_pins ? video[29:27] : ctl_from_register;
     wire       ctl3 = (ctl[3] && SENDS_CTL3) || hdcp_ctl3;
 
-    tfpgen_link_encoder u_encoder (
-        .clk(clk_pixel), .de(de), .rgb(video[23:0]), .syncs({vsync, hsync}), .ctl({ctl3, ctl[2:1]}),
-        .symbols({tmds2, tmds1, tmds0}));
+    generate if (ENCODES) begin : g_dvi
+        tfpgen_link_encoder u_encoder (
+            .clk(clk_pixel), .de(de), .rgb(video[23:0]), .syncs({vsync, hsync}), .ctl({ctl3, ctl[2:1]}),
+            .symbols({tmds2, tmds1, tmds0}));
+    end else begin : g_unencoded
+        assign {tmds2, tmds1, tmds0} = {ctl3, ctl[2:1], vsync, hsync, de, video[23:0]};
+    end endgenerate
 
 endmodule
 

@@ -15,7 +15,10 @@ module tfpgen_dvo_chip #(
 
     parameter [39:0] IDENTITY = 40'h01_6422014C,        // registers 0x04 down to 0x00
     parameter [63:0] RESET_3A = 64'h80000000_03001000,  // 0x41 down to 0x3A: reset values
-    parameter [63:0] STORED_3A = 64'h8F030000_FF0F1FEF  // and writable bits
+    parameter [63:0] STORED_3A = 64'h8F030000_FF0F1FEF, // and writable bits
+
+    // 0: {tmds2, tmds1, tmds0} are not symbols but {3'd0, vsync, hsync, de, rgb}, for another encoder.
+    parameter [0:0] ENCODES = 1
 ) (
     input  wire        clk_sys,
     input  wire        clk_pixel,
@@ -115,9 +118,14 @@ module tfpgen_dvo_chip #(
     tfpgen_colour_bars u_bars (.clk(clk_pixel), .on(bars), .de(control[0]), .in(rgb), .out(shown));
     always @(posedge clk_pixel) {composite, vsync, hsync, de} <= {^control[2:1], control};
 
-    tfpgen_link_encoder u_encoder (
-        .clk(clk_pixel), .de(de), .rgb(shown), .syncs({vsync && tvsen, hsync && thsen}),
-        .ctl(3'b000), .symbols({tmds2, tmds1, tmds0}));
+    wire [1:0] syncs = {vsync && tvsen, hsync && thsen};
+
+    generate if (ENCODES) begin : g_dvi
+        tfpgen_link_encoder u_encoder (
+            .clk(clk_pixel), .de(de), .rgb(shown), .syncs(syncs), .ctl(3'b000), .symbols({tmds2, tmds1, tmds0}));
+    end else begin : g_unencoded
+        assign {tmds2, tmds1, tmds0} = {3'b000, syncs, de, shown};
+    end endgenerate
 
     // The sync and general-purpose pins. Each choice is of one register, so no sync edge glitches.
 
