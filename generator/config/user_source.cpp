@@ -18,6 +18,8 @@ constexpr double parameter_limit = 9007199254740992.0;
 
 bool is_colour(const std::string& role) { return role == "r" || role == "g" || role == "b"; }
 
+bool is_channel(const std::string& role) { return role == "audio_left" || role == "audio_right"; }
+
 // JSON has its own ways to write a whole number.
 std::string expression_in(const Value& value) {
   if (value.kind == Value::Kind::boolean) return value.is_true() ? "1" : "0";
@@ -42,10 +44,15 @@ void read_ports(const Value& source, UserSource& user, Report& report) {
       report.error(port, Code::conflict, R"("rgb" already gives this colour)",
                    R"(give either "rgb", or "r", "g" and "b")");
     }
-    if (port.key == "leds" || port.key == "isel") continue;
-    // One output may be several colours.
+    if (is_channel(port.key) && ports["audio"].given()) {
+      report.error(port, Code::conflict, R"("audio" already gives this channel)",
+                   R"(give either "audio", or "audio_left" and "audio_right")");
+    }
+    if (port.key == "leds" || port.key == "isel" || port.key == "audio_clk") continue;
+    // One output may be several colours, or both channels.
     const auto [first, is_new] = ours.emplace(port.text, port.key);
-    if (!is_new && !(is_colour(port.key) && is_colour(first->second))) {
+    if (!is_new && !(is_colour(port.key) && is_colour(first->second)) &&
+        !(is_channel(port.key) && is_channel(first->second))) {
       report.error(port, Code::conflict,
                    fmt::format("{} is already {}", port.shown(), first->second),
                    "name a different port for each");
@@ -80,7 +87,7 @@ UserPins read_pins(const Value& entry, const Reading& reading) {
 void read_other_ports(const Reading& reading, UserSource& user) {
   const Value& source = reading.root["source"];
   std::map<std::string, std::string> jobs;
-  for (const auto& key : words("clk rst rst_n x y buttons")) {
+  for (const auto& key : words("clk rst rst_n x y buttons audio_tick")) {
     if (source["ports"][key].usable())
       jobs.emplace(source["ports"][key].text, source["ports"][key].pointer);
   }
@@ -102,6 +109,14 @@ void read_other_ports(const Reading& reading, UserSource& user) {
   }
 }
 
+void warn_of_unsent_sound(const Reading& reading) {
+  const Value& ports = reading.root["source"]["ports"];
+  const Value& sound = ports[ports["audio"].given() ? "audio" : "audio_left"];
+  if (!sound.usable() || reading.root["audio"].given()) return;
+  reading.report.warn(sound, Code::no_sound, R"(no sound is sent, since the config has no "audio")",
+                      R"(add "audio": true beside "source", or false to keep it silent)");
+}
+
 void read_timing(const Value& source, UserSource& user, Report& report) {
   if (source["latency"].usable()) user.latency = source["latency"].integer();
   if (source["timing"].usable()) user.loose = source["timing"].is("loose");
@@ -115,8 +130,8 @@ void read_timing(const Value& source, UserSource& user, Report& report) {
                R"(remove this key; "latency" moves the picture)");
 }
 
-// The TinyVGA Pmod on uo_out. The usual sync generator has a register on its syncs and none on its
-// position, so its picture is a pixel early.
+// The TinyVGA Pmod on uo_out, and the audio Pmod on uio_out. The usual sync generator has a
+// register on its syncs and none on its position, so its picture is a pixel early.
 void apply_tinytapeout(const Value& source, UserSource& user) {
   user.top_prefix = "tt_um_";
   user.ports.insert({{"hsync", "uo_out[7]"}, {"vsync", "uo_out[3]"}});
@@ -125,6 +140,8 @@ void apply_tinytapeout(const Value& source, UserSource& user) {
                        {"g", "{uo_out[1], uo_out[5]}"},
                        {"b", "{uo_out[2], uo_out[6]}"}});
   }
+  if (!user.ports.contains("audio_left") && !user.ports.contains("audio_right"))
+    user.ports.emplace("audio", "uio_out[7]");
   user.preset_inputs = {{"ena", "1"}, {"ui_in", "buttons"}, {"uio_in", "0"}};
   if (!source["timing"].given()) user.loose = true;
   if (!user.offset_is_given) user.offset = {-1, 0};
@@ -176,11 +193,12 @@ Shape expression() {
 
 Shape ports_shape() {
   std::vector<Key> keys;
-  for (const auto& port : words("clk rst rst_n x y buttons")) {
+  for (const auto& port : words("clk rst rst_n x y buttons audio_tick")) {
     keys.push_back({port, identifier(), "Your module's name for " + port + "."});
   }
-  for (const auto& port :
-       words("r g b rgb de hsync vsync leds idck data scl sda isel tmds_p tmds_n")) {
+  keys.push_back({"audio_clk", identifier(), "Which of your module's clocks makes the sound."});
+  for (const auto& port : words("r g b rgb de hsync vsync leds audio audio_left audio_right "
+                                "idck data scl sda isel tmds_p tmds_n")) {
     keys.push_back({port, expression(),
                     "Your module's name for " + port + ", or an expression of its outputs."});
   }
@@ -256,6 +274,7 @@ UserSource read_user_source(const Reading& reading) {
   read_timing(source, user, report);
   read_ports(source, user, report);
   read_other_ports(reading, user);
+  if (!user.is_whole()) warn_of_unsent_sound(reading);
   for (const auto& parameter : source["parameters"].children) {
     if (parameter.usable()) read_parameter(parameter, user, report);
   }

@@ -55,6 +55,8 @@ void read_whole_top(const Reading& reading) {
   }
   refuse_keys(reading, ports, "clk", "a whole top makes its own pixel clock",
               R"(give its oscillator in "clocks", as in {"clk": 12})");
+  refuse_keys(reading, ports, "audio audio_left audio_right audio_tick audio_clk",
+              "a whole top sends its own sound");
   const std::string own_timing = "a whole top makes its own timing";
   if (source["latency"].given()) refuse_keys(reading, ports, "x y", own_timing);
   refuse_keys(reading, source, "latency offset preset", own_timing);

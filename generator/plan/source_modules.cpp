@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "plan/user_sound.hpp"
 #include "plan/user_wrapper.hpp"
 #include "plan/window.hpp"
 
@@ -44,6 +45,10 @@ OnChipSource users_design(const Design& design) {
   if (!design.buttons.empty() || !design.user_clocks.empty()) source.modules.push_back({"sync"});
   if (!user.picture_clock.empty()) source.modules.push_back({"pixel_picker"});
   auto& connections = source.picture->connections;
+  if (design.config.has_audio_ports()) {
+    append(source.modules, user_sound_modules(user));
+    for (const char* wire : {"audio_left", "audio_right", "audio_tick"}) connections[wire] = wire;
+  }
   for (const auto& port : user.pinned)
     connections[own_net(port.name)] = design.top_names.at(port.name);
   for (const UserClock& clock : design.user_clocks) {

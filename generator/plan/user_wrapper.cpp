@@ -6,6 +6,7 @@
 
 #include "plan/user_clocks.hpp"
 #include "plan/user_instance.hpp"
+#include "plan/user_sound.hpp"
 #include "support/text.hpp"
 
 namespace tfpgen::plan {
@@ -35,6 +36,9 @@ class UserWrapper : UserInstance {
     for (const auto& [port, width] : user_.read_outputs) read_output(port, width);
     take_colours();
     connect_switches();
+    const bool has_sound = design_.config.has_audio_ports();
+    if (has_sound) values_["sound"] = user_sound_values(design_);
+    connect("audio_tick", has_sound ? "sound_tick" : "1'b0");
     for (const auto& port : user_.tied) tie(port);
     for (const auto& port : user_.pinned) connect_pin(port);
     return finish("user_source", "templates/sources/user_source.v.mustache");

@@ -74,6 +74,7 @@ struct UserDesign {
   // If it takes no pixel clock: the further clock that its picture is made with.
   std::string picture_clock;
   int clocks_a_pixel = 1;
+  std::string sound_clock;           // the further clock that its sound is made with, if any
   int buttons = 0;                   // that it can read
   std::map<std::string, int> cells;  // instances of modules that its files lack, by their type
   // As in the config, but that a data file's name is that of its copy.

@@ -21,6 +21,7 @@ using verilog::diagnostic_at;
 
 constexpr int widest_bus = 64;
 constexpr int tmds_pairs = 4;
+constexpr int slowest_sound_mhz = 1;
 
 // A port that a source has, or may have.
 struct Role {
@@ -72,6 +73,7 @@ std::vector<Role> roles_of(const config::Config& config, bool own_timing, bool p
                           {"rst_n", "input", false, "the active-low reset"}};
   append(roles, colour_roles(packs_colour));
   append(roles, {{"de", timing, false, "data enable"},
+                 {"audio_tick", "input", false, "the sample rate"},
                  {"hsync", timing, own_timing, "horizontal sync"},
                  {"vsync", timing, own_timing, "vertical sync"},
                  {"leds", "output", false, "the board's LEDs", widest_bus},
@@ -81,6 +83,12 @@ std::vector<Role> roles_of(const config::Config& config, bool own_timing, bool p
   append(roles, {{"x", "input", true, "the pixel's column", widest_bus, columns},
                  {"y", "input", true, "the pixel's row", widest_bus, config.mode.vertical.active}});
   return roles;
+}
+
+std::vector<Role> sound_roles(bool stereo) {
+  if (!stereo) return {{"audio", "output", true, "the sound", widest_bus}};
+  return {{"audio_left", "output", true, "the left channel", widest_bus},
+          {"audio_right", "output", true, "the right channel", widest_bus}};
 }
 
 class Fitter {
@@ -99,8 +107,13 @@ class Fitter {
     fit_named_ports(config_, top_, user_, diagnostics_);
     auto roles = source_.is_whole() ? whole_roles(source_, gives_data(), packs_colour())
                                     : roles_of(config_, makes_own_timing(), packs_colour());
-    std::erase_if(roles,
-                  [&](const Role& role) { return source_.unused_ports.contains(role.name); });
+    const bool has_sound = config_.has_audio_ports() && !source_.is_whole();
+    if (has_sound) append(roles, sound_roles(is_stereo()));
+    // With no sound to send, a module may have an audio_tick of its own making.
+    std::erase_if(roles, [&](const Role& role) {
+      return source_.unused_ports.contains(role.name) ||
+             (role.name == "audio_tick" && !has_sound && !has(role.name, "input"));
+    });
     for (const Role& role : roles) top_.claim(port_for(role.name));
     for (const Role& role : roles) {
       if (const Declaration* port = port_for(role.name)) {
@@ -114,6 +127,7 @@ class Fitter {
         report_missing(role);
       }
     }
+    if (has_sound) find_sound_clock();
     fit_preset_inputs(config_, top_, user_, diagnostics_);
     user_.buttons = std::max(user_.buttons, std::min(user_.width_of("buttons"), most_buttons));
     warn_of_missing_buttons();
@@ -133,7 +147,8 @@ class Fitter {
     const Declaration* port = top_.find(their_name(ours));
     if (port == nullptr || renamed_.contains(ours)) return port;
     const bool taken =
-        std::ranges::any_of(renamed_, [&](auto& one) { return one.second == ours; }) ||
+        std::ranges::any_of(
+            renamed_, [&](auto& one) { return one.second == ours && one.first != "audio_clk"; }) ||
         source_.inputs.contains(ours) || source_.clocks.contains(ours) ||
         (source_.pins.contains(ours) && (port->keyword != "output" || ours == "leds"));
     return taken ? nullptr : port;
@@ -153,6 +168,44 @@ class Fitter {
       user_.clocks_a_pixel = clocks;
     }
     return !user_.picture_clock.empty();
+  }
+
+  // Only the user can say which of several clocks it is.
+  void find_sound_clock() {
+    std::vector<std::string> clocks;
+    if (user_.picture_clock.empty()) clocks.push_back(their_name("clk"));
+    for (const auto& [name, rate] : source_.clocks) clocks.push_back(name);
+    const bool is_named = renamed_.contains("audio_clk");
+    const std::string clock = is_named ? renamed_.at("audio_clk") : clocks.front();
+    const auto refuse = [&](Code code, const std::string& why, const std::string& help) {
+      diagnostics_.error({config_.file, "/source/ports/audio_clk", code, why, help});
+    };
+    const std::string choices =
+        fmt::format(R"(put "audio_clk": "{}" in the source's "ports")", join(clocks, R"(" or ")"));
+    if (!is_named && clocks.size() > 1) {
+      return refuse(
+          Code::missing_key,
+          fmt::format("{} has {} clocks, and the config does not say which makes the sound",
+                      user_.top, clocks.size()),
+          choices);
+    }
+    if (std::ranges::count(clocks, clock) == 0)
+      return refuse(Code::no_such_port, in_quotes(clock) + " is none of the source's clocks",
+                    choices);
+    if (!source_.clocks.contains(clock)) return;
+    user_.sound_clock = clock;
+    if (source_.clocks.at(clock).in_mhz() >= slowest_sound_mhz) return;
+    refuse(Code::clock_too_slow,
+           fmt::format("{} runs at {}, and the sound's clock needs {} MHz or more", clock,
+                       source_.clocks.at(clock).text(), slowest_sound_mhz),
+           "bring the sound to a faster clock inside your module, and name that one");
+  }
+
+  [[nodiscard]] bool is_stereo() const {
+    if (renamed_.contains("audio")) return false;
+    return std::ranges::any_of(words("audio_left audio_right"), [&](const std::string& side) {
+      return renamed_.contains(side) || has(side, "output");
+    });
   }
 
   [[nodiscard]] bool gives_data() const {
@@ -354,10 +407,17 @@ class Fitter {
         likely != nullptr
             ? renaming(role, *likely)
             : fmt::format(R"(add it, or give your name for "{}" in the source's "ports"{})",
-                          role.name,
-                          role.name.ends_with("sync") && !source_.is_whole()
-                              ? R"(; with "latency", tfpgen makes the timing)"
-                              : "")));
+                          role.name, other_way(role))));
+  }
+
+  [[nodiscard]] std::string other_way(const Role& role) const {
+    if (role.name == "audio") {
+      return R"(: signed samples, or one bit of PWM. Stereo is "audio_left" and "audio_right". )"
+             R"(For no sound, write "audio": false)";
+    }
+    return role.name.ends_with("sync") && !source_.is_whole()
+               ? R"(; with "latency", tfpgen makes the timing)"
+               : "";
   }
 
   void leave_open(const Declaration& port, const std::vector<Role>& roles) {

@@ -32,6 +32,10 @@ const std::map<std::string_view, std::vector<std::string>>& spellings() {
       {"isel", words("isel")},
       {"leds", words("leds led ledr")},
       {"buttons", words("buttons btns button btn")},
+      {"audio", words("audio audiopwm pwmaudio sound snd aud speaker spkr buzzer beeper pcm")},
+      {"audio_left", words("audioleft audiol leftaudio soundleft soundl audl pcmleft pcml")},
+      {"audio_right", words("audioright audior rightaudio soundright soundr audr pcmright pcmr")},
+      {"audio_tick", words("audiotick sampletick")},
       {"x", words("x sx hpos col column")},
       {"y", words("y sy vpos row line")}};
   return all;

@@ -109,6 +109,7 @@ std::vector<Guard> guards() {
       within("families/ice40/pll", "MULTIPLIER", 1, 128),
       {"families/ice40/pll", "OUTPUT_DIVIDER_must_be_a_power_of_2_up_to_64",
        each_of("OUTPUT_DIVIDER", {0, 6, 128}), each_of("OUTPUT_DIVIDER", {1, 64})},
+      within("sources/stream_filter", "CLOCK_KHZ", 1, 500000),
       at_least("link/band_choice", "BORDER_CLOCKS", 50),
       at_least("link/chip_bus", "WIRES", 1),
       at_least("link/hdmi/edid_reader", "CLOCK_KHZ", 1),

@@ -25,6 +25,28 @@ bool is_serial_wire(const std::string& name) {
   return has_part(name, "ps kbd keyboard mouse sck sclk scl sda spi miso");
 }
 
+// Sound stays off, since it makes the link HDMI, which a DVI monitor may not show.
+void guess_sound(PortGuesser& ports, Guess& guess) {
+  constexpr int widest = 64;
+  constexpr int plain = 70;  // a likeness: the name has one other word at most
+  PortGuesser stereo = ports;
+  const auto left = stereo.take("audio_left", "output", widest, plain);
+  const auto right = stereo.take("audio_right", "output", widest, plain);
+  if (left && right) {
+    ports = stereo;
+    guess.source()["ports"]["audio_left"] = left->name;
+    guess.source()["ports"]["audio_right"] = right->name;
+  } else if (const auto mono = ports.take("audio", "output", widest, plain)) {
+    guess.source()["ports"]["audio"] = mono->name;
+  } else {
+    return;
+  }
+  if (const auto tick = ports.take("audio_tick", "input", 1, plain))
+    guess.source()["ports"]["audio_tick"] = tick->name;
+  guess.config["audio"] = false;
+  guess.said.push_back({"sound", R"(off; "audio": true sends it, as signed samples or 1-bit PWM)"});
+}
+
 // The other inputs and outputs.
 class LooseEnds {
  public:
@@ -138,10 +160,10 @@ void tie_whole_inputs(Guess& guess) {
 }
 
 void guess_ports(Guess& guess) {
-  auto& source = guess.source();
   if (is_tiny_tapeout(guess.top)) {
-    source["preset"] = "tinytapeout";
+    guess.source()["preset"] = "tinytapeout";
     guess.clocks = {"clk"};
+    guess.said.push_back({"sound", R"(if it drives the audio Pmod, add "audio": true)"});
     return;
   }
   PortGuesser ports(guess.top);
@@ -152,13 +174,15 @@ void guess_ports(Guess& guess) {
                            [](const std::string& name) { return likeness("clk", name); });
   if (!guess.clocks.empty()) choose_pixel_clock(guess, guess.clocks.front());
   const auto name = [&](const char* role, const std::optional<PortSketch>& port) {
-    if (port) source["ports"][role] = port->name;
+    if (port) guess.source()["ports"][role] = port->name;
     return port.has_value();
   };
+  // First, or audio_r might pass for red.
+  guess_sound(ports, guess);
   if (!name("rst", ports.take("rst", "input", 1))) name("rst_n", ports.take("rst_n", "input", 1));
   name("hsync", ports.take("hsync", "output", 1));
   name("vsync", ports.take("vsync", "output", 1));
-  for (const auto& [role, text] : ports.take_colours()) source["ports"][role] = text;
+  for (const auto& [role, text] : ports.take_colours()) guess.source()["ports"][role] = text;
   if (!name("de", ports.take("de", "output", 1, PortGuesser::sure)))
     name("de", ports.take("blank", "output", 1, PortGuesser::sure));
   name("leds", ports.take("leds", "output",

@@ -54,6 +54,25 @@ class InitFrom : public testing::Test {
   Workspace folder;
 };
 
+TEST_F(InitFrom, MapsTheSoundAndLeavesItOff) {
+  folder.write("song.v", R"(module song(input clk, sample_tick, output hs, vs, r, g, b,
+                                        output [7:0] AUDIO_L, AUDIO_R);
+    reg [9:0] x = 0, y = 0;
+    always @(posedge clk) x <= x == 799 ? 0 : x + 1;
+    always @(posedge clk) if (x == 799) y <= y == 524 ? 0 : y + 1;
+    assign hs = x < 656 || x >= 752, vs = y < 490 || y >= 492;
+    assign {r, g, b} = x < 640 && y < 480 ? 7 : 0, AUDIO_L = y, AUDIO_R = ~y;
+  endmodule)");
+  const Outcome outcome = init({"song.v"});
+  ASSERT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_EQ(config()["audio"], false);
+  const json ports = config()["source"]["ports"];
+  EXPECT_EQ(ports.value("audio_left", "") + " " + ports.value("audio_right", "") + " " +
+                ports.value("audio_tick", ""),
+            "AUDIO_L AUDIO_R sample_tick");
+  EXPECT_THAT(outcome.out, HasSubstr(R"("audio": true sends it)"));
+}
+
 TEST_F(InitFrom, FindsTheTopItsPortsAndItsMode) {
   write_game();
   const Outcome outcome = init({"game/rtl", "--board", "ulx3s-85f"});
