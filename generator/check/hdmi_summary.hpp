@@ -21,7 +21,7 @@ struct HdmiSummary {
     std::string bytes;    // its header, checksum and payload, in hex
   };
   struct Audio {
-    int rate = 0;  // by the channel status; 0 if no whole block came, or it names none
+    int rate = 0;  // by the channel status; 0 before 192 samples, or if it names none
     std::int64_t samples = 0;
     int n = 0;  // of the latest clock regeneration packet; 0 with none
     int cts = 0;

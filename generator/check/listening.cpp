@@ -141,17 +141,15 @@ void doubt_sound(const Heard& heard, const config::Config& config,
 HdmiExpectation expectation_of(const config::Config& config) {
   HdmiExpectation expected{config.has_hdmi()};
   if (config.audio) expected.rate = config.audio->rate;
+  if (config.link == config::LinkKind::hdmi && config.rgb_range != config::RgbRange::automatic)
+    expected.limited = config.rgb_range == config::RgbRange::limited;
   if (config.user_source.is_whole() || !config.has_hdmi()) return expected;
   expected.generated = true;
   expected.loose_timing = config.user_source.loose;
   expected.no_sound = !config.audio;
   expected.vic = config::vic_of(config.mode);
   if (config.audio) expected.status = model::hdmi::channel_status(config.audio->rate);
-  if (config.rgb_range == config::RgbRange::automatic) {
-    expected.limited = expected.vic > 1;
-  } else if (config.link == config::LinkKind::hdmi) {
-    expected.limited = config.rgb_range == config::RgbRange::limited;
-  }
+  if (config.rgb_range == config::RgbRange::automatic) expected.limited = expected.vic > 1;
   return expected;
 }
 

@@ -17,6 +17,20 @@ using nlohmann::json;
 
 std::string text_at(const json& object, const char* key) { return object.value(key, ""); }
 
+std::string hdmi_text(const json& hdmi) {
+  const json& vic = hdmi.at("vic");
+  const std::string picture =
+      fmt::format("{}, {} range", vic.is_null() ? "no AVI InfoFrame" : "VIC " + vic.dump(),
+                  text_at(hdmi, "range"));
+  if (!hdmi.contains("audio")) return picture + "; no sound";
+  const json& audio = hdmi["audio"];
+  std::string sound = audio.at("samples").dump() + " samples";
+  if (!audio.at("rate").is_null()) sound += " at " + audio["rate"].dump() + " Hz";
+  if (!audio.at("n").is_null())
+    sound += fmt::format(", N {}, CTS {}", audio["n"].dump(), audio.at("cts").dump());
+  return picture + "; " + sound;
+}
+
 void add_check(const json& check, bool is_whole_top, std::vector<Row>& rows) {
   const char* pass = is_whole_top ? "passed: a monitor shows frame.png" : "passed, bit for bit";
   rows.push_back({"Check", check.value("passed", false) ? pass : "FAILED"});
@@ -26,6 +40,7 @@ void add_check(const json& check, bool is_whole_top, std::vector<Row>& rows) {
     rows.push_back({"", text_at(run, "module") + ": " + text_at(run, "summary")});
   }
   if (check.contains("measured")) rows.push_back({"Measured", text_at(check, "measured")});
+  if (check.contains("hdmi")) rows.push_back({"HDMI", hdmi_text(check["hdmi"])});
 }
 
 void add_window(const json& report, std::vector<Row>& rows) {

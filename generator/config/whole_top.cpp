@@ -29,6 +29,10 @@ void ignore_keys(const Reading& reading, std::string_view keys, const std::strin
 }
 
 void read_chip_wiring(const Reading& reading, const Value& ports) {
+  if (reading.config.has_hdmi()) {
+    refuse_keys(reading, reading.root, "link audio",
+                "this top drives a chip, which sends only DVI");
+  }
   refuse_keys(reading, ports, "tmds_p tmds_n", R"("idck" makes this a top that drives a chip)",
               R"(give either "idck" or "tmds_p")");
   if (ports["data"].given()) {
@@ -68,6 +72,11 @@ void read_whole_top(const Reading& reading) {
     refuse_keys(reading, ports, "r g b rgb de hsync vsync data scl sda isel", why);
     ignore_keys(reading,
                 "edge deskew bus_width i2c_address_strap de_generator host_format low_bits", why);
+    if (reading.config.link == LinkKind::automatic) {
+      refuse_keys(reading, reading.root, "link", "a whole top's bench has no EDID to read",
+                  R"(write "hdmi" or "dvi", whichever the top sends with no answer)");
+    }
+    refuse_keys(reading, reading.root["audio"], "input", "a whole top makes its own sound");
   }
   if (!source["timing"].given()) user.loose = true;
 }

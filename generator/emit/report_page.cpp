@@ -52,7 +52,8 @@ json pairs_of(const json& object) {
 
 }  // namespace
 
-File report_page(const plan::Design& design, const json& report, std::string_view frame_png) {
+File report_page(const plan::Design& design, const json& report, std::string_view frame_png,
+                 std::string_view audio_wav) {
   json values = report;
   values["built"] = report.contains("timing_met");
   for (const json& step : {report.value("check", json::object()), report}) {
@@ -78,6 +79,7 @@ File report_page(const plan::Design& design, const json& report, std::string_vie
   }
   prepare(values);
   if (!frame_png.empty()) values["frame"] = base64(frame_png);
+  if (!audio_wav.empty()) values["sound"] = base64(audio_wav);
   return {"report.html", render("templates/text/report.html.mustache", values)};
 }
 

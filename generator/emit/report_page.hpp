@@ -8,8 +8,8 @@
 
 namespace tfpgen::emit {
 
-// report.html: one page that needs no other file. `frame_png` may be empty.
+// report.html: one page that needs no other file. The picture and the sound may be empty.
 File report_page(const plan::Design& design, const nlohmann::json& report,
-                 std::string_view frame_png);
+                 std::string_view frame_png, std::string_view audio_wav = {});
 
 }  // namespace tfpgen::emit

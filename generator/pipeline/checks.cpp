@@ -126,7 +126,9 @@ std::optional<std::string> run_check(Project& project, const CheckRequest& reque
 
 void check_before_build(Project& project) {
   const auto key = last_check_key(project.folder());
-  if (key && *key == check_key(project) && project.folder().has_product("frame.png")) {
+  const auto& folder = project.folder();
+  if (key && *key == check_key(project) && folder.has_product("frame.png") &&
+      (!project.design().config.audio || folder.has_product(check::audio_file))) {
     project.progress()("The check is up to date");
     return give_check_warnings(project.folder(), project.listener());
   }

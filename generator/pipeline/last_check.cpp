@@ -12,6 +12,24 @@ namespace {
 
 using nlohmann::json;
 
+json hdmi_report(const check::HdmiSummary& hdmi) {
+  json report{{"islands", hdmi.islands},
+              {"packets", hdmi.packets},
+              {"vic", hdmi.vic ? json(*hdmi.vic) : json()},
+              {"range", hdmi.limited_range ? "limited" : "full"},
+              {"info_frames", json::array()}};
+  for (const auto& [name, meaning, bytes] : hdmi.info_frames)
+    report["info_frames"].push_back({{"name", name}, {"meaning", meaning}, {"bytes", bytes}});
+  if (const auto& audio = hdmi.audio) {
+    const auto if_known = [](int value) { return value != 0 ? json(value) : json(); };
+    report["audio"] = {{"rate", if_known(audio->rate)},
+                       {"samples", audio->samples},
+                       {"n", if_known(audio->n)},
+                       {"cts", if_known(audio->cts)}};
+  }
+  return report;
+}
+
 json check_report(const check::Result& result, const check::Options& options) {
   json report{{"passed", !result.mismatch}, {"seed", options.seed}, {"runs", json::array()}};
   report["level"] = check::level_name(options.level);
@@ -19,6 +37,8 @@ json check_report(const check::Result& result, const check::Options& options) {
   if (result.mismatch) report["mismatch"] = *result.mismatch;
   for (const auto& warning : result.warnings) report["warnings"].push_back(to_text(warning));
   if (result.measured) report["measured"] = timing_text(*result.measured);
+  if (result.measured || result.hdmi) report["link"] = result.hdmi ? "hdmi" : "dvi";
+  if (result.hdmi) report["hdmi"] = hdmi_report(*result.hdmi);
   for (const auto& run : result.runs) {
     report["runs"].push_back({{"module", run.module},
                               {"summary", run.summary},
@@ -27,8 +47,8 @@ json check_report(const check::Result& result, const check::Options& options) {
   return {{"check", report}, {"tools", {{"verilator", tool_version("verilator")}}}};
 }
 
-bool is_picture_or_waves(const std::string& path) {
-  return path.ends_with(".png") || path.ends_with(".vcd");
+bool is_from_a_check(const std::string& path) {
+  return path.ends_with(".png") || path.ends_with(".vcd") || path == check::audio_file;
 }
 
 }  // namespace
@@ -52,7 +72,7 @@ void remove_last_check(flow::OutputFolder& folder, const std::vector<File>& to_s
   folder.change([&] {
     folder.remove_record("check");
     for (const auto& path : folder.products()) {
-      if (is_picture_or_waves(path) && !paths.contains(path)) folder.remove_product(path);
+      if (is_from_a_check(path) && !paths.contains(path)) folder.remove_product(path);
     }
     for (const auto& file : to_show) folder.put_product(file);
   });

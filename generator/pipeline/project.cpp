@@ -60,6 +60,8 @@ void Project::keep_reports() {
 
 bool Project::generate(std::vector<std::string> products) {
   products.insert(products.end(), report_paths.begin(), report_paths.end());
+  if (design().config.audio && std::ranges::count(products, "frame.png") != 0)
+    products.emplace_back(check::audio_file);
   flow::require_apart(design(), draft_.files, folder_.path());
   folder_.require_free(products);
   if (design().user) {
@@ -76,6 +78,7 @@ bool Project::generate(std::vector<std::string> products) {
 
 bool Project::attach(const fs::path& given) {
   folder_.require_free({"frame.png", "report.json", "report.html"});
+  if (design().config.audio) folder_.require_free({check::audio_file});
   folder_.lock();
   holds_design_ = folder_.has_design(draft_.files);
   keep_reports();

@@ -80,11 +80,14 @@ std::vector<File> report_files(const plan::Design& design, const flow::OutputFol
                                bool holds_design) {
   json report = report_of(design, folder, holds_design);
   if (holds_design) overrule_pass(design, folder, report);
-  const bool has_frame = report.contains("check") && folder.has_product("frame.png");
+  const auto of_check = [&](const char* name) {
+    return report.contains("check") && folder.has_product(name) ? read_file(folder.path() / name)
+                                                                : "";
+  };
   const char* picture =
       folder.has_product(check::animation_file) ? check::animation_file : "frame.png";
   return {{"report.json", report.dump(2, ' ', false, json::error_handler_t::replace) + "\n"},
-          emit::report_page(design, report, has_frame ? read_file(folder.path() / picture) : "")};
+          emit::report_page(design, report, of_check(picture), of_check(check::audio_file))};
 }
 
 }  // namespace tfpgen::pipeline

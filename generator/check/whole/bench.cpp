@@ -46,6 +46,12 @@ void Bench::show(const model::Symbols& symbols) {
   if (video.de && !std::exchange(has_seen_de_, true)) deadline_ = now() + patience_;
   if (video.de && std::exchange(awaits_pixel_, false)) note_first_pixel(now());
   if (monitor_.has_measured()) on_measurement();
+  vsync_is_idle_ = vsync_is_idle_ || video.de;
+  if (!video.de && std::exchange(vsync_, video.vsync) == !video.vsync) on_vsync_edge();
+}
+
+void Bench::on_vsync_edge() {
+  if (std::exchange(vsync_is_idle_, false) && regular_frames_ == 0) before_first_frame();
 }
 
 void Bench::lose(const std::string& trouble) {
@@ -57,6 +63,8 @@ void Bench::start_again() {
   if (has_picture() || has_ended_) return;
   monitor_ = model::Monitor(model::VsyncPhase::any, weaves_);
   signals_ = {};
+  vsync_.reset();
+  vsync_is_idle_ = true;
   regular_frames_ = 0;
 }
 
@@ -102,7 +110,7 @@ void Bench::take_frame(const model::Timing& timing) {
   const int wanted = options().skip + options().frames;
   if (regular_frames_ == options().skip + 1) first_frame_ = monitor_.frame();
   if (regular_frames_ > options().skip && regular_frames_ <= wanted)
-    screen().add_frame(monitor_.frame());
+    screen().add_frame(as_seen(monitor_.frame()));
   awaits_pixel_ = regular_frames_ == std::max(1, options().skip);
   press_buttons(regular_frames_ + 1);
   if (!has_picture()) return;
@@ -157,7 +165,7 @@ std::string Bench::verdict() {
     warn("/source", Code::lane_skew, race,
          "most starts are good; to be sure of all, stop that clock while the reset ends");
   }
-  const auto& pixels = first_frame_.pixels;
+  const auto pixels = as_seen(first_frame_).pixels;
   if (std::ranges::count(pixels, pixels.front()) == std::ssize(pixels))
     screen().warnings.push_back(tx::one_colour_warning(design().config, pixels.front()));
   return judge_timing(design(), *screen().measured, screen().warnings);

@@ -57,12 +57,16 @@ class Bench : public Run {
   // the picture if there is one; then an empty text passes it, with any warnings that were given.
   virtual std::string judge(const std::optional<config::Mode>& shown) = 0;
 
-  // The first frame of what may become the picture has ended.
+  // The first frame of what may become the picture begins, and has ended.
+  virtual void before_first_frame() {}
   virtual void on_first_frame() {}
+
+  [[nodiscard]] virtual model::Frame as_seen(const model::Frame& frame) const { return frame; }
 
  private:
   void note_trouble(const std::string& trouble);
   void on_measurement();
+  void on_vsync_edge();
   void take_frame(const model::Timing& timing);
   void conclude();
   [[nodiscard]] std::string verdict();
@@ -75,6 +79,8 @@ class Bench : public Run {
   bool has_ended_ = false;
   bool has_seen_de_ = false;
   bool awaits_pixel_ = false;
+  std::optional<bool> vsync_;
+  bool vsync_is_idle_ = true;
   bool weaves_ = false;
   std::string halt_;
 

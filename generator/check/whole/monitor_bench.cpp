@@ -4,6 +4,7 @@
 
 #include <bit>
 
+#include "check/listening.hpp"
 #include "check/timing_text.hpp"
 #include "check/whole/standard.hpp"
 #include "model/link/looks.hpp"
@@ -50,8 +51,11 @@ void MonitorBench::on_wires(unsigned wires) {
 void MonitorBench::on_word() {
   for (int lane = 0; lane < model::data_lanes; ++lane) samples_[lane].push(sampler_.word()[lane]);
   if (aligner_.push(sampler_.word())) {
-    const model::Symbols symbols = hdmi_.push(aligner_.symbols());
-    if (const auto lane = audit_.push(symbols)) {
+    const model::Symbols& sent = aligner_.symbols();
+    const model::Symbols symbols = hdmi_.push(sent);
+    if (hdmi_.heard().muted) wait_until(now() + 1);
+    // A crossed pair looks like a preamble, which the sink would hide.
+    if (const auto lane = audit_.push(model::decode_control(sent[0]) ? sent : symbols)) {
       return lose_link(fmt::format("{} and {} disagree about where the blanking is",
                                    model::lane_name(0), model::lane_name(*lane)));
     }
@@ -72,9 +76,13 @@ void MonitorBench::on_word() {
 void MonitorBench::lose_link(const std::string& trouble) {
   lose(trouble);
   aligner_ = {};
-  hdmi_ = {};
+  hdmi_ = model::hdmi::Sink();
   audit_ = {};
   words_without_blanking_ = 0;
+}
+
+model::Frame MonitorBench::as_seen(const model::Frame& frame) const {
+  return as_on_tv(frame, hdmi_);
 }
 
 std::string MonitorBench::order_cause() const {
@@ -102,8 +110,16 @@ std::string MonitorBench::why_dark() const {
     return fmt::format("{} {}", model::lane_name(model::clock_lane), still) +
            help_for_a_still_clock();
   }
+  if (hdmi_.heard().muted) return "HDMI's general control packet mutes the link";
   std::string causes = sampler_.causes(now());
-  if (causes.empty()) causes = order_cause();
+  if (hdmi_.is_hdmi()) {
+    for (const model::hdmi::Finding& finding : hdmi_.findings().all()) {
+      if (finding.rule <= model::hdmi::Rule::island_length)
+        causes += labelled("note", finding.text);
+    }
+  } else if (causes.empty()) {
+    causes = order_cause();
+  }
   const std::string syncs =
       lanes_where([&](int lane) { return audit_.lane(lane).token_changes > 8; });
   if (causes.empty() && audit_.lane(0).token_changes == 0 && !syncs.empty())
@@ -170,10 +186,10 @@ void MonitorBench::warn_of_symbols() {
                      aligner_.skew_bits(), most_skew_bits),
          "a monitor takes 6, with the cable's share; load the three serializers together");
   }
-  if (hdmi_.is_hdmi()) {
+  if (hdmi_.is_hdmi() && !design().config.has_hdmi()) {
     warn("/source", Code::hdmi_link,
          "the link has HDMI's guard bands, which a DVI-only monitor takes for pixels",
-         "use an HDMI input; the bench passes over data islands, and does not check them");
+         R"(if that is meant, write "link": "hdmi", and the check holds it to every rule)");
   }
 }
 
@@ -181,9 +197,10 @@ std::string MonitorBench::judge(const std::optional<config::Mode>& shown) {
   if (!shown) return "a monitor shows nothing: " + why_dark();
   if (const std::string cause = hdmi_.is_hdmi() ? "" : order_cause(); !cause.empty())
     return "a monitor shows the wrong colours" + cause;
-  std::string fault = crossing(*shown);
-  if (fault.empty()) warn_of_symbols();
-  return fault;
+  if (std::string fault = crossing(*shown); !fault.empty()) return fault;
+  warn_of_symbols();
+  const config::Config& config = design().config;
+  return listen(hdmi_, shown, first_frame(), expectation_of(config), config, screen());
 }
 
 }  // namespace tfpgen::check::whole

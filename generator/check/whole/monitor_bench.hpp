@@ -2,8 +2,8 @@
 
 #include "check/whole/bench.hpp"
 #include "check/whole/lane_sampler.hpp"
+#include "model/hdmi/sink.hpp"
 #include "model/link/bit_order.hpp"
-#include "model/link/hdmi_filter.hpp"
 #include "model/link/symbol_audit.hpp"
 #include "model/link/word_aligner.hpp"
 
@@ -27,7 +27,9 @@ class MonitorBench final : public Bench {
   void lose_link(const std::string& trouble);
 
   std::string judge(const std::optional<config::Mode>& shown) override;
+  void before_first_frame() override { hdmi_.forget(); }
   void on_first_frame() override { audit_ = {}; }
+  [[nodiscard]] model::Frame as_seen(const model::Frame& frame) const override;
   [[nodiscard]] std::string why_dark() const;
   [[nodiscard]] std::string order_cause() const;
   [[nodiscard]] std::string crossing(const config::Mode& shown) const;
@@ -42,7 +44,7 @@ class MonitorBench final : public Bench {
   LaneSampler sampler_;
   std::array<model::LaneSample, model::data_lanes> samples_;
   model::WordAligner aligner_;
-  model::HdmiFilter hdmi_;
+  model::hdmi::Sink hdmi_;
   model::SymbolAudit audit_;
   std::uint64_t kept_at_blanking_ = 0;  // of lane 0's sample
   int words_without_blanking_ = 0;

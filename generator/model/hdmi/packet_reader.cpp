@@ -62,27 +62,31 @@ void PacketReader::read_audio(const Packet& packet, std::int64_t clock, Findings
   heard_.arrivals.push_back({clock, std::ssize(heard_.samples)});
 }
 
+// The status repeats, so any 192 samples in a row hold all of it.
 void PacketReader::follow_block(bool starts, int flags, std::int64_t clock, Findings& findings) {
-  const bool is_due = frame_ == block_frames || (!in_block_ && frame_ == block_frames - 1);
-  if (is_due && !starts) {
-    findings.add(Rule::block_start, "192 samples pass with no B flag to start a block", clock);
-    in_block_ = false;
-  } else if (starts && in_block_ && !is_due) {
-    findings.add(Rule::block_start,
-                 "the B flag comes after " + std::to_string(frame_) + " samples, not 192", clock);
-  }
-  if (starts || is_due) {
-    in_block_ = starts;
-    frame_ = 0;
-    block_ = {};
-  }
-  for (const int side : {0, 1})
-    block_[side][frame_ / 8] |= (flags >> (4 * side + 2) & 1) << frame_ % 8;
-  if (++frame_ < block_frames) return;
-  judge_status(block_, clock, findings);
-  if (heard_.status && heard_.status != block_[0])
+  const auto start_again = [&](const std::string& fault) {
+    findings.add(Rule::block_start, fault, clock);
+    followed_ = 0;
+    block_starts_at_.reset();
+  };
+  const std::int64_t frame = (followed_ - block_starts_at_.value_or(-1)) % block_frames;
+  if (starts && block_starts_at_ && frame != 0)
+    start_again("the B flag comes after " + std::to_string(frame) + " samples, not 192");
+  if (!starts && frame == 0) return start_again("192 samples pass with no B flag to start a block");
+  if (starts) block_starts_at_ = followed_;
+  const int status_bits = flags & 0x44;
+  if (std::exchange(status_bits_[followed_ % block_frames], status_bits) != status_bits &&
+      followed_ >= block_frames) {
     findings.add(Rule::wrong_status, "the channel status changes from block to block", clock);
-  heard_.status = block_[0];
+  }
+  if (++followed_ != block_frames) return;
+  std::array<ChannelStatus, 2> status{};
+  for (int bit = 0; bit < block_frames; ++bit) {
+    const int both = status_bits_[(block_starts_at_.value() + bit) % block_frames];
+    for (const int side : {0, 1}) status[side][bit / 8] |= (both >> (4 * side + 2) & 1) << bit % 8;
+  }
+  judge_status(status, clock, findings);
+  heard_.status = status[0];
 }
 
 void PacketReader::forget(Findings& findings) {

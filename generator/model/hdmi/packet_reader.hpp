@@ -19,7 +19,7 @@ struct Heard {
   std::vector<Sample> samples;
   std::vector<Arrival> arrivals;  // of audio packets
   std::vector<Regeneration> acrs;
-  std::optional<ChannelStatus> status;     // the left channel's, of the latest whole block
+  std::optional<ChannelStatus> status;     // the left channel's, once 192 samples have come
   std::vector<Packet> info_frames;         // each different one once, the latest last
   std::array<std::int64_t, 256> counts{};  // of packets that were not discarded, by type
   bool muted = false;
@@ -49,9 +49,9 @@ class PacketReader {
 
   bool is_steady_;
   Heard heard_;
-  std::array<ChannelStatus, 2> block_{};  // left and right
-  int frame_ = 0;                         // in that block, or since the start
-  bool in_block_ = false;
+  std::int64_t followed_ = 0;  // samples
+  std::optional<std::int64_t> block_starts_at_;
+  std::array<int, block_frames> status_bits_{};  // of the latest samples, as a ring
 };
 
 }  // namespace tfpgen::model::hdmi

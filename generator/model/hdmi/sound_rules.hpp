@@ -11,7 +11,7 @@ struct LinkClock {
   std::int64_t now = 0;  // the sink's, at the end of the run
 };
 
-// The rate is the channel status's or, until a whole block has come, `expected_rate`.
+// The rate is the channel status's or, until that is known, `expected_rate`.
 void judge_sound(const Heard& heard, const LinkClock& link, std::optional<int> expected_rate,
                  Findings& findings);
 
