@@ -25,6 +25,17 @@ TEST(EdidReader, ReadsAtOnceAndJustUnder100Kilohertz) {
   EdidBench bench(television_edid(), EdidBench::fast_clock);
   EXPECT_EQ(bench.run(24.5), "hdmi ");
   EXPECT_GE(bench.monitor.shortest_period_us, 10);
+  EXPECT_EQ(bench.monitor.falls, 2 * (request_falls + 9 * 128 + 1));
+}
+
+// The bench fails on a short clock.
+TEST(EdidReader, KeepsSclHighForLongEnoughAfterAnyStretch) {
+  EdidBench bench(television_edid(), EdidBench::fast_clock);
+  for (int step = 0; step < 20; ++step) {
+    bench.monitor.stretch_us = 5 + step / 10.0;
+    bench.run(0.05);
+  }
+  EXPECT_GT(bench.monitor.falls, request_falls);
 }
 
 TEST(EdidReader, JudgesDamageAsLinuxDoes) {
