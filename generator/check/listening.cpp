@@ -108,7 +108,7 @@ bool is_breach(Rule rule, const HdmiExpectation& expected) {
     case Rule::colour:
       return expected.generated;
     default:
-      return expected.hdmi;
+      return expected.hdmi || expected.generated;
   }
 }
 
@@ -159,7 +159,9 @@ model::hdmi::Findings hdmi_findings(const model::hdmi::Sink& sink,
   const bool is_steady = shown && !sink.settings().lenient;
   const bool had_guards = sink.counts().guarded_lines + sink.counts().islands != 0;
   model::hdmi::Findings findings;
-  if (!had_guards && !expected.hdmi) return sink.is_hdmi() ? sink.findings() : findings;
+  // Other people's DVI may use CTL0, which the sink takes for a preamble.
+  if (!had_guards && !expected.hdmi)
+    return sink.is_hdmi() || expected.generated ? sink.findings() : findings;
   if (!had_guards && is_steady) {
     findings.add(Rule::no_hdmi, "there is no guard band, so the link is plain DVI");
     return findings;

@@ -494,6 +494,19 @@ TEST(Listening, WithoutTheKeyOnlyWhatNoSinkBearsFails) {
   EXPECT_THAT(muted.play(), HasSubstr("mutes the picture and the sound"));
 }
 
+TEST(Listening, OurOwnDviMayHaveNoPreamble) {
+  for (const bool generated : {false, true}) {
+    Broadcast link;
+    link.frames = 0;
+    link.expected = {.generated = generated};
+    link.edit_symbols = [](Symbols& symbols, int clock) {
+      symbols = plain_tokens;
+      if (clock == 100) symbols[1] = 0x0AB;
+    };
+    EXPECT_EQ(link.play().find("preamble is not followed") != std::string::npos, generated);
+  }
+}
+
 TEST(Listening, WarnsOfSamplesThatLookWronglyCoded) {
   const std::vector<std::pair<std::function<std::int32_t(std::int32_t)>, const char*>> codings{
       {[](std::int32_t value) { return signed_24(value + 0x800000); }, "as offset binary does"},
