@@ -28,6 +28,10 @@ std::string elaboration(const Proof& proof) {
   for (const auto& [wire, signal] : proof.probes) {
     script += fmt::format("connect -nomap -nounset -set {} {}\n", wire, signal);
   }
+  for (const auto& [wire, width] : proof.freed) {
+    script += fmt::format("connect -nomap -set {} {}'bx\n", wire, width);
+  }
+  if (!proof.freed.empty()) script += "setundef -anyseq\n";
   return script + "memory\ncheck -assert\n" +
          (proof.several_clocks ? "clk2fflogic\n" : "async2sync\n");
 }

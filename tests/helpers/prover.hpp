@@ -18,6 +18,8 @@ struct Proof {
   std::map<std::string, int> parameters;
   // Wires of the top, left undriven there, to the signals inside it: {"count", "u_dut.count"}.
   std::map<std::string, std::string> probes;
+  // Wires inside, with their widths, that may take any value in place of their drivers'.
+  std::map<std::string, int> freed;
   // If false, a step is one clock. If true, it is a tick of $global_clock, and clocks are signals.
   bool several_clocks = false;
   // Lets ABC find an inductive invariant, for assertions that are not inductive at any depth.

@@ -57,7 +57,7 @@ module tfpgen_island_framer (
         measuring <= !due && (starts || measuring);
         if (starts || due) fitted <= {PACKETS + 1{1'b0}};
         else if (at_9) fitted <= {fitted[PACKETS-1:0], measuring};
-        if (!enable) room <= {PACKETS{1'b0}};
+        if (!enable || due && starts) room <= {PACKETS{1'b0}};
         else if (due) room <= fitted[PACKETS:1];
 
         idle        <= !opens && (idle || at_9 && !sending);
