@@ -23,6 +23,11 @@ ON_SOME_SEED: list[Config] = [
     {"board": "icebreaker-dvi12", "mode": "1024x768@60"},
     {"board": "icebreaker-dvi24", "mode": "800x600@60"},
 ]
+WITH_AUDIO: list[Config] = [
+    {"board": "icebreaker", "mode": "640x480@60", "audio": True},
+    {"board": "ulx3s-85f", "mode": "1280x720@60", "audio": True, "link": "auto"},
+    {"board": "tang-nano-20k", "mode": "1280x720@60", "audio": True},
+]
 
 
 def measure(program: Path) -> Iterator[Figure]:
@@ -36,7 +41,11 @@ def measure(program: Path) -> Iterator[Figure]:
         yield Figure(_label(config), value, target, missed)
         yield from _clocks(reports)
 
-    for config in ON_SOME_SEED:
+    yield from on_some_seed(program, ON_SOME_SEED)
+
+
+def on_some_seed(program: Path, configs: list[Config]) -> Iterator[Figure]:
+    for config in configs:
         with scratch_project(program, config) as project:
             report = project.build()
         value = f"seed {report['seed']}"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+import builds
 from fabric import ECP5, HX8K
 from figures import Figure, median_rate, size
 from project import Config, scratch_project
@@ -14,6 +15,8 @@ CORES: dict[str, Config] = {
     "I2C": {"control": "i2c"},
 }
 DVO_CORE: Config = {"part": "tfp420"}
+AUDIO_CORE: Config = {"mode": "1280x720@60", "audio": True}
+AUDIO_TARGET_LUTS = 900
 RECEIVER_TARGET_MHZ = 112
 RECEIVERS = ("tfp201", "tfp201a")
 
@@ -32,6 +35,16 @@ def measure_dvo_speed(program: Path) -> Iterator[Figure]:
         core = project.synthesize(ECP5.family, "dvi_core")
         rates = core.rates_mhz(ECP5, "clkin")
         yield median_rate(f"TFP420 with YCrCb, {ECP5.name}", rates, TARGET_MHZ)
+
+
+def measure_audio(program: Path) -> Iterator[Figure]:
+    with scratch_project(program, AUDIO_CORE) as project:
+        for device in (HX8K, ECP5):
+            core = project.synthesize(device.family, "dvi_core")
+            label = f"720p60 with audio, {device.name}"
+            yield median_rate(label, core.rates_mhz(device, "idck"), TARGET_MHZ)
+            yield size(f"{label}, LUT4", core.luts(), AUDIO_TARGET_LUTS)
+    yield from builds.on_some_seed(program, builds.WITH_AUDIO)
 
 
 def measure_receiver_speed(program: Path) -> Iterator[Figure]:

@@ -26,6 +26,7 @@ from figures import Figure
 PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "core": cores.measure_speed,
     "dvo": cores.measure_dvo_speed,
+    "audio": cores.measure_audio,
     "receiver": cores.measure_receiver_speed,
     "size": cores.measure_size,
     "boards": builds.measure,

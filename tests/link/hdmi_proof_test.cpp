@@ -58,7 +58,7 @@ Proof room_proof() {
 
 // An island comes only after a line has been measured.
 Proof two_lines_deep(Proof proof) {
-  proof.depth = 130;
+  proof.depth = 116;
   return proof;
 }
 

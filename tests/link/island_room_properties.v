@@ -62,6 +62,7 @@ module island_room_properties (
         assert (room <= LONG && (room == 8'd0 || resting == 4'd0));
         assert ((probe_room & ~fitted) == 4'd0);
         assert (!probe_idle || !probe_sending);
+        if (island_preamble) assert (room != 8'd0 && room < 8'd10);
         if (!probe_measuring) assert (probe_fitted == 5'd0);
         if (!probe_starts) assert ((probe_fitted & ~{fits, room >= 8'd17}) == 5'd0);
         if (probe_measuring && !probe_starts) assert (room == LONG || room > 8'd1 && probe_position == position);
