@@ -117,6 +117,13 @@ Result run_check(const plan::Design& design, const Options& options) {
 void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
   require_side(transmitter.design, tx::side, "transmitter");
   require_side(receiver.design, rx::side, "receiver");
+  if (transmitter.design.config.link == config::LinkKind::hdmi &&
+      !receiver.design.config.has_hdmi()) {
+    fail({receiver.design.config.file, "/link", Code::bad_link,
+          "the transmitter sends HDMI, and this receiver takes only DVI, so it would show guard "
+          "bands and data islands as pixels",
+          R"(write "link": "hdmi" here too)"});
+  }
   const Frequency clock = transmitter.design.pixel_clock();
   if (const auto& clocking = receiver.design.clocking) {
     if (clock < clocking->band->low || clock > clocking->band->high) {

@@ -10,7 +10,11 @@ module tfpgen_eye_search (
     input  wire       clk,
     input  wire       reset,
     input  wire       spare_line,
+    input  wire       hold,          // keep showing the same word
+    input  wire       disturbed,     // the link has changed since `spare_line`
     input  wire [9:0] raw,
+    output wire       steady,        // `raw` is the word shown
+    output wire       tokens,        // eight or more, up to six clocks ago
     output wire [6:0] taps,          // four to a step
     input  wire       arrived,       // the delay is at `taps`; it gains one in two clocks
     output reg  [9:0] word  = 10'd0,
@@ -28,7 +32,7 @@ module tfpgen_eye_search (
 
     // The delay and the words behind it need 16 clocks to show a new step.
     reg         settling = 1'b1;
-    wire        tokens, new_offset;
+    wire        new_offset;
     wire [18:0] unused_window;
     wire [9:0]  unused_offset;
     tfpgen_token_finder u_finder (
@@ -37,10 +41,10 @@ module tfpgen_eye_search (
     );
 
     reg  changed = 1'b0, spoiled = 1'b0;  // this word; any word of this step
-    wire steady  = raw == word;
     wire seen    = tokens && !settling;
     wire overdue = timer[12] && timer[5];  // longer than any active line
     wire judged  = state == SWEEP && (found ? &timer[2:0] : seen || overdue);
+    assign steady = raw == word;
 
     reg        begins = 1'b1;
     wire [5:0] width;
@@ -62,7 +66,7 @@ module tfpgen_eye_search (
         changed <= !steady;
         spoiled <= state == SWEEP && !judged && (spoiled || changed);
         if (timer[4]) settling <= 1'b0;
-        if (state == WATCH || !found) word <= raw;
+        if (state == WATCH && !hold || !found) word <= raw;
 
         case (state)
             SWEEP: if (judged) begin
@@ -81,7 +85,7 @@ module tfpgen_eye_search (
             end else if (timer[3]) begin
                 {state, found} <= {WATCH, 1'b1};
                 // If the word is no longer the same, the sweep measured that and not the eye.
-                if (found && !changed) begin
+                if (found && !changed && !disturbed) begin
                     was_narrow <= width < NARROWEST;
                     if (width >= NARROWEST && middle > point) point <= point + 5'd1;
                     if (width >= NARROWEST && middle < point) point <= point - 5'd1;

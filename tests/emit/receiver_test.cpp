@@ -6,8 +6,9 @@ namespace {
 std::string on_ulx3s(const std::string& entries) { return R"("board": "ulx3s-85f", )" + entries; }
 
 TEST(ReceiverRtl, IsCleanInThreeTools) {
-  for (const char* entries : {R"("part": "tfp201", "control": "pins", "edid": false)",
-                              R"("part": "tfp201a", "sink": "repeater")"}) {
+  for (const char* entries :
+       {R"("part": "tfp201", "control": "pins", "edid": false)",
+        R"("part": "tfp201a", "sink": "repeater")", R"("part": "tfp201", "link": "auto")"}) {
     const Emitted emitted(on_ulx3s(entries));
     emitted.expect_no_warnings();
     EXPECT_EQ(emitted.compile({"iverilog", "-g2005"}).log, "");
@@ -15,7 +16,8 @@ TEST(ReceiverRtl, IsCleanInThreeTools) {
 }
 
 TEST(ReceiverRtl, DecodesLiteralSymbolsInIcarusWithoutX) {
-  for (const char* part : {R"("part": "tfp201")", R"("part": "tfp201a")"}) {
+  for (const char* part :
+       {R"("part": "tfp201")", R"("part": "tfp201a")", R"("part": "tfp201", "link": "hdmi")"}) {
     const Emitted emitted(on_ulx3s(part));
     const auto bench = test::source_path("tests/emit/receiver_bench.v");
     ASSERT_EQ(emitted.compile({"iverilog", "-g2005", "-s", "receiver_bench", bench}).log, "");
@@ -34,10 +36,12 @@ TEST(ReceiverConstraints, TerminateThePairsAndSetTheDrive) {
               testing::HasSubstr("\"odck\" IO_TYPE=LVCMOS33 DRIVE=4 "));
 }
 
-Outcome decoded_edid(const std::string& mode) {
+Outcome decoded_edid(const std::string& mode, const std::string& link = "dvi") {
   const test::Workspace folder;
-  folder.write("edid",
-               file_of(on_ulx3s(R"("part": "tfp201a", "mode": ")" + mode + "\""), "dvi_edid.hex"));
+  folder.write(
+      "edid",
+      file_of(on_ulx3s(fmt::format(R"("part": "tfp201a", "mode": "{}", "link": "{}")", mode, link)),
+              "dvi_edid.hex"));
   return folder.run({"edid-decode", "--check", "edid"});
 }
 
@@ -52,6 +56,18 @@ TEST(Edid, ConformsInEveryModeThatThePllFollows) {
                                  fmt::format("DTD 1: +{}x{}{} ", mode.horizontal.active,
                                              mode.vertical.active, mode.interlaced ? "i" : "")));
   }
+}
+
+// It lists no mode that the PLL cannot follow, and no choice of range that it would not heed.
+TEST(Edid, SaysHdmiAndOffersOnlyRgb) {
+  const auto text = join(words(decoded_edid("720p60", "hdmi").out), " ");
+  EXPECT_THAT(text, testing::ContainsRegex("VIC 4: .*VIC 19: .*Block .HDMI.*DTD 2: 1280x720 50"));
+  EXPECT_THAT(text, testing::Not(testing::ContainsRegex("Supports YCbCr|[Aa]udio|Warnings")));
+  EXPECT_THAT(text, testing::EndsWith(
+                        "Failures: Block 1, CTA-861 Extension Block: Video Capability Data Block: "
+                        "Set Selectable RGB Quantization to avoid interop issues. Required "
+                        "640x480p60 timings are missing in the established timings and the SVD "
+                        "list (VIC 1). EDID conformity: FAIL"));
 }
 
 TEST(Edid, HoldsTheModesOwnTimings) {

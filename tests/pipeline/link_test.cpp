@@ -13,6 +13,7 @@ class Link : public testing::Test {
     folder.write("tx.json", R"({"board": "hx8k-breakout", )" + mode);
     folder.write("fast.json", R"({"mode": "1920x1080@60"})");
     folder.write("rx.json", R"({"part": "tfp201", "sink": "pins", "board": "ulx3s-85f", )" + mode);
+    folder.write("hdmi.json", R"({"link": "hdmi"})");
     folder.write("core.json", R"({"part": "tfp201"})");
   }
 
@@ -40,6 +41,7 @@ TEST_F(Link, RefusesWhatCannotBeCheckedBeforeWritingAnything) {
   for (auto [arguments, message] : std::vector<std::pair<Words, std::string>>{
            {{"--link", "rx.json", "tx.json"}, "the tfp201 is not a transmitter"},
            {{"--link", "tx.json", "tx.json"}, "the tfp410 is not a receiver"},
+           {{"--link", "hdmi.json", "core.json"}, "sends HDMI, and this receiver takes only DVI"},
            {{"--link", "fast.json", "rx.json"},
             "pixel clock is 148.5 MHz, and the receiver follows"},
            {{"--link", "tx.json", "rx.json", "--level", "netlist"}, "excludes"},

@@ -91,6 +91,14 @@ TEST(ReceiverPlan, AGivenEdidMustFitTheDesign) {
       said(R"("mode": "720p", )" + serving(test::television_edid())),
       testing::AllOf(HasSubstr("warning[hdmi-link]"),
                      HasSubstr("warning[clock-out-of-reach]: the EDID lists 1920x1080@60")));
+  std::string colours = test::television_edid();
+  const auto takes_hdmi = [&] {
+    return said(R"("link": "hdmi", "mode": "720p", )" + serving(test::with_checksums(colours)));
+  };
+  colours[131] = 0x40;
+  EXPECT_THAT(takes_hdmi(), testing::Not(HasSubstr("hdmi-link")));
+  colours[131] = 0x60;
+  EXPECT_THAT(takes_hdmi(), HasSubstr("warning[hdmi-link]: this EDID offers YCbCr"));
   std::string longer = test::television_edid();
   longer[126] = 2;
   longer = test::with_checksums(longer + longer.substr(128));

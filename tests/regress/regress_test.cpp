@@ -59,17 +59,17 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   }
   // 48 for straps, and twice 48 for each address. The Nano 9K adds 8 and twice 4: it has no
   // differential clock, and too few pins for 24 wires under I2C. A receiver has 32 with no board,
-  // 16 with a bus on the ULX3S and 4 as a repeater.
+  // 16 with a bus on the ULX3S and 4 as a repeater, each with and without HDMI.
   EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 19},
                                                 {"format", 14},
                                                 {"host", 6},
                                                 {"link", 1},
                                                 {"netlist", 28},
                                                 {"bitstream", 14},
-                                                {"tfp201", 52},
-                                                {"tfp201a", 52},
-                                                {"tfp401", 52},
-                                                {"tfp401a", 52},
+                                                {"tfp201", 104},
+                                                {"tfp201a", 104},
+                                                {"tfp401", 104},
+                                                {"tfp401a", 104},
                                                 {"tfp420", 14},
                                                 {"sii164", 888},
                                                 {"tfp410", 888},
@@ -198,6 +198,7 @@ std::string random_entries(std::mt19937& random) {
                        {"gated_clock", flag},
                        {"stagger", flag},
                        {"sink", quoted({"pins", "repeater"})},
+                       {"link", quoted({"dvi", "hdmi", "auto"})},
                        {"edid", flag}};
   const Keys transmitters{{"datasheet", quoted({"corrected", "as-printed"})},
                           {"bus_width", {"24", "12"}},

@@ -43,8 +43,8 @@ std::optional<Bench::Repeater> Bench::find_repeater() const {
 
 void Bench::send(const model::Video& video, model::Symbols symbols,
                  const std::optional<BitError>& error) {
+  const Expected pixel = decoder_.decode(video, error, period_of(video, symbols));
   if (error) symbols.at(error->lane) ^= 1U << error->bit;
-  const Expected pixel = decoder_.decode(video, error);
   if (trusted()) expect(pixel);
   if (repeater_) repeater_->probe.expect_rate(cable_.rate().in_hz(), repeated_rate_tolerance);
   pins_.scramble(random());

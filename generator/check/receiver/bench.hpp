@@ -22,7 +22,7 @@ class Bench final : public Run {
  public:
   explicit Bench(const Setup& setup);
 
-  // One pixel time. `symbols` are the code of `video`.
+  // One pixel time. `symbols` are the code of `video`, or what HDMI sends in its place.
   void send(const model::Video& video, model::Symbols symbols,
             const std::optional<model::rx::BitError>& error = std::nullopt);
 

@@ -10,6 +10,7 @@
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
+#include "config/mode_table.hpp"
 
 namespace tfpgen::check::rx {
 namespace {
@@ -73,12 +74,14 @@ class Ddc final : public I2cBus {
   bool frozen_ = true;
 };
 
+bool is_same(const model::rx::ListedMode& seen, const config::Mode& mode,
+             double slack_mhz = clock_unit_mhz) {
+  return seen.name == fmt::format("{}x{}", mode.horizontal.active, mode.vertical.active) &&
+         std::abs(seen.megahertz - mode.pixel_clock.in_mhz()) <= slack_mhz;
+}
+
 // With a list in the config, it has those modes and no other.
 std::string list_fault(const model::rx::Edid& edid, const std::vector<config::Mode>& listed) {
-  const auto is_same = [](const model::rx::ListedMode& seen, const config::Mode& mode) {
-    return seen.name == fmt::format("{}x{}", mode.horizontal.active, mode.vertical.active) &&
-           std::abs(seen.megahertz - mode.pixel_clock.in_mhz()) <= clock_unit_mhz;
-  };
   for (const auto& mode : listed) {
     if (std::ranges::none_of(edid.modes, [&](const auto& seen) { return is_same(seen, mode); }))
       return "it lacks " + mode.name;
@@ -115,6 +118,14 @@ std::string edid_fault(const model::rx::Edid& edid, const plan::Design& design) 
                        mode.pixel_clock.text());
   }
   if (std::string text = list_fault(edid, listed); !text.empty()) return text;
+  for (const int vic : edid.vics) {
+    const auto coded = config::cta_mode(vic);
+    if (coded && std::ranges::any_of(edid.modes, [&](const auto& seen) {
+          return is_same(seen, *coded, config::standard_clock_tolerance * seen.megahertz);
+        }))
+      continue;
+    return fmt::format("it lists VIC {}, which is none of its modes", vic);
+  }
   const family::Band& band = *design.clocking->band;
   for (const auto& [name, megahertz] : edid.modes) {
     if (megahertz < band.low.in_mhz() - clock_unit_mhz ||
@@ -143,7 +154,9 @@ model::rx::EdidBytes confirm_edid(Bench& bench) {
     return bytes;
   }
   ddc.read(0, bytes);
-  const std::string fault = edid_fault(model::rx::read_edid(bytes), bench.design());
+  std::optional<model::rx::EdidBytes> extension;
+  if (bench.design().config.has_hdmi()) ddc.read(bytes.size(), extension.emplace());
+  const std::string fault = edid_fault(model::rx::read_edid(bytes, extension), bench.design());
   if (!fault.empty()) throw Mismatch("the EDID is wrong: " + fault);
   return bytes;
 }

@@ -13,11 +13,8 @@ constexpr int pixels_to_go_idle = 1'000'000;  // SCDT's two thresholds
 constexpr int pixels_to_activate = 1600;
 constexpr sim::Time pll_reset_time = sim::millisecond;
 
-// The least that the lanes track on.
-constexpr model::Timing tracked_raster{{608, 8, 16, 16, false}, {2, 1, 1, 0, false}};
-
 constexpr sim::Time delay_range = 3100 * sim::picosecond;
-constexpr sim::Time drift_per_frame = 90 * sim::picosecond;  // just under a step
+constexpr sim::Time drift_per_sweep = 90 * sim::picosecond;  // just under a step
 
 void require_scdt(const Bench& bench, bool level, const char* when) {
   if (bench.pins().scdt.is(level)) return;
@@ -180,11 +177,18 @@ int play_drift(Sender& sender) {
   sender.lock();
 
   bench.set_activity("tracking an eye that drifts");
+  // With HDMI the lanes take turns, and islands spoil the sweep of every fourth frame.
+  const bool in_turn = bench.design().config.has_hdmi();
+  const int frames_per_sweep = in_turn ? model::data_lanes + 1 : 1;
   for (int lane = 0; lane < model::data_lanes; ++lane) {
-    cable.eyes().drift.at(lane) =
-        directions.at(lane) * drift_per_frame / tracked_raster.clocks_per_frame();
+    cable.eyes().drift.at(lane) = directions.at(lane) * drift_per_sweep /
+                                  (frames_per_sweep * tracked_raster.clocks_per_frame());
   }
-  sender.send_frames(static_cast<int>(reach / drift_per_frame) + 3);
+  for (sim::Time sweep = 0; sweep < reach / drift_per_sweep + 3; ++sweep) {
+    if (in_turn) send_busy_spare_line(sender, 100, 330);
+    sender.send_frames(in_turn ? model::data_lanes : 1);
+  }
+  sender.islands.reset();
   cable.eyes().drift = {};
   return pixels;
 }

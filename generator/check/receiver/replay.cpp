@@ -7,6 +7,8 @@
 #include "check/receiver/lock.hpp"
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
+#include "model/hdmi/sink.hpp"
+#include "model/hdmi/source.hpp"
 
 namespace tfpgen::check::rx {
 namespace {
@@ -27,6 +29,33 @@ std::optional<model::Timing> timing_on_bus(const Bench& bench, model::Timing tim
   return timing;
 }
 
+// A loop has no room for the part of an island at either end of a recording.
+void blank_cut_islands(std::vector<model::Symbols>& symbols) {
+  const auto blank = [](model::Symbols& one) {
+    const auto token = model::decode_control(one[0]);
+    const auto bits = token ? token : model::hdmi::decode_terc4(one[0]);
+    if (!bits || (token && one[2] == model::control_tokens[0])) return false;
+    one = {model::control_tokens.at(*bits & 3), model::control_tokens[0], model::control_tokens[0]};
+    return true;
+  };
+  for (auto at = symbols.begin(); at != symbols.end() && blank(*at);) ++at;
+  for (auto at = symbols.rbegin(); at != symbols.rend() && blank(*at);) ++at;
+}
+
+// The same frame as DVI would send it.
+std::vector<model::Symbols> as_dvi(const std::vector<model::Symbols>& symbols) {
+  model::hdmi::Sink sink({.link = model::hdmi::LinkKind::switching, .lenient = true});
+  std::vector<model::Symbols> plain;
+  plain.reserve(symbols.size());
+  for (const model::Symbols& one : symbols) plain.push_back(sink.push(one));
+  return plain;
+}
+
+bool has_preambles(const std::vector<model::Symbols>& symbols) {
+  return std::ranges::any_of(symbols,
+                             [](const auto& one) { return one[1] == model::control_tokens[1]; });
+}
+
 class Replay {
  public:
   Replay(Bench& bench, const Recording& recording, Screen& screen)
@@ -41,7 +70,12 @@ class Replay {
     const auto is_pixel = [](const model::Symbols& symbols) {
       return !model::decode_control(symbols[0]);
     };
-    const auto& symbols = recording.symbols;
+    if (has_preambles(recording.symbols)) {
+      hdmi_ = recording.symbols;
+      blank_cut_islands(hdmi_);
+      plain_ = as_dvi(hdmi_);
+    }
+    const auto& symbols = dvi();
     last_line_ = symbols.rend() - std::find_if(symbols.rbegin(), symbols.rend(), is_pixel) -
                  timing_.horizontal.active;
     next_ = last_line_;
@@ -54,16 +88,21 @@ class Replay {
   // the pixels that the eyes took.
   int lock() {
     bench_.set_activity("locking to " + recording_.mode.name);
-    for (int token = 0; token < 16; ++token) send_at(last_line_ - 1);
+    for (int token = 0; token < 16; ++token) send_at(last_line_ - 1, true);
     const int pixels = search(bench_, [this] { repeat_line(); });
     for (int line = 0; line < lines_to_lock; ++line) repeat_line();
     for (int idle = line_length_; idle < bench_.longest_latency() + 8; idle += line_length_) {
-      for (int token = 0; token < line_length_; ++token) send_at(last_line_ - 1);
+      for (int token = 0; token < line_length_; ++token) send_at(last_line_ - 1, true);
     }
     bench_.trust();
     for (int line = 0; line < 3; ++line) repeat_line();
+    if (is_hdmi()) {
+      for (const bool plain : {true, true, false}) repeat_line(plain);
+    }
     return pixels;
   }
+
+  [[nodiscard]] bool is_hdmi() const { return !hdmi_.empty(); }
 
   void send_pixel() { send_at(next_++); }
 
@@ -98,14 +137,19 @@ class Replay {
   }
 
  private:
-  void send_at(std::int64_t index) {
-    const auto count = std::ssize(recording_.symbols);
-    const model::Symbols& symbols = recording_.symbols[(index + count) % count];
-    bench_.send(decoder_.decode(symbols), symbols);
+  [[nodiscard]] const std::vector<model::Symbols>& dvi() const {
+    return is_hdmi() ? plain_ : recording_.symbols;
   }
 
-  void repeat_line() {
-    for (int x = -line_length_; x < 0; ++x) send_at(last_line_ + x);
+  // With `plain`, as DVI even if the recording is HDMI.
+  void send_at(std::int64_t index, bool plain = false) {
+    const auto count = std::ssize(recording_.symbols);
+    const auto at = (index + count) % count;
+    bench_.send(decoder_.decode(dvi()[at]), is_hdmi() && !plain ? hdmi_[at] : dvi()[at]);
+  }
+
+  void repeat_line(bool plain = false) {
+    for (int x = -line_length_; x < 0; ++x) send_at(last_line_ + x, plain);
   }
 
   void see(const model::Video& video) {
@@ -127,6 +171,8 @@ class Replay {
   Bench& bench_;
   const Recording& recording_;
   Screen& screen_;
+  std::vector<model::Symbols> hdmi_;  // both empty if the recording is DVI
+  std::vector<model::Symbols> plain_;
   model::Timing timing_;
   std::optional<model::Timing> wanted_;
   int line_length_;
@@ -166,19 +212,24 @@ Recording record(const config::Config& config, const image::Image& picture) {
   Recording recording{{}, as_sent(picture, config), config.mode, config.mode.pixel_clock};
   const model::Timing timing = timing_of(config.mode);
   model::RasterWalker walker(timing, 0, 0);
-  model::LinkEncoder encoder;
-  recording.symbols.resize(timing.clocks_per_frame());
-  for (model::Symbols& symbols : recording.symbols) {
-    model::Video video = walker.video();
+  std::vector<model::Video> frame(timing.clocks_per_frame());
+  for (model::Video& video : frame) {
+    video = walker.video();
     if (video.de) {
       video.rgb =
           recording.picture
               .pixels[static_cast<std::size_t>(walker.y()) * timing.horizontal.active + walker.x()];
     }
     video.ctl = walker.line() & 7;
-    symbols = encoder.encode(video);
     walker.advance();
   }
+  if (config.has_hdmi()) {
+    recording.symbols = model::hdmi::as_hdmi(frame, {.placement = model::hdmi::Placement::varied});
+    return recording;
+  }
+  model::LinkEncoder encoder;
+  recording.symbols.reserve(frame.size());
+  for (const model::Video& video : frame) recording.symbols.push_back(encoder.encode(video));
   return recording;
 }
 
@@ -195,8 +246,9 @@ std::string show_recording(Bench& bench, const Recording& recording, Screen& scr
   replay.judge();
 
   const int frames = bench.options().frames;
-  const std::string played = fmt::format("{}{} frame{} of {}", edid ? "the EDID; " : "", frames,
-                                         frames == 1 ? "" : "s", recording.mode.name);
+  const std::string played =
+      fmt::format("{}{} frame{} of {}{}", edid ? "the EDID; " : "", frames, frames == 1 ? "" : "s",
+                  recording.mode.name, replay.is_hdmi() ? " as HDMI" : "");
   if (bench.role() != Role::top) return played;
   confirm_unplugging(bench);
   return fmt::format("{}, {} pixels after the PLL's lock", played, pixels);

@@ -6,7 +6,8 @@
 
 namespace tfpgen::check::rx {
 
-// What the model's transmitter sends for this picture in the config's mode.
+// What the model's transmitter sends for this picture in the config's mode: HDMI, if the
+// receiver takes that.
 Recording record(const config::Config& config, const image::Image& picture);
 
 // Plays it in a loop, and watches Options::frames frames. A top also has its EDID read, its pins

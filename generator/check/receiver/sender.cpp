@@ -4,6 +4,7 @@
 
 #include "check/mismatch.hpp"
 #include "check/receiver/lock.hpp"
+#include "support/module.hpp"
 
 namespace tfpgen::check::rx {
 
@@ -40,6 +41,12 @@ Sender::Line Sender::line(int number) {
   return line;
 }
 
+Sender::Line Sender::frame() {
+  Line all;
+  for (int number = 0; number < raster.vertical.total(); ++number) append(all, line(number));
+  return all;
+}
+
 void Sender::send(const model::Video& video, const std::optional<model::rx::BitError>& error) {
   model::Video plain = video;
   plain.ctl &= 7;
@@ -53,8 +60,37 @@ void Sender::send(const model::Video& video, const std::optional<model::rx::BitE
   bench_.send(plain, symbols, error);
 }
 
-void Sender::send(const Line& line) {
-  for (const model::Video& video : line) send(video);
+std::vector<model::Symbols> Sender::as_hdmi(Line line, bool pixel_follows) {
+  // The receiver reads no packet, and noise reaches every symbol.
+  const auto scramble = [this](model::hdmi::Packet& packet) {
+    for (std::uint8_t& byte : packet.header) byte = bench_.random().byte();
+    for (auto& subpacket : packet.body) {
+      for (std::uint8_t& byte : subpacket) byte = bench_.random().byte();
+    }
+  };
+  if (pixel_follows) line.push_back({0, true});
+  return model::hdmi::as_hdmi(line, {.placement = islands.value(),
+                                     .most_packets = most_packets,
+                                     .seed = bench_.random().word(),
+                                     .edit_packet = scramble});
+}
+
+void Sender::send(const Line& line, const LineOptions& options) {
+  const auto error_at = [&](int x) {
+    return x == options.spoiled ? std::optional(options.error) : std::nullopt;
+  };
+  if (!islands) {
+    for (int x = 0; x < std::ssize(line); ++x) send(line[x], error_at(x));
+    return;
+  }
+  const std::vector<model::Symbols> symbols = as_hdmi(line, options.pixel_follows);
+  coverage_.skip();
+  for (int x = 0; x < std::ssize(line); ++x) {
+    model::Video video = line[x];
+    video.ctl = 0;
+    encoder_.encode(video);  // DVI may go on from here
+    bench_.send(video, symbols[x], error_at(x));
+  }
 }
 
 void Sender::send_lines(int count) {
@@ -62,8 +98,7 @@ void Sender::send_lines(int count) {
 }
 
 void Sender::send_frames(int count) {
-  const int lines = raster.vertical.total();
-  for (int number = 0; number < count * lines; ++number) send(line(number % lines));
+  while (count-- > 0) send(frame());
 }
 
 int Sender::lock() {

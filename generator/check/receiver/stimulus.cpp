@@ -43,10 +43,10 @@ void send_ragged_lines(Sender& sender, int count) {
 void send_with_error(Sender& sender, int place, int lane, int bit,
                      std::optional<std::uint8_t> ctl = std::nullopt) {
   Sender::Line line = sender.line();
-  for (int x = 0; x < std::ssize(line); ++x) {
-    if (ctl && !line[x].de) line[x].ctl = *ctl;
-    sender.send(line[x], x == place ? std::optional(model::rx::BitError{lane, bit}) : std::nullopt);
+  for (model::Video& video : line) {
+    if (ctl && !video.de) video.ctl = *ctl;
   }
+  sender.send(line, {.spoiled = place, .error = {lane, bit}});
   sender.send_lines(1);
 }
 
@@ -232,6 +232,9 @@ std::string play_stimulus(Bench& bench) {
   play_bit_errors(sender);
   play_syncs(sender);
   play_output_modes(sender);
+  const bool takes_hdmi = bench.design().config.has_hdmi();
+  if (takes_hdmi) play_hdmi(sender);
+  if (takes_hdmi && serial) play_hdmi_tracking(sender);
   play_power(sender);
   if (!serial) play_sync_detect(sender);
   longest_search = std::max(longest_search, play_unplugging(sender));
@@ -242,8 +245,9 @@ std::string play_stimulus(Bench& bench) {
   bench.distrust();
 
   const std::string played = fmt::format(
-      "every symbol, offset and skew, bit errors, sync jitter, power-down, unplugging, a mode "
+      "{}every symbol, offset and skew, bit errors, sync jitter, power-down, unplugging, a mode "
       "change{}; latency {}",
+      takes_hdmi ? "DVI and HDMI sources; " : "",
       bench.design().config.wide_band ? " " + band_walk_text(*bench.design().clocking) : "",
       bench.latency());
   if (!serial) return played;

@@ -21,10 +21,11 @@ std::vector<Module> rx_modules(const Fitting& fitting) {
 
   auto modules = family::family_of(board).clock_modules(board, fitting.phy);
   append(modules,
-         {{"bit_recovery"},
+         {{"bit_recovery", {{"TAKES_HDMI", flag(config.has_hdmi())}}},
           {"deserializer",
            {{"INVERT", bit_constant({lanes[0].invert, lanes[1].invert, lanes[2].invert})}}},
           {.role = "rx", .skeleton = {"templates/chips/tfp201/rx.v.mustache", values}}});
+  if (config.has_hdmi()) modules.push_back({"sweep_turns"});
   return modules;
 }
 

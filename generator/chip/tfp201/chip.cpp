@@ -100,7 +100,9 @@ std::vector<Module> modules(const Config& config) {
                            {{"REGENERATES_SYNCS", flag(config.part.regenerates_syncs)},
                             {"LIVE_STRAPS", flag(config.control == Control::pins)},
                             {"STRAPS", straps},
-                            {"CLK_SYS_KHZ", kilohertz(config.system_clock)}}}};
+                            {"CLK_SYS_KHZ", kilohertz(config.system_clock)},
+                            {"TAKES_HDMI", flag(config.has_hdmi())}}}};
+  if (config.has_hdmi()) all.push_back({"island_filter"});
   if (config.part.regenerates_syncs) append(all, {{"sync_regenerator"}, {"delay"}});
   return all;
 }
@@ -114,6 +116,12 @@ std::string output_text(const Config& config) {
                      config.edge == config::Edge::rising ? "rising" : "falling",
                      two && receiver.stagger ? ", staggered" : "",
                      receiver.gated_clock ? "; ODCK stops in blanking" : "");
+}
+
+std::vector<Fact> facts(const Config& config) {
+  std::vector<Fact> all{{"Output", output_text(config)}};
+  if (config.has_hdmi()) all.push_back({"Sources", "DVI, or HDMI in RGB; packets are not read"});
+  return all;
 }
 
 bool can_receive(const Config& config, Diagnostics& diagnostics) {
@@ -153,6 +161,7 @@ class Tfp201 final : public Chip {
   [[nodiscard]] Core core(const Config& config) const override {
     constexpr int link_and_bus = 8;
     constexpr int regenerator = 8;
+    constexpr int island_filter = 4;
     return {.kind = "receiver",
             .ports = pick(ports_of(signals(config), own_ports()),
                           fmt::format("clk_sys rx_clk rx0 rx1 rx2 pd_n pdo_n {} {}", strap_ports,
@@ -160,10 +169,11 @@ class Tfp201 final : public Chip {
             .modules = modules(config),
             .clocks = {{"rx_clk", "rx_clk", config.mode.pixel_clock},
                        family::system_clock("clk_sys", config.system_clock)},
-            .latency = link_and_bus + (config.part.regenerates_syncs ? regenerator : 0),
+            .latency = link_and_bus + (config.part.regenerates_syncs ? regenerator : 0) +
+                       (config.has_hdmi() ? island_filter : 0),
             .latency_span = "from the core's input to its bus",
             .feeds_monitor = config.receiver.repeater,
-            .facts = {{"Output", output_text(config)}}};
+            .facts = facts(config)};
   }
 
   [[nodiscard]] std::optional<Wrapper> wrapper(const Config& config,
@@ -216,7 +226,8 @@ class Tfp201 final : public Chip {
                      axis_of("pixels_per_clock", {1, 2}, true),
                      axis_of("edge", {"rising", "falling"}, true),
                      flag_axis("gated_clock", "free", "gated", true),
-                     flag_axis("stagger", "together", "staggered")},
+                     flag_axis("stagger", "together", "staggered"),
+                     {{{""}, {"hdmi", {{"link", "hdmi"}}}}}},
             .depends_on_board = true,
             .suitability = [](const config::Board& board) { return board.input ? 1U : 0U; },
             .extras = {{"link-wide",

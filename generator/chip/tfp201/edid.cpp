@@ -9,6 +9,7 @@
 
 #include "config/edid.hpp"
 #include "config/mode_names.hpp"
+#include "config/mode_table.hpp"
 #include "family/pll_solver.hpp"
 
 namespace tfpgen::chip::tfp201 {
@@ -17,6 +18,7 @@ namespace {
 using Bytes = std::vector<unsigned>;
 
 constexpr std::size_t descriptor_size = config::edid_descriptor_size;
+constexpr std::size_t block_size = 128;
 constexpr std::size_t most_served_bytes = 256;  // more need a segment pointer
 
 // Of an EDID's four descriptors, one has the preferred mode and one the name.
@@ -39,13 +41,15 @@ unsigned established_timing(const config::Mode& mode) {
   return found == modes.end() ? 0 : 0x800000U >> (found - modes.begin());
 }
 
-Bytes fixed_header() {
+// HDMI asks for version 1.3, which has no field for the interface or the depth.
+Bytes fixed_header(bool hdmi) {
   Bytes bytes{0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00};
   append(bytes,
          {0x50, 0xD0, 0x01, 0x02, 0, 0, 0, 0});  // maker "TFP", product 0201, no serial number
-  append(bytes, {0xFF, 2026 - 1990, 1, 4});      // model year; version
-  append(bytes, {0xA1, 0, 0, 120});              // 8 bits a colour on DVI; no fixed size; gamma 2.2
-  append(bytes, {0x06});                         // sRGB; the preferred mode is native
+  append(bytes, {hdmi ? 0U : 0xFFU, 2026 - 1990, 1, hdmi ? 3U : 4U});  // model year; version
+  append(bytes,
+         {hdmi ? 0x80U : 0xA1U, 0, 0, 120});  // 8 bits a colour on DVI; no fixed size; gamma 2.2
+  append(bytes, {hdmi ? 0x0EU : 0x06U});      // RGB only; sRGB; the preferred mode is native
   append(bytes, {0xEE, 0x91, 0xA3, 0x54, 0x4C, 0x99, 0x26, 0x0F, 0x50, 0x54});  // sRGB's primaries
   return bytes;
 }
@@ -96,6 +100,54 @@ Bytes unused_descriptor() {
   return bytes;
 }
 
+// The least and the most of the modes' rates, which version 1.3 must state.
+Bytes limits_descriptor(const std::vector<config::Mode>& modes) {
+  std::vector<double> hertz;
+  std::vector<double> kilohertz;
+  double megahertz = 0;
+  for (const auto& mode : modes) {
+    hertz.push_back(mode.refresh_hz());
+    kilohertz.push_back(mode.pixel_clock.in_hz() / 1e3 / mode.horizontal.total());
+    megahertz = std::max(megahertz, mode.pixel_clock.in_mhz());
+  }
+  const auto byte = [](double value) {
+    return static_cast<unsigned>(std::clamp(value, 1.0, 255.0));
+  };
+  Bytes bytes{0, 0, 0, 0xFD, 0};
+  for (const auto& rates : {hertz, kilohertz}) {
+    const auto [least, most] = std::ranges::minmax(rates);
+    append(bytes, {byte(std::ceil(least) - 1), byte(std::floor(most) + 1)});
+  }
+  append(bytes, {byte(std::ceil(megahertz / 10)), 0, '\n'});
+  bytes.resize(descriptor_size, ' ');
+  return bytes;
+}
+
+Bytes with_checksum(Bytes block) {
+  block.resize(block_size - 1, 0);
+  block.push_back(-std::accumulate(block.begin(), block.end(), 0U) & 0xFF);
+  return block;
+}
+
+// The receiver reads no packet. So it offers no YCbCr, no deep colour, no sound and no choice of
+// range.
+Bytes hdmi_block(const std::vector<config::Mode>& modes, const Bytes& descriptors) {
+  Bytes vics;
+  for (const auto& mode : modes) {
+    const auto vic = static_cast<unsigned>(config::vic_of(mode));
+    if (vic != 0 && std::ranges::count(vics, vic) == 0) vics.push_back(vic);
+  }
+  Bytes bytes{0x02, 3, 0, 0x80};                  // CTA-861, revision 3; no overscan
+  if (!modes.front().interlaced) ++bytes.back();  // one mode is native
+  if (!vics.empty()) bytes.push_back(0x40 | static_cast<unsigned>(vics.size()));
+  append(bytes, vics);
+  append(bytes, {0x65, 0x03, 0x0C, 0x00, 0x10, 0x00});  // HDMI, at address 1.0.0.0
+  append(bytes, {0xE2, 0x00, 0x0A});                    // no mode is overscanned
+  bytes[2] = static_cast<unsigned>(bytes.size());
+  append(bytes, descriptors);
+  return with_checksum(bytes);
+}
+
 Bytes edid_of(const config::Config& config, const std::vector<config::Mode>& modes) {
   if (const auto& file = config.receiver.edid_file) return {file->bytes.begin(), file->bytes.end()};
   unsigned established = 0;
@@ -105,15 +157,22 @@ Bytes edid_of(const config::Config& config, const std::vector<config::Mode>& mod
     established |= bit;
     if (bit == 0 || descriptors.empty()) append(descriptors, timing_descriptor(mode));
   }
+  const bool hdmi = config.has_hdmi();
+  const Bytes later(descriptors.begin() + descriptor_size, descriptors.end());
+  if (hdmi) {
+    descriptors.resize(descriptor_size);
+    append(descriptors, limits_descriptor(modes));
+  }
   append(descriptors, name_descriptor(config.part.title));
   while (descriptors.size() < 4 * descriptor_size) append(descriptors, unused_descriptor());
 
-  Bytes bytes = fixed_header();
+  Bytes bytes = fixed_header(hdmi);
   append(bytes, {established >> 16, established >> 8 & 0xFF, established & 0xFF});
   append(bytes, Bytes(16, 0x01));  // no standard timings
   append(bytes, descriptors);
-  append(bytes, {0});  // no extension
-  append(bytes, {-std::accumulate(bytes.begin(), bytes.end(), 0U) & 0xFF});
+  append(bytes, {hdmi ? 1U : 0U});  // extensions
+  bytes = with_checksum(bytes);
+  if (hdmi) append(bytes, hdmi_block(modes, later));
   return bytes;
 }
 
@@ -181,6 +240,12 @@ std::vector<config::Mode> listed_modes(const config::Config& config, const famil
   return modes;
 }
 
+bool offers_ycbcr(const config::Monitor& display) {
+  const auto& bytes = display.bytes;
+  return bytes.size() > block_size && bytes[block_size] == 0x02 &&
+         (bytes[block_size + 3] & 0x30) != 0;
+}
+
 std::vector<config::Mode> files_modes(const config::Config& config, const config::Monitor& display,
                                       const family::Band& band, Diagnostics& diagnostics) {
   if (display.bytes.size() > most_served_bytes) {
@@ -189,11 +254,16 @@ std::vector<config::Mode> files_modes(const config::Config& config, const config
                                    display.bytes.size(), most_served_bytes),
                        "give a list of its modes instead"});
   }
-  if (display.is_hdmi) {
+  if (display.is_hdmi && config.has_hdmi() && offers_ycbcr(display)) {
+    diagnostics.warn({config.file, "/edid", Code::hdmi_link,
+                      "this EDID offers YCbCr, which the receiver would pass on as if it were RGB",
+                      "set the computer to RGB, or give a list of its modes instead"});
+  }
+  if (display.is_hdmi && !config.has_hdmi()) {
     diagnostics.warn({config.file, "/edid", Code::hdmi_link,
                       "this EDID says HDMI, so a computer will send data islands, which a DVI "
                       "receiver takes for pixels",
-                      "give a list of its modes instead"});
+                      R"(write "link": "hdmi", or give a list of its modes instead)"});
   }
   std::vector<config::Mode> followed;
   std::vector<config::Mode> missed;

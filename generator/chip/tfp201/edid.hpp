@@ -7,7 +7,7 @@
 #include "support/diagnostic.hpp"
 #include "support/module.hpp"
 
-// The EDID that a receiver serves: a given one, or else a 1.4 base block for a DVI display.
+// The EDID that a receiver serves: a given one, or else that of a DVI or an HDMI display.
 namespace tfpgen::chip::tfp201 {
 
 // Those that it lists and the PLL follows. Unless the config says which, they are its mode, and

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "model/hdmi/packet.hpp"
+
 namespace tfpgen::model::rx {
 namespace {
 
@@ -13,20 +15,38 @@ constexpr Levels c0_signals = hsync_pin | ctl2_pin;
 
 }  // namespace
 
-Expected Decoder::decode(const Video& sent, const std::optional<BitError>& error) {
+Period period_of(const Video& meant, const Symbols& symbols) {
+  if (meant.de) return Period::plain;
+  if (symbols == hdmi::video_guard_symbols) return Period::video_guard;
+  if (!decode_control(symbols[0])) return Period::island;
+  return meant.ctl == 0 && symbols[2] == control_tokens[1] ? Period::island_preamble
+                                                           : Period::plain;
+}
+
+Expected Decoder::decode(const Video& sent, const std::optional<BitError>& error, Period period) {
+  if (sent.de && !last_sent_.de) is_hdmi_ = last_period_ == Period::video_guard;
+  if (period == Period::island || period == Period::video_guard) is_hdmi_ = true;
+  last_period_ = period;
   move_place(sent);
   Expected out{levels_of(sent), 0, place_};
   if (sent.de) {
     out.levels = (out.levels & (qe_pins | de_pin)) | held_;
     if (error) out.unknown = Levels{0xFF} << (8 * error->lane);
+  } else if (period == Period::video_guard) {
+    out.levels = held_;
+  } else if (period == Period::island) {
+    if (error && error->lane == 0) out.levels = last_syncs_;
   } else {
+    if (period == Period::island_preamble) out.levels |= ctl2_pin;
     if (error && error->bit == uncorrectable_bit) out.levels ^= c1_of_lane.at(error->lane);
     const Levels stood = ~(last_blanking_ ^ out.levels) & c1_signals;
     last_blanking_ = out.levels;
     const Levels taken = c0_signals | stood;
     held_ = (held_ & ~taken) | (out.levels & taken);
-    if (in_tracking_sweep()) out.unknown = ctl_pins;
+    if (!is_hdmi_ && in_tracking_sweep()) out.unknown = ctl_pins;
   }
+  if (is_hdmi_) out.levels &= ~ctl_pins;
+  last_syncs_ = out.levels & (hsync_pin | vsync_pin);
   return out;
 }
 

@@ -12,13 +12,20 @@ struct BitError {
   int bit = 0;
 };
 
+// What an HDMI source sends in place of plain blanking. A video preamble sets only CTL0, which has
+// no pin.
+enum class Period { plain, island_preamble, island, video_guard };
+
+Period period_of(const Video& meant, const Symbols& symbols);
+
 // It is told what was sent and which bit the cable spoiled, so it has no decoding to get wrong.
 class Decoder {
  public:
   // With `tracks`, the first line of vertical blanking may hide changes of the CTL bits.
   explicit Decoder(bool tracks = false) : tracks_(tracks) {}
 
-  Expected decode(const Video& sent, const std::optional<BitError>& error = std::nullopt);
+  Expected decode(const Video& sent, const std::optional<BitError>& error = std::nullopt,
+                  Period period = Period::plain);
 
   void restart_places() { place_ = {}, new_frame_ = false; }
 
@@ -27,6 +34,9 @@ class Decoder {
   [[nodiscard]] bool in_tracking_sweep() const;
 
   bool tracks_;
+  bool is_hdmi_ = false;  // since a guard band, and until a line with none
+  Period last_period_ = Period::plain;
+  Levels last_syncs_ = 0;
   Video last_sent_;
   Levels last_blanking_ = 0;
   Levels held_ = 0;

@@ -52,16 +52,22 @@ Timing detailed_timing(const std::uint8_t* at) {
   return timing;
 }
 
-std::optional<std::string> block_fault(const EdidBytes& bytes) {
+std::optional<std::string> block_fault(const EdidBytes& bytes, bool is_hdmi) {
   if (!std::equal(edid_header.begin(), edid_header.end(), bytes.begin())) {
     return "it does not start with 00 FF FF FF FF FF FF 00";
   }
   if (const unsigned sum = std::accumulate(bytes.begin(), bytes.end(), 0U) % 256; sum != 0) {
     return "its bytes sum to " + hex(sum, 2) + ", so the checksum is wrong";
   }
-  if (bytes[version] != 1 || bytes[version + 1] != 4) return "it is not version 1.4";
-  if ((bytes[video_input] & 0x8F) != 0x81) return "it is not for a DVI input";
-  if (bytes[extension_count] != 0) return "it promises an extension block";
+  if (is_hdmi) {
+    if (bytes[version] != 1 || bytes[version + 1] != 3) return "it is not version 1.3";
+    if (bytes[video_input] != 0x80) return "it is not for a digital input";
+    if (bytes[extension_count] != 1) return "it does not promise one extension block";
+  } else {
+    if (bytes[version] != 1 || bytes[version + 1] != 4) return "it is not version 1.4";
+    if ((bytes[video_input] & 0x8F) != 0x81) return "it is not for a DVI input";
+    if (bytes[extension_count] != 0) return "it promises an extension block";
+  }
   if (bytes[detailed] == 0 && bytes[detailed + 1] == 0) return "it has no preferred timing";
   return std::nullopt;
 }
@@ -82,19 +88,54 @@ void add_standard_timing(const std::uint8_t* at, Edid& edid) {
   }
 }
 
-}  // namespace
-
-Edid read_edid(const EdidBytes& bytes) {
-  Edid edid{block_fault(bytes)};
-  if (edid.fault) return edid;
-  edid.preferred = detailed_timing(&bytes[detailed]);
-  for (int at = detailed; at < extension_count; at += descriptor_bytes) {
+void add_descriptors(const EdidBytes& bytes, int from, Edid& edid) {
+  for (int at = from; at + descriptor_bytes < std::ssize(bytes); at += descriptor_bytes) {
     const int clock = bytes[at] | bytes[at + 1] << 8;
     if (clock == 0) continue;
     const Timing timing = detailed_timing(&bytes[at]);
     edid.modes.push_back(
         {size_text(timing.horizontal.active, timing.vertical.active), clock / 100.0});
   }
+}
+
+std::optional<std::string> read_extension(const EdidBytes& bytes, Edid& edid) {
+  constexpr int audio_tag = 1, video_tag = 2, vendor_tag = 3, extended_tag = 7;
+  if (std::accumulate(bytes.begin(), bytes.end(), 0U) % 256 != 0) {
+    return "its extension's checksum is wrong";
+  }
+  const int end = bytes[2];
+  if (bytes[0] != 2 || bytes[1] != 3 || end < 4 || end > 127) return "its extension is not CTA-861";
+  if ((bytes[3] & 0x30) != 0) return "it offers YCbCr";
+  if ((bytes[3] & 0x40) != 0) return "it offers sound";
+  bool says_hdmi = false;
+  for (int at = 4; at < end; at += 1 + (bytes[at] & 31)) {
+    const int tag = bytes[at] >> 5;
+    const int length = bytes[at] & 31;
+    if (at + length >= end) return "a data block runs past the last";
+    const std::uint8_t* data = &bytes[at + 1];
+    if (tag == audio_tag) return "it offers sound";
+    if (tag == video_tag) edid.vics.insert(edid.vics.end(), data, data + length);
+    if (tag == extended_tag && length >= 2 && data[0] == 0 && (data[1] & 0x40) != 0) {
+      return "it offers a choice of range";
+    }
+    if (tag != vendor_tag || length < 5 || data[0] != 3 || data[1] != 0x0C || data[2] != 0)
+      continue;
+    if (length > 5 && (data[5] & 0x78) != 0) return "it offers deep colour";
+    says_hdmi = true;
+  }
+  if (!says_hdmi) return "it does not say HDMI";
+  add_descriptors(bytes, end, edid);
+  return std::nullopt;
+}
+
+}  // namespace
+
+Edid read_edid(const EdidBytes& bytes, const std::optional<EdidBytes>& extension) {
+  Edid edid{block_fault(bytes, extension.has_value())};
+  if (edid.fault) return edid;
+  edid.preferred = detailed_timing(&bytes[detailed]);
+  add_descriptors(bytes, detailed, edid);
+  if (extension) edid.fault = read_extension(*extension, edid);
   for (int index = 0; index < established_modes; ++index) {
     if ((bytes[established + index / 8] << index % 8 & 0x80) == 0) continue;
     const VesaMode& mode = vesa_modes.at(index);

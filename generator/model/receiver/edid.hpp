@@ -1,4 +1,4 @@
-// Reads the base block of an EDID 1.4, as a computer does before it sends anything.
+// Reads an EDID, as a computer does before it sends anything.
 #pragma once
 
 #include <array>
@@ -22,8 +22,11 @@ struct Edid {
   std::optional<std::string> fault;  // the rest is then incomplete
   Timing preferred;
   std::vector<ListedMode> modes;  // the preferred one first
+  std::vector<int> vics;
 };
 
-Edid read_edid(const EdidBytes& bytes);
+// A DVI display's is version 1.4, in one block. An HDMI display's is 1.3 with an `extension`, and
+// must invite nothing but RGB of 24 bits, in the range that the mode implies.
+Edid read_edid(const EdidBytes& bytes, const std::optional<EdidBytes>& extension = std::nullopt);
 
 }  // namespace tfpgen::model::rx

@@ -2,7 +2,8 @@
 // out. Portable.
 //
 // The bus changes at a rising edge of `rx_clk`, 8 clocks after the one that took the first bit of
-// the latest lane's symbol, or 16 with REGENERATES_SYNCS. Lane 0 is blue, 1 green and 2 red.
+// the latest lane's symbol, 8 more with REGENERATES_SYNCS and 4 more with TAKES_HDMI. Lane 0 is
+// blue, 1 green and 2 red.
 `default_nettype none
 
 /* verilator lint_off MULTITOP */  // tfpgen_core and tfpgen_top are alternatives
@@ -11,7 +12,8 @@ module tfpgen_core #(
     parameter LIVE_STRAPS       = 0,        // 1: read the four mode pins. 0: use STRAPS
     parameter [3:0] STRAPS      = 4'b0101,  // the levels of PIXS, OCK_INV, DFO and STAG
     parameter CLK_SYS_KHZ       = 25000,    // the rate of `clk_sys`; 1 or more
-    parameter WATCHDOG_US       = 20        // no rx_clk this long is no link; 1 to 85899 at 25 MHz
+    parameter WATCHDOG_US       = 20,       // no rx_clk this long is no link; 1 to 85899 at 25 MHz
+    parameter TAKES_HDMI        = 0         // 1: the source may be HDMI as well as DVI
 ) (
     input  wire        clk_sys,     // runs freely
     input  wire        rx_clk,      // may stop
@@ -57,13 +59,29 @@ module tfpgen_core #(
     end
     wire reset = resetting[1];
 
+    wire        dvi_locked, dvi_de, ctl0, inverted;
+    wire [4:0]  dvi_control;
+    wire [23:0] dvi_rgb;
+    tfpgen_link u_link (
+        .clk(rx_clk), .reset(reset), .words({rx2, rx1, rx0}),
+        .locked(dvi_locked), .de(dvi_de), .control(dvi_control), .rgb(dvi_rgb),
+        .ctl0(ctl0), .inverted(inverted)
+    );
+
     wire        link_locked, link_de;
     wire [4:0]  link_control;
     wire [23:0] link_rgb;
-    tfpgen_link u_link (
-        .clk(rx_clk), .reset(reset), .words({rx2, rx1, rx0}),
-        .locked(link_locked), .de(link_de), .control(link_control), .rgb(link_rgb)
-    );
+    generate if (TAKES_HDMI) begin : g_hdmi
+        tfpgen_island_filter u_filter (
+            .clk(rx_clk), .locked_in(dvi_locked), .de_in(dvi_de), .control_in(dvi_control),
+            .rgb_in(dvi_rgb), .ctl0(ctl0), .inverted(inverted),
+            .locked(link_locked), .de(link_de), .control(link_control), .rgb(link_rgb)
+        );
+    end else begin : g_dvi
+        assign {link_locked, link_de} = {dvi_locked, dvi_de};
+        assign {link_control, link_rgb} = {dvi_control, dvi_rgb};
+        wire unused = &{1'b0, ctl0, inverted};
+    end endgenerate
     assign locked = link_locked && !reset;
 
     wire        video_de;

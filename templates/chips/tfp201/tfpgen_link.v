@@ -9,7 +9,9 @@ module tfpgen_link (
     output reg         locked = 1'b0,
     output reg         de     = 1'b0,
     output wire [4:0]  control,          // CTL[3:1], VSYNC, HSYNC
-    output reg  [23:0] rgb    = 24'd0
+    output reg  [23:0] rgb    = 24'd0,
+    output wire        ctl0,
+    output reg         inverted = 1'b0   // bit 9 of the symbol that gave the blue byte
 );
     wire [2:0]  moved, early_tokens, tokens, low_bits, high_bits;
     wire [5:0]  delays;
@@ -61,8 +63,10 @@ module tfpgen_link (
         high   <= !passing ? 3'd0 : blank ? high_bits : high_trusted;
     end
 
+    always @(posedge clk) inverted <= high_bits[0] == low_bits[0];
+
     assign control = {high[2], low[2], high[1], high[0], low[0]};
-    wire unused_ctl0 = low[1];
+    assign ctl0    = low[1];
 endmodule
 
 `default_nettype wire
