@@ -18,10 +18,13 @@ from project import Config, Project, scratch_project
 # A larger mode would only add to the picture: the stress test is the same in all.
 MODE = 'Modeline "small" 25.175 64 68 80 92 24 26 28 31 -hsync -vsync'
 GRID_MODE = 'Modeline "small" 25.175 64 74 92 106 24 26 28 31 -hsync -vsync'
+# The lines of 640x480, which carry one or two samples each.
+AUDIO_MODE = 'Modeline "short" 25.175 640 656 752 800 8 9 11 12 -hsync -vsync'
 CORES_WITH_EVERY_OPTION: dict[str, Config] = {
     "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
     "tfp420": {"part": "tfp420", "mode": MODE},
     "tfp201a": {"part": "tfp201a", "control": "pins", "mode": GRID_MODE},
+    "audio": {"audio": True, "rgb_range": "limited", "mode": AUDIO_MODE},
 }
 TARGET_PERCENT = 98
 MISMATCH = 1
@@ -29,7 +32,9 @@ MISMATCH = 1
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--part", choices=CORES_WITH_EVERY_OPTION, default="tfp410")
+    parser.add_argument(
+        "--core", "--part", choices=CORES_WITH_EVERY_OPTION, default="tfp410"
+    )
     parser.add_argument("--count", type=int, default=300, help="how many mutants")
     parser.add_argument("--seed", type=int, default=1, help="of their choice")
     parser.add_argument(
@@ -96,7 +101,7 @@ def main() -> int:
     arguments = parse_arguments()
     try:
         print(tools.version("yosys"), flush=True)
-        config = CORES_WITH_EVERY_OPTION[arguments.part]
+        config = CORES_WITH_EVERY_OPTION[arguments.core]
         with scratch_project(arguments.tfpgen.absolute(), config) as project:
             verdicts = measure(project, arguments)
     except (tools.BenchError, OSError) as error:

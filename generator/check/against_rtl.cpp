@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "check/wav.hpp"
 #include "image/png.hpp"
 
 namespace tfpgen::check {
@@ -26,6 +27,16 @@ std::string difference(const File& seen_png, const File& wanted_png) {
                      index / seen.width, index % seen.width, *shown, *sent);
 }
 
+// The RTL's run may be the longer one.
+std::string sound_difference(const std::vector<File>& seen, const std::vector<File>& wanted) {
+  const auto heard = std::ranges::find(seen, audio_file, &File::path);
+  const auto sent = std::ranges::find(wanted, audio_file, &File::path);
+  if (sent == wanted.end()) return "";
+  if (heard == seen.end()) return "there is no sound, where the RTL gives some";
+  const auto sample = first_difference(heard->content, sent->content);
+  return sample ? fmt::format("sample {} of {} is not the RTL's", *sample, audio_file) : "";
+}
+
 }  // namespace
 
 void compare_with_rtl(const plan::Design& design, const Options& options, Result& result) {
@@ -44,6 +55,9 @@ void compare_with_rtl(const plan::Design& design, const Options& options, Result
     result.mismatch = fmt::format("{}: error[mismatch]: frame {}, {}\n", design.module("top"),
                                   index + 1, difference(result.files[index], rtl.files[index]));
   }
+  if (const std::string sound = sound_difference(result.files, rtl.files);
+      !result.mismatch && !sound.empty())
+    result.mismatch = fmt::format("{}: error[mismatch]: {}\n", design.module("top"), sound);
   result.runs.front().summary += result.mismatch ? ", unlike the RTL's" : ", equal to the RTL's";
 }
 

@@ -79,7 +79,7 @@ bool is_users(const plan::Design& design, const fs::path& file) {
          });
 }
 
-void add_source_nets(sim::Source& source) {
+void add_source_nets(const config::Config& config, sim::Source& source) {
   for (const auto& [name, width] : {std::pair{"clk_pixel", 1},
                                     {"source_rgb", 24},
                                     {"source_de", 1},
@@ -88,6 +88,10 @@ void add_source_nets(sim::Source& source) {
     if (std::ranges::count(source.pins, name, &sim::Pin::name) == 0)
       source.pins.push_back({name, sim::PinKind::net, width});
   }
+  if (!config.has_audio_ports()) return;
+  for (const auto& [name, width] :
+       {std::pair{"audio_left", 24}, {"audio_right", 24}, {"audio_tick", 1}})
+    source.pins.push_back({name, sim::PinKind::net, width});
 }
 
 void add_user_source(const source::UserDesign& user, sim::Source& source) {
@@ -139,7 +143,7 @@ sim::Source source_of(const plan::Design& design, const Options& options, Role r
           "name a folder that `tfpgen generate` wrote"});
   }
   if (role != Role::top || !design.user) return source;
-  if (!design.is_whole_top()) add_source_nets(source);
+  if (!design.is_whole_top()) add_source_nets(design.config, source);
   add_user_source(*design.user, source);
   return source;
 }

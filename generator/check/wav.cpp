@@ -1,15 +1,22 @@
 #include "check/wav.hpp"
 
+#include <algorithm>
+
 namespace tfpgen::check {
+namespace {
+
+constexpr int wav_header_bytes = 44;
+constexpr int frame_bytes = 6;
+
+}  // namespace
 
 std::string encode_wav(std::span<const model::hdmi::Sample> samples, int rate) {
-  constexpr int frame_bytes = 6;
   const std::int64_t size = frame_bytes * std::ssize(samples);
   std::string bytes = "RIFF";
   const auto put = [&](std::int64_t value, int count) {
     for (int byte = 0; byte < count; ++byte) bytes += static_cast<char>(value >> 8 * byte);
   };
-  put(36 + size, 4);
+  put(wav_header_bytes - 8 + size, 4);
   bytes += "WAVEfmt ";
   put(16, 4);
   put(1, 2);  // PCM
@@ -25,6 +32,14 @@ std::string encode_wav(std::span<const model::hdmi::Sample> samples, int rate) {
     put(right, 3);
   }
   return bytes;
+}
+
+std::optional<std::size_t> first_difference(std::string_view wav, std::string_view other) {
+  const std::size_t size = std::min(wav.size(), other.size());
+  for (std::size_t index = wav_header_bytes; index < size; ++index) {
+    if (wav[index] != other[index]) return (index - wav_header_bytes) / frame_bytes;
+  }
+  return std::nullopt;
 }
 
 }  // namespace tfpgen::check

@@ -21,6 +21,10 @@ std::optional<std::string> compare_netlist(Project& project) {
   auto options =
       netlist_options(project, flow::synthesized_gates(project.design(), project.folder()));
   options.rtl_frames = {{"frame.png", read_file(project.folder().path() / "frame.png")}};
+  if (project.folder().has_product(check::audio_file)) {
+    options.rtl_frames.push_back(
+        {check::audio_file, read_file(project.folder().path() / check::audio_file)});
+  }
   const auto mismatch = check::run_check(project.design(), options).mismatch;
   if (!mismatch) return std::nullopt;
   return *mismatch +

@@ -18,6 +18,10 @@ std::string small_mode(double megahertz) {
                      megahertz);
 }
 
+std::string small_hdmi_mode() {
+  return R"("mode": "Modeline \"small\" 25.2 64 72 100 134 24 26 28 31 -hsync -vsync")";
+}
+
 image::Image photograph(int width, int height) {
   image::Image picture{width, height, {}};
   check::Random grain(7);

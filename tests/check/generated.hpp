@@ -11,6 +11,9 @@ namespace tfpgen::test {
 // A config's entry for a 64x24 mode with negative syncs.
 std::string small_mode(double megahertz = 25.2);
 
+// The same picture, with room for one packet on each line.
+std::string small_hdmi_mode();
+
 // Smooth shading, hard edges and grain, so that neighbouring pixels and channels differ.
 image::Image photograph(int width, int height);
 

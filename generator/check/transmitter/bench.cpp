@@ -42,6 +42,7 @@ Bench::Bench(const Setup& setup)
   if (has_pads_ && design().config.board->transmitter) real_chip_.emplace(simulation(), design());
   if (const auto& bus = design().bus)
     simulation().set_in_cells("sim_tap_ps", std::lround(bus->sampling.tap_ps));
+  if (design().config.has_hdmi()) hdmi_ = std::make_unique<HdmiLink>(*this, predictor_);
   feed().play({timing_of(design().config.mode)});
   hold_straps();
   host_.drive_junk();
@@ -158,6 +159,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
     run_for(pixel_clocks(most_clocks));
   }
   if (!ready_) predictor_.resume(now());
+  if (hdmi_) hdmi_->resume();
   ready_ = true;
   confirm_status();
 }
@@ -165,6 +167,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
 void Bench::begin_outage() {
   begin_change();
   predictor_.suspend();
+  if (hdmi_) hdmi_->suspend();
   mute(true);
   ready_ = false;
 }

@@ -10,6 +10,7 @@
 #include "check/transmitter/chip_probe.hpp"
 #include "check/transmitter/control_pins.hpp"
 #include "check/transmitter/hdcp_port.hpp"
+#include "check/transmitter/hdmi/hdmi_link.hpp"
 #include "check/transmitter/predictor.hpp"
 #include "check/transmitter/source/source_nets.hpp"
 #include "check/transmitter/video_host.hpp"
@@ -55,11 +56,15 @@ class Bench final : public Run {
     predict(host_.pack(video, marks));
   }
 
-  // Takes each set of symbols in place of compare().
+  // Takes each set of symbols in place of compare(). On HDMI, they come with no islands.
   void intercept_symbols(std::function<void(const model::Symbols&)> sink) {
     sink_ = std::move(sink);
   }
   void compare(const model::Symbols& symbols);
+
+  const model::Frame& on_screen(const model::Frame& on_wire) {
+    return hdmi_ ? hdmi_->on_tv(on_wire) : on_wire;
+  }
 
   [[nodiscard]] int latency() const { return predictor_.latency(); }
   [[nodiscard]] std::string note() const;  // for a mismatch
@@ -73,6 +78,7 @@ class Bench final : public Run {
   Comparator& comparator() { return predictor_.comparator(); }
   HdcpPort& hdcp() { return hdcp_; }
   SourceNets& source_nets() { return source_; }
+  HdmiLink* hdmi() { return hdmi_.get(); }  // null on a DVI link
 
  private:
   void expect_planned_rate();
@@ -81,7 +87,9 @@ class Bench final : public Run {
   void follow_deskew();
 
   friend class Run;
-  [[nodiscard]] sim::Time next_event() const { return host_.next_event(); }
+  [[nodiscard]] sim::Time next_event() const {
+    return hdmi_ ? std::min(host_.next_event(), hdmi_->next_event()) : host_.next_event();
+  }
   void fire(sim::Time time);
   void evaluate();
 
@@ -89,6 +97,7 @@ class Bench final : public Run {
   void read_symbol_ports();
   void on_pads(SerialProbe::Event event);
   void deliver(const model::Symbols& symbols);
+  void deliver_hdmi(const model::Symbols& symbols);
   Cycle next_cycle();
   void predict(const Cycle& cycle);
 
@@ -98,6 +107,7 @@ class Bench final : public Run {
   Predictor predictor_;
   HdcpPort hdcp_;
   SourceNets source_;
+  std::unique_ptr<HdmiLink> hdmi_;
 
   // A core and a top with no board have symbol ports, and the modules for a board have pads.
   bool has_pads_;

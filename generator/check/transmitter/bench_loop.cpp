@@ -7,11 +7,13 @@ namespace tfpgen::check::tx {
 
 void Bench::fire(sim::Time time) {
   host_.fire(time, [this] { return next_cycle(); });
+  if (hdmi_) hdmi_->fire(time);
 }
 
 void Bench::evaluate() {
   simulation().evaluate();
   control_.observe();
+  if (hdmi_) hdmi_->observe();
   if (pixel_clock_ != nullptr && *pixel_clock_ != pixel_clock_level_) on_pixel_clock_edge();
   if (!has_pads_) return;
   if (real_chip_) {
@@ -65,6 +67,7 @@ void Bench::predict(const Cycle& cycle) {
 void Bench::on_pads(SerialProbe::Event event) {
   if (event == SerialProbe::Event::symbols) return deliver(probe_.symbols());
   comparator().realign();
+  if (hdmi_) hdmi_->rejoin();
   if (!control_.steady()) return;
   throw Mismatch(event == SerialProbe::Event::floated
                      ? "the pads stop being driven although nothing has disabled the transmitter"
@@ -72,8 +75,18 @@ void Bench::on_pads(SerialProbe::Event event) {
 }
 
 void Bench::deliver(const model::Symbols& symbols) {
+  if (hdmi_) return deliver_hdmi(symbols);
   if (sink_) return sink_(symbols);
   compare(symbols);
+}
+
+void Bench::deliver_hdmi(const model::Symbols& symbols) {
+  const auto without_islands = hdmi_->receive(symbols);
+  if (!without_islands) return;
+  sink_ ? sink_(*without_islands) : compare(*without_islands);
+  if (!hdmi_->has_fault() || comparator().failing()) return;
+  note_wrong_output();
+  stop_at(hdmi_->fault());
 }
 
 void Bench::compare(const model::Symbols& symbols) {

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "model/link/diagnose.hpp"
+#include "model/link/hdmi_video.hpp"
 
 namespace tfpgen::check::tx {
 namespace {
@@ -38,7 +39,19 @@ Comparator::Comparator() : expected_(depth), seen_(depth) {}
 
 void Comparator::expect(const model::Sent& sent, bool trusted) {
   move_place(sent.video);
-  expected_[slot(expected_count_++)] = {sent.symbols, sent.exact && trusted, place_};
+  expected_[slot(expected_count_++)] = {sent.symbols, sent.exact && trusted, false, place_};
+}
+
+void Comparator::expect_lead_in() {
+  for (int age = 1; age <= model::HdmiVideo::lead_in_clocks; ++age) {
+    Expected& expected = expected_[slot(expected_count_ - age)];
+    expected.symbols = model::HdmiVideo::lead_in(expected.symbols, age);
+    expected.is_lead_in = true;
+  }
+}
+
+void Comparator::forgive(int clocks) {
+  for (int age = 1; age <= clocks; ++age) expected_[slot(expected_count_ - age)].exact = false;
 }
 
 void Comparator::move_place(const model::Video& video) {
@@ -91,7 +104,7 @@ void Comparator::credit(const Expected& expected) {
     ++active_pixels_;
     longest_latency_ = std::max(longest_latency_, latency_);
   }
-  if (counts_coverage_) coverage_.add(expected.symbols);
+  if (counts_coverage_ && !expected.is_lead_in) coverage_.add(expected.symbols);
 }
 
 void Comparator::eliminate(const model::Symbols& symbols) {
@@ -132,9 +145,7 @@ void Comparator::begin_gathering() {
 
 void Comparator::forgive_pipeline() {
   conclude();
-  for (int age = 1; age <= latency_count + 8; ++age) {
-    expected_[slot(expected_count_ - age)].exact = false;
-  }
+  forgive(latency_count + 8);
 }
 
 void Comparator::realign() {
@@ -209,6 +220,7 @@ std::string Comparator::describe(std::int64_t from, int latency) const {
       fmt::format("frame {}, {}line {}, pixel {}, lane {} ({}): expected {}, saw {}", place.frame,
                   place.de ? "" : "blanking before ", place.line, place.pixel, lane, colours[lane],
                   symbol_text(expected.symbols[lane]), symbol_text(seen[lane]));
+  if (expected.is_lead_in) text += "\n  note: the video preamble and guard band are due here";
   if (const auto diagnosis = model::diagnose(expected_run, seen_run)) {
     text += "\n  likely cause: " + diagnosis->text;
   }

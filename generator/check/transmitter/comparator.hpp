@@ -21,6 +21,10 @@ class Comparator {
   void expect(const model::Sent& sent, bool trusted);
   void see(const model::Symbols& symbols);
 
+  // An HDMI link's video preamble and guard band take the place of the latest blanking.
+  void expect_lead_in();
+  void forgive(int clocks);  // the latest that are expected
+
   // A change may have reached the pixels that are inside the design.
   void forgive_pipeline();
 
@@ -50,6 +54,7 @@ class Comparator {
   struct Expected {
     model::Symbols symbols{};
     bool exact = false;
+    bool is_lead_in = false;
     Place place;
   };
 

@@ -24,7 +24,8 @@ void Feed::play(const Program& program, int idle_clocks) {
           (program.timing.interlaced ? std::clamp(program.timing.vertical.front, 1, 2) : 1);
   const int width = program.timing.horizontal.active;
   const bool can_cover = program.picture == nullptr && width >= model::min_coverage_width;
-  coverage_ = can_cover ? model::coverage_bytes(width) : std::vector<std::uint8_t>{};
+  coverage_ =
+      can_cover ? model::coverage_bytes(width, covered_bytes()) : std::vector<std::uint8_t>{};
 }
 
 model::Video Feed::next() {
@@ -87,7 +88,7 @@ std::uint32_t Feed::coverage_pixel(int x) const {
     const std::size_t line = (lines_sent_ + lane * lines / 3) % lines;
     rgb |= std::uint32_t{coverage_[line * width + x]} << (8 * lane);
   }
-  return rgb;
+  return limited_ ? model::from_limited_range(rgb) : rgb;
 }
 
 int Feed::line_length(bool in_picture) const {

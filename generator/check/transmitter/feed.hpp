@@ -5,6 +5,7 @@
 
 #include "check/random.hpp"
 #include "image/png.hpp"
+#include "model/link/hdmi_video.hpp"
 #include "model/link/raster.hpp"
 
 namespace tfpgen::check::tx {
@@ -36,6 +37,12 @@ class Feed {
   // Without disturbing the raster.
   void set_content(Content content) { program_.content = content; }
 
+  // From the next play() on, coverage is for a design that scales its pixels to 16 to 235.
+  void cover_limited_range() { limited_ = true; }
+  [[nodiscard]] model::ByteRange covered_bytes() const {
+    return limited_ ? model::limited_range : model::ByteRange{};
+  }
+
   // Whether hdcp_encrypt changes at random. It does so only well inside the picture.
   void allow_encryption(bool allowed) { may_encrypt_ = allowed; }
 
@@ -56,6 +63,7 @@ class Feed {
   Random random_;
   Program program_;
   std::vector<std::uint8_t> coverage_;
+  bool limited_ = false;
   std::size_t lines_sent_ = 0;
   int idle_clocks_ = 0;
   int column_ = 0;

@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "check/mismatch.hpp"
 #include "check/reference.hpp"
 #include "check/timing_text.hpp"
 #include "check/transmitter/dump_verdict.hpp"
+#include "check/transmitter/hdmi/scenarios.hpp"
 #include "check/transmitter/host_timing.hpp"
 #include "check/transmitter/script.hpp"
 #include "check/transmitter/source/card_follower.hpp"
@@ -29,6 +32,15 @@ void press_reset(Bench& bench) {
   bench.confirm_status();
 }
 
+// So that the last `length` symbols can be played in a loop.
+void end_outside_islands(std::vector<model::Symbols>& symbols, std::size_t length) {
+  const auto is_idle = [&](std::size_t back) {
+    return symbols[symbols.size() - back][1] == model::control_tokens[0] &&
+           model::decode_control(symbols[symbols.size() - back][0]);
+  };
+  while (symbols.size() > length + 1 && !(is_idle(1) && is_idle(length + 1))) symbols.pop_back();
+}
+
 class Viewer {
  public:
   Viewer(Bench& bench, const image::Image& picture, Screen& screen)
@@ -49,6 +61,7 @@ class Viewer {
   void bring_up(const Script* script) {
     if (bench_.role() == Role::top) rest_buttons(bench_.simulation(), bench_.design());
     if (users_source()) bench_.press_buttons(0);
+    if (asks_monitor()) plug_in_monitor(bench_);
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     // A user's source may hold a PLL of its own in reset for as long as it has to start.
     const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);
@@ -76,6 +89,7 @@ class Viewer {
     bench_.be_patient();
     bench_.comparator().stop_coverage();
     if (!bench_.chip().tx_enable()) return;
+    if (bench_.hdmi() != nullptr) start_hdmi();
     int pause = 0;
     if (!own_source_) {
       // The monitor joins in the middle of twice this pause, when every write has landed.
@@ -84,7 +98,7 @@ class Viewer {
       send_picture(2 * pause);
       bench_.run_for(bench_.pixel_clocks(pause));
     }
-    if (own_card_) follower_.emplace(bench_, sent_, !configured_);
+    if (own_card_) follower_.emplace(bench_, sent_, !configured_ && !asks_monitor());
     if (hidden_source()) link_follower_.emplace(bench_);
     bench_.intercept_symbols([this](const model::Symbols& symbols) { see(symbols); });
     if (users_source()) {
@@ -95,6 +109,7 @@ class Viewer {
           [&] { return frames_seen_ >= frames && (monitor_.timing() || monitor_.fault()); },
           bench_.pixel_clocks(pause + (frames + 2L) * timing_.clocks_per_frame() + 8192));
     }
+    watching_ = false;
     bench_.comparator().conclude();
     if (const auto& seen = source_ ? source_->timing() : monitor_.timing()) {
       screen_.measured = mode_of(*seen, Frequency::from_mhz(bench_.measured_hertz() / 1e6));
@@ -113,6 +128,8 @@ class Viewer {
                                                    : "";
     if (!timing.empty() && screen_.measured) throw Mismatch(timing);
     if (const auto& fault = bench_.comparator().fault()) throw Mismatch(*fault);
+    if (bench_.hdmi() != nullptr && bench_.hdmi()->has_fault())
+      throw Mismatch(*bench_.hdmi()->fault());
     if (const auto& fault = source_ ? monitor_.symbol_fault() : monitor_.fault()) {
       throw Mismatch("a monitor cannot follow the link: " + *fault);
     }
@@ -135,10 +152,20 @@ class Viewer {
     return source_->remark();
   }
 
+  // After judge(). Returns a remark for the summary.
+  std::string judge_hdmi() {
+    if (bench_.hdmi() == nullptr) return "";
+    std::string remark =
+        hear_out(bench_, screen_.measured.value_or(config_.mode), monitor_.frame(), screen_);
+    if (asks_monitor()) unplug_monitor(bench_);
+    return remark;
+  }
+
   // After judge(). The watch ended at a VSYNC, at least a frame after the one before.
   void trim_recording() {
     auto& [symbols, picture, mode, pixel_clock] = *screen_.recording;
     const model::Timing sent = source_ ? source_->timing().value_or(timing_) : timing_;
+    if (bench_.hdmi() != nullptr) end_outside_islands(symbols, sent.clocks_per_frame());
     symbols.erase(symbols.begin(), symbols.end() - sent.clocks_per_frame());
     picture = {monitor_.frame().width, monitor_.frame().height, monitor_.frame().pixels};
     mode = sent == timing_ ? config_.mode : mode_of(sent, config_.mode.pixel_clock);
@@ -148,6 +175,19 @@ class Viewer {
  private:
   [[nodiscard]] bool users_source() const { return own_source_ && !own_card_; }
   [[nodiscard]] bool hidden_source() const { return users_source() && bench_.options().gates; }
+  [[nodiscard]] bool asks_monitor() const { return config_.link == config::LinkKind::automatic; }
+
+  void start_hdmi() {
+    if (asks_monitor()) {
+      if (!own_source_) send_picture(0);
+      await_edid(bench_);
+      bench_.set_activity("watching the picture");
+    }
+    HdmiLink& link = *bench_.hdmi();
+    if (link.is_limited())
+      std::ranges::transform(picture_.pixels, picture_.pixels.begin(), model::to_limited_range);
+    link.start_listening(configured_ || asks_monitor() || users_source());
+  }
 
   void load_de_generator(I2cHost& host) {
     for (const auto& reason : bench_.driver().why_no_picture(configured_host(config_))) {
@@ -169,8 +209,11 @@ class Viewer {
     } else {
       bench_.compare(symbols);
     }
-    const model::Video& video = monitor_.push(symbols);
-    if (screen_.recording) screen_.recording->symbols.push_back(symbols);
+    if (!watching_) return;
+    const HdmiLink* hdmi = bench_.hdmi();
+    const model::Video& video = monitor_.push(hdmi != nullptr ? hdmi->as_dvi() : symbols);
+    if (screen_.recording)
+      screen_.recording->symbols.push_back(hdmi != nullptr ? hdmi->on_wire() : symbols);
     if (source_) return source_->see(video);
     if (monitor_.frames() > frames_seen_) take_frame();
   }
@@ -178,7 +221,7 @@ class Viewer {
   void take_frame() {
     if (++frames_seen_ > bench_.options().frames) return;
     const model::Frame& frame = monitor_.frame();
-    if (frames_seen_ == 1) screen_.add_frame(frame);
+    if (frames_seen_ == 1) screen_.add_frame(bench_.on_screen(frame));
     if (!wrong_pixel_.empty()) return;
     wrong_pixel_ = picture_difference(frame, frames_seen_, picture_, "monitor");
   }
@@ -204,6 +247,7 @@ class Viewer {
   bool own_source_;
   bool own_card_;
   bool configured_ = false;
+  bool watching_ = true;
   ScriptVerdict verdict_;
   std::vector<std::string> unanswered_;  // of the script's commands
   std::optional<CardFollower> follower_;
@@ -221,7 +265,8 @@ std::string show_picture(Bench& bench, const image::Image& picture, const Script
   Viewer viewer(bench, picture, screen);
   viewer.bring_up(script);
   viewer.watch();
-  const std::string remark = viewer.judge();
+  std::string remark = viewer.judge();
+  remark += viewer.judge_hdmi();
   if (screen.recording) viewer.trim_recording();
   press_reset(bench);
   const int frames = bench.options().frames;

@@ -4,6 +4,15 @@
 
 namespace tfpgen::check::tx {
 
+void Predictor::expect_on_hdmi(model::Sent sent) {
+  using LeadIn = model::HdmiVideo::LeadIn;
+  sent.exact = sent.exact && trusted_;
+  const LeadIn lead_in = hdmi_->adapt(sent);
+  if (lead_in == LeadIn::due) comparator_.expect_lead_in();
+  if (lead_in == LeadIn::unknown) comparator_.forgive(model::HdmiVideo::lead_in_clocks);
+  comparator_.expect(sent, true);
+}
+
 void Predictor::note_change() {
   const model::VideoControls& controls = chip_.video_controls();
   sendable_ctl_ |= controls.ctl_fixed | (has_ctl_pins_ ? controls.ctl_from_bus : 0);

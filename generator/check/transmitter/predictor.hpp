@@ -1,10 +1,12 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <utility>
 
 #include "check/transmitter/comparator.hpp"
 #include "check/transmitter/driver.hpp"
+#include "model/link/hdmi_video.hpp"
 #include "sim/time.hpp"
 
 namespace tfpgen::check::tx {
@@ -23,7 +25,11 @@ class Predictor {
     }
     const model::Sent sent = chip_.clock(cycle.rise, cycle.fall, hdcp);
     if (watcher_) watcher_(sent);
-    comparator_.expect(sent, trusted_);
+    if (hdmi_) {
+      expect_on_hdmi(sent);
+    } else {
+      comparator_.expect(sent, trusted_);
+    }
     return sent.hdcp;
   }
 
@@ -39,13 +45,18 @@ class Predictor {
   void resume(sim::Time now);  // or, if that is later, once the de-skew has settled
   void deskew_settles_at(sim::Time time) { deskew_settled_at_ = time; }
 
+  std::optional<model::HdmiVideo>& hdmi() { return hdmi_; }  // between the chip and the link
+
   Comparator& comparator() { return comparator_; }
   [[nodiscard]] int latency() const { return comparator_.longest_latency() + chip_.lookahead(); }
 
  private:
+  void expect_on_hdmi(model::Sent sent);
+
   model::Transmitter& chip_;
   bool has_ctl_pins_;
   Comparator comparator_;
+  std::optional<model::HdmiVideo> hdmi_;
   std::function<void(const model::Sent&)> watcher_;
 
   model::VideoControls controls_;

@@ -6,6 +6,7 @@
 
 #include "check/band_walk.hpp"
 #include "check/mismatch.hpp"
+#include "check/transmitter/hdmi/scenarios.hpp"
 #include "check/transmitter/steps.hpp"
 #include "check/transmitter/tfp410/scenarios.hpp"
 #include "support/text.hpp"
@@ -15,20 +16,23 @@ namespace {
 
 using Content = Feed::Content;
 
+constexpr int hdmi_latency = 9;  // to see DE in time for a preamble
+
 void play_coverage(Bench& bench) {
   const int frames = bench.feed().coverage_frames();
   if (frames == 0 || bench.video_host().wiring().format.is_narrow()) return;
   bench.set_activity("sending every byte at every disparity");
   bench.feed().set_content(Content::coverage);
   const model::Coverage& coverage = bench.comparator().coverage();
-  for (int frame = 0; frame < 2 * frames + 2 && !coverage.all_data_cases(); ++frame) {
+  const int cases = bench.feed().covered_bytes().cases();
+  for (int frame = 0; frame < 2 * frames + 2 && !coverage.all_data_cases(cases); ++frame) {
     expect_video(bench);
   }
   bench.feed().set_content(Content::noise);
   for (int lane = 0; lane < model::data_lanes; ++lane) {
-    if (coverage.data_cases(lane) == model::encoder_cases) continue;
+    if (coverage.data_cases(lane) == cases) continue;
     throw Mismatch(fmt::format("only {} of {} encoder cases could be compared on lane {}",
-                               coverage.data_cases(lane), model::encoder_cases, lane));
+                               coverage.data_cases(lane), cases, lane));
   }
 }
 
@@ -107,8 +111,13 @@ unsigned tokens_for(unsigned bits) {
   return tokens;
 }
 
+// With "auto" no monitor answers, so the link stays DVI.
+bool is_hdmi(const Bench& bench) { return bench.design().config.link == config::LinkKind::hdmi; }
+
 void require_tokens(Bench& bench) {
-  const unsigned ctl = bench.predictor().sendable_ctl() | (bench.design().config.hdcp_stub ? 4 : 0);
+  const unsigned ctl =
+      is_hdmi(bench) ? 0
+                     : bench.predictor().sendable_ctl() | (bench.design().config.hdcp_stub ? 4 : 0);
   const std::array wanted{tokens_for(3), tokens_for((ctl & 1) << 1), tokens_for(ctl >> 1)};
   const auto missing = [&](int lane) {
     return wanted.at(lane) & ~bench.comparator().coverage().tokens(lane);
@@ -126,6 +135,7 @@ std::string play_stimulus(Bench& bench) {
   const config::Config& config = bench.design().config;
   I2cHost host(bench);
   bench.wait_until_ready();
+  if (is_hdmi(bench) && bench.hdmi()->is_limited()) bench.feed().cover_limited_range();
   bench.feed().play(small_program(bench.design()), 16);
   if (config.has_i2c()) {
     bench.set_activity("powering up the link over I2C");
@@ -145,20 +155,25 @@ std::string play_stimulus(Bench& bench) {
   if (!config.has_i2c()) play_power_down(bench);
   if (bench.role() == Role::tx) play_resets(bench);
   if (bench.host_has_clock()) play_clock_changes(bench);
+  const std::string islands = is_hdmi(bench) ? play_tight_rasters(bench, host) : "";
   const std::optional<std::string> own = bench.driver().play_scenarios(bench, host);
 
   bench.set_activity("finishing");
   require_tokens(bench);
-  if (const int latency = bench.latency(); latency >= most_clocks) {
+  const int limit = most_clocks + (config.has_hdmi() ? hdmi_latency : 0);
+  if (const int latency = bench.latency(); latency >= limit) {
     throw Mismatch(
-        fmt::format("the latency is {} pixel clocks; it must be under {}", latency, most_clocks));
+        fmt::format("the latency is {} pixel clocks; it must be under {}", latency, limit));
   }
   std::vector<std::string> played;
-  if (bench.comparator().coverage().all_data_cases()) played.emplace_back("all 2304 encoder cases");
+  if (const int cases = bench.feed().covered_bytes().cases();
+      bench.comparator().coverage().all_data_cases(cases))
+    played.push_back(fmt::format("all {} encoder cases", cases));
   played.emplace_back("control tokens, power-down");
   if (bench.role() == Role::tx) played.emplace_back("resets");
   if (bench.host_has_clock()) played.emplace_back(clock_changes_text(bench));
   if (config.hdcp_stub) played.emplace_back("HDCP masks");
+  if (!islands.empty()) played.push_back(islands);
   if (own) played.push_back(*own);
   if (config.has_i2c()) played.push_back(fmt::format("{} I2C bytes", host.bytes_moved()));
   return join(played, ", ");

@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 
 namespace tfpgen::model {
 namespace {
@@ -13,12 +14,26 @@ constexpr int disparities = max_disparity + 1;
 int row_of(int disparity) { return (disparity + max_disparity) / 2; }
 int disparity_of(int row) { return 2 * row - max_disparity; }
 
+std::bitset<disparities> rows_reached(ByteRange range) {
+  std::bitset<disparities> reached;
+  reached.set(row_of(0));
+  for (std::bitset<disparities> before; before != reached;) {
+    before = reached;
+    for (int row = 0; row < disparities; ++row) {
+      for (int byte = range.lowest; before[row] && byte <= range.highest; ++byte)
+        reached.set(row_of(encode_byte(byte, disparity_of(row)).disparity));
+    }
+  }
+  return reached;
+}
+
 // Walks the graph whose nodes are disparities and whose edges are the cases.
 class CaseWalk {
  public:
-  CaseWalk() {
+  explicit CaseWalk(ByteRange range) : left_(range.cases()), padding_(range.lowest) {
+    const auto reached = rows_reached(range);
     for (int row = 0; row < disparities; ++row) {
-      for (int byte = 0; byte < 256; ++byte) {
+      for (int byte = range.lowest; reached[row] && byte <= range.highest; ++byte) {
         const int next = row_of(encode_byte(byte, disparity_of(row)).disparity);
         untried_[row][next].push_back(byte);
         bridge_[row][next] = byte;
@@ -30,7 +45,7 @@ class CaseWalk {
   void start_line() { row_ = row_of(0); }
 
   std::uint8_t step() {
-    if (done()) return 0;  // padding
+    if (done()) return padding_;
     if (const auto next = best_untried()) {
       std::vector<std::uint8_t>& bytes = untried_[row_][*next];
       const std::uint8_t byte = bytes.back();
@@ -40,7 +55,7 @@ class CaseWalk {
       return byte;
     }
     const int next = toward_untried();
-    const std::uint8_t byte = bridge_[row_][next].value_or(0);
+    const std::uint8_t byte = bridge_[row_][next].value_or(padding_);
     row_ = next;
     return byte;
   }
@@ -88,11 +103,16 @@ class CaseWalk {
 
   Edges<std::vector<std::uint8_t>> untried_;
   Edges<std::optional<std::uint8_t>> bridge_;
-  int left_ = encoder_cases;
+  int left_;
+  std::uint8_t padding_;
   int row_ = 0;
 };
 
 }  // namespace
+
+int ByteRange::cases() const {
+  return (highest - lowest + 1) * static_cast<int>(rows_reached(*this).count());
+}
 
 void Coverage::add(const Symbols& symbols) {
   for (int index = 0; index < data_lanes; ++index) {
@@ -116,16 +136,17 @@ void Coverage::skip() {
 
 int Coverage::data_cases(int lane) const { return static_cast<int>(lanes_.at(lane).cases.count()); }
 
-bool Coverage::all_data_cases() const {
-  return std::all_of(lanes_.begin(), lanes_.end(),
-                     [](const Lane& lane) { return lane.cases.all(); });
+bool Coverage::all_data_cases(int cases) const {
+  return std::all_of(lanes_.begin(), lanes_.end(), [&](const Lane& lane) {
+    return std::cmp_greater_equal(lane.cases.count(), cases);
+  });
 }
 
 unsigned Coverage::tokens(int lane) const { return lanes_.at(lane).tokens; }
 
-std::vector<std::uint8_t> coverage_bytes(int width) {
+std::vector<std::uint8_t> coverage_bytes(int width, ByteRange range) {
   if (width < min_coverage_width) throw std::invalid_argument("lines too short for full coverage");
-  CaseWalk walk;
+  CaseWalk walk(range);
   std::vector<std::uint8_t> bytes;
   while (!walk.done()) {
     walk.start_line();

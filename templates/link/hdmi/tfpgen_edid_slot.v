@@ -39,7 +39,8 @@ module tfpgen_edid_slot (
                 LAST_LOW: scl_low <= 1'b0;
                 RISING: begin
                     timed_out <= !scl;
-                    if (!scl) phase <= impatient ? LAST : RISING;
+                    // A stretch may end just before this tick, so one more keeps to 100 kHz.
+                    if (!scl || timed_out) phase <= !scl && impatient ? LAST : RISING;
                     if (!scl && impatient) sda_low <= 1'b0;
                 end
                 SAMPLE: begin

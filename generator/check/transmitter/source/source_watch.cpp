@@ -75,6 +75,7 @@ bool SourceWatch::hopeless() const {
 
 void SourceWatch::see(const model::Video& link) {
   if (bench_.options().gates) measure_source(link);
+  if (bench_.hdmi() != nullptr) follow_starts(link);
   const bool measured = monitor_.has_measured();
   if (failed_ || (!measured && monitor_.frames() == assembled_)) return;
   if (skipped_ < bench_.options().skip) return skip_frame();
@@ -88,6 +89,13 @@ void SourceWatch::see(const model::Video& link) {
   }
   begin_frame();
   if (passed() || (failed_ && good_ != 0)) over_ = true;
+}
+
+// The sound is judged from the first frame that counts.
+void SourceWatch::follow_starts(const model::Video& link) {
+  if (!link.de) vsync_levels_ |= link.vsync ? 2 : 1;
+  const int starts = (vsync_levels_ == 3 ? 1 : 0) + skipped_ + ragged_;
+  if (starts != std::exchange(starts_, starts)) bench_.hdmi()->start_listening(true);
 }
 
 // Whatever its timing.
@@ -146,7 +154,7 @@ void SourceWatch::judge_frame() {
 // Until a frame fits, frame.png is the latest that does not.
 void SourceWatch::keep_frame(bool fits) {
   if (kept_ != 0 && (!fits || kept_ == bench_.options().frames)) return;
-  const model::Frame& frame = monitor_.frame();
+  const model::Frame& frame = bench_.on_screen(monitor_.frame());
   if (kept_ == 0) {
     screen_.frames.clear();
     plain_ = true;

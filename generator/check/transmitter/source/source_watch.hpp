@@ -34,6 +34,7 @@ class SourceWatch {
 
  private:
   void measure_source(const model::Video& video);
+  void follow_starts(const model::Video& link);
   void skip_frame();
   void judge_frame();
   void begin_frame();
@@ -56,6 +57,8 @@ class SourceWatch {
   int skipped_ = 0;
   int begun_ = 0;  // the number of the frame that is being sent
   int ragged_ = 0;
+  int vsync_levels_ = 0;  // a bit for each that has been seen
+  int starts_ = 0;
   int good_ = 0;
   int kept_ = 0;
   bool failed_ = false;

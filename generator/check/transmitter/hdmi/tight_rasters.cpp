@@ -1,0 +1,125 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "check/reference.hpp"
+#include "check/transmitter/hdmi/scenarios.hpp"
+#include "check/transmitter/steps.hpp"
+#include "model/hdmi/sound_rules.hpp"
+
+namespace tfpgen::check::tx {
+namespace {
+
+constexpr int least_back_porch = model::hdmi::guard_clocks + 1;
+constexpr int few_samples = 12;
+constexpr int two_status_blocks = 2 * model::hdmi::block_frames + few_samples;
+
+// A blanking of 30 + 32 n clocks just holds n packets.
+constexpr std::array tight_blankings{62, 93, 94, 63, 125, 126};
+
+class TightRasters {
+ public:
+  TightRasters(Bench& bench, I2cHost& host)
+      : bench_(bench), host_(host), link_(*bench.hdmi()), config_(bench.design().config) {}
+
+  // With no room for an island, and just on either side of the room for a preamble.
+  void play_bare() {
+    for (const int blanking : {13, 14, 15, 61}) {
+      bench_.set_activity(fmt::format("sending lines with {} clocks of blanking", blanking));
+      change_to(raster({12, 2, 3, blanking - 5, false}));
+      expect_video(bench_);
+    }
+  }
+
+  void play_tight() {
+    Random& random = bench_.random();
+    for (const int blanking : tight_blankings) {
+      const int room = blanking - least_back_porch;
+      const int front = blanking == 63 ? 1 : random.between(1, room - 1);
+      const int sync = blanking == 93 ? room - front : random.between(1, room - front);
+      play_steady(raster({random.between(8, 40), front, sync, blanking - front - sync}),
+                  few_samples);
+    }
+  }
+
+  // The mode's own lines fill the queue of samples as far as it goes.
+  void play_own_lines() {
+    Feed::Program program = small_program(bench_.design());
+    program.timing.horizontal = timing_of(config_.mode).horizontal;
+    program.short_blank_lines = false;
+    // With a board, the picture has whole blocks of channel status.
+    play_steady(program, bench_.role() == Role::core ? two_status_blocks : few_samples);
+  }
+
+  void change_to(const Feed::Program& program) {
+    link_.stop_listening();
+    bench_.feed().play(program);
+    if (config_.has_i2c()) bench_.driver().set_up_link(host_);
+  }
+
+  [[nodiscard]] std::size_t samples() const { return samples_; }
+
+ private:
+  Feed::Program raster(model::Axis across) {
+    ++rasters_;
+    across.sync_positive = rasters_ % 2 == 0;
+    return {{across, {8, 1, 2, 1, rasters_ / 2 % 2 == 0}}, Feed::Content::noise};
+  }
+
+  void play_steady(const Feed::Program& program, int samples) {
+    constexpr std::array slots{16, 24, 32, 17, 23, 25, 31};
+    const model::Axis& across = program.timing.horizontal;
+    bench_.set_activity("sending packets on lines of " + to_text(across));
+    change_to(program);
+    if (link_.has_sound() && link_.sound()->is_i2s()) {
+      link_.sound()->set_slot_bits(slots.at(steady_rasters_++ % slots.size()));
+      // The last samples of the old slots, and the CTS that spans the change.
+      bench_.run_for(2 * sim::millisecond + 100 * sim::microsecond);
+    }
+    link_.start_listening(true);
+    expect_video(bench_, 4);
+    const double seconds = link_.has_sound() ? 1.0 * samples / config_.audio->rate : 0;
+    bench_.run_for(static_cast<sim::Time>(seconds * sim::second));
+    judge(across.total());
+  }
+
+  void judge(int line_clocks) {
+    if (!link_.listener()) throw Mismatch("an HDMI sink gets no lines of pixels");
+    const model::hdmi::Sink& sink = *link_.listener();
+    const HdmiExpectation expected = link_.expectation(line_clocks);
+    model::hdmi::Findings findings = hdmi_findings(sink, std::nullopt, expected);
+    judge_sound(sink.heard(), {bench_.design().pixel_clock().in_hz(), line_clocks, sink.clock()},
+                expected.rate, findings);
+    if (!findings.empty()) throw Mismatch("an HDMI sink objects: " + findings.all().front().text);
+    if (const std::string fault = link_.missing_sound(line_clocks); !fault.empty())
+      throw Mismatch(fault);
+    samples_ += sink.heard().samples.size();
+  }
+
+  Bench& bench_;
+  I2cHost& host_;
+  HdmiLink& link_;
+  const config::Config& config_;
+  int rasters_ = 0;
+  std::size_t steady_rasters_ = 0;
+  std::size_t samples_ = 0;
+};
+
+}  // namespace
+
+std::string play_tight_rasters(Bench& bench, I2cHost& host) {
+  const config::Config& config = bench.design().config;
+  TightRasters rasters(bench, host);
+  const bool has_any_raster = !config.de_generator || config.control == config::Control::i2c;
+  if (has_any_raster) {
+    rasters.play_tight();
+    rasters.play_bare();
+  }
+  rasters.play_own_lines();
+  rasters.change_to(small_program(bench.design()));
+  expect_video(bench);
+  const std::string played = has_any_raster ? "islands in tight blanking" : "islands";
+  return config.audio ? fmt::format("{}, {} samples", played, rasters.samples()) : played;
+}
+
+}  // namespace tfpgen::check::tx
