@@ -103,14 +103,15 @@ module hdmi_framing_properties (
     /* verilator lint_off UNDRIVEN */
     wire [29:0] probe_dvi_symbols;
     wire [4:0]  probe_position;
-    wire        probe_idle, probe_sending, probe_hdmi, probe_coded, probe_preamble, probe_island_preamble;
+    wire        probe_idle, probe_sending, probe_hdmi;
+    wire        probe_coded, probe_video_guard, probe_preamble, probe_island_preamble;
     /* verilator lint_on UNDRIVEN */
 
     reg [29:0] pixel = 30'd0;
     reg        was_overridden = 1'b0;
     always @(posedge clk) begin
         pixel          <= probe_dvi_symbols;
-        was_overridden <= probe_coded || probe_preamble || probe_island_preamble;
+        was_overridden <= probe_coded || probe_video_guard || probe_preamble || probe_island_preamble;
     end
 
     always @* begin

@@ -40,7 +40,7 @@ Proof framing_proof() {
           .depth = 60,
           .probes = probes_of("u_encoder",
                               "dvi_symbols position hdmi coded preamble island_preamble "
-                              "u_framer.idle u_framer.sending"),
+                              "video_guard u_framer.idle u_framer.sending"),
           .freed = {{"u_encoder.line_ends", 1},
                     {"u_encoder.wanted", 1},
                     {"u_encoder.packet_bits", 9},

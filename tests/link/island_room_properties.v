@@ -24,16 +24,14 @@ module island_room_properties (
     reg [3:0] fitted = 4'd0;  // `fits`, in the line before
     reg [3:0] island_ago = 4'd0;
     reg [3:0] resting = 4'd0;
-    reg       guarding = 1'b0;
 
     // Whether it is enough for 4, 3, 2 and 1 packets.
     wire [3:0] fits      = {room >= 8'd145, room >= 8'd113, room >= 8'd81, room >= 8'd49};
-    wire       in_island = island_preamble || coded && !guarding;
+    wire       in_island = island_preamble || coded && !video_guard;
 
     always @(posedge clk) begin
         room <= due ? 8'd0 : line_ends ? 8'd1 : room + {7'd0, room != 8'd0 && room != LONG};
         if (due) fitted <= fits;
-        guarding   <= video_guard;
         island_ago <= {island_ago[2:0], in_island};
         resting    <= due ? 4'd13 : resting - {3'd0, resting != 4'd0};
     end

@@ -144,4 +144,23 @@ void read_hdmi(const config::Reading& reading) {
   compare_with_edid(reading);
 }
 
+std::vector<Choice> hdmi_cases() {
+  const Members i2s{{"input", "i2s"}, {"rate", 44100}};
+  std::vector<Choice> cases{
+      {"hdmi-silent", {{"link", "hdmi"}, {"rgb_range", "limited"}}},
+      {"hdmi-tfp510", {{"part", "tfp510"}, {"control", "pins"}, {"audio", {{"rate", 32000}}}}},
+      {"hdmi-sii164", {{"part", "sii164"}, {"bus_width", 12}, {"audio", i2s}}},
+      {"hdmi-tfp420", {{"part", "tfp420"}, {"board", "hx8k-breakout"}, {"audio", true}}},
+      {"hdmi-ice40", {{"board", "icebreaker"}, {"audio", true}}},
+      {"hdmi-gowin", {{"board", "tang-nano-9k"}, {"audio", true}}},
+      {"hdmi-auto", {{"board", "icepi-zero"}, {"link", "auto"}, {"audio", true}}},
+      {"hdmi-host",
+       {{"board", "ulx3s-85f"}, {"source", "pins"}, {"control", "i2c"}, {"audio", i2s}}},
+      {"hdmi-interlaced", {{"mode", "720x480i"}, {"audio", true}}}};
+  // The matrix's own small mode has no room for an island.
+  for (Choice& one : cases)
+    one.members.emplace("mode", R"(Modeline "small" 25.175 64 80 112 160 48 50 52 56)");
+  return cases;
+}
+
 }  // namespace tfpgen::chip

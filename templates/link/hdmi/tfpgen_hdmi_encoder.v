@@ -85,13 +85,13 @@ module tfpgen_hdmi_encoder #(
     tfpgen_island_framer u_framer (
         .clk(clk), .enable(hdmi), .line_ends(line_ends && rested), .due(due), .open(open),
         .wanted(wanted), .next_packet(next_packet), .position(position),
-        .video_guard(video_guard), .in_packet(in_packet), .starts_island(starts_island),
-        .coded(coded), .preamble(preamble), .island_preamble(island_preamble)
+        .in_packet(in_packet), .starts_island(starts_island), .coded(coded),
+        .video_guard(video_guard), .preamble(preamble), .island_preamble(island_preamble)
     );
     tfpgen_hdmi_lanes u_lanes (
         .clk(clk), .syncs({vsync_ago[11], hsync_ago[11]}), .packet_bits(packet_bits),
-        .video_guard(video_guard), .in_packet(in_packet), .starts_island(starts_island),
-        .dvi_symbols(dvi_symbols), .coded(coded), .preamble(preamble),
+        .in_packet(in_packet), .starts_island(starts_island), .dvi_symbols(dvi_symbols),
+        .coded(coded), .video_guard(video_guard), .preamble(preamble),
         .island_preamble(island_preamble), .symbols(symbols)
     );
 endmodule

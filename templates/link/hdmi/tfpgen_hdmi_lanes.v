@@ -3,13 +3,13 @@
 
 module tfpgen_hdmi_lanes (
     input  wire        clk,
-    input  wire [1:0]  syncs,            // these five are two clocks ahead of `symbols`
+    input  wire [1:0]  syncs,            // these four are two clocks ahead of `symbols`
     input  wire [8:0]  packet_bits,      // {lane 2's four, lane 1's four, the header's one}
-    input  wire        video_guard,
     input  wire        in_packet,
     input  wire        starts_island,
-    input  wire [29:0] dvi_symbols,      // and these four are one ahead
+    input  wire [29:0] dvi_symbols,      // and these five are one ahead
     input  wire        coded,
+    input  wire        video_guard,
     input  wire        preamble,
     input  wire        island_preamble,
     output reg  [29:0] symbols = {3{10'h354}}
@@ -33,13 +33,14 @@ module tfpgen_hdmi_lanes (
     reg [9:0] blue = 10'd0, green = 10'd0, red = 10'd0;
 
     always @(posedge clk) begin
-        blue  <= video_guard ? VIDEO_GUARD : terc4({!starts_island, packet_bits[0] || !in_packet, syncs});
+        blue  <= terc4({!starts_island, packet_bits[0] || !in_packet, syncs});
         green <= in_packet ? terc4(packet_bits[4:1]) : GUARD;
-        red   <= in_packet ? terc4(packet_bits[8:5]) : video_guard ? VIDEO_GUARD : GUARD;
+        red   <= in_packet ? terc4(packet_bits[8:5]) : GUARD;
 
-        symbols[9:0]   <= coded ? blue : dvi_symbols[9:0];
+        symbols[9:0]   <= video_guard ? VIDEO_GUARD : coded ? blue : dvi_symbols[9:0];
         symbols[19:10] <= preamble ? CONTROL_1 : coded ? green : dvi_symbols[19:10];
-        symbols[29:20] <= island_preamble ? CONTROL_1 : coded ? red : dvi_symbols[29:20];
+        symbols[29:20] <= island_preamble ? CONTROL_1
+                        : video_guard ? VIDEO_GUARD : coded ? red : dvi_symbols[29:20];
     end
 endmodule
 

@@ -19,10 +19,10 @@ module tfpgen_island_framer (
     output reg        next_packet = 1'b0,      // one starts at the next clock
     output reg  [4:0] position = 5'd0,         // within it; five clocks ahead of `coded`
 
-    output wire       video_guard,             // these three are a clock ahead of `coded`
-    output wire       in_packet,
-    output wire       starts_island,
+    output wire       in_packet,               // these two are a clock ahead of `coded`
+    output reg        starts_island = 1'b0,
     output reg        coded = 1'b0,            // a guard band or a packet
+    output reg        video_guard = 1'b0,
     output reg        preamble = 1'b0,         // of either kind
     output reg        island_preamble = 1'b0
 );
@@ -39,12 +39,10 @@ module tfpgen_island_framer (
     reg [9:1] due_ago = 9'd0;
     reg       at_9 = 1'b0, at_30 = 1'b0, at_31 = 1'b0;
 
-    wire may_start = line_ends && idle && !starts;
+    wire may_start  = line_ends && idle && !starts;
+    wire guard_next = |due_ago[9:8];
 
-    assign open          = room[0];
-    assign video_guard   = |due_ago[9:8];
-    assign in_packet     = sent[4];
-    assign starts_island = sent[4] && !sent[5];
+    assign {open, in_packet} = {room[0], sent[4]};
 
     always @(posedge clk) begin
         starts   <= may_start;
@@ -69,7 +67,9 @@ module tfpgen_island_framer (
 
         due_ago         <= {due_ago[8:1], due};
         sent            <= due ? 6'd0 : {sent[5:1], sending && uncut};
-        coded           <= video_guard || !due && (sent[2] || sent[6]);
+        starts_island   <= sent[3] && !sent[4];
+        video_guard     <= guard_next;
+        coded           <= guard_next || !due && (sent[2] || sent[6]);
         island_preamble <= !due && (opens || island_preamble && !sent[2]);
         preamble        <= due || opens || preamble && !sent[2] && !due_ago[8];
     end

@@ -23,13 +23,13 @@ module tfpgen_sample_packets #(
     localparam [63:0] STATUS    = {24'd0, 8'h0B, RATE_CODE, 16'd0, 8'h04};
 
     wire [47:0] head;
-    reg         read = 1'b0;  // the last of its bits has been
+    reg         read = 1'b0;  // its last bits have left
     tfpgen_sample_queue u_queue (
         .clk(clk), .clear(!plays), .push(sample_valid), .in(sample), .ready(waiting), .out(head), .pop(read)
     );
 
     reg [7:0] frame = 8'd0;  // of the channel status
-    reg       status = 1'b0, starts_block = 1'b1;
+    reg       status = 1'b0, starts_block = 1'b1, ends_block = 1'b0;
     reg       sent = 1'b0;
     reg       parity = 1'b0, left_parity = 1'b0, left_ends = 1'b0;
 
@@ -43,10 +43,9 @@ module tfpgen_sample_packets #(
         if (left_ends) left_parity <= parity ^ status;
         if (position[4:1] == 4'd0) parity <= 1'b0;
 
-        if (sent) frame <= {frame[7:6] == 2'd2 && &frame[5:0] ? 2'd0 : frame[7:6] + {1'b0, &frame[5:0]},
-                            frame[5:0] + 6'd1};
-        status       <= frame[7:6] == 2'd0 && STATUS[frame[5:0]];
-        starts_block <= frame == 8'd0;
+        status     <= frame[7:6] == 2'd0 && STATUS[frame[5:0]];
+        ends_block <= frame[7] && &frame[5:0];
+        if (sent) {starts_block, frame} <= ends_block ? 9'h100 : {1'b0, frame + 8'd1};
     end
 
     tfpgen_packet_reader u_reader (
