@@ -91,10 +91,10 @@ TEST(HdmiPlan, TheRangeIsNamedOnlyWhereItIsNotTheModes) {
 }
 
 TEST(HdmiPlan, SamplesAreTimedByThePllsRealRate) {
-  // 25.125 MHz in place of the mode's 25.175: 25125 clocks for 48 samples.
+  // 25.2 MHz in place of the mode's 25.175, which would be 25175 clocks for 48 samples.
   const std::string entries = R"("board": "icebreaker", "audio": true)";
-  EXPECT_EQ(parameter_of(entries, "audio_clock", "TICKS"), "16");
-  EXPECT_EQ(parameter_of(entries, "audio_clock", "CLOCKS"), "8375");
+  EXPECT_EQ(parameter_of(entries, "audio_clock", "TICKS"), "1");
+  EXPECT_EQ(parameter_of(entries, "audio_clock", "CLOCKS"), "525");
 }
 
 TEST(HdmiPlan, TheEdidIsPolledOnlyWithoutHotPlug) {
