@@ -25,7 +25,7 @@ class InitFrom : public testing::Test {
     folder.write(
         {{"game/rtl/game.v", R"(`include "sizes.vh"
       module game(input CLOCK_80, reset, btn_fire, uart_rx, input [2:0] mystery, output uart_tx,
-                  VGA_HS, VGA_VS, blank, output [7:0] rgb);
+                  VGA_HS, VGA_VS, blank, output [7:0] rgb, AUDIO_L, AUDIO_R, input sample_tick);
         wire [10:0] x, y;
         reg [7:0] palette [0:1];
         initial $readmemh("../../../old/palette.hex", palette);
@@ -54,35 +54,19 @@ class InitFrom : public testing::Test {
   Workspace folder;
 };
 
-TEST_F(InitFrom, MapsTheSoundAndLeavesItOff) {
-  folder.write("song.v", R"(module song(input clk, sample_tick, output hs, vs, r, g, b,
-                                        output [7:0] AUDIO_L, AUDIO_R);
-    reg [9:0] x = 0, y = 0;
-    always @(posedge clk) x <= x == 799 ? 0 : x + 1;
-    always @(posedge clk) if (x == 799) y <= y == 524 ? 0 : y + 1;
-    assign hs = x < 656 || x >= 752, vs = y < 490 || y >= 492;
-    assign {r, g, b} = x < 640 && y < 480 ? 7 : 0, AUDIO_L = y, AUDIO_R = ~y;
-  endmodule)");
-  const Outcome outcome = init({"song.v"});
-  ASSERT_EQ(outcome.status, 0) << outcome.log;
-  EXPECT_EQ(config()["audio"], false);
-  const json ports = config()["source"]["ports"];
-  EXPECT_EQ(ports.value("audio_left", "") + " " + ports.value("audio_right", "") + " " +
-                ports.value("audio_tick", ""),
-            "AUDIO_L AUDIO_R sample_tick");
-  EXPECT_THAT(outcome.out, HasSubstr(R"("audio": true sends it)"));
-}
-
 TEST_F(InitFrom, FindsTheTopItsPortsAndItsMode) {
   write_game();
   const Outcome outcome = init({"game/rtl", "--board", "ulx3s-85f"});
   ASSERT_EQ(outcome.status, 0) << outcome.log;
   EXPECT_EQ(config()["mode"], "800x600@60");
+  EXPECT_EQ(config()["audio"], false);
+  EXPECT_THAT(outcome.out, HasSubstr(R"("audio": true sends it)"));
   EXPECT_EQ(config()["source"], json::parse(R"({
     "files": ["game/rtl/beam.v", "game/rtl/game.v"], "top": "game",
     "include_dirs": ["game/rtl/include"], "data": ["game/roms/palette.hex"],
     "ports": {"hsync": "VGA_HS", "vsync": "VGA_VS", "de": "!blank",
-              "r": "rgb[7:5]", "g": "rgb[4:2]", "b": "rgb[1:0]"},
+              "r": "rgb[7:5]", "g": "rgb[4:2]", "b": "rgb[1:0]",
+              "audio_left": "AUDIO_L", "audio_right": "AUDIO_R", "audio_tick": "sample_tick"},
     "inputs": {"reset": "!rst", "btn_fire": "buttons[0]", "mystery": 0},
     "pins": {"uart_rx": {"pin": "M1", "idle": 1, "pull": "up"}, "uart_tx": "L4"},
     "clocks": {"CLOCK_80": 80.0}})"));
