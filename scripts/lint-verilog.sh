@@ -38,6 +38,11 @@ for config in examples/*.json examples/*/*.json; do
     (cd "$work/$name" && lint -f ./*.f "${cells[@]}")
   fi
 done
+for keys in '"link": "hdmi"' '"link": "auto", "part": "tfp420", "audio": {"input": "i2s"}'; do
+  echo "{$keys}" >"$work/hdmi.json"
+  generate hdmi "$work/hdmi.json"
+  (cd "$work/hdmi" && lint -f ./*.f)
+done
 lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" "${cells[@]}"
 
 for properties in tests/{chip/*,link}/*_properties.v; do

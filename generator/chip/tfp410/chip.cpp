@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "chip/transmitter/hdmi_keys.hpp"
 #include "chip/transmitter/register_values.hpp"
 #include "chip/transmitter/transmitter.hpp"
 #include "support/text.hpp"
@@ -240,6 +241,7 @@ class Tfp410 final : public Transmitter {
     add("wide", "ulx3s-85f", {{"clock_band", "wide"}, {"bus_width", 12}});
     add("rgb565-nano", "tang-nano-9k", {{"host_format", "rgb565"}});
     add("wide-nano", "tang-nano-20k", {{"clock_band", "wide"}, {"bus_width", 12}});
+    append(sweep.extras, hdmi_cases());
     return sweep;
   }
 };

@@ -109,6 +109,7 @@ Core Transmitter::core(const config::Config& config) const {
   nlohmann::json values{{"latency", core.latency},
                         {"hdcp_stub", config.hdcp_stub},
                         {"ports", port_declarations(core.ports)},
+                        {"has_link_ports", !added_ports.empty()},
                         {"link_ports", port_declarations(added_ports)}};
   add_link_values(config, clock, {"tmds0", "tmds1", "tmds2"}, values);
   core.modules = {{.role = "core", .skeleton = {skeleton("core.v"), values}}, {"capture"}};

@@ -182,8 +182,7 @@ Sweep Transmitter::sweep() const {
             const int strap = keys.value("i2c_address_strap", -1);
             if (keys.at("control") == "straps") return strap < 0;
             return strap >= 0 && strap <= part.max_address_strap;
-          },
-      .extras = hdmi_cases()};
+          }};
 }
 
 }  // namespace tfpgen::chip
