@@ -16,7 +16,7 @@ configure = cmake -S . -B "$(BUILD)" -DCMAKE_BUILD_TYPE=$(BUILD_TYPE) $(1) $(CMA
 compile = cmake --build "$(BUILD)" --parallel $(JOBS) $(1) -- --no-print-directory
 
 .PHONY: all setup demo ice40 ecp5 gowin bitstream test-programs test lint sanitize fuzz regress mutate \
-        bench release install package clean help
+        soak bench release install package clean help
 .NOTPARALLEL:
 
 all: ## Build build/tfpgen
@@ -60,6 +60,13 @@ regress: setup release ## Check the whole matrix, and build a bitstream for ever
 
 mutate: setup all ## Count the faults in a synthesized core that the checker catches
 	python3 bench/mutate.py --tfpgen $(TFPGEN) -j $(JOBS) $(ARGS)
+
+soak: setup all ## Compare every sample of a simulated second at each audio rate
+	mkdir -p "$(BUILD)/soak"
+	for rate in 32000 44100 48000; do \
+	  echo "{\"audio\": {\"rate\": $$rate}}" > "$(BUILD)/soak/$$rate.json" && \
+	  $(TFPGEN) check "$(BUILD)/soak/$$rate.json" -o "$(BUILD)/soak/$$rate" --frames 61 || exit; \
+	done
 
 sanitize: ## Run the in-process tests under ASan and UBSan, in build/sanitize
 	$(MAKE) test BUILD="$(BUILD)/sanitize" CMAKE_FLAGS="$(CMAKE_FLAGS) -DTFPGEN_SANITIZE=ON"

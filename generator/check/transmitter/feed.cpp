@@ -54,6 +54,7 @@ model::Video Feed::next() {
       video.rgb = program_.picture->pixels[static_cast<std::size_t>(row) * across.active + x];
     }
   }
+  if (program_.ragged && column_ == across.sync) column_ += random_.between(0, across.back - 1);
   if (++column_ == line_length(in_picture)) next_line();
   return video;
 }

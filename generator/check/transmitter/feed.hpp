@@ -27,6 +27,7 @@ class Feed {
     const image::Image* picture = nullptr;
     bool drives_de = true;
     bool short_blank_lines = false;  // lines with no picture end soon after their HSYNC
+    bool ragged = false;             // each line loses some of its back porch, at random
   };
 
   explicit Feed(std::uint64_t seed) : random_(seed) {}

@@ -34,12 +34,11 @@ TEST(HdmiCore, HasEachSampleAndPeriodJudged) {
       {{{"tmds1", "tmds2_good == 10'h354 && tmds1_good == 10'h0AB ? 10'h354 : tmds1_good"}},
        "preamble"},
       {{{"tmds2", "tmds1_good == 10'h354 && !ctl_a_dk[1] ? 10'h0AB : tmds2_good"}},
-       "expected 0x354"},
-      {{{"tmds1", "in_island && tmds1_good == 10'h2C6 ? 10'h2C3 : tmds1_good"}}, "ECC"},
+       "lanes 1 and 2 must have 0x354"},
+      {{{"tmds1", "in_island && ticks == 100 && tmds1_good == 10'h263 ? 10'h29C : tmds1_good"}},
+       "ECC"},
       {{{"tmds0", "in_island && tmds0_good == 10'h139 ? 10'h2CC : tmds0_good"}},
-       "lane 0 .blue.: expected 0x.*control token"},
-      // The link cannot measure a line, so it sends no island.
-      {{{"hsync", "1'b1"}}, "expected 0x"}};
+       "lane 0 .blue.: expected 0x.*control token"}};
   expect_each_caught(core, faults, R"(
     reg [23:0] left_before = 0;
     reg [47:0] taken = 0;
@@ -66,7 +65,7 @@ TEST(HdmiCore, ScalesToTheLimitedRangeAndSaysSo) {
   EXPECT_EQ(core.frame(result).pixels.front(), 0xFFFFFFU);
   EXPECT_EQ(file_of(result, check::audio_file), "");
 
-  core.edit("info_frames", R"((parameter +RANGE += )1)", "$010");
+  core.edit("info_frames", R"(RANGE += 1)", "RANGE = 0");
   EXPECT_THAT(core.verdict(), HasSubstr("comes to full range"));
 }
 
@@ -108,9 +107,7 @@ module ramps(input clk, input [7:0] x, y, output [7:0] r, g, b,
 endmodule
 )"}});
   EXPECT_EQ(quick.verdict(), "passed");
-  quick.edit("top",
-             R"((\.audio_left\(audio_left)(\),\s*\.audio_right\(audio_right\),[^;]*\.tmds0))",
-             "$1 | 24'd1$2");
+  quick.edit("top", R"((\.deskew\(deskew\),\s*\.audio_left\(audio_left))", "$1 | 24'd1");
   EXPECT_THAT(quick.verdict(), HasSubstr("the sound is not what went in"));
 }
 

@@ -39,6 +39,8 @@ class HdmiLink {
   [[nodiscard]] const model::Symbols& as_dvi() const { return as_dvi_; }
   [[nodiscard]] std::int64_t lines() const { return lines_; }  // with pixels, that have ended
 
+  [[nodiscard]] std::int64_t cut_islands() const { return sink_.counts().cut_islands; }
+
   // Against the rules for any stream.
   [[nodiscard]] bool has_fault() const { return !sink_.findings().empty() && form() == Form::hdmi; }
   [[nodiscard]] std::optional<std::string> fault() const;

@@ -11,6 +11,7 @@ namespace tfpgen::check::tx {
 namespace {
 
 constexpr int least_back_porch = model::hdmi::guard_clocks + 1;
+constexpr int islands_to_cut = 64;
 constexpr int few_samples = 12;
 constexpr int two_status_blocks = 2 * model::hdmi::block_frames + few_samples;
 
@@ -29,6 +30,19 @@ class TightRasters {
       change_to(raster({12, 2, 3, blanking - 5, false}));
       expect_video(bench_);
     }
+  }
+
+  // DE comes sooner than the design has measured, while InfoFrames wait.
+  void play_ragged() {
+    if (!bench_.video_host().wiring().has_de) return;
+    bench_.set_activity("changing the blanking from line to line");
+    change_to({.timing = {{8, 2, 3, 170}, {2, 0, 1, 0}},
+               .content = Feed::Content::noise,
+               .ragged = true});
+    const std::int64_t before = link_.cut_islands();
+    bench_.run_until([&] { return link_.cut_islands() >= before + islands_to_cut; },
+                     bench_.pixel_clocks(1000L * islands_to_cut));
+    if (link_.cut_islands() == before) throw Mismatch("no island was ever in a line's way");
   }
 
   void play_tight() {
@@ -114,6 +128,7 @@ std::string play_tight_rasters(Bench& bench, I2cHost& host) {
   if (has_any_raster) {
     rasters.play_tight();
     rasters.play_bare();
+    rasters.play_ragged();
   }
   rasters.play_own_lines();
   rasters.change_to(small_program(bench.design()));
