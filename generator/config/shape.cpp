@@ -243,6 +243,9 @@ void conform(Value& value, const Shape& shape, Report& report) {
     case Shape::Kind::table:
       return conform_table(value, shape, report);
     case Shape::Kind::either:
+      // The help then names the other kinds too.
+      if (alternative(value, shape).kind == Shape::Kind::boolean)
+        return conform_boolean(value, shape, report);
       return conform(value, alternative(value, shape), report);
   }
 }

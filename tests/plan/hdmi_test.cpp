@@ -105,6 +105,13 @@ TEST(HdmiPlan, TheEdidIsPolledOnlyWithoutHotPlug) {
             "0");
 }
 
+TEST(HdmiPlan, SaysWhatWillNotWorkAsMeant) {
+  EXPECT_THAT(try_to_plan(R"("audio": 48000)").diagnostics.text(), HasSubstr("or an object"));
+  EXPECT_THAT(try_to_plan(R"("audio": true, "hdcp_stub": true)").diagnostics.text(),
+              HasSubstr("can serve only DVI"));
+  EXPECT_EQ(try_to_plan(R"("audio": true, "part": "tfp510")").diagnostics.text(), "");
+}
+
 TEST(HdmiPlan, AHostIsToldHowToGiveSound) {
   const std::string host = R"("board": "ulx3s-85f", "source": "pins", "audio": )";
   EXPECT_THAT(try_to_plan(host + "true").diagnostics.text(), HasSubstr("sends silence"));

@@ -81,10 +81,12 @@ void compare_with_edid(const config::Reading& reading) {
   if (!monitor->is_hdmi && config.link == config::LinkKind::hdmi) {
     report.warn(
         hdmi_key(root), Code::not_hdmi,
-        fmt::format("{} takes only DVI, and may show stray pixels or nothing", monitor->name),
+        fmt::format("the EDID of {} offers only DVI, so it may show stray pixels or nothing",
+                    monitor->name),
         R"(write "link": "auto", or remove "link" and "audio")");
   } else if (config.audio && !(monitor->is_hdmi && monitor->takes_audio)) {
-    report.warn(root["audio"], Code::no_sound, fmt::format("{} takes no sound", monitor->name),
+    report.warn(root["audio"], Code::no_sound,
+                fmt::format("the EDID of {} offers no sound", monitor->name),
                 "use another monitor, or remove this key");
   }
   const bool limited = sends_limited_range(config);
@@ -142,6 +144,10 @@ void read_hdmi(const config::Reading& reading) {
   if (report.errors() > 0) return;
   check_blanking(reading);
   compare_with_edid(reading);
+  if (!root["hdcp_stub"].is_true()) return;
+  report.warn(root["hdcp_stub"], Code::no_effect,
+              "a cipher on the stub can serve only DVI: HDMI sends no CTL3, and masks no islands",
+              R"(remove this key, or "link" and "audio")");
 }
 
 std::vector<Choice> hdmi_cases() {
