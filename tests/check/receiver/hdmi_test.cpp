@@ -55,13 +55,21 @@ void expect_flaws_caught(Generated& design, const std::vector<Flaw>& flaws) {
   }
 }
 
-TEST(HdmiReceiver, PassesWithTheLatencyThatItStates) {
+TEST(HdmiReceiver, ReturnsAPhotographFromAnHdmiTransmitter) {
   const Generated to(hdmi_receiver(R"("part": "tfp201a")"));
   const check::Result alone = to.check();
   ASSERT_EQ(alone.mismatch.value_or("passed"), "passed");
   EXPECT_THAT(alone.runs.at(0).summary, HasSubstr("DVI and HDMI sources"));
   EXPECT_EQ(alone.runs.at(0).latency, 20);
   EXPECT_THAT(read_file(to.options.design_folder / "README.md"), ContainsRegex("[Ll]atency.* 20 "));
+
+  Generated from(fmt::format(R"("audio": true, {})", island_mode));
+  from.use_image(photograph(64, 24));
+  const check::Result result =
+      check::run_link({from.design, from.options}, {to.design, to.options});
+  ASSERT_EQ(result.mismatch.value_or("passed"), "passed");
+  EXPECT_THAT(result.runs.back().summary, HasSubstr("as HDMI"));
+  EXPECT_EQ(to.frame(result), photograph(64, 24));
 }
 
 TEST(HdmiReceiver, PlantedFaultsAreCaught) {
