@@ -2,12 +2,15 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "check/against_rtl.hpp"
 #include "check/receiver/side.hpp"
 #include "check/reference.hpp"
 #include "check/transmitter/script.hpp"
 #include "check/transmitter/side.hpp"
 #include "check/whole/side.hpp"
+#include "model/i2c/ddc_monitor.hpp"
 
 namespace tfpgen::check {
 namespace {
@@ -93,6 +96,15 @@ void require_side(const plan::Design& design, const Side& side, const char* name
         "name the transmitter first: --link TX.json RX.json"});
 }
 
+// The model's television without its extension block.
+config::Monitor dvi_monitor() {
+  constexpr std::size_t extension_count = 126;
+  std::vector<std::uint8_t> bytes = model::television_edid();
+  bytes.resize(extension_count + 2);
+  bytes.back() += std::exchange(bytes[extension_count], 0);
+  return {.bytes = bytes};
+}
+
 }  // namespace
 
 const char* level_name(Level level) {
@@ -140,8 +152,12 @@ void validate_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
 Result run_link(const LinkEnd& transmitter, const LinkEnd& receiver) {
   validate_link(transmitter, receiver);
   const Material material = material_of(transmitter.design, transmitter.options);
-  auto [sent, recording] = run_jobs(transmitter.design, transmitter.options,
-                                    {tx::recording_job(transmitter.design, material)});
+  plan::Design sender = transmitter.design;
+  if (sender.config.link == config::LinkKind::automatic && !receiver.design.config.has_hdmi()) {
+    sender.config.monitor = dvi_monitor();
+  }
+  auto [sent, recording] =
+      run_jobs(sender, transmitter.options, {tx::recording_job(sender, material)});
   if (sent.mismatch) return sent;
   const Job replay = rx::replay_job(receiver.design, std::move(recording.value()));
   Result result = run_jobs(receiver.design, receiver.options, {replay}).result;

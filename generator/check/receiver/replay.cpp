@@ -29,19 +29,6 @@ std::optional<model::Timing> timing_on_bus(const Bench& bench, model::Timing tim
   return timing;
 }
 
-// A loop has no room for the part of an island at either end of a recording.
-void blank_cut_islands(std::vector<model::Symbols>& symbols) {
-  const auto blank = [](model::Symbols& one) {
-    const auto token = model::decode_control(one[0]);
-    const auto bits = token ? token : model::hdmi::decode_terc4(one[0]);
-    if (!bits || (token && one[2] == model::control_tokens[0])) return false;
-    one = {model::control_tokens.at(*bits & 3), model::control_tokens[0], model::control_tokens[0]};
-    return true;
-  };
-  for (auto at = symbols.begin(); at != symbols.end() && blank(*at);) ++at;
-  for (auto at = symbols.rbegin(); at != symbols.rend() && blank(*at);) ++at;
-}
-
 // The same frame as DVI would send it.
 std::vector<model::Symbols> as_dvi(const std::vector<model::Symbols>& symbols) {
   model::hdmi::Sink sink({.link = model::hdmi::LinkKind::switching, .lenient = true});
@@ -70,11 +57,7 @@ class Replay {
     const auto is_pixel = [](const model::Symbols& symbols) {
       return !model::decode_control(symbols[0]);
     };
-    if (has_preambles(recording.symbols)) {
-      hdmi_ = recording.symbols;
-      blank_cut_islands(hdmi_);
-      plain_ = as_dvi(hdmi_);
-    }
+    if (has_preambles(recording.symbols)) plain_ = as_dvi(recording.symbols);
     const auto& symbols = dvi();
     last_line_ = symbols.rend() - std::find_if(symbols.rbegin(), symbols.rend(), is_pixel) -
                  timing_.horizontal.active;
@@ -102,7 +85,7 @@ class Replay {
     return pixels;
   }
 
-  [[nodiscard]] bool is_hdmi() const { return !hdmi_.empty(); }
+  [[nodiscard]] bool is_hdmi() const { return !plain_.empty(); }
 
   void send_pixel() { send_at(next_++); }
 
@@ -145,7 +128,7 @@ class Replay {
   void send_at(std::int64_t index, bool plain = false) {
     const auto count = std::ssize(recording_.symbols);
     const auto at = (index + count) % count;
-    bench_.send(decoder_.decode(dvi()[at]), is_hdmi() && !plain ? hdmi_[at] : dvi()[at]);
+    bench_.send(decoder_.decode(dvi()[at]), plain ? dvi()[at] : recording_.symbols[at]);
   }
 
   void repeat_line(bool plain = false) {
@@ -171,8 +154,7 @@ class Replay {
   Bench& bench_;
   const Recording& recording_;
   Screen& screen_;
-  std::vector<model::Symbols> hdmi_;  // both empty if the recording is DVI
-  std::vector<model::Symbols> plain_;
+  std::vector<model::Symbols> plain_;  // empty if the recording is DVI
   model::Timing timing_;
   std::optional<model::Timing> wanted_;
   int line_length_;

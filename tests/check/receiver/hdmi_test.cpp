@@ -72,6 +72,17 @@ TEST(HdmiReceiver, ReturnsAPhotographFromAnHdmiTransmitter) {
   EXPECT_EQ(to.frame(result), photograph(64, 24));
 }
 
+TEST(HdmiReceiver, ATransmitterThatAsksSendsWhatTheReceiverTakes) {
+  const Generated from(fmt::format(R"("link": "auto", {})", island_mode));
+  for (const std::string link : {"dvi", "hdmi"}) {
+    const Generated to(fmt::format(R"("part": "tfp201a", "link": "{}", {})", link, island_mode));
+    const check::Result result =
+        check::run_link({from.design, from.options}, {to.design, to.options});
+    ASSERT_EQ(result.mismatch.value_or("passed"), "passed") << link;
+    EXPECT_EQ(result.runs.back().summary.ends_with("as HDMI"), link == "hdmi");
+  }
+}
+
 TEST(HdmiReceiver, PlantedFaultsAreCaught) {
   Generated core(hdmi_receiver(R"("part": "tfp201")"));
   const std::string filter = "island_filter";
