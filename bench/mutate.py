@@ -24,7 +24,8 @@ CORES_WITH_EVERY_OPTION: dict[str, Config] = {
     "tfp410": {"control": "pins", "hdcp_stub": True, "mode": MODE},
     "tfp420": {"part": "tfp420", "mode": MODE},
     "tfp201a": {"part": "tfp201a", "control": "pins", "mode": GRID_MODE},
-    "audio": {"audio": True, "rgb_range": "limited", "mode": AUDIO_MODE},
+    "audio": {"audio": {"input": "i2s"}, "rgb_range": "limited", "mode": AUDIO_MODE},
+    "audio-ports": {"audio": True, "rgb_range": "limited", "mode": AUDIO_MODE},
 }
 TARGET_PERCENT = 98
 MISMATCH = 1

@@ -132,8 +132,19 @@ HdmiExpectation HdmiLink::expectation(int line_clocks) const {
   return expected;
 }
 
-std::string HdmiLink::missing_sound(int line_clocks) const {
-  if (!measured_at_) return "";
+std::string HdmiLink::sound_fault(int line_clocks) const {
+  if (!measured_at_ || !has_sound()) return "";
+  const double rate = *expected_.rate * (sound_->is_i2s() ? I2sHost::pace : 1);
+  const int n = *expected_.rate == 44100 ? 6272 : 128 * *expected_.rate / 1000;
+  const double cts = run_.design().pixel_clock().in_hz() * n / (128 * rate);
+  const auto& acrs = listener_->heard().acrs;
+  // The first may have been counted over part of a period.
+  for (std::size_t index = 1; index < acrs.size(); ++index) {
+    const model::hdmi::Acr& acr = acrs[index].acr;
+    if (acr.n == n && std::abs(acr.cts - cts) < 1) continue;
+    return fmt::format("clock regeneration has N {} and CTS {}, not {} and {:.1f}", acr.n, acr.cts,
+                       n, cts);
+  }
   const double due = samples_in(listener_->clock() - *measured_at_);
   const auto heard = std::ssize(listener_->heard().samples);
   if (static_cast<double>(heard + most_pending(line_clocks)) >= 0.999 * due) return "";

@@ -39,7 +39,7 @@ class HdmiLink {
   [[nodiscard]] const model::Symbols& as_dvi() const { return as_dvi_; }
   [[nodiscard]] std::int64_t lines() const { return lines_; }  // with pixels, that have ended
 
-  [[nodiscard]] std::int64_t cut_islands() const { return sink_.counts().cut_islands; }
+  [[nodiscard]] const model::hdmi::Sink& lenient_sink() const { return sink_; }
 
   // Against the rules for any stream.
   [[nodiscard]] bool has_fault() const { return !sink_.findings().empty() && form() == Form::hdmi; }
@@ -60,7 +60,8 @@ class HdmiLink {
   // What the strict sink should have heard by now, on lines of that many clocks.
   [[nodiscard]] HdmiExpectation expectation(int line_clocks) const;
   [[nodiscard]] bool has_sound() const { return expected_.rate.has_value(); }
-  [[nodiscard]] std::string missing_sound(int line_clocks) const;  // empty if it has enough
+  [[nodiscard]] std::string sound_fault(
+      int line_clocks) const;  // too few samples, or a wrong N or CTS
 
   // As a TV shows it. The result lasts until the next call.
   const model::Frame& on_tv(const model::Frame& frame) { return on_tv_ = as_on_tv(frame, sink_); }

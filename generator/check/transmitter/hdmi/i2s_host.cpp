@@ -9,8 +9,7 @@ I2sHost::I2sHost(const sim::Simulation& simulation, int rate, std::uint64_t seed
       ws_(simulation.pin("i2s_ws")),
       sd_(simulation.pin("i2s_sd")),
       random_(seed),
-      // A crystal's error, so that SCK passes through every phase of the pixel clock.
-      frame_period_(sim::period_of(rate * (1 + 37e-6))),
+      frame_period_(sim::period_of(rate * pace)),
       frame_start_(random_.between(1, 1000) * sim::nanosecond) {}
 
 model::hdmi::Sample I2sHost::load(const model::hdmi::Sample& sample) {
@@ -31,6 +30,7 @@ void I2sHost::fire() {
   if (++edge_ < 4 * slot_bits_) return;
   edge_ = 0;
   frame_start_ += frame_period_;
+  frame_period_ = next_frame_period_;
   slot_bits_ = next_slot_bits_;
 }
 

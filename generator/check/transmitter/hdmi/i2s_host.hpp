@@ -11,9 +11,14 @@ namespace tfpgen::check::tx {
 // A host that sends Philips I2S on a clock of its own.
 class I2sHost {
  public:
+  // A crystal's error, so that SCK passes through every phase of the pixel clock.
+  static constexpr double pace = 1 + 37e-6;
+
   I2sHost(const sim::Simulation& simulation, int rate, std::uint64_t seed);
 
-  void set_slot_bits(int bits) { next_slot_bits_ = bits; }  // from the next sample on
+  // Each from the next sample on.
+  void set_slot_bits(int bits) { next_slot_bits_ = bits; }
+  void set_rate(double rate) { next_frame_period_ = sim::period_of(rate); }
 
   [[nodiscard]] sim::Time next_event() const {
     return frame_start_ + frame_period_ * edge_ / (4L * slot_bits_);
@@ -30,6 +35,7 @@ class I2sHost {
   std::uint32_t* sd_;
   Random random_;
   sim::Time frame_period_;
+  sim::Time next_frame_period_ = frame_period_;
   sim::Time frame_start_;
   int slot_bits_ = 32;
   int next_slot_bits_ = 32;

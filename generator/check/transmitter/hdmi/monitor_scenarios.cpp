@@ -114,8 +114,7 @@ std::string hear_out(Bench& bench, const config::Mode& shown, const model::Frame
   const int line = shown.horizontal.total();
   const std::string objection =
       listen(*link.listener(), shown, frame, link.expectation(line), bench.design().config, screen);
-  for (const std::string& fault :
-       {objection, link.fault().value_or(""), link.missing_sound(line)}) {
+  for (const std::string& fault : {objection, link.fault().value_or(""), link.sound_fault(line)}) {
     if (!fault.empty()) throw Mismatch(fault);
   }
   if (!link.has_sound()) return ", as HDMI";

@@ -41,10 +41,6 @@ void SoundInput::fire(sim::Time now) {
   i2s_->fire();
 }
 
-void SoundInput::set_slot_bits(int bits) {
-  if (i2s_) i2s_->set_slot_bits(bits);
-}
-
 void SoundInput::observe() {
   if (tick_ == nullptr) return;
   const std::uint32_t before = std::exchange(clock_level_, *clock_);

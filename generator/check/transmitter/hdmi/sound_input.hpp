@@ -22,8 +22,8 @@ class SoundInput {
   void suspend() { ready_at_.reset(); }  // the design is being reset
   void resume();
 
+  std::optional<I2sHost>& i2s() { return i2s_; }
   [[nodiscard]] bool is_i2s() const { return i2s_.has_value(); }
-  void set_slot_bits(int bits);
 
   // Every sample so far, and perhaps the next `lead()`. Nothing for a user's source below the RTL.
   [[nodiscard]] std::optional<std::vector<model::hdmi::Sample>> samples() const;

@@ -39,10 +39,11 @@ class TightRasters {
     change_to({.timing = {{8, 2, 3, 170}, {2, 0, 1, 0}},
                .content = Feed::Content::noise,
                .ragged = true});
-    const std::int64_t before = link_.cut_islands();
-    bench_.run_until([&] { return link_.cut_islands() >= before + islands_to_cut; },
+    const auto& counts = link_.lenient_sink().counts();
+    const std::int64_t before = counts.cut_islands;
+    bench_.run_until([&] { return counts.cut_islands >= before + islands_to_cut; },
                      bench_.pixel_clocks(1000L * islands_to_cut));
-    if (link_.cut_islands() == before) throw Mismatch("no island was ever in a line's way");
+    if (counts.cut_islands == before) throw Mismatch("no island was ever in a line's way");
   }
 
   void play_tight() {
@@ -63,6 +64,24 @@ class TightRasters {
     program.short_blank_lines = false;
     // With a board, the picture has whole blocks of channel status.
     play_steady(program, bench_.role() == Role::core ? two_status_blocks : few_samples);
+  }
+
+  // CTS is measured, so a host at other rates gives each of its bits both levels.
+  void play_other_rates() {
+    link_.stop_listening();
+    I2sHost& host = *link_.sound()->i2s();
+    const auto& acrs = link_.lenient_sink().heard().acrs;
+    const int n = acrs.back().acr.n;
+    for (const int cts : {0x15555, 0x2AAAA}) {
+      bench_.set_activity(fmt::format("sending I2S at the rate for a CTS of {}", cts));
+      host.set_rate(bench_.design().pixel_clock().in_hz() * n / (128.0 * cts));
+      const std::size_t before = acrs.size();
+      const auto is_measured = [&] { return acrs.size() > before && acrs.back().acr.cts == cts; };
+      if (bench_.run_until(is_measured, bench_.pixel_clocks(4L * cts))) continue;
+      throw Mismatch(
+          fmt::format("N / 128 samples take {} clocks, and CTS is {}", cts, acrs.back().acr.cts));
+    }
+    host.set_rate(config_.audio->rate * I2sHost::pace);
   }
 
   void change_to(const Feed::Program& program) {
@@ -86,7 +105,7 @@ class TightRasters {
     bench_.set_activity("sending packets on lines of " + to_text(across));
     change_to(program);
     if (link_.has_sound() && link_.sound()->is_i2s()) {
-      link_.sound()->set_slot_bits(slots.at(steady_rasters_++ % slots.size()));
+      link_.sound()->i2s()->set_slot_bits(slots.at(steady_rasters_++ % slots.size()));
       // The last samples of the old slots, and the CTS that spans the change.
       bench_.run_for(2 * sim::millisecond + 100 * sim::microsecond);
     }
@@ -105,7 +124,7 @@ class TightRasters {
     judge_sound(sink.heard(), {bench_.design().pixel_clock().in_hz(), line_clocks, sink.clock()},
                 expected.rate, findings);
     if (!findings.empty()) throw Mismatch("an HDMI sink objects: " + findings.all().front().text);
-    if (const std::string fault = link_.missing_sound(line_clocks); !fault.empty())
+    if (const std::string fault = link_.sound_fault(line_clocks); !fault.empty())
       throw Mismatch(fault);
     samples_ += sink.heard().samples.size();
   }
@@ -131,6 +150,8 @@ std::string play_tight_rasters(Bench& bench, I2cHost& host) {
     rasters.play_ragged();
   }
   rasters.play_own_lines();
+  if (config.audio && config.audio->from_i2s && bench.role() == Role::core)
+    rasters.play_other_rates();
   rasters.change_to(small_program(bench.design()));
   expect_video(bench);
   const std::string played = has_any_raster ? "islands in tight blanking" : "islands";
