@@ -67,6 +67,14 @@ void judge_avi(const model::hdmi::Avi& avi, const config::Mode& shown,
     find(Rule::vic, fmt::format("says {}, which is not the shape of VIC {}",
                                 avi.aspect == 1 ? "4:3" : "16:9", avi.vic));
   }
+  const int width = shown.horizontal.active;
+  const int height = shown.vertical.active;
+  if (expected.generated && avi.vic == 0 &&
+      ((avi.aspect == 1 && 3 * width != 4 * height) ||
+       (avi.aspect == 2 && 9 * width != 16 * height))) {
+    find(Rule::vic, fmt::format("says {}, which is not the shape of {}x{}",
+                                avi.aspect == 1 ? "4:3" : "16:9", width, height));
+  }
   if (avi.vic != 0 && !allows_repetition(avi.vic, avi.repetition)) {
     find(Rule::repetition, fmt::format("has PR {}, and VIC {} needs {}", avi.repetition, avi.vic,
                                        allows_repetition(avi.vic, 0) ? 0 : 1));

@@ -7,6 +7,7 @@
 #include "check/avi_rules.hpp"
 #include "check/timing_text.hpp"
 #include "check/wav.hpp"
+#include "chip/transmitter/hdmi_format.hpp"
 #include "config/mode_table.hpp"
 #include "model/hdmi/sample_compare.hpp"
 #include "model/hdmi/sound_rules.hpp"
@@ -127,8 +128,11 @@ void doubt_sound(const Heard& heard, const config::Config& config,
   const auto warn = [&](Code code, const std::string& message, const std::string& help) {
     warnings.push_back({config.file, "/source", code, message, help, "", Severity::warning});
   };
-  if (const std::string odd = model::hdmi::odd_coding(heard.samples); !odd.empty())
-    warn(Code::odd_audio, odd, "send two's complement in the top bits, with silence as 0");
+  if (const std::string odd = model::hdmi::odd_coding(heard.samples); !odd.empty()) {
+    warn(Code::odd_audio, odd,
+         "send two's complement in the top bits, with silence as 0; for unsigned samples, invert "
+         "the top bit");
+  }
   if (config.audio && !heard.samples.empty() &&
       std::ranges::count(heard.samples, model::hdmi::Sample{}) == std::ssize(heard.samples)) {
     warn(Code::no_sound, "every sample of audio.wav is 0",
@@ -195,7 +199,8 @@ std::string listen(const model::hdmi::Sink& sink, const std::optional<config::Mo
   }
   if (sink.is_hdmi()) screen.hdmi = summary_of(sink);
   if (const auto avi = heard.avi()) append(screen.warnings, picture_doubts(*avi, frame, config));
-  if (!expected.generated) doubt_sound(heard, config, screen.warnings);
+  if (!expected.generated || config.source == config::Source::user)
+    doubt_sound(heard, config, screen.warnings);
   if (!heard.samples.empty()) {
     const int declared = heard.status ? model::hdmi::rate_of(*heard.status) : 0;
     screen.sound = {
@@ -206,6 +211,10 @@ std::string listen(const model::hdmi::Sink& sink, const std::optional<config::Mo
   std::string text = "an HDMI sink objects: " + breaches.front();
   for (std::size_t index = 1; index < std::min(breaches.size(), 1 + most_further_findings); ++index)
     text += labelled("also", breaches[index]);
+  // A loose timing may have less room than the mode that the config was judged by.
+  if (const auto lack =
+          shown && expected.generated ? chip::lack_of_room(*shown, config.audio) : std::nullopt)
+    text += labelled("cause", "the timing " + lack->why) + labelled("help", lack->help);
   return text;
 }
 

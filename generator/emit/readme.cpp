@@ -46,6 +46,7 @@ File readme(const plan::Design& design) {
               {"title", config.part.title},
               {"kind", design.kind},
               {"real_chip", config.has_real_chip()},
+              {"hdmi", config.has_hdmi()},
               {"version", TFPGEN_VERSION},
               {"module", design.module(design.public_role)},
               {"instance", "u_" + design.public_role},

@@ -464,6 +464,20 @@ TEST(Listening, HoldsTheAviInfoFrameToThePicture) {
   EXPECT_THAT(verdict_on(4, {.vic = 4, .colour = 2}, {true, true}), HasSubstr("says YCbCr"));
 }
 
+TEST(Listening, HoldsAGeneratedLinkWithNoVicToItsShape) {
+  for (const auto& [aspect, fits] : {std::pair{0, true}, {1, true}, {2, false}}) {
+    Broadcast link;
+    link.frames = 0;
+    link.say({.aspect = aspect});
+    link.expected.generated = true;
+    link.expected.vic = 0;
+    const std::string verdict = link.play();
+    EXPECT_EQ(verdict.find("says 16:9, which is not the shape of 640x480") == std::string::npos,
+              fits);
+    EXPECT_THAT(verdict, testing::Not(HasSubstr("says 4:3")));
+  }
+}
+
 TEST(Listening, ATvExpandsLimitedRange) {
   const model::Frame sent{2, 1, {0x10EB7E, 0x00FF11}};
   for (const auto& [avi, is_limited] : {std::pair{Avi{4}, true},

@@ -26,6 +26,11 @@ std::string guide_of(const std::string& json) {
   return readme.substr(start == std::string::npos ? 0 : start);
 }
 
+TEST(CoreReadme, SpeaksOfALicenceOnlyForHdmi) {
+  EXPECT_THAT(guide_of(R"({"link": "hdmi"})"), testing::HasSubstr("needs a licence"));
+  EXPECT_THAT(guide_of("{}"), testing::Not(testing::HasSubstr("HDMI")));
+}
+
 class CoreLint : public testing::TestWithParam<const char*> {};
 
 // With no top named, Verilator also objects to a file that nothing instantiates.

@@ -47,6 +47,12 @@ TEST(HdmiPlan, TooLittleBlankingSaysHowMuchIsNeeded) {
   EXPECT_TRUE(try_to_plan(R"("audio": true, )" + line_of(94)).design);
 }
 
+TEST(HdmiPlan, VeryShortFieldsNeedRoomForTheirInfoFrames) {
+  const std::string line = R"("audio": {"rate": 44100}, "mode": "25.175 472 473 474 534 )";
+  EXPECT_TRUE(try_to_plan(line + R"(480 490 492 525")").design);
+  EXPECT_THAT(try_to_plan(line + R"(20 21 22 23")").diagnostics.text(), HasSubstr("needs 94"));
+}
+
 TEST(HdmiPlan, EveryStandardModeHasRoomForSound) {
   for (const config::Mode& mode : config::built_in_modes()) {
     const auto planned = try_to_plan(fmt::format(R"("audio": true, "mode": "{}")", mode.name));

@@ -13,30 +13,12 @@ const config::Value& hdmi_key(const config::Value& root) {
 }
 
 void check_blanking(const config::Reading& reading) {
-  const config::Config& config = reading.config;
-  const config::Axis& line = config.mode.horizontal;
-  const auto refuse = [&](const std::string& why, const std::string& help) {
-    const config::Value& mode = reading.root["mode"];
-    reading.report.error(mode.given() ? mode : hdmi_key(reading.root), Code::short_blanking,
-                         fmt::format("{} {}", config.mode.name, why),
-                         help + R"(, or keep to DVI: remove "link" and "audio")");
-  };
-  const int packets = packets_a_line(config);
-  const int blanking = line.total() - line.active;
-  const std::string cargo =
-      config.audio ? fmt::format("HDMI with sound at {} Hz", config.audio->rate) : "HDMI";
-  if (packets > most_packets_a_line || line.total() > longest_hdmi_line) {
-    refuse(fmt::format("has lines of {} clocks, which is too long for {}", line.total(), cargo),
-           "choose a mode with shorter lines");
-  } else if (blanking < blanking_for(packets)) {
-    refuse(fmt::format("has {} clocks of blanking in a line, and {} needs {}", blanking, cargo,
-                       blanking_for(packets)),
-           fmt::format("lengthen the porches by {} clocks", blanking_for(packets) - blanking));
-  } else if (line.back < shortest_hdmi_back_porch) {
-    refuse(fmt::format("has a back porch of {} clocks, and HDMI needs {}", line.back,
-                       shortest_hdmi_back_porch),
-           "move HSYNC earlier");
-  }
+  const auto& [root, folder, config, report] = reading;
+  const auto lack = lack_of_room(config.mode, config.audio);
+  if (!lack) return;
+  report.error(root["mode"].given() ? root["mode"] : hdmi_key(root), Code::short_blanking,
+               fmt::format("{} {}", config.mode.name, lack->why),
+               lack->help + R"(, or keep to DVI: remove "link" and "audio")");
 }
 
 void check_board(const config::Reading& reading) {

@@ -40,6 +40,41 @@ TEST(Examples, MelodyPlaysItsFirstNote) {
   EXPECT_NEAR(std::ranges::max(heard_on(folder, 0)), 8191 << 8, 300 << 8);
 }
 
+// Checks an unsigned sawtooth, from a design whose lines are `line` clocks long.
+Outcome check_sawtooth(int line) {
+  const Workspace folder;
+  folder.write("saw.v", R"(
+    module saw #(parameter LINE = 800) (input clk, audio_tick, output [2:0] rgb,
+                                        output de, hsync, vsync, output [7:0] level);
+      reg [9:0] x = 0;
+      reg [4:0] y = 0;
+      reg [3:0] phase = 0;
+      always @(posedge clk) x <= x == LINE - 1 ? 0 : x + 1;
+      always @(posedge clk) if (x == LINE - 1) y <= y + 1;
+      always @(posedge clk) if (audio_tick) phase <= phase + 1;
+      assign de = x < 706 && y < 26, hsync = x < 720 || x >= 780, vsync = y != 28;
+      assign rgb = x ^ y, level = 120 + phase;
+    endmodule)");
+  folder.write("c.json", R"({"audio": true, "mode": "25.175 706 720 780 800 26 28 29 32",
+    "source": {"files": "saw.v", "top": "saw", "timing": "loose", "ports": {"audio": "level"},
+               "parameters": {"LINE": )" +
+                             std::to_string(line) + "}}}");
+  return folder.tfpgen({"check", "c.json"});
+}
+
+TEST(UserSounds, ThatAreUnsignedGetAWarning) {
+  const Outcome outcome = check_sawtooth(800);
+  EXPECT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.err, testing::HasSubstr("warning[odd-audio]"));
+}
+
+TEST(UserSounds, ThatALooseTimingHasNoRoomForFailWithTheCause) {
+  const Outcome outcome = check_sawtooth(792);
+  EXPECT_EQ(outcome.status, 1) << outcome.log;
+  EXPECT_THAT(outcome.err, testing::HasSubstr("has 86 clocks of blanking in a line, and HDMI with "
+                                              "sound at 48000 Hz needs 94"));
+}
+
 TEST(UserSounds, CrossWholeFromAnotherClock) {
   const Workspace folder;
   folder.write("synth.v", R"(
