@@ -49,7 +49,7 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
     EXPECT_TRUE(texts.insert(one.level + one.text.value()).second) << one.name;
     EXPECT_EQ(one.last == Step::build, values[0] == "board") << one.name;
     if (values[0] == "board" || values[0] == "format" || values[0] == one.level) continue;
-    if (values[0] == "host" || values[0] == "link") continue;
+    if (values[0] == "host" || values[0] == "hdmi" || values[0] == "link") continue;
     if (values[0].starts_with("tfp201") || values[0].starts_with("tfp401")) continue;
     add_pairs(values, pairs);
     if (one.last == Step::lint) continue;
@@ -63,6 +63,7 @@ TEST(Matrix, HasEveryCombinationAndChecksEveryPair) {
   EXPECT_EQ(counts, (std::map<std::string, int>{{"board", 19},
                                                 {"format", 14},
                                                 {"host", 6},
+                                                {"hdmi", 9},
                                                 {"link", 1},
                                                 {"netlist", 28},
                                                 {"bitstream", 14},
