@@ -77,7 +77,7 @@ TEST(BuiltInBoards, HaveTheMakersPins) {
 TEST(BuiltInBoards, TwoTakeAWholeHost) {
   for (const char* name : {"ulx3s-12f", "hx8k-breakout"}) {
     const Board board = loaded(name);
-    EXPECT_EQ(board.host.size(), 39U) << name;  // IDCK, 24 data, DE, 2 syncs and 11 controls
+    EXPECT_EQ(board.host.size(), 42U) << name;  // IDCK, 24 data, DE, 2 syncs, 11 controls and I2S
     EXPECT_TRUE(board.pins.at(board.host.at("idck")).clock);
     const Lane pair = board.host_clock_pair.value_or(Lane{});
     EXPECT_EQ(board.pins.at(pair.p).clock_minus, pair.n);
@@ -117,7 +117,7 @@ TEST(BoardFiles, InheritedHostPinsGiveWay) {
   const Board board = from_text(R"({"extends": "hx8k-breakout", "host": {"rsen": "R1"},
     "tmds": {"clock": {"p": "K1", "n": "G14"}}})");
   EXPECT_FALSE(board.host.contains("data[0]") || board.host.contains("data[12]"));
-  EXPECT_EQ(board.host.size(), 37U);
+  EXPECT_EQ(board.host.size(), 40U);
   EXPECT_FALSE(board.host_clock_pair);
 }
 
