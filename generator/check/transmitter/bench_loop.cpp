@@ -7,13 +7,15 @@ namespace tfpgen::check::tx {
 
 void Bench::fire(sim::Time time) {
   host_.fire(time, [this] { return next_cycle(); });
-  if (hdmi_) hdmi_->fire(time);
+  if (hdmi_) [[unlikely]]
+    hdmi_->fire(time);
 }
 
 void Bench::evaluate() {
   simulation().evaluate();
   control_.observe();
-  if (hdmi_) hdmi_->observe();
+  if (hdmi_) [[unlikely]]
+    hdmi_->observe();
   if (pixel_clock_ != nullptr && *pixel_clock_ != pixel_clock_level_) on_pixel_clock_edge();
   if (!has_pads_) return;
   if (real_chip_) {
@@ -75,7 +77,8 @@ void Bench::on_pads(SerialProbe::Event event) {
 }
 
 void Bench::deliver(const model::Symbols& symbols) {
-  if (hdmi_) return deliver_hdmi(symbols);
+  if (hdmi_) [[unlikely]]
+    return deliver_hdmi(symbols);
   if (sink_) return sink_(symbols);
   compare(symbols);
 }

@@ -25,7 +25,7 @@ class Predictor {
     }
     const model::Sent sent = chip_.clock(cycle.rise, cycle.fall, hdcp);
     if (watcher_) watcher_(sent);
-    if (hdmi_) {
+    if (hdmi_) [[unlikely]] {
       expect_on_hdmi(sent);
     } else {
       comparator_.expect(sent, trusted_);

@@ -69,6 +69,13 @@ TEST(HdmiCore, ScalesToTheLimitedRangeAndSaysSo) {
   EXPECT_THAT(core.verdict(), HasSubstr("comes to full range"));
 }
 
+// That is within the 1000 ppm that a sink bears.
+TEST(HdmiCore, MayNotMiscountCtsByOneClock) {
+  Generated core(small_hdmi_mode() + R"(, "audio": true)");
+  core.edit("clock_packets", R"(period_ends \? 19'd1)", "period_ends ? 19'd2");
+  EXPECT_THAT(core.verdict(), HasSubstr("N 6144 and CTS 25201, not 6144 and 25200.0"));
+}
+
 TEST(HdmiCore, TakesI2sInSlotsOfEachLength) {
   Generated core(small_hdmi_mode() + R"(, "audio": {"input": "i2s", "rate": 44100})");
   expect_each_caught(core,

@@ -12,6 +12,7 @@ namespace {
 
 constexpr int least_back_porch = model::hdmi::guard_clocks + 1;
 constexpr int islands_to_cut = 64;
+constexpr int longest_line = 8191;
 constexpr int few_samples = 12;
 constexpr int two_status_blocks = 2 * model::hdmi::block_frames + few_samples;
 
@@ -55,6 +56,15 @@ class TightRasters {
       play_steady(raster({random.between(8, 40), front, sync, blanking - front - sync}),
                   few_samples);
     }
+  }
+
+  // A host may change to a mode that needs four packets a line.
+  void play_long_lines() {
+    if (!bench_.video_host().wiring().has_de) return;
+    constexpr int blanking = 158;
+    const double clocks = 3.5 * bench_.design().pixel_clock().in_hz() / config_.audio->rate;
+    const int line = std::min(static_cast<int>(clocks), longest_line);
+    play_steady(raster({line - blanking, 16, 96, blanking - 112}), few_samples);
   }
 
   // The mode's own lines fill the queue of samples as far as it goes.
@@ -146,6 +156,8 @@ std::string play_tight_rasters(Bench& bench, I2cHost& host) {
   const bool has_any_raster = !config.de_generator || config.control == config::Control::i2c;
   if (has_any_raster) {
     rasters.play_tight();
+    if (config.audio && (config.audio->from_i2s || config.follows_clock()))
+      rasters.play_long_lines();
     rasters.play_bare();
     rasters.play_ragged();
   }
