@@ -53,12 +53,12 @@ module hdmi_framing_properties (
 
     // ---- What the lanes show.
 
-    wire [4:0] blue_nibble = nibble(blue), green_nibble = nibble(green), red_nibble = nibble(red);
+    wire [4:0] blue_nibble = nibble(blue);
 
     wire is_control  = {blue, green, red} == {control(sync), CONTROL_0, CONTROL_0};
     wire is_preamble = {blue, green, red} == {control(sync), CONTROL_1, CONTROL_1};
     wire is_guard    = {blue_nibble, green, red} == {3'b111, sync, GUARD, GUARD};
-    wire is_packet   = blue_nibble[4] && green_nibble[4] && red_nibble[4] && blue_nibble[1:0] == sync;
+    wire is_packet   = blue_nibble[4] && nibble(green) != 0 && nibble(red) != 0 && blue_nibble[1:0] == sync;
 
     localparam [2:0] REST = 3'd0, CONTROL = 3'd1, PREAMBLE = 3'd2, LEADING = 3'd3, PACKET = 3'd4, TRAILING = 3'd5;
 

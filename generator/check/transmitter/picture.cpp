@@ -61,7 +61,7 @@ class Viewer {
   void bring_up(const Script* script) {
     if (bench_.role() == Role::top) rest_buttons(bench_.simulation(), bench_.design());
     if (users_source()) bench_.press_buttons(0);
-    if (asks_monitor()) plug_in_monitor(bench_);
+    if (asks_monitor()) plug_in_monitor(bench_, monitor_of(config_));
     if (own_card_ || hidden_source()) bench_.intercept_symbols([](const model::Symbols&) {});
     // A user's source may hold a PLL of its own in reset for as long as it has to start.
     const sim::Time to_start = bench_.pixel_clocks(bench_.options().start_clocks);
@@ -180,7 +180,7 @@ class Viewer {
   void start_hdmi() {
     if (asks_monitor()) {
       if (!own_source_) send_picture(0);
-      await_edid(bench_);
+      await_edid(bench_, monitor_of(config_));
       bench_.set_activity("watching the picture");
     }
     HdmiLink& link = *bench_.hdmi();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "check/transmitter/hdmi/scenarios.hpp"
 #include "check/transmitter/picture.hpp"
 #include "check/transmitter/stimulus.hpp"
 
@@ -48,6 +49,12 @@ std::vector<Job> jobs(const plan::Design& design, const Options& options,
   if (inner == Role::tx && design.config.host_format.is_narrow() && !design.core_ports.empty())
     all.push_back(job_on<Bench>(Role::core, stimulus));
   all.push_back(job_on<Bench>(inner, stimulus));
+  if (design.config.link == config::LinkKind::automatic) {
+    for (const config::Monitor& monitor : {dvi_monitor(), silent_monitor()}) {
+      all.push_back(job_on<Bench>(
+          inner, [monitor](Bench& bench, Screen&) { return meet_monitor(bench, monitor); }));
+    }
+  }
   const bool has_top = !design.top_ports.empty();
   if (!has_top || material.image || material.script)
     all.push_back(showing(inner, material.picture()));

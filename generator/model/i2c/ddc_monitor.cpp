@@ -15,26 +15,37 @@ constexpr std::size_t segment_bytes = 256;
 constexpr std::int64_t shortest_scl_period_ns = 10'000;
 constexpr std::int64_t stretch_ns = 47'000;  // several bits, even at 50 kHz
 
-}  // namespace
-
-std::vector<std::uint8_t> television_edid() {
-  std::vector<std::uint8_t> edid(segment_bytes);
+// With an extension block that starts with those bytes, if there are any.
+std::vector<std::uint8_t> edid_with(const std::vector<std::uint8_t>& extension) {
+  std::vector<std::uint8_t> edid(extension.empty() ? 128 : segment_bytes);
   const auto put = [&](int at, const std::vector<std::uint8_t>& bytes) {
     std::ranges::copy(bytes, edid.begin() + at);
   };
   put(0, {0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00});
-  put(18, {1, 3, 0x80});                        // version 1.3, digital
-  put(35, {0x20});                              // 640x480
-  put(126, {1});                                // one extension
-  put(128, {0x02, 3, 17, 0x40});                // CTA-861 with basic audio
-  put(132, {0x42, 1, 4});                       // VICs
-  put(135, {0x23, 0x09, 0x07, 0x07});           // stereo PCM at three rates
-  put(139, {0x65, 0x03, 0x0C, 0x00, 0x10, 0});  // HDMI
-  for (const int block : {0, 128}) {
-    const auto first = edid.begin() + block;
-    first[127] = static_cast<std::uint8_t>(-std::accumulate(first, first + 127, 0));
-  }
+  put(18, {1, 3, 0x80});  // version 1.3, digital
+  put(35, {0x20});        // 640x480
+  edid[126] = extension.empty() ? 0 : 1;
+  put(128, extension);
+  for (auto block = edid.begin(); block != edid.end(); block += 128)
+    block[127] = static_cast<std::uint8_t>(-std::accumulate(block, block + 127, 0));
   return edid;
+}
+
+}  // namespace
+
+std::vector<std::uint8_t> dvi_edid() { return edid_with({}); }
+
+std::vector<std::uint8_t> television_edid() {
+  return edid_with({0x02, 3, 17, 0x40,                  // CTA-861 with basic audio
+                    0x42, 1, 4,                         // VICs
+                    0x23, 0x09, 0x07, 0x07,             // stereo PCM at three rates
+                    0x65, 0x03, 0x0C, 0x00, 0x10, 0});  // HDMI
+}
+
+std::vector<std::uint8_t> silent_edid() {
+  return edid_with({0x02, 3, 13, 0,                     // CTA-861
+                    0xE2, 0, 0x40,                      // QS
+                    0x65, 0x03, 0x0C, 0x00, 0x10, 0});  // HDMI
 }
 
 void DdcMonitor::serve(std::vector<std::uint8_t> edid, bool refuses_first_try) {

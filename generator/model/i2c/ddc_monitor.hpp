@@ -10,6 +10,8 @@ namespace tfpgen::model {
 
 // Two blocks that say HDMI and stereo PCM, and nothing of the RGB range.
 std::vector<std::uint8_t> television_edid();
+std::vector<std::uint8_t> silent_edid();  // HDMI with QS, and no sound
+std::vector<std::uint8_t> dvi_edid();     // one block
 
 class DdcMonitor {
  public:

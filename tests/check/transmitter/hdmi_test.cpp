@@ -138,10 +138,19 @@ TEST(AutoLink, FollowsTheEdidAndHotPlug) {
       "integer clocks = 0;\nalways @(posedge idck) clocks <= clocks + 1;\n");
 }
 
+TEST(AutoLink, MustHeedWhatAMonitorLacks) {
+  Generated core(small_hdmi_mode() + R"(, "link": "auto", "audio": true)");
+  core.edit("core", R"(\.sink_takes_audio\(sink_takes_audio\))", ".sink_takes_audio(1'b1)");
+  EXPECT_THAT(core.verdict(), HasSubstr("must have no sound"));
+}
+
+TEST(HdmiCore, PassesWithFewPacketsToSpare) {
+  Generated core(R"("audio": {"rate": 44100}, "mode": "25.175 472 473 474 534 160 161 162 163")");
+  EXPECT_EQ(core.verdict(), "passed");
+}
+
 TEST(AutoLink, StaysDviForADviMonitor) {
-  std::vector<std::uint8_t> edid = model::television_edid();
-  edid.resize(128);
-  edid[127] += std::exchange(edid[126], 0);
+  const std::vector<std::uint8_t> edid = model::dvi_edid();
   Generated core(small_hdmi_mode() + R"(, "link": "auto", "monitor": "dvi.bin")",
                  {{"dvi.bin", std::string(edid.begin(), edid.end())}});
   const check::Result result = core.check();

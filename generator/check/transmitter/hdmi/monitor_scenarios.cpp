@@ -5,6 +5,7 @@
 
 #include "check/reference.hpp"
 #include "check/transmitter/hdmi/scenarios.hpp"
+#include "check/transmitter/steps.hpp"
 
 namespace tfpgen::check::tx {
 namespace {
@@ -14,11 +15,6 @@ using Form = HdmiLink::Form;
 constexpr std::size_t edid_block = 128;
 constexpr sim::Time longest_edid_read = 500 * sim::millisecond;  // with every retry
 constexpr sim::Time longest_hot_plug_filter = 50 * sim::microsecond;
-
-config::Monitor monitor_of(const config::Config& config) {
-  return config.monitor.value_or(
-      config::Monitor{.bytes = model::television_edid(), .is_hdmi = true, .takes_audio = true});
-}
 
 sim::Time frame_time(Bench& bench) {
   return bench.pixel_clocks(timing_of(bench.design().config.mode).clocks_per_frame());
@@ -51,17 +47,30 @@ void await_hdmi(Bench& bench) {
 
 }  // namespace
 
-void plug_in_monitor(Bench& bench) {
-  // The pause before a second try would take long on serial pins.
-  const bool refuses_first_try = !bench.design().config.board;
-  bench.hdmi()->ddc()->monitor().serve(monitor_of(bench.design().config).bytes, refuses_first_try);
+config::Monitor monitor_of(const config::Config& config) {
+  return config.monitor.value_or(
+      config::Monitor{.bytes = model::television_edid(), .is_hdmi = true, .takes_audio = true});
 }
 
-void await_edid(Bench& bench) {
+config::Monitor silent_monitor() {
+  return {.name = "an HDMI monitor with no sound",
+          .bytes = model::silent_edid(),
+          .is_hdmi = true,
+          .selects_range = true};
+}
+
+config::Monitor dvi_monitor() { return {.name = "a DVI monitor", .bytes = model::dvi_edid()}; }
+
+void plug_in_monitor(Bench& bench, const config::Monitor& monitor) {
+  // The pause before a second try would take long on serial pins.
+  const bool refuses_first_try = !bench.design().config.board;
+  bench.hdmi()->ddc()->monitor().serve(monitor.bytes, refuses_first_try);
+}
+
+void await_edid(Bench& bench, const config::Monitor& monitor) {
   bench.set_activity("serving the monitor's EDID");
   HdmiLink& link = *bench.hdmi();
   DdcWires& ddc = *link.ddc();
-  const config::Monitor monitor = monitor_of(bench.design().config);
   link.meet(monitor);
   const auto has_read = [&] {
     const std::size_t bytes = ddc.monitor().bytes_read();
@@ -99,6 +108,19 @@ void unplug_monitor(Bench& bench) {
   if (const auto& fault = bench.comparator().fault()) throw Mismatch(*fault);
   if (bench.comparator().active_pixels() == compared)
     throw Mismatch("no pixels can be compared once hot plug is low");
+}
+
+std::string meet_monitor(Bench& bench, const config::Monitor& monitor) {
+  I2cHost host(bench);
+  plug_in_monitor(bench, monitor);
+  bench.wait_until_ready();
+  bench.feed().play(small_program(bench.design()));
+  if (bench.design().config.has_i2c()) bench.driver().set_up_link(host);
+  await_edid(bench, monitor);
+  bench.set_activity("sending to " + monitor.name);
+  expect_video(bench, 2);
+  if (monitor.is_hdmi) play_lines_of_mode(bench, host);
+  return monitor.name;
 }
 
 std::string hear_out(Bench& bench, const config::Mode& shown, const model::Frame& frame,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "check/avi_rules.hpp"
 #include "check/reference.hpp"
 #include "check/transmitter/hdmi/scenarios.hpp"
 #include "check/transmitter/steps.hpp"
@@ -72,6 +73,13 @@ class TightRasters {
     Feed::Program program = small_program(bench_.design());
     program.timing.horizontal = timing_of(config_.mode).horizontal;
     program.short_blank_lines = false;
+    // A field must still have room for its three InfoFrames, beside the samples and their clock.
+    const model::Axis& across = program.timing.horizontal;
+    const double seconds = across.total() / bench_.design().pixel_clock().in_hz();
+    const int packets = std::min(4, (across.total() - across.active - 30) / 32);
+    const double spare = packets - (link_.has_sound() ? seconds * (config_.audio->rate + 1000) : 0);
+    int& lines = program.timing.vertical.active;
+    lines = std::max(lines, std::min(static_cast<int>(4 / spare), config_.mode.vertical.active));
     // With a board, the picture has whole blocks of channel status.
     play_steady(program, bench_.role() == Role::core ? two_status_blocks : few_samples);
   }
@@ -131,6 +139,7 @@ class TightRasters {
     const model::hdmi::Sink& sink = *link_.listener();
     const HdmiExpectation expected = link_.expectation(line_clocks);
     model::hdmi::Findings findings = hdmi_findings(sink, std::nullopt, expected);
+    if (const auto avi = sink.heard().avi()) judge_avi(*avi, config_.mode, expected, findings);
     judge_sound(sink.heard(), {bench_.design().pixel_clock().in_hz(), line_clocks, sink.clock()},
                 expected.rate, findings);
     if (!findings.empty()) throw Mismatch("an HDMI sink objects: " + findings.all().front().text);
@@ -149,6 +158,8 @@ class TightRasters {
 };
 
 }  // namespace
+
+void play_lines_of_mode(Bench& bench, I2cHost& host) { TightRasters(bench, host).play_own_lines(); }
 
 std::string play_tight_rasters(Bench& bench, I2cHost& host) {
   const config::Config& config = bench.design().config;

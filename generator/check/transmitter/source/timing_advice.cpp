@@ -87,6 +87,10 @@ std::string TimingAdvice::on_signals(bool gave_up) const {
                      labelled("measured", de_text());
   const auto fit = best_fit();
   text += fit_note(fit);
+  if (config_.has_hdmi() && signals_.runs(Signal::hsync)) {
+    text +=
+        labelled("note", "HDMI needs a back porch of 3 clocks, since the last two have no syncs");
+  }
   if (bench_.options().gates) {
     text += labelled("note", "this is measured on the link, which has no syncs while DE is high");
   }
