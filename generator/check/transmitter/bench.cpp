@@ -159,7 +159,7 @@ void Bench::wait_until_ready(sim::Time longest_lock) {
     run_for(pixel_clocks(most_clocks));
   }
   if (!ready_) predictor_.resume(now());
-  if (hdmi_) hdmi_->resume();
+  if (hdmi_ && !ready_) hdmi_->resume();
   ready_ = true;
   confirm_status();
 }

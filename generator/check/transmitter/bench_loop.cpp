@@ -87,7 +87,7 @@ void Bench::deliver_hdmi(const model::Symbols& symbols) {
   const auto without_islands = hdmi_->receive(symbols);
   if (!without_islands) return;
   sink_ ? sink_(*without_islands) : compare(*without_islands);
-  if (!hdmi_->has_fault() || comparator().failing()) return;
+  if (!ready_ || !hdmi_->has_fault() || comparator().failing()) return;
   note_wrong_output();
   stop_at(hdmi_->fault());
 }

@@ -46,6 +46,7 @@ void HdmiLink::suspend() {
 }
 
 void HdmiLink::resume() {
+  sink_.forget();  // as on DVI, the symbols of a start-up are not judged
   if (sound_) sound_->resume();
   if (ddc_) ddc_->mute(false);
 }
