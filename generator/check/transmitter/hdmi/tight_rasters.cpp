@@ -38,6 +38,11 @@ class TightRasters {
   void play_ragged() {
     if (!bench_.video_host().wiring().has_de) return;
     bench_.set_activity("changing the blanking from line to line");
+    // A lone pixel at each distance before a line.
+    change_to({.timing = {{1, 0, 1, 20}, {64, 0, 1, 0}},
+               .content = Feed::Content::noise,
+               .ragged = true});
+    expect_video(bench_, 3);
     change_to({.timing = {{8, 2, 3, 170}, {2, 0, 1, 0}},
                .content = Feed::Content::noise,
                .ragged = true});
