@@ -18,7 +18,11 @@ DVO_CORE: Config = {"part": "tfp420"}
 AUDIO_CORE: Config = {"mode": "1280x720@60", "audio": True}
 AUDIO_TARGET_LUTS = 900
 RECEIVER_TARGET_MHZ = 112
-RECEIVERS = ("tfp201", "tfp201a")
+RECEIVERS: dict[str, Config] = {
+    "TFP201": {"part": "tfp201"},
+    "TFP201A": {"part": "tfp201a"},
+    "TFP201A with HDMI": {"part": "tfp201a", "link": "hdmi"},
+}
 
 
 def measure_speed(program: Path) -> Iterator[Figure]:
@@ -48,12 +52,12 @@ def measure_audio(program: Path) -> Iterator[Figure]:
 
 
 def measure_receiver_speed(program: Path) -> Iterator[Figure]:
-    for part in RECEIVERS:
-        with scratch_project(program, {"part": part, "control": "pins"}) as project:
+    for name, config in RECEIVERS.items():
+        with scratch_project(program, {**config, "control": "pins"}) as project:
             for device in (HX8K, ECP5):
                 core = project.synthesize(device.family, "dvi_core")
                 rates = core.rates_mhz(device, "rx_clk")
-                label = f"{part.upper()}, {device.name}"
+                label = f"{name}, {device.name}"
                 yield median_rate(label, rates, RECEIVER_TARGET_MHZ)
 
 
