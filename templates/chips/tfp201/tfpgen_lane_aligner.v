@@ -33,7 +33,7 @@ module tfpgen_lane_aligner (
 
     always @(posedge clk) begin
         aligned <= (aligned || agreed) && !forget;
-        if (agreed) delays <= at_end;
+        delays  <= {6{agreed}} & at_end | {6{!agreed}} & delays;  // quicker than an enable
     end
 endmodule
 

@@ -39,9 +39,8 @@ module tfpgen_link (
     always @(posedge clk) begin
         all_blank <= {all_blank[2:0], &tokens};
         disputed  <= |tokens && !(&tokens);
-        if (&all_blank || !aligned) disputes <= 5'd0;
-        else if (disputed) disputes <= disputes + 5'd1;
-        forget <= reset || |moved || disputes[4];
+        disputes  <= &all_blank || !aligned ? 5'd0 : disputes + {4'd0, disputed};
+        forget    <= reset || |moved || disputes[4];
     end
 
     wire blank   = tokens[0] && tokens[1] || tokens[0] && tokens[2] || tokens[1] && tokens[2];
@@ -58,9 +57,10 @@ module tfpgen_link (
         end
         locked <= passing && !reset;
         de     <= passing && !blank;
-        rgb    <= passing && !blank ? bytes : 24'd0;
-        low    <= !passing ? 3'd0 : blank ? low_bits : low;
-        high   <= !passing ? 3'd0 : blank ? high_bits : high_trusted;
+        // Gates, since Yosys would make a choice into a reset or an enable, whose routes are slow.
+        rgb    <= {24{passing && !blank}} & bytes;
+        low    <= {3{passing}} & (blank ? low_bits : low);
+        high   <= {3{passing}} & (blank ? high_bits : high_trusted);
     end
 
     always @(posedge clk) inverted <= high_bits[0] == low_bits[0];

@@ -35,14 +35,15 @@ module tfpgen_sync_regenerator (
     end
 
     // In vertical blanking, the last line's length stands in for DE. The top bit means too long.
-    reg [13:0] since_fall = 14'd0, length = 14'd0, left = 14'd0;
+    reg [13:0] since_fall = 14'd0, length = 14'd0;
+    reg [13:0] in_line    = 14'd2;  // two ahead, for the clocks that its end takes
     reg        line_ends  = 1'b0;
     reg [2:0]  phase      = 3'd0;
     always @(posedge clk) begin
         since_fall <= fell ? 14'd1 : since_fall + {13'd0, !since_fall[13]};
         if (fell) length <= since_fall;
-        left      <= fell ? since_fall : line_ends ? length : left - 14'd1;
-        line_ends <= !fell && left == 14'd2;
+        in_line   <= fell || line_ends ? 14'd2 : in_line + 14'd1;
+        line_ends <= !fell && in_line == length;
         phase     <= fell || line_ends ? 3'd0 : phase + 3'd1;
     end
 
