@@ -1,6 +1,6 @@
-// `ready` falls at once on a reset or a loss of lock, with or without a clock. It rises 27 pixel
+// `ready` falls at once on a reset or a loss of lock, with or without a clock. It rises 26 pixel
 // clocks after both end, when the serializer is aligned and the pipeline holds real symbols.
-// `align` ends eight clocks sooner, so that the serializer's last correction is never sent.
+// `align` ends ten clocks sooner, so that the serializer's last correction is never sent.
 `default_nettype none
 
 module tfpgen_startup (
@@ -12,20 +12,22 @@ module tfpgen_startup (
 );
     wire hold = rst || !locked;
 
-    reg [1:0] released = 2'b00;
-    reg [4:0] count    = 5'd0;
+    // Only `released` changes at the first edge, and only count[0] at the second, so the two
+    // synchronize the end of `hold`.
+    reg       released = 1'b0;
+    reg [3:0] count    = 4'd0;
+    reg       aligned  = 1'b0;
 
-    assign align = !count[4];
+    assign align = !aligned;
 
     always @(posedge clk_pixel or posedge hold) begin
         if (hold) begin
-            released <= 2'b00;
-            count    <= 5'd0;
-            ready    <= 1'b0;
+            {released, count, aligned, ready} <= 7'd0;
         end else begin
-            released <= {released[0], 1'b1};
-            if (released[1] && !ready) count <= count + 5'd1;
-            if (&count[4:3]) ready <= 1'b1;
+            released <= 1'b1;
+            count    <= count ^ {&count[2:0], &count[1:0], count[0], released};
+            aligned  <= aligned || count[3:1] == 3'b111;
+            ready    <= ready || aligned && count[3:2] == 2'b10;
         end
     end
 endmodule

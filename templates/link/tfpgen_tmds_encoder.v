@@ -31,9 +31,11 @@ module tfpgen_tmds_encoder (
     endfunction
 
     // ---- Stage 1: the XOR chain, and the excess of its even bits and of its odd bits.
-    // The XNOR chain is the same with the odd bits inverted, so the choice can wait.
+    // The XNOR chain is the same with the odd bits inverted, so the choice can wait. So can
+    // the joining of its three pieces, for which stage 2 has LUT inputs to spare.
 
-    wire [7:0] chain = {^data, ^data[6:0], ^data[5:0], ^data[4:0], ^data[3:0], ^data[2:0],
+    wire [7:0] chain = {^data[7:4], ^data[6:4], ^data[5:4], data[4],
+                        ^data[3:2], data[2],
                         ^data[1:0], data[0]};
     wire [2:0] even_excess = excess(chain[0], {^data[6:5], ^data[4:3], ^data[2:1]});
     wire [2:0] odd_excess = excess(chain[1], {^data[7:6], ^data[5:4], ^data[3:2]});
@@ -60,6 +62,7 @@ module tfpgen_tmds_encoder (
 
     // The flowchart's "over four ones, or four and data[0] clear" is four or more in data[7:1].
     wire use_xnor = majority(pairs_1);
+    wire [7:0] joined = chain_1 ^ {{4{chain_1[3] ^ chain_1[1]}}, {2{chain_1[1]}}, 2'd0};
     wire both_size_1 = even_size_1[0] & odd_size_1[0];
     wire halves_cancel = both_size_1 && even_sign_1 != (odd_sign_1 ^ use_xnor);
 
@@ -75,7 +78,7 @@ module tfpgen_tmds_encoder (
     always @(posedge clk) begin
         de_2 <= de_1;
         blank_2 <= !de_1;
-        q_m_2 <= {!use_xnor, chain_1 ^ {{3{use_xnor, 1'b0}}, use_xnor & de_1, 1'b0}};
+        q_m_2 <= {!use_xnor, joined ^ {{3{use_xnor, 1'b0}}, use_xnor & de_1, 1'b0}};
         balanced_2 <= halves_cancel || {even_size_1, odd_size_1} == 4'd0;
         size_2 <= even_size_1 ^ odd_size_1 ^ {both_size_1, 1'b0};
         tie_down_2 <= even_size_1 != 2'd0 ? even_sign_1 == use_xnor : !odd_sign_1;

@@ -14,6 +14,10 @@ namespace {
 // The CFG register reads DATA[23:16], even with no pixel clock.
 bool reads_cfg(const config::Config& config) { return config.has_i2c() && config.bus_width == 24; }
 
+bool reads_falling_edge(const config::Config& config) {
+  return config.has_i2c() || config.bus_width == 12 || config.edge == config::Edge::falling;
+}
+
 family::Phy phy_of(const config::Config& config) {
   const auto& board = *config.board;
   const bool follows_host = config.follows_clock();
@@ -27,8 +31,7 @@ family::Phy phy_of(const config::Config& config) {
           .differential_clock = follows_host && config.differential_clock,
           .host_millivolts = host_millivolts(config),
           .deskew_bits = config.part.deskew_bits,
-          .samples_falling_edge = follows_host && (config.has_i2c() || config.bus_width == 12 ||
-                                                   config.edge == config::Edge::falling),
+          .samples_falling_edge = follows_host && reads_falling_edge(config),
           .on_both_edges = config.bus_width == 12,
           .keeps_capture = follows_host && reads_cfg(config),
           .shares_reference =
@@ -129,6 +132,8 @@ Module Transmitter::tx_module(const Fitting& fitting, const family::OutputStage&
                  {"top_deskew_bit", config.part.deskew_bits - 1},
                  {"top_wire", sampled_wires(config) - 1},
                  {"host_de", config.host_de},
+                 // A cipher outside may count on the clocks from the bus to the stub's strobes.
+                 {"paired", reads_falling_edge(config) || config.hdcp_stub ? 1 : 0},
                  {"wide_data", config.bus_width == 24 ? "data" : "12'd0, data"},
                  {"cfg", reads_cfg(config) ? as_red_inputs(config, "level") : "8'd0"},
                  {"rise", as_chip_inputs(config, "at_rise")},

@@ -11,17 +11,16 @@ module tfpgen_output_pad (
 );
     wire unused = &{1'b0, clk_edge, gear_reset};
 
-    // The cell takes D_OUT_0 on the rising edge but D_OUT_1 on the falling edge after it, so the
-    // second bit waits one stage more. That last path has half a cycle; its register drives nothing
-    // else and can sit beside the pad.
-    reg [1:0] held   = 2'b00;
-    reg       second = 1'b0;
-    always @(posedge clk_shift) {second, held} <= {held[1], bits};
+    // The cell takes D_OUT_1 at the falling edge and D_OUT_0 at the rising edge after it, so a pair
+    // starts in the low half of a clock. The path to D_OUT_1 has half a cycle; these registers drive
+    // nothing else and can sit beside the pad.
+    reg [1:0] held = 2'b00;
+    always @(posedge clk_shift) held <= bits;
 
     /* verilator lint_off PINMISSING */
     SB_IO #(.PIN_TYPE(6'b1000_01)) u_pad (
         .PACKAGE_PIN(pad), .OUTPUT_CLK(clk_shift), .OUTPUT_ENABLE(enable),
-        .D_OUT_0(held[0]), .D_OUT_1(second)
+        .D_OUT_1(held[0]), .D_OUT_0(held[1])
     );
     /* verilator lint_on PINMISSING */
 endmodule
