@@ -44,6 +44,7 @@ Pll::Pll(const Scope& cell, std::uint64_t seed)
       vco_range_(constant(cell, "sim_vco_mhz")),
       slowest_detector_mhz_(constant(cell, "sim_slowest_detector_khz") / 1e3),
       loop_divider_(constant(cell, "sim_loop_divider")),
+      watched_(loop_divider_ == 0 ? ~feedback_bit : ~0U),
       random_(seed),
       keeps_lock_pin_(seed % 2 != 0) {
   read_dividers();

@@ -29,7 +29,7 @@ class Pll {
 
   // After each evaluation. True if next_event() may have changed.
   bool observe(Time now) {
-    if (*inputs_ == seen_) return false;
+    if (((*inputs_ ^ seen_) & watched_) == 0) return false;
     on_inputs(now);
     return true;
   }
@@ -84,6 +84,7 @@ class Pll {
   std::uint32_t vco_range_;
   double slowest_detector_mhz_;  // at which it still locks, if that is below the range
   std::int64_t loop_divider_;    // VCO cycles in one of the feedback; 0 if the VCO is fed back
+  std::uint32_t watched_;        // the inputs that matter
   std::vector<Output> outputs_;
   std::mt19937_64 random_;
 

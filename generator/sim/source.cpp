@@ -38,9 +38,10 @@ std::string declare(const Pin& pin, std::string& text) {
     case PinKind::pad:
       text += fmt::format("  wire {};\n", each_bit(pin, "@"));
       // Verilator takes 0 for z on a net that no driver can leave, so each gets one that has left.
-      text += written(pin.name + "_grounded");
+      // Logic that hangs on a variable that we may write would run again at every evaluation.
+      text += fmt::format("  reg {}_grounded /*verilator public_flat_rd*/ = 1'b0;\n", pin.name);
       text += fmt::format("  assign {};\n",
-                          each_bit(pin, "@ = " + pin.name + "_grounded[0] ? 1'b0 : 1'bz"));
+                          each_bit(pin, "@ = " + pin.name + "_grounded ? 1'b0 : 1'bz"));
       text += read(pin.name, "{" + each_bit(pin, "@") + "}");
       text += read(pin.name + "_floats", "{" + each_bit(pin, "@ === 1'bz") + "}");
       return "{" + each_bit(pin, "@") + "}";

@@ -52,12 +52,15 @@ module SB_IO #(
     end
     always @(negedge output_clock) if (out_enabled) out_second <= D_OUT_1;
 
-    // The clock itself would choose a register before its update, and show a pulse of no width.
-    reg rose = 1'b0, fell = 1'b0;
-    always @(posedge output_clock) rose <= !fell;
-    always @(negedge output_clock) fell <= rose;
+    // A multiplexer on the clock would choose a register before its update, and show a pulse of no
+    // width. This is what it chooses once each edge has passed.
+    reg out_ddr = 1'b0;
+    always @(posedge output_clock or negedge output_clock) begin
+        if (output_clock) out_ddr <= enable ? D_OUT_0 : out_first;
+        else out_ddr <= out_enabled ? D_OUT_1 : out_second;
+    end
 
-    wire sent = PIN_TYPE[3:2] == 2'b00 ? (rose != fell ? out_first : out_second) :
+    wire sent = PIN_TYPE[3:2] == 2'b00 ? out_ddr :
                 PIN_TYPE[3:2] == 2'b01 ? out_first :
                 PIN_TYPE[3:2] == 2'b10 ? D_OUT_0 : !out_first;
 
