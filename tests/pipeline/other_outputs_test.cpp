@@ -71,6 +71,7 @@ TEST_F(OtherOutputs, ARealChipOnAnyFamilyGetsItsMarginsOrNoBitstream) {
     EXPECT_NEAR(report()["bus_window"]["margins"]["setup_ns"].get<double>(), 6.3, 0.3) << base;
     EXPECT_EQ(report()["bus_window"]["pins"].size(), 15U);
   }
+  EXPECT_THAT(folder.read("o/.tfpgen/routed.json"), testing::HasSubstr(R"("type": "BUFG")"));
   const Outcome fast = with_chip("icepi-zero", header, "1080p60");
   EXPECT_EQ(fast.status, 4);
   EXPECT_THAT(fast.err, testing::HasSubstr("where the chip needs 0.9 and 1.0"));

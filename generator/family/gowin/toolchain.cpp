@@ -56,7 +56,10 @@ class Apicula final : public Toolchain {
         .repairs = {"# The ports of a module that is kept whole would get pads.",
                     "setattr -mod -unset keep_hierarchy", "flatten",
                     "techmap -max_iter 1 -map synth/comparison.v t:$alu"},
-        .finish = {"techmap -map synth/luts.v"},
+        .finish =
+            {"techmap -map synth/luts.v",
+             "# Unmarked, a clock that a register makes goes by ordinary wires, with their skew.",
+             "setattr -set CLOCK 1 */w:u_tx.u_bus.*.divided"},
         .files = {black_boxes()}};
     for (const Resource& file : resources_in(templates + "synth/")) {
       synthesis.files.push_back(
