@@ -14,6 +14,6 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "From a JSON description to Verilog, a bit-
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, verilator, yosys, nextpnr-ice40, fpga-icestorm")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "g++, verilator, yosys, python3, nextpnr-ice40, fpga-icestorm")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "nextpnr-ecp5, fpga-trellis, openfpgaloader, make, python3-venv")
 include(CPack)

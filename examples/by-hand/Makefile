@@ -1,17 +1,20 @@
 # Builds out/my_top.bin. tfpgen only writes the transmitter; the top, pins and flow are yours.
 TFPGEN ?= tfpgen
+PLACER = nextpnr-ice40 --up5k --package sg48 --pcf my_top.pcf --quiet
 
 .DELETE_ON_ERROR:
 
 out/my_top.bin: out/my_top.asc
 	icepack $< $@
 
-# nextpnr fails if a clock is too slow, and another seed may then do.
-out/my_top.asc: out/my_top.json my_top.pcf
-	for seed in 1 2 3 4 5 6 7 8 9 10; do \
-	  nextpnr-ice40 --up5k --package sg48 --json $< --pcf my_top.pcf --asc $@ \
-	    --seed $$seed --quiet --log out/nextpnr.log && exit 0; \
-	done; exit 1
+# nextpnr fails if a clock is too slow.
+out/my_top.asc: out/anchored.json
+	$(PLACER) --json $< --asc $@ --log out/nextpnr.log
+
+# Puts the serializer beside its pads. Without this step, timing hangs on nextpnr's seed.
+out/anchored.json: out/my_top.json my_top.pcf
+	$(PLACER) --json $< --pack-only --log out/sites.log
+	python3 out/dvi/dvi_anchor.py u_tx.clk_shift $< out/sites.log $@
 
 # Older nextpnr stops on the scopeinfo cells that newer Yosys leaves.
 out/my_top.json: my_top.v by-hand.json

@@ -21,6 +21,7 @@ ExitCode doctor() {
   add(tool_named("verilator"), "check");
   add(tool_named("g++"), "check");
   add(tool_named("yosys"), "build");
+  add(tool_named("python3"), "build");
   for (const family::Family* one : family::families()) {
     for (const Tool& tool : {one->toolchain().placer, one->toolchain().packer}) {
       add(tool, "build for " + one->catalog_entry().title);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <thread>
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
@@ -62,12 +61,12 @@ void print_verdict(const std::vector<Result>& results) {
 ExitCode regress(const RegressRequest& request) {
   const auto cases = regress::cases_of(request.selection);
   if (request.junit) regress::clear_junit(*request.junit);
-  const auto results = regress::run_cases(
-      cases, {.program = "/proc/self/exe",
-              .typed_program = program_invocation_name,
-              .output = request.output,
-              .jobs = request.jobs.value_or(std::max(1U, std::thread::hardware_concurrency())),
-              .progress = request.quiet ? no_progress : print_step});
+  const auto results =
+      regress::run_cases(cases, {.program = "/proc/self/exe",
+                                 .typed_program = program_invocation_name,
+                                 .output = request.output,
+                                 .jobs = request.jobs.value_or(usable_cores()),
+                                 .progress = request.quiet ? no_progress : print_step});
   if (!request.quiet) print_results(results);
   for (const Result& result : results) {
     fmt::print(stderr, "{}", result.notices);

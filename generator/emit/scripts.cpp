@@ -4,6 +4,7 @@
 
 #include "emit/render.hpp"
 #include "plan/recipe.hpp"
+#include "support/resources.hpp"
 #include "support/text.hpp"
 #include "support/tools.hpp"
 
@@ -69,6 +70,7 @@ File makefile(const plan::Design& design) {
                        {"sources", join(prerequisites(design), " ")},
                        {"constraints", join(recipe.constraints, " ")},
                        {"netlist", recipe.netlist},
+                       {"to_place", recipe.to_place},
                        {"routed", recipe.routed},
                        {"packed_word", recipe.packed},
                        {"bitstream", recipe.bitstream},
@@ -76,6 +78,13 @@ File makefile(const plan::Design& design) {
                        {"synthesize", recipe_line(yosys, recipe.synthesize) + " -q"},
                        {"place", recipe_line(recipe.toolchain->placer, recipe.place)},
                        {"pack", recipe_line(recipe.toolchain->packer, recipe.pack)}};
+    if (const auto& step = recipe.anchoring) {
+      tools.push_back(tool_named("python3"));
+      values["board"]["anchoring"] = {
+          {"anchor_script", step->script},
+          {"locate", recipe_line(recipe.toolchain->placer, step->locate)},
+          {"anchor", recipe_line(tools.back(), step->anchor)}};
+    }
   } else {
     auto arguments = sources_of(design);
     arguments.insert(arguments.begin(), {"-p", "synth -flatten -top " + design.module("core")});
@@ -127,6 +136,22 @@ File yosys_script(const plan::Design& design) {
                                  {"synthesis", recipe.synthesis.command},
                                  {"netlist", recipe.netlist},
                                  {"pad_assertions", cells.stray_pad_assertions()}})};
+}
+
+// JSON's lists and strings are Python's too.
+File anchor_script(const plan::Anchoring& step) {
+  const family::Fabric& tiles = step.fabric;
+  const json facts{{"register", tiles.register_prefix},
+                   {"data", tiles.data_port},
+                   {"lut", tiles.lut},
+                   {"slots", tiles.slots},
+                   {"columns", tiles.columns},
+                   {"rows", tiles.rows}};
+  const std::string opening = "FABRIC: dict[str, Any] = {";
+  std::string filled = opening + "\n";
+  for (const auto& [key, value] : facts.items())
+    filled += "    \"" + key + "\": " + replace_all(value.dump(), ",", ", ") + ",\n";
+  return {step.script, replace_all(resource("templates/text/anchor.py"), opening, filled)};
 }
 
 // JSON strings and lists are YAML too.
@@ -183,6 +208,7 @@ std::vector<File> scripts(const plan::Design& design) {
   std::vector<File> files{file_list(design), makefile(design), fusesoc_core(design)};
   if (!design.config.board) return files;
   files.push_back(yosys_script(design));
+  if (design.recipe->anchoring) files.push_back(anchor_script(*design.recipe->anchoring));
   append(files, design.recipe->synthesis.files);
   return files;
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -38,6 +40,30 @@ struct PlacerFiles {
   std::string routed;          // the result, as the packer reads it
 };
 
+// Where the logic tiles are, and what goes in them.
+struct Fabric {
+  std::string register_prefix;  // of the types of Yosys's flip-flops
+  std::string data_port;
+  std::string lut;
+  std::vector<std::array<std::string, 2>> slots;  // in a tile: a LUT's site, and its register's
+  std::vector<int> columns;
+  std::vector<int> rows;
+};
+
+// `first` to `last`, but for the `gaps` that memories and multipliers take.
+struct TileRange {
+  int first = 0;
+  int last = 0;
+  std::vector<int> gaps{};
+
+  [[nodiscard]] std::vector<int> numbers() const {
+    std::vector<int> all;
+    for (int number = first; number <= last; ++number) all.push_back(number);
+    for (const int gap : gaps) std::erase(all, gap);
+    return all;
+  }
+};
+
 // How a family's netlist becomes a bitstream. A family fills in the facts in its constructor.
 class Toolchain {
  public:
@@ -71,6 +97,11 @@ class Toolchain {
   // A clock that the constraints do not name is held to `other_clocks`.
   [[nodiscard]] virtual Arguments place(const config::Board& board, const PlacerFiles& files,
                                         Frequency other_clocks) const = 0;
+
+  // For a family that serializes in fabric.
+  [[nodiscard]] virtual std::optional<Fabric> fabric(const config::Board& /*board*/) const {
+    return std::nullopt;
+  }
 
   // Why placing takes long, if it always does.
   [[nodiscard]] virtual std::string placing_remark(const config::Board& /*board*/) const {

@@ -74,7 +74,9 @@ json report_of(const plan::Design& design, const Placement& placement) {
 
 std::vector<Tool> build_tools(const plan::Design& design) {
   const plan::Recipe& recipe = *design.recipe;
-  return {tool_named("yosys"), recipe.toolchain->placer, recipe.toolchain->packer};
+  std::vector tools{tool_named("yosys"), recipe.toolchain->placer, recipe.toolchain->packer};
+  if (recipe.anchoring) tools.push_back(tool_named("python3"));
+  return tools;
 }
 
 // Each tool uses one core, so the checks run beside them.
@@ -96,6 +98,7 @@ json make_bitstream(const plan::Design& design, OutputFolder& folder, const Buil
     const bool compares = options.checked && design.user;
     const std::shared_future difference = std::async(
         std::launch::async, [&] { return compares ? options.compare_netlist() : std::nullopt; });
+    anchor_to_pads(design, folder, sites);
     BuildOptions placing = options;
     if (options.measure_clocks) {
       placing.measure_clocks = [&](const auto& nets, const auto& netlist) {

@@ -128,6 +128,18 @@ PadSites locate_pads(const plan::Design& design, const OutputFolder& folder) {
   return sites;
 }
 
+void anchor_to_pads(const plan::Design& design, const OutputFolder& folder, const PadSites& sites) {
+  const auto& step = design.recipe->anchoring;
+  if (!step) return;
+  // In the words of the log that the generated Makefile has to run nextpnr for.
+  std::string log;
+  for (const auto& pin : design.pins)
+    log += fmt::format("constrained '{}' to bel '{}'\n", pin.signal, sites.at(pin.site));
+  write_file(folder.path() / step->sites, log);
+  run_tool(folder, "placing the shift clock's cells", tool_named("python3"), step->anchor,
+           design.recipe->to_place);
+}
+
 void require_no_stray_pads(const plan::Design& design, const Netlist& netlist) {
   Diagnostics errors;
   std::set<std::string> told;

@@ -16,6 +16,10 @@ using PadSites = std::map<std::string, std::string>;
 // Asks nextpnr. Fails as bad input if the package has no such pin, or if a pair is not one.
 PadSites locate_pads(const plan::Design& design, const OutputFolder& folder);
 
+// Makes the recipe's netlist to place, in which the shift clock's cells have sites beside their
+// pads.
+void anchor_to_pads(const plan::Design& design, const OutputFolder& folder, const PadSites& sites);
+
 struct StrayPads : Failure {
   using Failure::Failure;
 };

@@ -8,7 +8,7 @@
 #include "emit/constraints.hpp"
 #include "flow/bus_verdict.hpp"
 #include "flow/complaints.hpp"
-#include "flow/run_tool.hpp"
+#include "flow/seed_runs.hpp"
 #include "plan/recipe.hpp"
 #include "support/text.hpp"
 
@@ -32,7 +32,10 @@ class Placer {
         folder_(folder),
         synthesized_(synthesized),
         sites_(sites),
-        options_(options) {}
+        options_(options),
+        runs_(design, folder) {}
+
+  void look_ahead(std::span<const int> seeds) { runs_.look_ahead(seeds); }
 
   // Only a routed design shows which clocks its fabric makes. If one of them fails at the rate that
   // was assumed for it, the seed is tried again with its true one.
@@ -71,11 +74,8 @@ class Placer {
   }
 
   // The placer says nothing while it works.
-  [[nodiscard]] std::string run_with_progress(const family::Arguments& arguments,
-                                              const std::string& product) const {
-    auto running = std::async(std::launch::async, [&] {
-      return run_tool(folder_, "place and route", recipe_.toolchain->placer, arguments, product);
-    });
+  [[nodiscard]] std::string run_with_progress(int seed) {
+    auto running = std::async(std::launch::async, [&] { return runs_.finish(seed); });
     for (auto waited = progress_period;
          running.wait_for(progress_period) != std::future_status::ready; waited += progress_period)
       options_.progress(fmt::format("Still placing and routing, after {} s", waited.count()));
@@ -95,14 +95,10 @@ class Placer {
   }
 
   void route(int seed) {
-    const std::string report = plan::work_folder + "/timing.json";
-    const std::string delays = plan::work_folder + "/routed.sdf";
-    auto arguments = has_true_rates_ ? with_true_rates() : recipe_.place;
-    arguments.insert(arguments.end(), {"--seed", std::to_string(seed), "--report", report, "--sdf",
-                                       delays, "--timing-allow-fail"});
-    for (const auto& old : {delays, recipe_.routed_netlist}) fs::remove(folder_.path() / old);
+    const fs::path delays = folder_.work_path(SeedRuns::delays);
+    for (const auto& old : {delays, folder_.path() / recipe_.routed_netlist}) fs::remove(old);
     try {
-      report_ = nlohmann::json::parse(run_with_progress(arguments, report));
+      report_ = nlohmann::json::parse(run_with_progress(seed));
     } catch (const Failure&) {
       if (!was_unlucky()) fail_if_placer_blames_input(design_, &synthesized_, log());
       throw;
@@ -111,7 +107,7 @@ class Placer {
     routed_.emplace(synthesized_.netlist.library(),
                     read_file_if_present(folder_.path() / recipe_.routed_netlist).value_or(""));
     require_planned_pads(design_, sites_, *routed_);
-    delays_.emplace(*routed_, read_file_if_present(folder_.path() / delays).value_or(""));
+    delays_.emplace(*routed_, read_file_if_present(delays).value_or(""));
     if (delays_->in_order().size() != delays_->pins().size()) fail_for_loop(design_, synthesized_);
   }
 
@@ -128,13 +124,6 @@ class Placer {
       if (!failed) continue;
       timing.add_near_miss("nextpnr says: " + printable(line.substr(line.find(' ') + 1)));
     }
-  }
-
-  [[nodiscard]] family::Arguments with_true_rates() const {
-    return recipe_.toolchain->place(
-        *design_.config.board,
-        {recipe_.netlist, own_constraints_, recipe_.routed_netlist, recipe_.routed},
-        design_.pixel_clock());
   }
 
   // True if nextpnr should be told of them.
@@ -155,7 +144,9 @@ class Placer {
       told.clocks.push_back(
           {clock.net, clock.net, Frequency::from_mhz(std::max(clock.mhz, slowest_constraint_mhz))});
     }
-    for (const File& file : emit::pin_constraints(told, own_constraints_)) {
+    const std::string own_constraints = plan::work_folder + "/with-clocks";
+    runs_.use_constraints(own_constraints);
+    for (const File& file : emit::pin_constraints(told, own_constraints)) {
       write_file(folder_.path() / file.path, file.content);
     }
     return has_true_rates_ = true;
@@ -167,7 +158,7 @@ class Placer {
   const Synthesized& synthesized_;
   const PadSites& sites_;
   const BuildOptions& options_;
-  const std::string own_constraints_ = plan::work_folder + "/with-clocks";
+  SeedRuns runs_;
   nlohmann::json report_;
   std::optional<Netlist> routed_;
   std::optional<Delays> delays_;
@@ -187,6 +178,8 @@ Placement place_until_met(const plan::Design& design, const OutputFolder& folder
   for (std::size_t tried = 0; tried < seeds.size(); ++tried) {
     if (tried >= seeds_before_giving_up && best && best->timing.margin < hopeless_margin) break;
     if (best && !is_wanted()) break;
+    // The first seed nearly always meets timing, and has the comparison of the netlist beside it.
+    if (tried > 0) placer.look_ahead(std::span(seeds).subspan(tried + 1));
     try {
       Placement attempt = placer.place(seeds[tried]);
       if (attempt.timing.met()) return attempt;

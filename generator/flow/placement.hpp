@@ -17,8 +17,9 @@ struct Placement {
   std::vector<PinWindow> bus;
 };
 
-// Places and routes with one seed after another. Returns the first that meets timing, whose routed
-// design is then in the folder, or else the best. It stops early once `is_wanted` is false.
+// Places and routes with the recipe's seeds. Returns the first in their order that meets timing,
+// whose routed design is then in the folder, or else the best. It stops early once `is_wanted` is
+// false.
 Placement place_until_met(const plan::Design& design, const OutputFolder& folder,
                           const Synthesized& synthesized, const PadSites& sites,
                           const BuildOptions& options, const std::function<bool()>& is_wanted);

@@ -8,7 +8,7 @@ namespace tfpgen::flow {
 
 std::string run_tool(const OutputFolder& folder, const std::string& stage, const Tool& tool,
                      std::vector<std::string> arguments, const std::string& product) {
-  const fs::path log = folder.work_path(tool.name + ".log");
+  const fs::path log = (folder.path() / product).replace_filename(tool.name + ".log");
   fs::remove(folder.path() / product);
   arguments.insert(arguments.begin(), require_tool(tool));
   try {

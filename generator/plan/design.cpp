@@ -55,7 +55,7 @@ void assemble(const chip::Chip& chip, const chip::Core& core, Design& design) {
   design.crossings = assembly.crossings;
   design.bus = assembly.bus;
   design.beyond_ratings = exceeded(assembly.ratings);
-  design.recipe.emplace(config, design.pixel_clock());
+  design.recipe.emplace(config, design.pixel_clock(), design.clocks);
   design.facts = facts_of(design, core, assembly);
   append(design.documents, assembly.documents);
 }

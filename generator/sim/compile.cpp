@@ -7,7 +7,6 @@
 #include <regex>
 #include <semaphore>
 #include <set>
-#include <thread>
 
 #include "sim/cache.hpp"
 #include "sim/cell_models.hpp"
@@ -199,7 +198,7 @@ class Builder {
   }
 
   void compile_unit(const fs::path& folder, const std::string& unit, const Words& flags) const {
-    static std::counting_semaphore<> compilers(std::max(2U, std::thread::hardware_concurrency()));
+    static std::counting_semaphore<> compilers(std::max(2U, usable_cores()));
     const Words files{"-I" + include_.string(),
                       "-I" + (include_ / "vltstd").string(),
                       "-c",

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -11,6 +12,7 @@
 #include <csignal>
 #include <cstring>
 #include <system_error>
+#include <thread>
 
 #include "support/interrupt.hpp"
 #include "support/text.hpp"
@@ -147,6 +149,12 @@ Outcome run(const Command& command) {
 }
 
 void end_commands_on(std::stop_token stop) { threads_stop = std::move(stop); }
+
+unsigned usable_cores() {
+  cpu_set_t cores;
+  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
 
 std::string environment_value(const std::string& name) {
   const char* value = std::getenv(name.c_str());

@@ -30,6 +30,9 @@ Outcome run(const Command& command);
 // From here on, a request to stop ends whatever this thread runs.
 void end_commands_on(std::stop_token stop);
 
+// Those that this process may run on, which taskset or a container may have narrowed.
+unsigned usable_cores();
+
 // Empty if the variable is not set.
 std::string environment_value(const std::string& name);
 

@@ -48,6 +48,7 @@ const Tool& tool_named(std::string_view name) {
       {"verilator", "VERILATOR", "--version", "apt install verilator"},
       {"g++", "CXX", "--version", "apt install g++"},
       {"yosys", "YOSYS", "-V", "apt install yosys"},
+      {"python3", "PYTHON3", "--version", "apt install python3"},
       {"openFPGALoader", "OPENFPGALOADER", "--Version", "apt install openfpgaloader"},
   };
   for (const auto& tool : tools) {

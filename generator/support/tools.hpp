@@ -37,7 +37,7 @@ std::string tool_version(const Tool& tool);
 // Changes whenever the tool's version or its file does; for cache keys.
 std::string tool_identity(const Tool& tool);
 
-// The tools that are no family's own go by name: verilator, g++, yosys and openFPGALoader.
+// The tools that are no family's own go by name: verilator, g++, yosys, python3 and openFPGALoader.
 const Tool& tool_named(std::string_view name);
 inline auto find_tool(std::string_view name) { return find_tool(tool_named(name)); }
 inline auto require_tool(std::string_view name) { return require_tool(tool_named(name)); }

@@ -22,14 +22,10 @@ module tfpgen_repeater (
         .symbols(symbols)
     );
 
-    wire [7:0] shifted;
     tfpgen_serializer u_serializer (
         .clk_pixel(clk_pixel), .clk_shift(clk_shift), .align(align),
-        .symbols(symbols), .bits(shifted)
+        .symbols(symbols), .bits(serial)
     );
-
-    // Stages for the long route: the input and the output are on different edges of the die.
-    tfpgen_delay #(.WIDTH(8), .CLOCKS(6)) u_route (.clk(clk_shift), .in(shifted), .out(serial));
 endmodule
 
 `default_nettype wire

@@ -11,9 +11,12 @@ struct Device : config::Device {
 };
 
 const std::vector<Device>& devices() {
-  static const Die small{2, "X2/Y49/EHXPLL_LL", "X70/Y49/EHXPLL_LR"};
-  static const Die medium{4, "X2/Y70/EHXPLL_LL", "X88/Y70/EHXPLL_LR"};
-  static const Die large{4, "X2/Y94/EHXPLL_LL", "X124/Y94/EHXPLL_LR"};
+  static const Die small{
+      2, "X2/Y49/EHXPLL_LL", "X70/Y49/EHXPLL_LR", {2, 70}, {2, 48, {13, 25, 37}}};
+  static const Die medium{
+      4, "X2/Y70/EHXPLL_LL", "X88/Y70/EHXPLL_LR", {2, 88}, {2, 69, {10, 22, 34, 46, 58}}};
+  static const Die large{
+      4, "X2/Y94/EHXPLL_LL", "X124/Y94/EHXPLL_LR", {2, 124}, {2, 93, {10, 22, 34, 46, 58, 70, 82}}};
   static const std::vector<std::string> any{"6", "7", "8"};
   static const std::vector<Device> table{
       {{"12k", {"TQFP144", "CABGA256", "CSFBGA285", "CABGA381"}, any}, small},

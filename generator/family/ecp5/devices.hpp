@@ -4,6 +4,7 @@
 
 #include "config/board.hpp"
 #include "config/devices.hpp"
+#include "family/toolchain.hpp"
 
 namespace tfpgen::family::ecp5 {
 
@@ -11,6 +12,8 @@ struct Die {
   int plls = 0;
   std::string left_pll;  // the site of the one that reaches that side's edge clocks
   std::string right_pll;
+  TileRange columns;
+  TileRange rows;
 };
 
 struct Grade {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "family/ecp5/devices.hpp"
 #include "family/ecp5/ecp5.hpp"
 #include "support/text.hpp"
 
@@ -43,6 +44,16 @@ class Trellis final : public Toolchain {
     return followed_by(reading(board, files),
                        {"--textcfg", files.routed, "--write", files.routed_netlist, "--freq",
                         decimal(other_clocks.in_mhz(), 6)});
+  }
+
+  std::optional<Fabric> fabric(const config::Board& board) const override {
+    const Die& die = die_of(board);
+    Fabric tiles{"TRELLIS_FF", "DI", "LUT4", {}, die.columns.numbers(), die.rows.numbers()};
+    for (const auto& slice : words("SLICEA SLICEB SLICEC SLICED")) {
+      tiles.slots.push_back({slice + ".K0", slice + ".FF0"});
+      tiles.slots.push_back({slice + ".K1", slice + ".FF1"});
+    }
+    return tiles;
   }
 
   PortConstraints read_constraints(std::string_view text) const override {

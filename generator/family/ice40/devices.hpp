@@ -5,6 +5,7 @@
 
 #include "config/board.hpp"
 #include "config/devices.hpp"
+#include "family/toolchain.hpp"
 
 namespace tfpgen::family::ice40 {
 
@@ -15,6 +16,8 @@ struct Die {
   double rising_through = 0;
   const char* buffer_by_pll = "";  // the site of the nearest global buffer
   double fabric_limit_mhz = 0;     // our own figure, from builds
+  TileRange columns;
+  int rows = 0;
 };
 
 struct Device : config::Device {

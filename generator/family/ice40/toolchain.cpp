@@ -43,6 +43,15 @@ class IceStorm final : public Toolchain {
                         decimal(other_clocks.in_mhz(), 6)});
   }
 
+  std::optional<Fabric> fabric(const config::Board& board) const override {
+    const Die& die = device_of(board).die;
+    Fabric tiles{
+        "SB_DFF", "D", "SB_LUT4", {}, die.columns.numbers(), TileRange{1, die.rows}.numbers()};
+    for (const char cell : std::string_view("01234567"))
+      tiles.slots.push_back({std::string("lc") + cell, std::string("lc") + cell});
+    return tiles;
+  }
+
   PortConstraints read_constraints(std::string_view text) const override {
     PortConstraints ports;
     for (const auto& said : statements_of(text, '\n')) {
