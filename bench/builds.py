@@ -2,17 +2,10 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
-from fabric import SEEDS
 from figures import Figure
 from project import Config, scratch_project
 
-TARGET_SEEDS_MET = 4
-ON_MOST_SEEDS: list[Config] = [
-    {"board": "icebreaker", "mode": "640x480@60"},
-    {"board": "ulx3s-85f", "mode": "1280x720@60"},
-]
 ON_SOME_SEED: list[Config] = [
     {"board": "hx8k-breakout", "mode": "800x600@60"},
     {"board": "ulx3s-85f", "mode": "1024x768@60"},
@@ -31,16 +24,6 @@ WITH_AUDIO: list[Config] = [
 
 
 def measure(program: Path) -> Iterator[Figure]:
-    for config in ON_MOST_SEEDS:
-        with scratch_project(program, config) as project:
-            reports = [project.build("--pnr-seed", str(seed)) for seed in SEEDS]
-        met = sum(report["timing_met"] for report in reports)
-        value = f"{met} of {len(reports)} met"
-        target = f"at least {TARGET_SEEDS_MET} seeds"
-        missed = met < TARGET_SEEDS_MET
-        yield Figure(_label(config), value, target, missed)
-        yield from _clocks(reports)
-
     yield from on_some_seed(program, ON_SOME_SEED)
 
 
@@ -50,17 +33,12 @@ def on_some_seed(program: Path, configs: list[Config]) -> Iterator[Figure]:
             report = project.build()
         value = f"seed {report['seed']}"
         yield Figure(_label(config), value, "timing met", not report["timing_met"])
-        yield from _clocks([report])
+        for clock in report["clocks"]:
+            needed = f"{clock['target_mhz']:.1f} MHz"
+            reached = f"reaches {clock['achieved_mhz']:.1f}"
+            yield Figure(f"  {clock['name']} needs", needed, detail=reached)
 
 
 def _label(config: Config) -> str:
     overclock = ", overclocked" if config.get("overclock") else ""
     return f"{config['board']} {config['mode']}{overclock}"
-
-
-def _clocks(reports: list[Any]) -> Iterator[Figure]:
-    """For each clock, the rate that it needs and the rate reached in each report."""
-    for same in zip(*(report["clocks"] for report in reports), strict=True):
-        needed = f"{same[0]['target_mhz']:.1f} MHz"
-        reached = " ".join(f"{clock['achieved_mhz']:.1f}" for clock in same)
-        yield Figure(f"  {same[0]['name']} needs", needed, detail=f"reaches {reached}")

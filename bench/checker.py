@@ -4,6 +4,7 @@ Each rate is the extra pixel clocks of a long run over a short one, by the extra
 so that starting up, compiling and waiting for a core count for nothing.
 """
 
+import statistics
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
@@ -30,6 +31,18 @@ def measure(program: Path) -> Iterator[Figure]:
     ):
         target = f"at least {least:g}"
         yield Figure(f"checker over {what}", f"{ratio:.2f}", target, ratio < least)
+
+
+def compare(program: Path, other: Path) -> Iterator[Figure]:
+    """The two take turns, since a shared machine's speed drifts."""
+    with (
+        scratch_project(program, CONFIG) as ours,
+        scratch_project(other, CONFIG) as theirs,
+    ):
+        ratios = [checker_rate(ours, 10) / checker_rate(theirs, 10) for _ in range(5)]
+    each = " ".join(f"{ratio:.2f}" for ratio in ratios)
+    median = f"{statistics.median(ratios):.2f}"
+    yield Figure("checker over the other program's", median, detail=f"by run: {each}")
 
 
 def checker_rate(project: Project, most_frames: int) -> float:

@@ -9,7 +9,8 @@ from figures import Figure, median_rate, size
 from project import Config, scratch_project
 
 TARGET_MHZ = 165
-TARGET_LOGIC_CELLS = 500
+TFP410_TARGET_MHZ = 200
+TARGET_LOGIC_CELLS = 360
 CORES: dict[str, Config] = {
     "pins and DE generator": {"control": "pins", "de_generator": True},
     "I2C": {"control": "i2c"},
@@ -17,11 +18,11 @@ CORES: dict[str, Config] = {
 DVO_CORE: Config = {"part": "tfp420"}
 AUDIO_CORE: Config = {"mode": "1280x720@60", "audio": True}
 AUDIO_TARGET_LUTS = 900
-RECEIVER_TARGET_MHZ = 112
-RECEIVERS: dict[str, Config] = {
-    "TFP201": {"part": "tfp201"},
-    "TFP201A": {"part": "tfp201a"},
-    "TFP201A with HDMI": {"part": "tfp201a", "link": "hdmi"},
+# A TFP201's logic is a TFP401's. With HDMI, it need only reach the slower chip's rating.
+RECEIVERS: dict[str, tuple[Config, int]] = {
+    "TFP401": ({"part": "tfp401"}, TARGET_MHZ),
+    "TFP401A": ({"part": "tfp401a"}, TARGET_MHZ),
+    "TFP401A with HDMI": ({"part": "tfp401a", "link": "hdmi"}, 112),
 }
 
 
@@ -31,7 +32,7 @@ def measure_speed(program: Path) -> Iterator[Figure]:
             for device in (HX8K, ECP5):
                 core = project.synthesize(device.family, "dvi_core")
                 rates = core.rates_mhz(device, "idck")
-                yield median_rate(f"{label}, {device.name}", rates, TARGET_MHZ)
+                yield median_rate(f"{label}, {device.name}", rates, TFP410_TARGET_MHZ)
 
 
 def measure_dvo_speed(program: Path) -> Iterator[Figure]:
@@ -42,23 +43,27 @@ def measure_dvo_speed(program: Path) -> Iterator[Figure]:
 
 
 def measure_audio(program: Path) -> Iterator[Figure]:
+    yield from measure_audio_core(program)
+    yield from builds.on_some_seed(program, builds.WITH_AUDIO)
+
+
+def measure_audio_core(program: Path) -> Iterator[Figure]:
     with scratch_project(program, AUDIO_CORE) as project:
         for device in (HX8K, ECP5):
             core = project.synthesize(device.family, "dvi_core")
             label = f"720p60 with audio, {device.name}"
             yield median_rate(label, core.rates_mhz(device, "idck"), TARGET_MHZ)
             yield size(f"{label}, LUT4", core.luts(), AUDIO_TARGET_LUTS)
-    yield from builds.on_some_seed(program, builds.WITH_AUDIO)
 
 
 def measure_receiver_speed(program: Path) -> Iterator[Figure]:
-    for name, config in RECEIVERS.items():
+    for name, (config, target) in RECEIVERS.items():
         with scratch_project(program, {**config, "control": "pins"}) as project:
             for device in (HX8K, ECP5):
                 core = project.synthesize(device.family, "dvi_core")
                 rates = core.rates_mhz(device, "rx_clk")
                 label = f"{name}, {device.name}"
-                yield median_rate(label, rates, RECEIVER_TARGET_MHZ)
+                yield median_rate(label, rates, target)
 
 
 def measure_size(program: Path) -> Iterator[Figure]:

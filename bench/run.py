@@ -11,11 +11,13 @@ from pathlib import Path
 
 import builds
 import checker
+import closure
 import commands
 import cores
 import encoders
 import jitter
 import modes
+import newer_yosys
 import quick_look
 import tools
 import verdicts
@@ -29,7 +31,10 @@ PROGRAM_SECTIONS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "audio": cores.measure_audio,
     "receiver": cores.measure_receiver_speed,
     "size": cores.measure_size,
+    "newer-yosys": newer_yosys.measure,
     "boards": builds.measure,
+    "closure": closure.measure,
+    "crowded": closure.measure_crowded,
     "windows": windows.measure,
     "commands": commands.measure,
     "verdicts": verdicts.measure,
@@ -47,7 +52,8 @@ def parse_arguments() -> argparse.Namespace:
         "sections",
         nargs="*",
         metavar="SECTION",
-        help=f"any of {', '.join(SECTIONS)}; by default all, or none with --encoder",
+        help=f"any of {', '.join(SECTIONS)}; by default all, "
+        "or none with --encoder or --against",
     )
     parser.add_argument(
         "--encoder",
@@ -64,6 +70,12 @@ def parse_arguments() -> argparse.Namespace:
         metavar="PATH",
         help="the program to measure; build/tfpgen by default",
     )
+    parser.add_argument(
+        "--against",
+        type=Path,
+        metavar="PATH",
+        help="compare the checker's speed with that of this other tfpgen",
+    )
     arguments = parser.parse_args()
     for section in arguments.sections:
         if section not in SECTIONS:
@@ -77,7 +89,9 @@ def plan(arguments: argparse.Namespace) -> dict[str, Iterator[Figure]]:
     program = arguments.tfpgen.absolute()
     built_in = {"encoder": encoders.OURS, "baseline": encoders.BASELINE}
     sections = {}
-    for name in arguments.sections or ([] if outside else SECTIONS):
+    for name in arguments.sections or (
+        [] if outside or arguments.against else SECTIONS
+    ):
         if name in built_in:
             sections[name] = encoders.measure([built_in[name]])
         elif shutil.which(program):
@@ -88,6 +102,8 @@ def plan(arguments: argparse.Namespace) -> dict[str, Iterator[Figure]]:
             )
     if outside:
         sections["outside encoders"] = encoders.measure(outside)
+    if arguments.against:
+        sections["against"] = checker.compare(program, arguments.against.absolute())
     return sections
 
 

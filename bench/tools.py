@@ -31,7 +31,7 @@ def find(name: str) -> str:
     """Looks at the tool's variable, then on PATH, then for a YoWASP build."""
     variable = name.upper().replace("-", "_")
     data = os.environ.get("XDG_DATA_HOME") or Path.home() / ".local/share"
-    packaged = f"yowasp-{name}"
+    packaged = "yowasp-" + name.removeprefix("yowasp-")
     candidates = [name, packaged, str(Path(data, "tfpgen/venv/bin", packaged))]
     if chosen := os.environ.get(variable):
         candidates = [chosen]

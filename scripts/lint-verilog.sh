@@ -48,6 +48,7 @@ lint examples/by-hand/my_top.v -y "$work/by-hand/rtl" "${cells[@]}"
 for properties in tests/{chip/*,link}/*_properties.v; do
   lint "$properties" "${portable[@]}" -y bench
 done
+lint bench/crowd.v
 lint bench/encoder_harness.v -DENCODER=flowchart_encoder -y bench
 
 echo '{"board": "hx8k-breakout"}' >"$work/hx8k.json"
