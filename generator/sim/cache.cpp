@@ -67,6 +67,8 @@ fs::path cached_file(const std::string& name, const Maker& make) {
   return file;
 }
 
+bool is_cached(const std::string& name) { return is_sound(entries_folder() / name); }
+
 void trim_cache(std::uintmax_t limit) {
   std::vector<std::pair<fs::file_time_type, fs::path>> entries;
   std::error_code error;

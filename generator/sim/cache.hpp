@@ -14,6 +14,8 @@ using Maker = std::function<fs::path(const fs::path& scratch)>;
 // cache wait for each other rather than make it twice.
 fs::path cached_file(const std::string& name, const Maker& make);
 
+bool is_cached(const std::string& name);
+
 // Removes the entries used longest ago while the cache holds more than `limit` bytes. Entries used
 // in the last hour stay.
 void trim_cache(std::uintmax_t limit);

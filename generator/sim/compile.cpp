@@ -75,13 +75,15 @@ Words verilator_flags(const Source& source) {
   return flags;
 }
 
+bool is_clang() { return tool_version("g++").find("clang") != std::string::npos; }
+
 Words compiler_flags(bool trace) {
   Words flags = words(
       "-std=gnu++17 -w -fPIC -fvisibility=hidden -fno-gnu-unique -faligned-new -U_FORTIFY_SOURCE "
       "-DVM_COVERAGE=0 -DVM_SC=0 -DVM_TRACE_FST=0 -DVL_USER_FINISH -DVL_USER_STOP -DVL_USER_FATAL "
       "-DVL_TIME_CONTEXT");
   // Clang, which CXX may name, has no such flag and makes no such symbols.
-  if (tool_version("g++").find("clang") != std::string::npos) std::erase(flags, "-fno-gnu-unique");
+  if (is_clang()) std::erase(flags, "-fno-gnu-unique");
   return flags + words(fmt::format("-DVM_TRACE={0} -DVM_TRACE_VCD={0}", trace ? 1 : 0));
 }
 
@@ -109,6 +111,10 @@ std::string design_key(const Source& source, const CellModels& models) {
   return hash_of_all(parts);
 }
 
+const File common_headers{"headers.h",
+                          "#include <functional>\n#include <stdexcept>\n"
+                          "#include \"verilated.h\"\n#include \"verilated_syms.h\"\n"};
+
 // Verilator objects to the text of one of the user's files.
 struct Misread : Failure {
   explicit Misread(const Failure& failure) : Failure(failure) {}
@@ -133,10 +139,16 @@ class Builder {
       write_file(scratch / "empty", "");
       return scratch / "empty";
     }
+    const Words flags = optimization(source_) + Words{"-Iobj", "-DVL_READMEM_N=tfpgen_read_memory"};
+    const fs::path sources = scratch / "tfpgen_sim";
+    write_file(sources / common_headers.path, common_headers.content);
+    if (precompiles_headers()) {
+      std::error_code parsed_instead;
+      fs::create_symlink(precompiled_headers(flags), sources / "headers.h.gch", parsed_instead);
+    }
     auto runtime = std::async(std::launch::async, [this] { return runtime_object(); });
-    write_file(scratch / "tfpgen_sim/design.cpp", one_unit(scratch / "tfpgen_sim/obj"));
-    compile_unit(scratch / "tfpgen_sim", "design",
-                 optimization(source_) + Words{"-Iobj", "-DVL_READMEM_N=tfpgen_read_memory"});
+    write_file(sources / "design.cpp", one_unit(sources / "obj"));
+    compile_unit(sources, "design.cpp", flags);
     // Under Clang, Verilator's runtime calls into libatomic.
     run_stage("Linking the simulation",
               {{require_tool("g++"), "-shared", "-s", "-pthread", "-o", "design.so", "design.o",
@@ -180,29 +192,49 @@ class Builder {
       lines.push_back(fmt::format("#include \"{}\"\n", entry.path().filename().string()));
     }
     std::ranges::sort(lines);
-    return "#include \"verilated.h\"\n#undef VL_ATTR_COLD\n"
+    return "#include \"headers.h\"\n#undef VL_ATTR_COLD\n"
            "#define VL_ATTR_COLD __attribute__((cold, optimize(\"O0\")))\n" +
            join(lines, "") + "#include \"shim.cpp\"\n";
   }
 
+  [[nodiscard]] std::string runtime_name() const {
+    return "runtime-" + runtime_key(source_.trace) + ".o";
+  }
+
+  // It halves the time for a small design, and costs as much as three. So it is for the usual kind
+  // of design, in a cache that has been used before.
+  [[nodiscard]] bool precompiles_headers() const {
+    return !source_.trace && !is_gates(source_) && !is_clang() && is_cached(runtime_name());
+  }
+
+  [[nodiscard]] fs::path precompiled_headers(const Words& flags) const {
+    const std::string key = hash_of_all(flags + Words{runtime_name(), common_headers.content});
+    return fs::absolute(cached_file("headers-" + key + ".gch", [&](const fs::path& folder) {
+      write_file(folder / common_headers.path, common_headers.content);
+      compile_unit(folder, common_headers.path, flags + words("-x c++-header"));
+      return folder / "headers.o";
+    }));
+  }
+
   [[nodiscard]] fs::path runtime_object() const {
-    return cached_file("runtime-" + runtime_key(source_.trace) + ".o", [&](const fs::path& folder) {
+    return cached_file(runtime_name(), [&](const fs::path& folder) {
       Words parts{"verilated", "verilated_threads", "verilated_dpi"};
       if (source_.trace) parts.emplace_back("verilated_vcd_c");
       std::string unit;
       for (const auto& part : parts) unit += fmt::format("#include \"{}.cpp\"\n", part);
       write_file(folder / "runtime.cpp", unit + std::string(resource("templates/sim/hooks.cpp")));
-      compile_unit(folder, "runtime", {"-O1"});
+      compile_unit(folder, "runtime.cpp", {"-O1"});
       return folder / "runtime.o";
     });
   }
 
-  void compile_unit(const fs::path& folder, const std::string& unit, const Words& flags) const {
+  void compile_unit(const fs::path& folder, const fs::path& file, const Words& flags) const {
+    const std::string unit = file.stem().string();
     static std::counting_semaphore<> compilers(std::max(2U, usable_cores()));
     const Words files{"-I" + include_.string(),
                       "-I" + (include_ / "vltstd").string(),
                       "-c",
-                      unit + ".cpp",
+                      file.string(),
                       "-o",
                       unit + ".o"};
     compilers.acquire();

@@ -6,6 +6,7 @@
 #include <future>
 
 #include "circuit.hpp"
+#include "helpers/fake_tool.hpp"
 #include "sim/cache.hpp"
 #include "support/failure.hpp"
 
@@ -110,6 +111,18 @@ TEST_F(Cache, ADesignIsCompiledOnceForItsContent) {
   EXPECT_EQ(output_with("16'd42"), 42U);
   EXPECT_EQ(output_with("16'd41"), 41U);
   EXPECT_EQ(compilations, 2);
+}
+
+// With -H, GCC marks a precompiled header that it takes with "!".
+TEST_F(Cache, HeadersArePrecompiledFromTheSecondDesignOn) {
+  const std::string listing = fake_tool(folder, "CXX", R"(exec g++ -H "$@")");
+  const Variable compiler("CXX", listing.substr(listing.find('=') + 1));
+  for (const bool is_first : {true, false}) {
+    const std::string verilog = is_first ? "module top; endmodule" : "module top(); endmodule";
+    sim::compile({.top = "top", .verilog = {{"top.v", verilog}}}, folder / "logs");
+    EXPECT_NE(folder.read("logs/sim-top-design.log").find("! headers.h.gch") != std::string::npos,
+              is_first);
+  }
 }
 
 TEST(Compile, AFailingCompilerIsAToolFailureWithItsLog) {
