@@ -69,6 +69,12 @@ TEST(HdmiCore, ScalesToTheLimitedRangeAndSaysSo) {
   EXPECT_THAT(core.verdict(), HasSubstr("comes to full range"));
 }
 
+TEST(HdmiCore, IslandsWithNothingToCarryAreCaught) {
+  Generated core(small_hdmi_mode() + R"(, "audio": true)");
+  core.edit("packet_source", R"(wanted <= \|waiting)", "wanted <= 1'b1");
+  EXPECT_THAT(core.verdict(), HasSubstr("carries a null packet"));
+}
+
 // That is within the 1000 ppm that a sink bears.
 TEST(HdmiCore, MayNotMiscountCtsByOneClock) {
   Generated core(small_hdmi_mode() + R"(, "audio": true)");

@@ -148,6 +148,9 @@ class TightRasters {
     judge_sound(sink.heard(), {bench_.design().pixel_clock().in_hz(), line_clocks, sink.clock()},
                 expected.rate, findings);
     if (!findings.empty()) throw Mismatch("an HDMI sink objects: " + findings.all().front().text);
+    // A sink takes them, but this link opens an island only for a packet that waits.
+    if (sink.heard().counts[model::hdmi::null_type] != 0)
+      throw Mismatch("an island carries a null packet");
     if (const std::string fault = link_.sound_fault(line_clocks); !fault.empty())
       throw Mismatch(fault);
     samples_ += sink.heard().samples.size();
