@@ -49,13 +49,17 @@ test-programs:
 	$(call configure,-DTFPGEN_TESTS=ON)
 	$(call compile)
 
-test: test-programs ## Set up, build, and run the tests and proofs
-	TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
-	  ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
+ctest = TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
+  ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
+# Long builds of further examples, which `make regress` runs.
+LONG_TESTS = Board/Examples.*/(icebreaker_tfp513|icepi|ulx3s_wide|ulx3s_repeater)|Examples420.Bt656|Levels.AGearedEcp5
 
-# With the program as it is installed, which the tests do not run.
-regress: setup release ## Check the whole matrix, and build a bitstream for every board and example
-	$(call setup,gowin)
+test: test-programs ## Set up, build, and run the tests and proofs
+	$(ctest) --exclude-regex '$(LONG_TESTS)'
+
+# The matrix runs the program as it is installed, which the tests do not.
+regress: test-programs release ## Run the long tests, check the whole matrix, and build every board and example
+	$(ctest) --tests-regex '$(LONG_TESTS)'
 	$(RELEASE)/tfpgen regress --matrix examples --build -j $(JOBS) --junit "$(BUILD)/regress.xml" $(ARGS)
 
 mutate: setup all ## Count the faults in a synthesized core that the checker catches
