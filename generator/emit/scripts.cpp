@@ -58,10 +58,8 @@ std::string recipe_line(const Tool& tool, const std::vector<std::string>& argume
 File makefile(const plan::Design& design) {
   json values;
   const Tool& yosys = tool_named("yosys");
-  std::vector tools{yosys};
   if (design.config.board) {
     const plan::Recipe& recipe = *design.recipe;
-    tools.insert(tools.end(), {recipe.toolchain->placer, recipe.toolchain->packer});
     std::vector<std::string> seeds;
     for (const int seed : recipe.seeds) seeds.push_back(std::to_string(seed));
     values["board"] = {{"seeds", join(seeds, " ")},
@@ -79,18 +77,17 @@ File makefile(const plan::Design& design) {
                        {"place", recipe_line(recipe.toolchain->placer, recipe.place)},
                        {"pack", recipe_line(recipe.toolchain->packer, recipe.pack)}};
     if (const auto& step = recipe.anchoring) {
-      tools.push_back(tool_named("python3"));
       values["board"]["anchoring"] = {
           {"anchor_script", step->script},
           {"locate", recipe_line(recipe.toolchain->placer, step->locate)},
-          {"anchor", recipe_line(tools.back(), step->anchor)}};
+          {"anchor", recipe_line(tool_named("python3"), step->anchor)}};
     }
   } else {
     auto arguments = sources_of(design);
     arguments.insert(arguments.begin(), {"-p", "synth -flatten -top " + design.module("core")});
     values["synthesize"] = recipe_line(yosys, arguments);
   }
-  for (const auto& tool : tools) {
+  for (const auto& tool : design.config.board ? design.recipe->tools : std::vector{yosys}) {
     values["tools"].push_back(
         {{"name", tool.name},
          {"names", tool.names()},

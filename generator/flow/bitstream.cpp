@@ -52,7 +52,7 @@ json report_of(const plan::Design& design, const Placement& placement) {
     if (placement.utilization.contains(theirs))
       report["resources"][ours] = placement.utilization[theirs];
   }
-  for (const auto& tool : build_tools(design)) report["tools"][tool.name] = tool_version(tool);
+  for (const auto& tool : recipe.tools) report["tools"][tool.name] = tool_version(tool);
   return report;
 }
 
@@ -71,13 +71,6 @@ json report_of(const plan::Design& design, const Placement& placement) {
 }
 
 }  // namespace
-
-std::vector<Tool> build_tools(const plan::Design& design) {
-  const plan::Recipe& recipe = *design.recipe;
-  std::vector tools{tool_named("yosys"), recipe.toolchain->placer, recipe.toolchain->packer};
-  if (recipe.anchoring) tools.push_back(tool_named("python3"));
-  return tools;
-}
 
 // Each tool uses one core, so the checks run beside them.
 json make_bitstream(const plan::Design& design, OutputFolder& folder, const BuildOptions& options) {

@@ -26,9 +26,6 @@ struct BuildOptions {
   Background<Synthesized>* synthesis = nullptr;  // if the caller has started it
 };
 
-// The tools that make the board's bitstream.
-std::vector<Tool> build_tools(const plan::Design& design);
-
 // Synthesizes, places, judges and packs, and returns the build's part of report.json. If that has
 // "timing_met": false there is no bitstream.
 nlohmann::json make_bitstream(const plan::Design& design, OutputFolder& folder,

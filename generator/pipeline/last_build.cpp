@@ -42,7 +42,7 @@ bool holds_good_bitstream(const plan::Design& design, const flow::OutputFolder& 
 
 std::string makers_of(const plan::Design& design, const flow::BuildOptions& options) {
   std::vector<std::string> makers{options.design_hash, program_identity()};
-  for (const auto& tool : flow::build_tools(design)) makers.push_back(tool_identity(tool));
+  for (const auto& tool : design.recipe->tools) makers.push_back(tool_identity(tool));
   return hash_of_all(makers);
 }
 
@@ -111,7 +111,7 @@ const std::string& program_identity() {
 }
 
 void require_build_tools(const plan::Design& design) {
-  for (const auto& tool : flow::build_tools(design)) require_tool(tool);
+  for (const auto& tool : design.recipe->tools) require_tool(tool);
 }
 
 json build_unless_current(const plan::Design& design, flow::OutputFolder& folder,

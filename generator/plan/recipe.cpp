@@ -44,7 +44,9 @@ Recipe::Recipe(const config::Config& config, Frequency pixel_clock,
       // The pixel clock's rate covers any clock that a user's source makes in fabric.
       place(toolchain->place(*config.board, {to_place, config.name, routed_netlist, routed},
                              pixel_clock)),
-      pack(toolchain->pack(*config.board, routed, packed)) {
+      pack(toolchain->pack(*config.board, routed, packed)),
+      tools{tool_named("yosys"), toolchain->placer, toolchain->packer} {
+  if (anchoring) tools.push_back(tool_named("python3"));
   for (const auto& extension : toolchain->constraint_extensions) {
     constraints.push_back(config.name + "." + extension);
   }

@@ -42,6 +42,7 @@ struct Recipe {
   family::Arguments synthesize;
   family::Arguments place;  // and then a seed
   family::Arguments pack;
+  std::vector<Tool> tools;  // every program that the steps run
 };
 
 }  // namespace tfpgen::plan

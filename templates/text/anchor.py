@@ -38,9 +38,8 @@ class Netlist:
         for name, port in module["ports"].items():
             for index, net in enumerate(port["bits"], port.get("offset", 0)):
                 self.ports[net] = f"{name}[{index}]" if len(port["bits"]) > 1 else name
-        self.fast_clock = module["netnames"].get(fast_clock, {"bits": [None]})["bits"][
-            0
-        ]
+        clock = module["netnames"].get(fast_clock)
+        self.fast_clock = clock["bits"][0] if clock else None
         self.drivers: dict[int, str] = {}
         self.loads: dict[int, list[str]] = defaultdict(list)
         for name in self.cells:
