@@ -123,8 +123,10 @@ done
 if [ -n "$packages" ]; then
   echo "setup: installing with apt (make SETUP=0 skips this):$packages"
   update_lists
+  # A new machine is often still updating itself, and holds the lock meanwhile.
   # shellcheck disable=SC2086 # a list of names
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $packages
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    -o DPkg::Lock::Timeout=600 $packages
 fi
 
 if [ -n "$wheels" ]; then
