@@ -6,8 +6,27 @@ namespace tfpgen::check {
 namespace {
 
 constexpr sim::Time spike_width = 50 * sim::nanosecond;
+constexpr sim::Time slowest_fall = 299 * sim::nanosecond;
 
 }  // namespace
+
+// A spike beside an edge delays it by two samples. With under seven in the shortest START, no
+// target could then tell that START from data that moves while SCL falls.
+void I2cMaster::be_rough(sim::Time sampling) {
+  rough_ = true;
+  rings_ = 7 * sampling <= 600 * sim::nanosecond;
+}
+
+// A wire that has just gone to `level` may bounce back once. Returns the time that it took.
+sim::Time I2cMaster::ring(void (I2cBus::*drive)(bool), bool level) {
+  if (!rings_ || bus_.random().one_in(2)) return 0;
+  const sim::Time wait = bus_.random().between(10, 120) * sim::nanosecond;
+  bus_.run_for(wait);
+  (bus_.*drive)(!level);
+  bus_.run_for(spike_width);
+  (bus_.*drive)(level);
+  return wait + spike_width;
+}
 
 I2cMaster::Times I2cMaster::shortest() const {
   constexpr sim::Time ns = sim::nanosecond;
@@ -33,7 +52,12 @@ void I2cMaster::raise_scl(bool sda, sim::Time low) {
   bus_.freeze_sda(true);
 }
 
-void I2cMaster::lower_scl() {
+// SCL may fall so slowly that the target still sees it high when SDA moves on.
+void I2cMaster::lower_scl(bool sda) {
+  if (rough_ && bus_.random().one_in(4)) {
+    bus_.drive_sda(!sda);
+    bus_.run_for(slowest_fall);
+  }
   bus_.drive_scl(false);
   bus_.freeze_sda(false);
 }
@@ -43,8 +67,8 @@ void I2cMaster::start() {
   bus_.run_for(busy_ ? shortest().high : shortest().low);
   if (!bus_.sda()) throw Mismatch("the design holds SDA low, so no START can be sent");
   bus_.drive_sda(false);
-  bus_.run_for(shortest().high);
-  lower_scl();
+  bus_.run_for(shortest().high - ring(&I2cBus::drive_sda, false));
+  lower_scl(false);
   busy_ = true;
 }
 
@@ -62,12 +86,12 @@ bool I2cMaster::clock_bit(bool level) {
   const bool short_high = rough_ && bus_.random().one_in(2);
   const sim::Time high = short_high ? shortest().high : period - shortest().low;
   raise_scl(level, period - high);
-  bus_.run_for(high / 2);
+  bus_.run_for(high / 2 - ring(&I2cBus::drive_scl, true));
   const bool seen = bus_.sda();
   const bool spiked = rough_ && bus_.random().one_in(8);
   if (spiked) spike(level);
   bus_.run_for(high / 2 - (spiked ? spike_width : 0));
-  lower_scl();
+  lower_scl(level);
   return seen;
 }
 

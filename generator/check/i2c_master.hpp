@@ -16,8 +16,10 @@ class I2cMaster {
 
   void set_rate(Rate rate) { rate_ = rate; }
 
-  // Whether it varies the clock's duty and the data's hold time, and adds 50 ns spikes.
-  void set_rough(bool rough) { rough_ = rough; }
+  // From now on it varies the clock's duty and the data's hold time, and adds 50 ns spikes.
+  // `sampling` is the period of the target's clock.
+  void be_rough(sim::Time sampling);
+  void be_smooth() { rough_ = rings_ = false; }
 
   void start();  // repeated, if there was no STOP
   void stop();
@@ -39,12 +41,14 @@ class I2cMaster {
   [[nodiscard]] Times shortest() const;
   bool clock_bit(bool level);
   void raise_scl(bool sda, sim::Time low);
-  void lower_scl();
+  void lower_scl(bool sda);
+  sim::Time ring(void (I2cBus::*drive)(bool), bool level);
   void spike(bool sda);
 
   I2cBus& bus_;
   Rate rate_ = Rate::khz_400;
   bool rough_ = false;
+  bool rings_ = false;
   bool busy_ = false;
 };
 

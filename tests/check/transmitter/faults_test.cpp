@@ -91,6 +91,15 @@ TEST(Faults, InTheControlLogicAreNamed) {
   )");
 }
 
+// The first takes data for a START while SCL falls slowly. The second misses a START that rings.
+TEST(Faults, AnI2cHoldTimeThatIsTooShortOrTooLongIsCaught) {
+  for (const std::string clocks : {"4", "13"}) {
+    Generated core(small_mode() + R"(, "control": "i2c")");
+    core.edit("i2c_events", R"( HOLD = [^;]*)", " HOLD = " + clocks);
+    EXPECT_THAT(core.verdict(), HasSubstr("while: sending random I2C traffic")) << clocks;
+  }
+}
+
 TEST(Faults, AResolutionThatIsOneOffIsCaught) {
   Generated core(small_mode() + R"(, "control": "i2c")");
   core.edit("registers", R"(<= \{v_res, h_res\})", "<= {v_res, h_res - {10'd0, |h_res}}");

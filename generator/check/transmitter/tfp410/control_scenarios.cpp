@@ -181,7 +181,7 @@ void play_monitor_detection(Bench& bench, I2cHost& host) {
 
 void play_random_traffic(Bench& bench, I2cHost& host) {
   bench.set_activity("sending random I2C traffic during video");
-  host.master().set_rough(true);
+  host.master().be_rough(bench.system_clocks(1));
   bench.feed().allow_encryption(bench.design().config.hdcp_stub);
   for (int step = 0; step < random_steps; ++step) {
     const std::uint64_t changes = bench.chip().video_changes();
@@ -189,7 +189,7 @@ void play_random_traffic(Bench& bench, I2cHost& host) {
     random_step(bench, host, step < 7 ? step : bench.random().between(0, 7));
     if (bench.chip().video_changes() != changes) allow_video(bench);
   }
-  host.master().set_rough(false);
+  host.master().be_smooth();
   bench.feed().allow_encryption(false);
   bench.driver().set_up_link(host);
   expect_video(bench);

@@ -180,11 +180,11 @@ void play_control(Bench& bench, I2cHost& host) {
   play_sync_outputs(bench, host);
 
   bench.set_activity("sending random I2C traffic during video");
-  host.master().set_rough(true);
+  host.master().be_rough(bench.system_clocks(1));
   for (int step = 0; step < random_steps; ++step) {
     random_step(bench, host, step < 5 ? step : bench.random().between(0, 7));
   }
-  host.master().set_rough(false);
+  host.master().be_smooth();
   bench.driver().set_up_link(host);
   expect_video(bench);
 }
