@@ -1,6 +1,7 @@
 """The synthesized core with one fault at a time, by Yosys's `mutate`."""
 
 import json
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,11 +17,14 @@ endmodule
 """
 PROOF_SECONDS = 20
 MOST_NAMES = 2
+SYNCHRONOUS_REGISTER = re.compile(r"\$_(DFF_P|DFFE_P.|SDFF\w*_P\w+)_")
 
 
 @dataclass(frozen=True)
 class Mutant:
     number: int  # what selects it; 0 selects none
+    cell: str
+    port: str
     command: str  # without the select
     description: str
 
@@ -40,6 +44,8 @@ class Gates:
             "write_json gates.json",
         )
         module = json.loads((folder / "gates.json").read_text())["modules"][TOP]
+        self._ports = module["ports"]
+        self._nets = module["netnames"]
         self._cells = module["cells"]
         self._outputs = {
             bit
@@ -69,7 +75,7 @@ class Gates:
             mode, cell, port = options["-mode"], options["-cell"], options["-port"]
             command = f"mutate -mode {mode} -module {TOP} -cell {cell} -port {port} -portbit 0"
             description = f"{mode} on {port} of {self._describe(cell)}"
-            mutants.append(Mutant(number, command, description))
+            mutants.append(Mutant(number, cell, port, command, description))
         return mutants
 
     def with_all(self, mutants: list[Mutant]) -> str:
@@ -87,9 +93,54 @@ class Gates:
 
     def is_equivalent(self, mutant: Mutant) -> bool:
         """Whether no inputs and no order of clock edges, from power-up, ever change an output."""
+        if self.is_masked_nearby(mutant):
+            return True
+        engine = f"pdr -T {PROOF_SECONDS}"
+        return self._proves(mutant, "gates.json", "clk2fflogic", engine)
+
+    def is_masked_nearby(self, mutant: Mutant) -> bool:
+        """Whether two ranks of registers, on one clock, hide the fault whatever the others hold.
+
+        Each other register becomes ports. That leaves so few states that BDDs can visit them all,
+        where PDR would not get through a counter.
+        """
+        near = self._ends_after(mutant.cell)
+        readers = {name for bit in near for name in self._readers.get(bit, ())}
+        near = near.union(*map(self._ends_after, readers))
+        ports, cells, freed = dict(self._ports), {}, set()
+        for name, cell in self._cells.items():
+            wires = cell["connections"]
+            if "Q" not in wires or wires["Q"][0] in near:
+                cells[name] = cell
+                continue
+            freed.add(wires["Q"][0])
+            for pin, bits in wires.items():
+                direction = "input" if pin == "Q" else "output"
+                ports[f"cut{len(ports)}"] = {"direction": direction, "bits": bits}
+        registers = [cell for cell in cells.values() if "Q" in cell["connections"]]
+        if (
+            mutant.port == "C"
+            or not all(SYNCHRONOUS_REGISTER.fullmatch(one["type"]) for one in registers)
+            or len({one["connections"]["C"][0] for one in registers}) > 1
+        ):
+            return False
+        starts = {
+            f"start{bit}": {"bits": [bit], "attributes": {"init": level}}
+            for net in self._nets.values()
+            for bit, level in zip(net["bits"], net["attributes"].get("init", "")[::-1])
+            if bit not in freed and level in "01"
+        }
+        module = {"ports": ports, "cells": cells, "netnames": starts}
+        file = f"near{mutant.number}.json"
+        (self.folder / file).write_text(json.dumps({"modules": {TOP: module}}))
+        engine = f"pdr -T 1; reach -F 1000000 -T {PROOF_SECONDS}"
+        return self._proves(mutant, file, "dffunmap", engine)
+
+    def _proves(self, mutant: Mutant, netlist: str, clocking: str, engine: str) -> bool:
         miter = f"miter{mutant.number}"
-        self._load(
+        self._yosys(
             miter,
+            f"read_json {netlist}",
             f"copy {TOP} intact",
             # Through an unfolded select, since Yosys stops at a constant that has an initial value.
             f"{mutant.command} -ctrl mutant 1 1",
@@ -97,18 +148,16 @@ class Gates:
             f"miter -equiv intact {TOP} miter",
             "hierarchy -top miter",
             "flatten",
-            "clk2fflogic",
+            clocking,
             "techmap",
             "setundef -zero -init",
             "aigmap",
             "opt_clean -purge",
             f"write_aiger -zinit {miter}.aig",
         )
-        steps = (
-            f"read {miter}.aig; strash; lcorr; scorr -F 2; dc2; pdr -T {PROOF_SECONDS}"
-        )
+        steps = f"read {miter}.aig; strash; lcorr; scorr -F 2; dc2; {engine}"
         log = tools.run([tools.find("yosys-abc"), "-c", steps], self.folder).log
-        return "Property proved" in log
+        return "Property proved" in log or "The miter is proved unreachable" in log
 
     def _describe(self, name: str) -> str:
         cell = self._cells[name]

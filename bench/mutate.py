@@ -29,6 +29,8 @@ CORES_WITH_EVERY_OPTION: dict[str, Config] = {
 }
 TARGET_PERCENT = 98
 MISMATCH = 1
+# A proof that passed everything would raise the score, so some known faults are put to it.
+CROSS_CHECK_EVERY = 30
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -71,9 +73,11 @@ def is_caught(project: Project, number: int) -> bool:
 
 
 def judge(project: Project, gates: Gates, mutant: Mutant) -> str:
-    if is_caught(project, mutant.number):
-        return "caught"
-    return "equivalent" if gates.is_equivalent(mutant) else "missed"
+    if not is_caught(project, mutant.number):
+        return "equivalent" if gates.is_equivalent(mutant) else "missed"
+    if mutant.number % CROSS_CHECK_EVERY == 0 and gates.is_masked_nearby(mutant):
+        raise tools.BenchError(f"mutant {mutant.number} is caught, yet proved harmless")
+    return "caught"
 
 
 def measure(project: Project, arguments: argparse.Namespace) -> Counter[str]:
