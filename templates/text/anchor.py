@@ -7,7 +7,8 @@ of `nextpnr --pack-only`, which says where each pin of the constraints lies.
 A register that is wired to a pad goes to that pad. Every other one goes midway between its
 furthest neighbours, again and again, until each stage has an equal share of the distance.
 The slower registers that exchange words with them come too, because nextpnr does not time
-the paths between two clocks.
+the paths between two clocks. For the same reason, the cells that make a clock from both
+edges of this one go side by side: any difference in their routes would skew its duty cycle.
 """
 
 from __future__ import annotations
@@ -156,6 +157,21 @@ def settle(netlist: Netlist, pads: dict[str, Point]) -> dict[str, Point]:
     return {name: places[name] for name in registers}
 
 
+def edge_joiners(netlist: Netlist, placed: dict[str, Point]) -> list[str]:
+    """Each LUT that joins unlike fast registers away from the pads, and those registers."""
+    found = []
+    for lut in filter(netlist.is_lut, netlist.cells):
+        sources = [
+            name
+            for name in netlist.drivers_of(lut)
+            if netlist.is_register(name) and netlist.is_fast(name)
+        ]
+        unlike = len({*map(netlist.control_set, sources)}) > 1
+        if unlike and placed.keys().isdisjoint(sources):
+            found += [*sources, lut]
+    return found
+
+
 def free_tiles(netlist: Netlist) -> list[Point]:
     """nextpnr may want a corner for a PLL's LOCK, and a design may have fixed cells."""
     columns, rows = FABRIC["columns"], FABRIC["rows"]
@@ -170,16 +186,17 @@ def fix_sites(netlist: Netlist, places: dict[str, Point]) -> None:
     tiles = free_tiles(netlist)
     held: dict[Point, list[str]] = defaultdict(list)
     for name, place in places.items():
-        luts = netlist.packed_with(name)
+        registers = [name] if netlist.is_register(name) else []
+        luts = netlist.packed_with(name) if registers else [name]
         if luts is None:
             continue
-        controls = netlist.control_set(name)
+        controls = netlist.control_set(name) if registers else ""
         for tile in sorted(tiles, key=lambda tile: round(abs(tile - place), 6)):
             if len(held[tile]) < len(FABRIC["slots"]) and {*held[tile]} <= {controls}:
                 break
         lut_slot, register_slot = FABRIC["slots"][len(held[tile])]
         held[tile].append(controls)
-        for cell, slot in [(name, register_slot), *((lut, lut_slot) for lut in luts)]:
+        for cell, slot in [*zip(registers, [register_slot]), *zip(luts, [lut_slot])]:
             site = f"X{tile.real:.0f}/Y{tile.imag:.0f}/{slot}"
             netlist.cells[cell]["attributes"]["BEL"] = site
 
@@ -196,7 +213,11 @@ def main(clock: str, netlist_file: str, sites_file: str, result_file: str) -> No
                 pads[name] = tile_of(sites[port])
     if not pads:
         print(f"warning: no pad on {clock} has a site in {sites_file}", file=sys.stderr)
-    fix_sites(netlist, settle(netlist, pads))
+    places = settle(netlist, pads)
+    centre = middle_of(
+        [Point(FABRIC["columns"][i], FABRIC["rows"][i]) for i in (0, -1)]
+    )
+    fix_sites(netlist, places | dict.fromkeys(edge_joiners(netlist, places), centre))
     Path(result_file).write_text(json.dumps(design))
 
 

@@ -49,6 +49,16 @@ TEST_F(Closure, EverySeedGivesAnUp5kItsFastestShiftClock) {
   EXPECT_TRUE(folder.read("made/.tfpgen/anchored.json") == folder.read("o/.tfpgen/anchored.json"));
 }
 
+// Left to nextpnr, this design's divider is split on seed 1, and the window is 2.7 ns wide.
+TEST_F(Closure, BothEdgesOfAHostsClockTakeEqualRoutes) {
+  folder.write("c.json", R"({"part": "tfp510", "control": "pins", "i2c_address_strap": 0,
+      "bus_width": 12, "edge": "falling", "differential_clock": true, "hdcp_stub": true,
+      "board": "hx8k-breakout", "source": "pins",
+      "mode": "25.175 64 68 76 80 16 18 20 22"})");
+  const json window = build("--pnr-seed 1")["host_window"];
+  EXPECT_LT(window["setup_ns"].get<double>() + window["hold_ns"].get<double>(), 2.1);
+}
+
 // On this board the pads' enable is also an LED's pin, at the far side of the die.
 TEST_F(Closure, TheLastRegistersOfEachLaneAreBesideItsOwnPad) {
   folder.write("c.json", R"({"board": "ulx3s-85f", "mode": "720p60"})");
