@@ -18,7 +18,7 @@ using regress::Step;
 constexpr Step steps[] = {Step::generate, Step::lint, Step::check, Step::build};
 
 std::string_view cell(const Result& result, Step step) {
-  if (step > result.reached) return "-";
+  if (step > result.reached || (step == Step::lint && result.is_whole_top)) return "-";
   return step == result.reached && result.fault ? "FAIL" : "ok";
 }
 

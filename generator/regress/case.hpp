@@ -38,6 +38,7 @@ struct Result {
   std::string repeat;             // with a fault, the command that shows it again
   std::string notices;            // of edited files that were moved out of the way
   double seconds = 0;
+  bool is_whole_top = false;  // which has no Verilog of ours to lint
 };
 
 // Empty filters choose every name; otherwise it must contain one of them.

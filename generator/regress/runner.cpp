@@ -80,10 +80,11 @@ class Trial {
     pipeline::Listener deaf;
     const auto [design, files] = pipeline::draft_of(config_, result_.subject.text, deaf);
     result_.reached = Step::lint;
-    result_.fault = linter.lint(design, files);
+    result_.is_whole_top = design.is_whole_top();
+    if (!result_.is_whole_top) result_.fault = linter.lint(design, files);
     for (const Step step : {Step::check, Step::build}) {
       if (result_.fault || step > result_.subject.last) return;
-      if (step == Step::build && !design.config.board) return;
+      if (step == Step::build && (!design.config.board || result_.is_whole_top)) return;
       result_.reached = step;
       run_step(step);
     }

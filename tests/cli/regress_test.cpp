@@ -72,6 +72,13 @@ TEST_F(Regress, BuildsAndTellsAFailedToolFromAMismatch) {
   EXPECT_TRUE(space.has("out/regress/c/dvi.bin"));
 }
 
+TEST_F(Regress, AWholeTopIsCheckedButNeitherLintedNorBuilt) {
+  const Outcome outcome = space.tfpgen(
+      {"regress", "--build", test::source_path("examples/whole-tops/chip-12-wires.json")});
+  EXPECT_EQ(outcome.status, 0) << outcome.log;
+  EXPECT_THAT(outcome.out, HasSubstr("1 generated, 0 linted, 1 checked, 0 built"));
+}
+
 TEST_F(Regress, NeverReplacesAFileThatIsNotItsOwn) {
   const std::string config = "out/regress/matrix-configs/board-icebreaker.json";
   space.write({{"c.json", "{}"}, {"r.xml", "<mine/>"}, {config, "mine"}});
