@@ -63,7 +63,7 @@ std::vector<Video> busy_video(int frames) {
   RasterWalker walker(timing);
   std::vector<Video> video;
   for (int clock = 0; clock < frames * timing.clocks_per_frame(); ++clock, walker.advance())
-    video.push_back(walker.video(walker.y() % 2 == 0 ? 0xAB55AB : clock * 0x010305 & 0xFFFFFF));
+    video.push_back(walker.video(walker.y() % 2 == 0 ? 0xAB55AB : clock * 0x010305U & 0xFFFFFF));
   return video;
 }
 
