@@ -52,7 +52,7 @@ test-programs:
 ctest = TFPGEN_CACHE_DIR="$(abspath $(BUILD))/cache" \
   ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error
 # Long builds of further examples, which `make regress` runs.
-LONG_TESTS = Board/Examples.*/(icebreaker_tfp513|icepi|ulx3s_wide|ulx3s_repeater)|Examples420.Bt656|Levels.AGearedEcp5
+LONG_TESTS = Board/Examples.*/(icebreaker_tfp513|hx8k_tfp510|icepi|tang_nano_9k_host|ulx3s_wide|ulx3s_repeater)|Examples420.Bt656|Levels.AGearedEcp5
 
 test: test-programs ## Set up, build, and run the tests and proofs
 	$(ctest) --exclude-regex '$(LONG_TESTS)'
