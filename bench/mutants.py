@@ -23,10 +23,16 @@ SYNCHRONOUS_REGISTER = re.compile(r"\$_(DFF_P|DFFE_P.|SDFF\w*_P\w+)_")
 @dataclass(frozen=True)
 class Mutant:
     number: int  # what selects it; 0 selects none
+    mode: str
     cell: str
     port: str
-    command: str  # without the select
     description: str
+
+    @property
+    def command(self) -> str:
+        """Without the select."""
+        place = f"-module {TOP} -cell {self.cell} -port {self.port} -portbit 0"
+        return f"mutate -mode {self.mode} {place}"
 
 
 class Gates:
@@ -73,9 +79,8 @@ class Gates:
             words = line.split()
             options = dict(zip(words[1::2], words[2::2]))
             mode, cell, port = options["-mode"], options["-cell"], options["-port"]
-            command = f"mutate -mode {mode} -module {TOP} -cell {cell} -port {port} -portbit 0"
             description = f"{mode} on {port} of {self._describe(cell)}"
-            mutants.append(Mutant(number, cell, port, command, description))
+            mutants.append(Mutant(number, mode, cell, port, description))
         return mutants
 
     def with_all(self, mutants: list[Mutant]) -> str:

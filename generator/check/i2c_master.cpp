@@ -6,6 +6,7 @@ namespace tfpgen::check {
 namespace {
 
 constexpr sim::Time spike_width = 50 * sim::nanosecond;
+constexpr sim::Time shortest_high = 600 * sim::nanosecond;  // at 400 kHz
 constexpr sim::Time slowest_fall = 299 * sim::nanosecond;
 
 }  // namespace
@@ -14,23 +15,27 @@ constexpr sim::Time slowest_fall = 299 * sim::nanosecond;
 // target could then tell that START from data that moves while SCL falls.
 void I2cMaster::be_rough(sim::Time sampling) {
   rough_ = true;
-  rings_ = 7 * sampling <= 600 * sim::nanosecond;
+  rings_ = 7 * sampling <= shortest_high;
 }
 
-// A wire that has just gone to `level` may bounce back once. Returns the time that it took.
-sim::Time I2cMaster::ring(void (I2cBus::*drive)(bool), bool level) {
-  if (!rings_ || bus_.random().one_in(2)) return 0;
-  const sim::Time wait = bus_.random().between(10, 120) * sim::nanosecond;
-  bus_.run_for(wait);
+void I2cMaster::spike(Drive drive, bool level) {
   (bus_.*drive)(!level);
   bus_.run_for(spike_width);
   (bus_.*drive)(level);
+}
+
+// A wire that has just gone to `level` may bounce back once. Returns the time that it took.
+sim::Time I2cMaster::ring(Drive drive, bool level) {
+  if (!rings_ || bus_.random().one_in(2)) return 0;
+  const sim::Time wait = bus_.random().between(10, 120) * sim::nanosecond;
+  bus_.run_for(wait);
+  spike(drive, level);
   return wait + spike_width;
 }
 
 I2cMaster::Times I2cMaster::shortest() const {
   constexpr sim::Time ns = sim::nanosecond;
-  return rate_ == Rate::khz_400 ? Times{1300 * ns, 600 * ns, 100 * ns}
+  return rate_ == Rate::khz_400 ? Times{1300 * ns, shortest_high, 100 * ns}
                                 : Times{4700 * ns, 4700 * ns, 250 * ns};
 }
 
@@ -42,9 +47,7 @@ void I2cMaster::raise_scl(bool sda, sim::Time low) {
   bus_.drive_sda(sda);
   if (rough_ && hold == 0 && bus_.random().one_in(4)) {
     bus_.run_for(low / 2);
-    bus_.drive_scl(true);
-    bus_.run_for(spike_width);
-    bus_.drive_scl(false);
+    spike(&I2cBus::drive_scl, false);
     low -= low / 2 + spike_width;
   }
   bus_.run_for(low - hold);
@@ -89,21 +92,13 @@ bool I2cMaster::clock_bit(bool level) {
   bus_.run_for(high / 2 - ring(&I2cBus::drive_scl, true));
   const bool seen = bus_.sda();
   const bool spiked = rough_ && bus_.random().one_in(8);
-  if (spiked) spike(level);
+  if (spiked) {
+    const bool on_scl = bus_.random().one_in(2);
+    spike(on_scl ? &I2cBus::drive_scl : &I2cBus::drive_sda, on_scl || level);
+  }
   bus_.run_for(high / 2 - (spiked ? spike_width : 0));
   lower_scl(level);
   return seen;
-}
-
-void I2cMaster::spike(bool sda) {
-  if (bus_.random().one_in(2)) {
-    bus_.drive_scl(false);
-  } else {
-    bus_.drive_sda(!sda);
-  }
-  bus_.run_for(spike_width);
-  bus_.drive_scl(true);
-  bus_.drive_sda(sda);
 }
 
 void I2cMaster::send_bits(std::uint8_t byte, int count) {

@@ -32,6 +32,8 @@ class I2cMaster {
   void send_ack(bool ack) { send_bits(ack ? 0x00 : 0xFF, 1); }
 
  private:
+  using Drive = void (I2cBus::*)(bool);
+
   struct Times {
     sim::Time low;
     sim::Time high;
@@ -42,8 +44,8 @@ class I2cMaster {
   bool clock_bit(bool level);
   void raise_scl(bool sda, sim::Time low);
   void lower_scl(bool sda);
-  sim::Time ring(void (I2cBus::*drive)(bool), bool level);
-  void spike(bool sda);
+  void spike(Drive drive, bool level);  // on a wire that rests at `level`
+  sim::Time ring(Drive drive, bool level);
 
   I2cBus& bus_;
   Rate rate_ = Rate::khz_400;
