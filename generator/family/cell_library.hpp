@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -66,6 +67,9 @@ struct UntimedRegister {
   double allowance = 0;  // in ns: for their setup, and from the clock to any output
   std::string more{};    // what else is not graded, as the end of a list
 };
+
+// Setup times in ns, by a routed cell's type and its port, less any "_" and number at its end.
+using Setups = std::map<std::pair<std::string, std::string>, double>;
 
 // The cell that a netlist must have behind each input.
 struct InputBuffer {

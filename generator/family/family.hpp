@@ -51,6 +51,8 @@ class Family {
   [[nodiscard]] virtual WideBand wide_band(Frequency pixel) const = 0;
   // The part of its period for which the pixel clock is high.
   [[nodiscard]] virtual double high_part(const Phy& phy) const = 0;
+  // The setup times that nextpnr has too short.
+  [[nodiscard]] virtual Setups true_setups(const config::Board& /*board*/) const { return {}; }
   // What follows the pin's name in the constraints file.
   [[nodiscard]] virtual std::string pin_options(const Pin& pin) const = 0;
 };

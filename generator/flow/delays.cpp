@@ -45,7 +45,8 @@ Delays::Arc arc_of(Delays::PinId from, const std::string& rise, const std::strin
 }  // namespace
 
 // nextpnr writes one statement to a line.
-Delays::Delays(const Netlist& routed, std::string_view sdf) : netlist_(routed) {
+Delays::Delays(const Netlist& routed, std::string_view sdf, const family::Setups& true_setups)
+    : netlist_(routed) {
   for (const Cell& cell : routed.cells()) {
     first_pins_.push_back(pins_.size());
     for (const auto& connection : cell.connections) pins_.push_back({&cell, &connection});
@@ -68,11 +69,22 @@ Delays::Delays(const Netlist& routed, std::string_view sdf) : netlist_(routed) {
       read_cell_line(*cell, fields);
     }
   }
+  lengthen_setups(true_setups);
   if (netlist_.library().adds_untimed_luts) lend_lut_delays();
   for (const Cell& one : routed.cells()) {
     if (const auto allowed = netlist_.library().untimed_register(one)) add_register(one, *allowed);
   }
   set_launch_edges();
+}
+
+void Delays::lengthen_setups(const family::Setups& true_setups) {
+  for (Capture& capture : captures_) {
+    const Pin& pin = pins_[capture.pin];
+    const std::string& port = pin.connection->port;
+    const auto found = true_setups.find(
+        {pin.cell->type, port.substr(0, port.find_last_not_of("_0123456789") + 1)});
+    if (found != true_setups.end()) capture.setup = std::max(capture.setup, found->second);
+  }
 }
 
 // A table with no delays is like the others.

@@ -44,7 +44,7 @@ class Delays {
   };
 
   // Fails as the tool's fault if the SDF text is not of this netlist.
-  Delays(const Netlist& routed, std::string_view sdf);
+  Delays(const Netlist& routed, std::string_view sdf, const family::Setups& true_setups = {});
 
   [[nodiscard]] const Netlist& netlist() const { return netlist_; }
   [[nodiscard]] const std::vector<Pin>& pins() const { return pins_; }
@@ -59,6 +59,7 @@ class Delays {
   [[nodiscard]] const Cell& cell_named(std::string_view escaped) const;
   [[nodiscard]] PinId pin_named(std::string_view escaped) const;
   void read_cell_line(const Cell& cell, const std::vector<std::string>& fields);
+  void lengthen_setups(const family::Setups& true_setups);
   void lend_lut_delays();
   void add_register(const Cell& cell, const family::UntimedRegister& allowed);
   void set_launch_edges();

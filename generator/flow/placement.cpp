@@ -107,7 +107,9 @@ class Placer {
     routed_.emplace(synthesized_.netlist.library(),
                     read_file_if_present(folder_.path() / recipe_.routed_netlist).value_or(""));
     require_planned_pads(design_, sites_, *routed_);
-    delays_.emplace(*routed_, read_file_if_present(delays).value_or(""));
+    const auto& board = *design_.config.board;
+    delays_.emplace(*routed_, read_file_if_present(delays).value_or(""),
+                    family::family_of(board).true_setups(board));
     if (delays_->in_order().size() != delays_->pins().size()) fail_for_loop(design_, synthesized_);
   }
 

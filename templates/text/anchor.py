@@ -67,6 +67,9 @@ class Netlist:
     def is_fast(self, name: str) -> bool:
         return self.fast_clock in self.nets(name, "input")
 
+    def is_fast_register(self, name: str) -> bool:
+        return self.is_register(name) and self.is_fast(name)
+
     def drivers_of(self, name: str) -> list[str]:
         return [self.drivers[n] for n in self.nets(name, "input") if n in self.drivers]
 
@@ -116,6 +119,11 @@ def tile_of(site: str) -> Point:
     return Point(int(x), int(y))
 
 
+def corners() -> list[Point]:
+    columns, rows = FABRIC["columns"], FABRIC["rows"]
+    return [Point(columns[x], rows[y]) for x in (0, -1) for y in (0, -1)]
+
+
 def middle_of(points: list[Point]) -> Point:
     xs, ys = [point.real for point in points], [point.imag for point in points]
     return Point(min(xs) + max(xs), min(ys) + max(ys)) / 2
@@ -125,7 +133,7 @@ def neighbours_of(netlist: Netlist, pads: dict[str, Point]) -> dict[str, list[st
     """The pads and registers that a path joins, if either end is on the fast clock."""
     neighbours = defaultdict(list)
     for name in netlist.cells:
-        if name in pads or (netlist.is_register(name) and netlist.is_fast(name)):
+        if name in pads or netlist.is_fast_register(name):
             for step in (netlist.drivers_of, netlist.loads_of):
                 for other in netlist.beyond_luts(name, step):
                     if other in pads or netlist.is_register(other):
@@ -158,28 +166,31 @@ def settle(netlist: Netlist, pads: dict[str, Point]) -> dict[str, Point]:
 
 
 def edge_joiners(netlist: Netlist, placed: dict[str, Point]) -> list[str]:
-    """Each LUT that joins unlike fast registers away from the pads, and those registers."""
-    found = []
+    """Each LUT that makes a clock of unlike fast registers, and all that is behind it."""
+    found: list[str] = []
     for lut in filter(netlist.is_lut, netlist.cells):
-        sources = [
-            name
-            for name in netlist.drivers_of(lut)
-            if netlist.is_register(name) and netlist.is_fast(name)
-        ]
+        sources = [*filter(netlist.is_fast_register, netlist.drivers_of(lut))]
         unlike = len({*map(netlist.control_set, sources)}) > 1
-        if unlike and placed.keys().isdisjoint(sources):
+        is_clock = not any(map(netlist.is_register, netlist.loads_of(lut)))
+        if unlike and is_clock and placed.keys().isdisjoint(sources):
             found += [*sources, lut]
-    return found
+    for name in found:
+        behind = netlist.beyond_luts(name, netlist.drivers_of)
+        found += [n for n in behind if netlist.is_fast_register(n) and n not in found]
+    # On iCE40 the counter's bit that is an enable then has its tile's third slot,
+    # which is wired straight to the enables of the tiles around it.
+    enables = [netlist.cells[name]["connections"].get("E") for name in found]
+    return sorted(found, key=lambda name: netlist.nets(name, "output") in enables)
 
 
 def free_tiles(netlist: Netlist) -> list[Point]:
     """nextpnr may want a corner for a PLL's LOCK, and a design may have fixed cells."""
-    columns, rows = FABRIC["columns"], FABRIC["rows"]
-    taken = {Point(columns[x], rows[y]) for x in (0, -1) for y in (0, -1)}
+    taken = set(corners())
     for cell in netlist.cells.values():
         if re.match(r"X\d+/Y\d+/", site := cell["attributes"].get("BEL", "")):
             taken.add(tile_of(site))
-    return [Point(x, y) for x in columns for y in rows if Point(x, y) not in taken]
+    tiles = [Point(x, y) for x in FABRIC["columns"] for y in FABRIC["rows"]]
+    return [tile for tile in tiles if tile not in taken]
 
 
 def fix_sites(netlist: Netlist, places: dict[str, Point]) -> None:
@@ -214,9 +225,7 @@ def main(clock: str, netlist_file: str, sites_file: str, result_file: str) -> No
     if not pads:
         print(f"warning: no pad on {clock} has a site in {sites_file}", file=sys.stderr)
     places = settle(netlist, pads)
-    centre = middle_of(
-        [Point(FABRIC["columns"][i], FABRIC["rows"][i]) for i in (0, -1)]
-    )
+    centre = middle_of(corners())
     fix_sites(netlist, places | dict.fromkeys(edge_joiners(netlist, places), centre))
     Path(result_file).write_text(json.dumps(design))
 

@@ -59,6 +59,22 @@ TEST_F(Closure, BothEdgesOfAHostsClockTakeEqualRoutes) {
   EXPECT_LT(window["setup_ns"].get<double>() + window["hold_ns"].get<double>(), 2.1);
 }
 
+// The divider has half a shift clock for one path, and a LUT's input would take all of that.
+TEST_F(Closure, AnUp5kSamplesAHostOnBothEdges) {
+  folder.write("b.json", R"({"extends": "icebreaker",
+      "oscillator": {"pin": 12, "mhz": 12, "pll_pad": false}})");
+  folder.write("c.json", R"({"board": "b.json", "source": "pins", "bus_width": 12,
+      "mode": "27 64 68 76 80 16 18 20 22",
+      "pins": {"data": [4, 2, 47, 45, 3, 48, 46, 42, 43, 38, 34, 31],
+               "idck": 44, "de": 36, "hsync": 32, "vsync": 28}})");
+  for (const std::string seed : {"1", "2"})
+    EXPECT_GT(build("--pnr-seed " + seed)["clocks"][1]["achieved_mhz"], 148) << seed;
+  // Its input registers alone need 4.2 ns, far more than the chip does.
+  const Outcome checked =
+      folder.tfpgen(words("check c.json -o o --host-setup 1700 --host-hold 3000"));
+  EXPECT_EQ(checked.status, 0) << checked.log;
+}
+
 // On this board the pads' enable is also an LED's pin, at the far side of the die.
 TEST_F(Closure, TheLastRegistersOfEachLaneAreBesideItsOwnPad) {
   folder.write("c.json", R"({"board": "ulx3s-85f", "mode": "720p60"})");

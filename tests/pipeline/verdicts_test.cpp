@@ -307,6 +307,26 @@ TEST_F(Verdict, MultipliersThatNextpnrDoesNotTimeAreTimed) {
   EXPECT_THAT(outcome.err, HasSubstr("d.v: line 4: warning[reset-from-logic]"));
 }
 
+// nextpnr gives both ends 0.1 ns, where IceStorm has 0.53 and 0.424.
+TEST_F(Verdict, AnUp5ksResetsAndMemoriesHaveTheirWholeSetupTimes) {
+  config["board"] = "icebreaker";
+  for (const auto& [end, more] : {std::pair{"if (sum[39]) r <= 0; else r <= x;", 0.43},
+                                  {"if (y[0]) m[sum[39:31]] <= x; else r <= m[x];", 0.324}}) {
+    const Outcome outcome = build(std::string("reg [39:0] a; reg [7:0] m[0:511];") + R"(
+        wire [39:0] sum = a + {a[0], a[39:1]};
+        always @(posedge clk) begin a <= {a, x[0] ^ y[1]}; )" +
+                                      end + " end",
+                                  one_seed);
+    ASSERT_EQ(outcome.status, 0) << outcome.log;
+    double theirs = 1000;
+    const json reported = json::parse(folder.read("out/dvi/.tfpgen/timing.json"));
+    for (const json& clock : reported["fmax"])
+      theirs = std::min(theirs, clock["achieved"].get<double>());
+    const double ours = report()["clocks"][0]["achieved_mhz"];
+    EXPECT_NEAR(1000 / ours - 1000 / theirs, more, 0.02) << end;
+  }
+}
+
 TEST_F(Verdict, AnIce40OscillatorIsHeldToItsRate) {
   config["board"] = "icebreaker";
   expect_refusal(build(R"(wire ring; reg [95:0] n = 0;

@@ -7,11 +7,12 @@ namespace tfpgen::family::ice40 {
 namespace {
 
 const std::vector<Device>& devices() {
-  static const Die lp1k{2.424, 0.682, 0.910, "X6/Y0/gb", 50, {1, 12, {3, 10}}, 16};
-  static const Die lp8k{2.789, 0.682, 0.910, "X16/Y0/gb", 50, {1, 32, {8, 25}}, 32};
-  static const Die hx1k{1.645, 0.463, 0.617, "X6/Y0/gb", 74.25, lp1k.columns, lp1k.rows};
-  static const Die hx8k{1.892, 0.463, 0.617, "X16/Y0/gb", 74.25, lp8k.columns, lp8k.rows};
-  static const Die up5k{4.183, 0.490, 0.490, "X13/Y31/gb", 29.6, {1, 24, {6, 19}}, 30};
+  static const Die lp1k{2.424, 0.682, 0.910, 0.300, 1.474, "X6/Y0/gb", 50, {1, 12, {3, 10}}, 16};
+  static const Die lp8k{2.789, 0.682, 0.910, 0.300, 1.474, "X16/Y0/gb", 50, {1, 32, {8, 25}}, 32};
+  static const Die hx1k{1.645, 0.463, 0.617, 0.204, 1, "X6/Y0/gb", 74.25, lp1k.columns, lp1k.rows};
+  static const Die hx8k{1.892, 0.463, 0.617, 0.204, 1, "X16/Y0/gb", 74.25, lp8k.columns, lp8k.rows};
+  static const Die up5k{4.183, 0.490, 0.490, 0.530, 1.889, "X13/Y31/gb", 29.6, {1, 24, {6, 19}},
+                        30,    true};
   static const std::vector<Device> table{
       {{"lp1k", {"cm81", "cm121", "cb121"}}, lp1k, 1, 275},
       {{"lp4k", {"cm81", "cm121", "cm225"}}, lp8k, 2, 275, ":4k"},

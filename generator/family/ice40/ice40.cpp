@@ -57,12 +57,13 @@ class Ice40 final : public Family {
             {"LVCMOS33 output", 250, clocking.serial()}};
   }
 
-  std::vector<Module> clock_modules(const config::Board& /*board*/, const Phy& phy) const override {
+  std::vector<Module> clock_modules(const config::Board& board, const Phy& phy) const override {
     const auto& plls = phy.clocking.plls;
     auto clocks = clock_parameters(phy);
     clocks["DIFFERENTIAL"] = flag(phy.differential_clock);
     clocks["TAPS"] = clock_lead(phy).taps_parameter(phy.deskew_bits);
     clocks["EVEN_DUTY"] = flag(phy.samples_falling_edge);
+    clocks["QUICK_ENABLE"] = flag(device_of(board).die.has_quick_enable);
     clocks["ON_PLL_PAD"] = flag(phy.reference_on_pll_pad);
     clocks["COPY_INPUT"] = flag(phy.shares_reference);
     clocks["FILTER_RANGE"] = filter_range(plls.back());
@@ -120,6 +121,20 @@ class Ice40 final : public Family {
   }
 
   double high_part(const Phy& phy) const override { return phy.samples_falling_edge ? 0.5 : 0.4; }
+
+  // nextpnr gives each of these 0.1 ns. The figures are IceStorm's, and the block RAM's an HX's.
+  Setups true_setups(const config::Board& board) const override {
+    using Ports = std::map<std::string, double>;
+    static const Ports block{{"MASK", 0.274},  {"RADDR", 0.204}, {"RCLKE", 0.267}, {"RE", 0.099},
+                             {"WADDR", 0.225}, {"WCLKE", 0.267}, {"WDATA", 0.162}, {"WE", 0.134}};
+    static const Ports single_port{{"ADDRESS", 0.268},  {"CHIPSELECT", 0.404}, {"DATAIN", 0.143},
+                                   {"MASKWREN", 0.143}, {"STANDBY", 1.715},    {"WREN", 0.289}};
+    const Die& die = device_of(board).die;
+    Setups setups{{{"ICESTORM_LC", "SR"}, die.reset_setup}};
+    for (const auto& [port, ns] : block) setups[{"ICESTORM_RAM", port}] = ns * die.ram_slowness;
+    for (const auto& [port, ns] : single_port) setups[{"ICESTORM_SPRAM", port}] = ns;
+    return setups;
+  }
 
   // An iCE40 pin has no pull-down, and takes its voltage from its bank's supply.
   std::string pin_options(const Pin& pin) const override {

@@ -25,7 +25,9 @@ module tfpgen_clocks #(
     parameter       INPUT_DIVIDER  = 1,         // 1 to 16
     parameter       MULTIPLIER     = 84,        // 1 to 128
     parameter       OUTPUT_DIVIDER = 8,         // a power of two, up to 64
-    parameter [2:0] FILTER_RANGE   = 1          // the loop filter's code, by the detector's rate
+    parameter [2:0] FILTER_RANGE   = 1,         // the loop filter's code, by the detector's rate
+
+    parameter       QUICK_ENABLE = 0  // the divider's form for an UltraPlus
 ) (
     input  wire       clk_in,
     input  wire       clk_sys,      // runs freely; needed only to follow a host
@@ -106,7 +108,7 @@ module tfpgen_clocks #(
     reg spare = 1'b0;
     always @(posedge clk_sys) spare <= !spare;
 
-    tfpgen_divide_by_5 #(.EVEN_DUTY(EVEN_DUTY)) u_divider (
+    tfpgen_divide_by_5 #(.EVEN_DUTY(EVEN_DUTY), .QUICK_ENABLE(QUICK_ENABLE)) u_divider (
         .clk_in(clk_shift), .use_spare(KEEPS_CAPTURE ? pll_reset : 1'b0), .spare(spare),
         .clk_out(clk_pixel)
     );

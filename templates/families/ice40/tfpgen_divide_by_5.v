@@ -2,7 +2,8 @@
 `default_nettype none
 
 module tfpgen_divide_by_5 #(
-    parameter EVEN_DUTY = 0  // high for 50% rather than 40%, at the cost of a half-cycle path
+    parameter EVEN_DUTY    = 0,  // high for 50% rather than 40%, at the cost of a half-cycle path
+    parameter QUICK_ENABLE = 0   // that path ends at an enable: quicker than a LUT on an UltraPlus
 ) (
     input  wire clk_in,
     input  wire use_spare,  // for a time when clk_in stands still
@@ -14,7 +15,16 @@ module tfpgen_divide_by_5 #(
     always @(posedge clk_in) state <= {state[1:0], state[2:1] == 2'b00};
 
     wire divided;
-    generate if (EVEN_DUTY) begin : g_even
+    generate if (EVEN_DUTY && QUICK_ENABLE) begin : g_enabled
+        // state[1] spans two falling edges, and `tail` is high from one to the other. With had_tail,
+        // it cannot stay the wrong way up.
+        reg tail = 1'b0, had_tail = 1'b0;
+        always @(negedge clk_in) begin
+            if (state[1]) tail <= !tail && !had_tail;
+            had_tail <= tail;
+        end
+        assign divided = state[0] || tail;
+    end else if (EVEN_DUTY) begin : g_even
         // Inverted, since an inverter takes a LUT's quickest input and a plain register its slowest.
         reg was_low = 1'b0;
         always @(negedge clk_in) was_low <= !state[2];
