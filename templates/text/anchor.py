@@ -177,10 +177,15 @@ def edge_joiners(netlist: Netlist, placed: dict[str, Point]) -> list[str]:
     for name in found:
         behind = netlist.beyond_luts(name, netlist.drivers_of)
         found += [n for n in behind if netlist.is_fast_register(n) and n not in found]
-    # On iCE40 the counter's bit that is an enable then has its tile's third slot,
-    # which is wired straight to the enables of the tiles around it.
-    enables = [netlist.cells[name]["connections"].get("E") for name in found]
-    return sorted(found, key=lambda name: netlist.nets(name, "output") in enables)
+    # A register that controls another comes last, and so gets its tile's third slot.
+    # The first two may have no direct wire to a neighbour's enable.
+    controls = [
+        nets
+        for name in filter(netlist.is_register, found)
+        for port, nets in netlist.cells[name]["connections"].items()
+        if port not in (FABRIC["data"], "Q")
+    ]
+    return sorted(found, key=lambda name: netlist.nets(name, "output") in controls)
 
 
 def free_tiles(netlist: Netlist) -> list[Point]:
